@@ -1,0 +1,29 @@
+"""Smokewalk for Blender: capture the scene, bake it, and show the frames as a Volume object."""
+
+from types import ModuleType
+
+from . import version_check
+
+_registered: list[ModuleType] = []
+
+
+def _parts() -> list[ModuleType]:
+    if version_check.mismatch():
+        return [version_check]
+    # Imported only now: they build their classes from the native module, which must be ours.
+    from . import cache, command, operators, panels, properties
+
+    return [properties, cache, operators, panels, command]
+
+
+def register() -> None:
+    """Add Smokewalk to Blender, or only a notice if an older native module is still loaded."""
+    for part in _parts():
+        part.register()
+        _registered.append(part)
+
+
+def unregister() -> None:
+    """Stop any bake, and take out what `register` added."""
+    while _registered:
+        _registered.pop().unregister()

@@ -1,0 +1,161 @@
+"""Turns the Blender scene, frame by frame, into what the solver takes."""
+
+from typing import Any
+
+import bpy
+import numpy as np
+import smokewalk
+from smokewalk import InputError
+
+from . import bodies
+from .bodies import Body
+from .meshes import MeshReader
+from .properties import read_settings
+from .shot import Shot, metres_per_unit
+from .space import Array, DomainSpace, directions_from_world
+from .timeline import Playhead
+from .visibility import Revealer, enabled_objects
+
+_DISABLED = "is disabled in viewports"
+_NO_FACES = "has no faces"
+
+
+class Capture:
+    """Reads one shot. `restore` undoes what that does to the scene."""
+
+    def __init__(self, shot: Shot) -> None:
+        self._shot = shot
+        self._meshes = MeshReader()
+        self._revealer = Revealer()
+        self._reasons_absent: dict[str, str] = {}
+        self._present: set[str] = set()
+        self._has_emitted = False
+        self.playhead = Playhead(shot)
+
+    def measure(self) -> tuple[DomainSpace, smokewalk.Domain]:
+        """Check the scene at the first frame, and return the domain as it is there."""
+        domain, scene = self._shot.domain, self._shot.scene
+        settings = read_settings(domain, "domain")
+        self.playhead.go_to(settings["frame_start"])
+        if domain not in enabled_objects(self._shot.view_layer):
+            raise InputError(
+                f'Domain "{domain.name}" {_DISABLED} or excluded from the view layer. Enable it'
+            )
+        self._check_bodies()
+        space = DomainSpace(domain.evaluated_get(self._shot.depsgraph()), metres_per_unit(scene))
+        try:
+            return space, smokewalk.Domain(space.low, space.high, **settings)
+        except InputError as error:
+            raise InputError(f'Domain "{domain.name}": {error}') from error
+
+    def frame(self, number: int, space: DomainSpace) -> smokewalk.Frame:
+        """Go to frame `number`, and return the scene there."""
+        self.playhead.go_to(number)
+        try:
+            return self._frame(space)
+        except InputError as error:
+            raise InputError(f"Frame {number}: {error}") from error
+
+    def bodies(self) -> list[Body]:
+        """Return the bodies at the playhead, whether or not they are switched on."""
+        view_layer = self._shot.view_layer
+        enabled = enabled_objects(view_layer)
+        marked_in = {obj: bodies.marked_objects(obj) for obj in view_layer.objects}
+        objects = [obj for obj, marked in marked_in.items() if marked and obj in enabled]
+        for obj in filter(bodies.may_have_instances, objects):
+            self._revealer.reveal(obj, view_layer)
+        found = bodies.gather(objects, self._shot.depsgraph(), self._meshes)
+        for obj, marked in marked_in.items():
+            for label in map(_label, marked):
+                if obj in enabled:
+                    self._reasons_absent[label] = _NO_FACES
+                else:
+                    self._reasons_absent.setdefault(label, _DISABLED)
+        self._present.update(_label(obj) for obj in {body.marked for body in found})
+        return found
+
+    def absences(self) -> list[str]:
+        """After the last frame, name the objects that never took part. Raise if none emitted."""
+        absences = [
+            f"{label} {reason} on every frame, so it took no part"
+            for label, reason in self._reasons_absent.items()
+            if label not in self._present
+        ]
+        if not self._has_emitted:
+            raise InputError(". ".join(["No emitter was switched on in any frame", *absences]))
+        return absences
+
+    def restore(self) -> None:
+        """Put back the current frame, and hide what was hidden."""
+        self.playhead.restore()
+        self._revealer.restore(self._shot.view_layer)
+
+    def _check_bodies(self) -> None:
+        view_layer = self._shot.view_layer
+        marked = {each for obj in view_layer.objects for each in bodies.marked_objects(obj)}
+        if not any(obj.smokewalk.role == "EMITTER" for obj in marked):
+            raise InputError(
+                f'Scene "{self._shot.scene.name}" has no emitter. '
+                "Set the Smokewalk role of a mesh to Emitter"
+            )
+        empty = (marked & enabled_objects(view_layer)) - {body.marked for body in self.bodies()}
+        for obj in sorted(empty, key=_label):
+            if not bodies.can_gain_faces(obj):
+                raise InputError(
+                    f"{_label(obj)} is empty: it {_NO_FACES}. Give it some, or set its role to None"
+                )
+
+    def _frame(self, space: DomainSpace) -> smokewalk.Frame:
+        found = self.bodies()
+        depsgraph = self._shot.depsgraph()
+        domain, scene = self._shot.domain.evaluated_get(depsgraph), depsgraph.scene_eval
+        directions = directions_from_world(domain)
+        from_world = space.from_world(domain)
+        settings_of = {
+            obj: _body_settings(obj.evaluated_get(depsgraph), directions)
+            for obj in {body.marked for body in found}
+        }
+        emitters, obstacles = [], []
+        for body in found:
+            settings = settings_of[body.marked]
+            if not settings["enabled"] or _has_vanished(body):
+                continue
+            placed = (body.name, body.mesh, from_world @ body.world_from_local)
+            if body.marked.smokewalk.role == "EMITTER":
+                emitters.append(smokewalk.Emitter(*placed, **settings))
+            else:
+                obstacles.append(smokewalk.Obstacle(*placed, **settings))
+        self._has_emitted |= bool(emitters)
+        air = read_settings(domain, "domain", animatable_only=True)
+        air["wind"] = directions @ air["wind"]
+        return smokewalk.Frame(
+            emitters=emitters,
+            obstacles=obstacles,
+            fps=scene.render.fps / scene.render.fps_base,
+            gravity=directions @ gravity(scene),
+            **air,
+        )
+
+
+def gravity(scene: bpy.types.Scene) -> Array:
+    """Return the gravity that the Scene tab shows, in metres a second squared."""
+    if not scene.use_gravity:
+        return np.zeros(3)
+    return np.array(scene.gravity, dtype=np.float64) * metres_per_unit(scene)
+
+
+def _body_settings(obj: bpy.types.Object, directions: Array) -> dict[str, Any]:
+    if obj.smokewalk.role == "OBSTACLE":
+        return read_settings(obj, "obstacle")
+    settings = read_settings(obj, "emitter")
+    settings["velocity"] = directions @ settings["velocity"]
+    return settings
+
+
+def _has_vanished(body: Body) -> bool:
+    """Whether a scale of zero along two axes or more leaves it no surface."""
+    return int(np.count_nonzero(body.world_from_local[:3, :3].any(axis=0))) < 2
+
+
+def _label(obj: bpy.types.Object) -> str:
+    return f'{obj.smokewalk.role.capitalize()} "{obj.name_full}"'

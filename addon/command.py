@@ -1,0 +1,85 @@
+"""`blender -b shot.blend --command smokewalk bake`."""
+
+import argparse
+import sys
+
+import bpy
+from smokewalk import SmokewalkError
+
+from .job import BakeJob
+from .shot import domains, find_domain
+
+_BAKE_FAILED = 1
+_BAD_SCENE_OR_CALL = 2
+
+_handles: list[object] = []
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="blender -b shot.blend --command smokewalk")
+    bake = parser.add_subparsers(dest="command", required=True).add_parser(
+        "bake", help="bake the smoke of the file's current scene"
+    )
+    bake.add_argument("--domain", metavar="NAME", help="bake only this domain, not all of them")
+    bake.add_argument("--save", action="store_true", help="save the file with the frames linked")
+    return parser
+
+
+def main(argv: list[str]) -> int:
+    """Run the command, and return its exit code: 0 only if every frame was baked."""
+    try:
+        arguments = _parser().parse_args(argv)
+    except SystemExit as stop:
+        return _BAD_SCENE_OR_CALL if stop.code else 0
+    context, name = bpy.context, arguments.domain
+    try:
+        for domain in [find_domain(context, name)] if name else domains(context.scene):
+            if not _bake(context, domain) or (arguments.save and not _save()):
+                return _BAKE_FAILED
+    except SmokewalkError as error:
+        _complain(f"error: {error}")
+        return _BAD_SCENE_OR_CALL
+    return 0
+
+
+def _bake(context: bpy.types.Context, domain: bpy.types.Object) -> bool:
+    frames_printed = 0
+
+    def print_progress(job: BakeJob) -> None:
+        nonlocal frames_printed
+        if job.progress().frames_done > frames_printed:
+            frames_printed = job.progress().frames_done
+            print(f"{domain.name}: {job.status()}", flush=True)
+
+    job = BakeJob(context, domain)
+    outcome = job.run(print_progress)
+    for warning in outcome.warnings:
+        _complain(f"warning: {warning}")
+    if outcome.error:
+        _complain(f"error: {outcome.error}")
+        return False
+    print(f"{domain.name}: {outcome.summary()}, to {job.folder}", flush=True)
+    return outcome.frames_done == outcome.frames_total
+
+
+def _save() -> bool:
+    try:
+        bpy.ops.wm.save_mainfile()
+    except RuntimeError as error:
+        _complain(f"error: the frames were baked, but the file was not saved. {error}")
+        return False
+    return True
+
+
+def _complain(text: str) -> None:
+    print(f"smokewalk: {text}", file=sys.stderr, flush=True)
+
+
+def register() -> None:
+    """Add the command."""
+    _handles.append(bpy.utils.register_cli_command("smokewalk", main))
+
+
+def unregister() -> None:
+    """Remove the command."""
+    bpy.utils.unregister_cli_command(_handles.pop())

@@ -1,0 +1,27 @@
+"""Pieces that the panels share."""
+
+import textwrap
+
+import bpy
+
+_CHARACTER_PIXELS = 6.2
+_MARGIN_PIXELS = 75
+
+
+class PhysicsPanel(bpy.types.Panel):
+    """A panel in the Physics tab."""
+
+    bl_space_type = "PROPERTIES"
+    bl_region_type = "WINDOW"
+    bl_context = "physics"
+
+
+def draw_message(
+    layout: bpy.types.UILayout, context: bpy.types.Context, text: str, icon: str
+) -> None:
+    """Draw text in a box, wrapped to the panel, because Blender cuts a long label short."""
+    pixels = context.region.width / context.preferences.system.ui_scale - _MARGIN_PIXELS
+    column = layout.box().column(align=True)
+    column.scale_y = 0.85
+    for index, line in enumerate(textwrap.wrap(text, max(20, int(pixels / _CHARACTER_PIXELS)))):
+        column.label(text=line, icon="BLANK1" if index else icon, translate=False)

@@ -1,0 +1,209 @@
+"""The operators. Each calls a plain function, and reports how it went."""
+
+import bpy
+from bpy.app.handlers import persistent
+from smokewalk import SmokewalkError
+
+from .cache import free_bake
+from .job import BakeJob, Outcome
+from .quick_smoke import quick_smoke
+from .shot import find_domain
+
+_TICK_SECONDS = 0.02
+
+
+def _domain_property() -> object:
+    return bpy.props.StringProperty(
+        name="Domain",
+        description="The domain's name. Leave it empty for the active or the only domain",
+        options={"SKIP_SAVE"},
+    )
+
+
+def _refuse(operator: bpy.types.Operator, error: SmokewalkError) -> set[str]:
+    operator.report({"ERROR"}, str(error))
+    return {"CANCELLED"}
+
+
+def _is_idle(operator: type[bpy.types.Operator]) -> bool:
+    operator.poll_message_set("A bake is running")
+    return BakeJob.running is None
+
+
+class SMOKEWALK_OT_bake(bpy.types.Operator):
+    """Simulate the smoke, and write its frames to the cache folder"""
+
+    bl_idname = "smokewalk.bake"
+    bl_label = "Bake"
+    bl_options = {"UNDO"}
+
+    domain: _domain_property()  # type: ignore[valid-type]
+
+    @classmethod
+    def poll(cls, _context: bpy.types.Context) -> bool:
+        return _is_idle(cls)
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        try:
+            job = BakeJob(context, find_domain(context, self.domain))
+        except SmokewalkError as error:
+            return _refuse(self, error)
+        return self._report(job.run())
+
+    def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
+        try:
+            self._job = BakeJob(context, find_domain(context, self.domain))
+        except SmokewalkError as error:
+            return _refuse(self, error)
+        _Display.open(context)
+        context.window_manager.modal_handler_add(self)
+        return {"RUNNING_MODAL"}
+
+    def modal(self, _context: bpy.types.Context, event: bpy.types.Event) -> set[str]:
+        job = self._job
+        if event.type == "ESC" and event.value == "PRESS":
+            job.cancel()
+            return {"RUNNING_MODAL"}
+        if event.type != "TIMER" or bpy.app.is_job_running("RENDER"):
+            return {"PASS_THROUGH"}  # Changing the frame under a render can crash Blender.
+        if job.has_ended:
+            _stop_bake()
+            return self._report(job.close())
+        try:
+            job.tick()
+        except BaseException:
+            _stop_bake()  # Blender drops an operator that raises, which would strand the job.
+            raise
+        _Display.show(f"Baking smoke: {job.status()}. Esc cancels")
+        return {"PASS_THROUGH"}
+
+    def cancel(self, _context: bpy.types.Context) -> None:
+        _stop_bake()
+
+    def _report(self, outcome: Outcome) -> set[str]:
+        for warning in outcome.warnings:
+            self.report({"WARNING"}, warning)
+        if outcome.error or not outcome.warnings:  # The status bar shows only the last report.
+            self.report({"ERROR" if outcome.error else "INFO"}, outcome.summary())
+        return {"FINISHED" if outcome.frames_done else "CANCELLED"}
+
+
+class SMOKEWALK_OT_cancel(bpy.types.Operator):
+    """Stop the bake, and keep the frames that are finished"""
+
+    bl_idname = "smokewalk.cancel"
+    bl_label = "Cancel Bake"
+
+    @classmethod
+    def poll(cls, _context: bpy.types.Context) -> bool:
+        cls.poll_message_set("No bake is running")
+        return BakeJob.running is not None
+
+    def execute(self, _context: bpy.types.Context) -> set[str]:
+        if BakeJob.running is not None:
+            BakeJob.running.cancel()
+        return {"FINISHED"}
+
+
+class SMOKEWALK_OT_free(bpy.types.Operator):
+    """Delete the baked frames from disk. The volume keeps its material"""
+
+    bl_idname = "smokewalk.free"
+    bl_label = "Free Bake"
+    bl_options = {"UNDO"}
+
+    domain: _domain_property()  # type: ignore[valid-type]
+
+    @classmethod
+    def poll(cls, _context: bpy.types.Context) -> bool:
+        return _is_idle(cls)
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        try:
+            frames = free_bake(find_domain(context, self.domain))
+        except SmokewalkError as error:
+            return _refuse(self, error)
+        self.report({"INFO"}, f"Deleted {frames} frames")
+        return {"FINISHED"}
+
+
+class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
+    """Make the selected objects give off smoke, in a new domain that fits them"""
+
+    bl_idname = "smokewalk.quick_smoke"
+    bl_label = "Quick Smoke (Smokewalk)"
+    bl_options = {"REGISTER", "UNDO"}
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context) -> bool:
+        cls.poll_message_set("Only in Object Mode")
+        return bool(context.mode == "OBJECT")
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        try:
+            quick_smoke(context, list(context.selected_objects))
+        except SmokewalkError as error:
+            return _refuse(self, error)
+        self.report({"INFO"}, "Press Bake under Smokewalk in the Physics tab")
+        return {"FINISHED"}
+
+
+class _Display:
+    """The timer and status text of a background bake, which must not outlive the add-on."""
+
+    _timer: bpy.types.Timer | None = None
+    _text: str | None = None
+
+    @classmethod
+    def open(cls, context: bpy.types.Context) -> None:
+        cls._timer = context.window_manager.event_timer_add(_TICK_SECONDS, window=context.window)
+
+    @classmethod
+    def show(cls, text: str | None) -> None:
+        if text == cls._text:
+            return
+        cls._text = text
+        for window in bpy.context.window_manager.windows:
+            with bpy.context.temp_override(window=window):
+                window.workspace.status_text_set(text)
+            for area in window.screen.areas:
+                if area.type == "PROPERTIES":
+                    area.tag_redraw()
+
+    @classmethod
+    def close(cls) -> None:
+        if cls._timer is not None:
+            bpy.context.window_manager.event_timer_remove(cls._timer)
+            cls._timer = None
+        cls.show(None)
+
+
+@persistent
+def _stop_bake(*_handler_arguments: object) -> None:
+    if BakeJob.running is not None:
+        BakeJob.running.close()
+    _Display.close()
+
+
+def _draw_quick_effect(menu: bpy.types.Menu, _context: bpy.types.Context) -> None:
+    menu.layout.operator(SMOKEWALK_OT_quick_smoke.bl_idname)
+
+
+_register_classes, _unregister_classes = bpy.utils.register_classes_factory(
+    (SMOKEWALK_OT_bake, SMOKEWALK_OT_cancel, SMOKEWALK_OT_free, SMOKEWALK_OT_quick_smoke)
+)
+
+
+def register() -> None:
+    """Add the operators, and Quick Smoke to Object > Quick Effects."""
+    _register_classes()
+    bpy.types.VIEW3D_MT_object_quick_effects.append(_draw_quick_effect)
+    bpy.app.handlers.load_pre.append(_stop_bake)
+
+
+def unregister() -> None:
+    """Stop any bake, and remove the operators."""
+    _stop_bake()
+    bpy.app.handlers.load_pre.remove(_stop_bake)
+    bpy.types.VIEW3D_MT_object_quick_effects.remove(_draw_quick_effect)
+    _unregister_classes()

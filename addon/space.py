@@ -1,0 +1,61 @@
+"""The solver's space: metres along the domain object's own axes, from its origin.
+
+The domain's matrix splits as Q R (Gram-Schmidt). Q turns and mirrors, and is undone on everything
+that the solver is given. R scales and shears, and sizes the box, so voxels are always cubes.
+"""
+
+import bpy
+import numpy as np
+from numpy.typing import NDArray
+from smokewalk import InputError
+
+Array = NDArray[np.float64]
+
+_FLAT = 1e-6  # a side this much shorter than the longest has no thickness
+
+
+class DomainSpace:
+    """A domain's box, and the way into it from the world."""
+
+    def __init__(self, domain: bpy.types.Object, metres_per_unit: float) -> None:
+        """Measure an evaluated domain. Its box keeps this size for the whole bake."""
+        scale = _split(domain)[1] * metres_per_unit
+        self.from_local: Array = np.identity(4)
+        self.from_local[:3, :3] = scale
+        corners = _corners(domain) @ scale.T
+        self.low: Array = corners.min(axis=0)
+        self.high: Array = corners.max(axis=0)
+        _require_depth(domain, self.high - self.low)
+
+    def from_world(self, domain: bpy.types.Object) -> Array:
+        """Return the 4x4 matrix for points, at the evaluated domain's present pose."""
+        return self.from_local @ np.linalg.inv(np.array(domain.matrix_world, dtype=np.float64))
+
+
+def directions_from_world(domain: bpy.types.Object) -> Array:
+    """Return the 3x3 matrix that takes a world direction into the domain, keeping its length."""
+    return _split(domain)[0].T
+
+
+def _split(domain: bpy.types.Object) -> tuple[Array, Array]:
+    """Return Q and R. R's diagonal is positive, so the domain's +X is the solver's +X."""
+    linear = np.array(domain.matrix_world, dtype=np.float64)[:3, :3]
+    if not np.isfinite(linear).all():
+        raise InputError(f'The transform of domain "{domain.name}" is not finite')
+    axes, scale = np.linalg.qr(linear)
+    _require_depth(domain, np.abs(np.diag(scale)))
+    signs = np.sign(np.diag(scale))
+    return axes * signs, scale * signs[:, None]
+
+
+def _corners(domain: bpy.types.Object) -> Array:
+    if domain.type == "EMPTY":
+        return (2.0 * np.array(list(np.ndindex(2, 2, 2))) - 1.0) * float(domain.empty_display_size)
+    return np.array(domain.bound_box, dtype=np.float64)
+
+
+def _require_depth(domain: bpy.types.Object, sides: Array) -> None:
+    if not sides.min() > _FLAT * sides.max():
+        raise InputError(
+            f'Domain "{domain.name}" is flat or empty. Give it a size along all three axes'
+        )

@@ -1,0 +1,57 @@
+"""Moves the playhead for a bake, so that Blender's own simulations play as they do in the shot."""
+
+from collections.abc import Iterator
+
+import bpy
+
+from .shot import Shot
+
+
+class Playhead:
+    """Steps through frames, and goes back to where the artist was."""
+
+    def __init__(self, shot: Shot) -> None:
+        self._shot = shot
+        self._artists_frame = (shot.scene.frame_current, shot.scene.frame_subframe)
+        self._frame: int | None = None
+
+    def go_to(self, frame: int) -> None:
+        """Evaluate `frame`."""
+        scene = self._shot.scene
+        self._shot.depsgraph()  # Simulations only run in a depsgraph that has been asked for.
+        if self._frame == frame - 1 and scene.frame_current != self._frame:
+            # The artist has scrubbed, and a simulation only advances by a step of one frame.
+            scene.frame_set(frame - 1)
+        scene.frame_set(frame)
+        self._frame = frame
+
+    def restore(self) -> None:
+        """Go back to the frame that was current before the bake."""
+        frame, subframe = self._artists_frame
+        self._shot.scene.frame_set(frame, subframe=subframe)
+
+
+def run_up(scene: bpy.types.Scene, first_frame: int) -> range:
+    """Return the frames that must be played for simulations to be right at `first_frame`."""
+    return range(min(_simulation_starts(scene), default=first_frame), first_frame)
+
+
+def _simulation_starts(scene: bpy.types.Scene) -> Iterator[int]:
+    if scene.rigidbody_world is not None and scene.rigidbody_world.enabled:
+        yield from _unless_baked(scene.rigidbody_world.point_cache)
+    for obj in scene.objects:
+        for modifier in obj.modifiers:
+            if modifier.type in ("CLOTH", "SOFT_BODY"):
+                yield from _unless_baked(modifier.point_cache)
+            elif modifier.type == "PARTICLE_SYSTEM":
+                if modifier.particle_system.settings.type == "EMITTER":
+                    yield from _unless_baked(modifier.particle_system.point_cache)
+            elif modifier.type == "NODES":
+                for zone in modifier.bakes:
+                    custom = zone.use_custom_simulation_frame_range
+                    yield zone.frame_start if custom else scene.frame_start
+
+
+def _unless_baked(cache: bpy.types.PointCache) -> Iterator[int]:
+    if not cache.is_baked:
+        yield cache.frame_start

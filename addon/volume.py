@@ -1,0 +1,84 @@
+"""The Volume object that shows a domain's bake."""
+
+from pathlib import Path
+
+import bpy
+import numpy as np
+from mathutils import Matrix
+
+from .space import DomainSpace
+
+_MATERIAL_DENSITY = 5.0  # as in Blender's own Quick Smoke
+
+
+def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
+    """Return the domain's own Volume object. A copy of a domain still points at the original's."""
+    volume = domain.smokewalk.domain.volume
+    if volume is None or volume.type != "VOLUME" or volume.library or not volume.users_scene:
+        return None
+    parent = volume.parent
+    if parent is not None and parent != domain and parent.smokewalk.domain.volume == volume:
+        return None
+    return volume
+
+
+def ensure_volume(domain: bpy.types.Object) -> bpy.types.Object:
+    """Return the domain's Volume object, made beside it with a material if there is none."""
+    volume = volume_of(domain)
+    if volume is None:
+        volume = bpy.data.objects.new(f"{domain.name} Volume", bpy.data.volumes.new(domain.name))
+        volume.data.materials.append(_new_material())
+        for collection in domain.users_collection:
+            collection.objects.link(volume)
+        volume.parent = domain
+        domain.smokewalk.domain.volume = volume
+    return volume
+
+
+def show_frames(
+    domain: bpy.types.Object, space: DomainSpace, first_file: str, frames: range, *, growing: bool
+) -> None:
+    """Point the domain's volume at whole frames, and line it up with the domain.
+
+    While the bake is `growing` the playhead is ahead of it, so the newest frame is held.
+    """
+    volume = ensure_volume(domain)
+    if volume.data.filepath != first_file:
+        if volume.data.users - volume.data.use_fake_user > 1:
+            volume.data = volume.data.copy()  # Linked duplicates keep the smoke that they have.
+        volume.data.filepath = first_file
+    volume.parent = domain
+    volume.matrix_parent_inverse = Matrix(np.linalg.inv(space.from_local).tolist())
+    volume.matrix_basis = Matrix.Identity(4)
+    data = volume.data
+    data.is_sequence = True
+    data.frame_start, data.frame_duration, data.frame_offset = frames.start, len(frames), 0
+    data.sequence_mode = "EXTEND" if growing else "CLIP"
+    data.velocity_grid, data.velocity_unit = "velocity", "SECOND"
+
+
+def clear_frames(volume: bpy.types.Object) -> None:
+    """Make the volume show nothing. It keeps its material."""
+    volume.data.filepath = ""
+    volume.data.frame_duration = 0
+
+
+def folder_of(data: bpy.types.Volume) -> Path | None:
+    """Return the folder that a volume reads."""
+    if not data.filepath:
+        return None
+    return Path(bpy.path.abspath(data.filepath, library=data.library)).resolve().parent
+
+
+def _new_material() -> bpy.types.Material:
+    material = bpy.data.materials.new("Smoke")
+    if bpy.app.version < (5, 0):
+        material.use_nodes = True
+    tree = material.node_tree
+    tree.nodes.clear()
+    shader = tree.nodes.new("ShaderNodeVolumePrincipled")
+    shader.inputs["Density"].default_value = _MATERIAL_DENSITY
+    output = tree.nodes.new("ShaderNodeOutputMaterial")
+    output.location.x = 350
+    tree.links.new(shader.outputs["Volume"], output.inputs["Volume"])
+    return material
