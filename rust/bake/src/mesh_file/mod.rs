@@ -1,0 +1,83 @@
+//! Reads OBJ, STL and PLY files as triangle meshes.
+
+mod obj;
+mod ply;
+mod stl;
+
+use std::collections::HashMap;
+use std::path::Path;
+
+use glam::Vec3;
+use smokewalk_core::Mesh;
+
+use crate::error::{Result, catch_panic, invalid};
+use crate::text;
+
+/// Reads a mesh, in the format that the file's extension names. Coordinates are taken as they are.
+pub fn load_mesh(path: &Path) -> Result<Mesh> {
+    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    catch_panic(|| {
+        let polygons = match extension.to_str() {
+            Some("obj") => obj::parse(&text::read(path)?),
+            Some("stl") => stl::parse(&text::read(path)?),
+            Some("ply") => ply::parse(&text::read(path)?),
+            _ => Err(invalid!("a mesh file must end in .obj, .stl or .ply")),
+        };
+        polygons?.into_mesh()
+    })
+    .map_err(|error| error.within(path.display()))
+}
+
+/// Collects polygons as triangles, and joins the corners that coincide. STL has no shared vertices
+/// and OBJ splits them at each material, so a closed surface would otherwise look open.
+#[derive(Default)]
+struct Polygons {
+    vertices: Vec<Vec3>,
+    triangles: Vec<[u32; 3]>,
+    index_by_bits: HashMap<[u32; 3], u32>,
+}
+
+impl Polygons {
+    fn add(&mut self, corners: &[[f32; 3]]) -> Result<()> {
+        if let Some(corner) = corners.iter().find(|&&c| !Vec3::from(c).is_finite()) {
+            return Err(invalid!("the vertex {corner:?} is not finite"));
+        }
+        for triangle in triangulate(corners) {
+            let triangle = triangle.map(|corner| self.index(corners[corner]));
+            self.triangles.push(triangle);
+        }
+        Ok(())
+    }
+
+    fn index(&mut self, corner: [f32; 3]) -> u32 {
+        // Adding zero turns -0 into 0.
+        let bits = corner.map(|x| (x + 0.0).to_bits());
+        *self.index_by_bits.entry(bits).or_insert_with(|| {
+            self.vertices.push(corner.into());
+            self.vertices.len() as u32 - 1
+        })
+    }
+
+    fn into_mesh(self) -> Result<Mesh> {
+        if self.triangles.is_empty() {
+            return Err(invalid!("the file has no faces. Export a surface, not points or edges"));
+        }
+        Mesh::new(self.vertices, self.triangles).map_err(|cause| invalid!("{cause}"))
+    }
+}
+
+/// A fan for a convex polygon. A concave one is cut by its ears, as a fan would cover its notches.
+fn triangulate(corners: &[[f32; 3]]) -> Vec<[usize; 3]> {
+    let fan: Vec<_> = (2..corners.len()).map(|i| [0, i - 1, i]).collect();
+    let at = |i: usize| Vec3::from(corners[i]).as_dvec3() - Vec3::from(corners[0]).as_dvec3();
+    let area = |&[_, b, c]: &[usize; 3]| at(b).cross(at(c));
+    let normal: glam::DVec3 = fan.iter().map(area).sum();
+    if fan.iter().all(|triangle| area(triangle).dot(normal) >= 0.0) {
+        return fan;
+    }
+    let (u, v) = normal.normalize().any_orthonormal_pair();
+    let outline = (0..corners.len()).map(|i| [at(i).dot(u), at(i).dot(v)]);
+    let mut indices: Vec<usize> = Vec::new();
+    earcut::Earcut::new().earcut(outline, &[], &mut indices);
+    indices.as_chunks().0.to_vec()
+}

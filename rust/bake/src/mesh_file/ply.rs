@@ -1,0 +1,52 @@
+//! PLY, as text or binary.
+
+use ply_rs_bw::parser::Parser;
+use ply_rs_bw::ply::{DefaultElement, Property};
+
+use super::Polygons;
+use crate::error::{Result, invalid};
+use crate::text;
+
+pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
+    let ply = Parser::<DefaultElement>::new()
+        .read_ply(&mut tidy(bytes)?.as_slice())
+        .map_err(|cause| invalid!("this is not a valid PLY file: {cause}"))?;
+    let elements = |name: &str| ply.payload.get(name).into_iter().flatten();
+
+    let positions: Vec<[f32; 3]> = elements("vertex")
+        .map(|vertex| {
+            let [x, y, z] = ["x", "y", "z"].map(|axis| vertex.get(axis)?.to_f32_lossy());
+            Some([x?, y?, z?])
+        })
+        .collect::<Option<_>>()
+        .ok_or_else(|| invalid!("its vertices must have the properties x, y and z"))?;
+
+    let mut polygons = Polygons::default();
+    for (number, face) in elements("face").enumerate() {
+        let corners: Option<Vec<_>> = (face.get("vertex_indices").or(face.get("vertex_index")))
+            .and_then(Property::to_u32_list)
+            .and_then(|list| list.iter().map(|&i| positions.get(i as usize).copied()).collect());
+        polygons.add(&corners.ok_or_else(|| {
+            let count = positions.len();
+            invalid!("face {number} must have vertex_indices among the file's {count} vertices")
+        })?)?;
+    }
+    Ok(polygons)
+}
+
+/// Rewrites the part of the file that is text in the plain form that the parser expects.
+fn tidy(bytes: &[u8]) -> Result<Vec<u8>> {
+    let find = |word: &[u8]| bytes.windows(word.len()).position(|window| window == word);
+    let text_bytes = match (find(b"end_header"), find(b"format binary")) {
+        (Some(end), Some(format)) if format < end => end,
+        _ => bytes.len(),
+    };
+    let (text, binary) = bytes.split_at(text_bytes);
+    let mut tidy = String::with_capacity(bytes.len());
+    for line in text::decode(text)?.to_ascii_lowercase().lines().map(str::trim) {
+        if !(line.is_empty() || line.starts_with("comment") || line.starts_with("obj_info")) {
+            tidy.extend([line, "\n"]);
+        }
+    }
+    Ok([tidy.as_bytes(), binary].concat())
+}

@@ -1,0 +1,139 @@
+//! How far a bake has come, and how long the rest should take.
+
+use std::collections::{HashSet, VecDeque};
+use std::time::{Duration, Instant};
+
+use serde::{Deserialize, Serialize};
+
+use crate::Error;
+
+/// The time left goes by this many recent frames, since frames slow down as the smoke spreads.
+const PACE_FRAMES: usize = 8;
+
+/// Whether a bake is going on, or how it ended.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum State {
+    /// It has not ended.
+    Running,
+    /// Every frame is written.
+    Finished,
+    /// It was asked to stop.
+    Cancelled,
+    /// An error stopped it.
+    Failed,
+}
+
+/// A bake at one moment.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Progress {
+    /// Once this is not `Running`, the bake touches no file again.
+    pub state: State,
+    /// The files numbered up to this are whole and in place.
+    pub frames_done: usize,
+    /// The frames of the whole shot.
+    pub frames_total: usize,
+    /// The time that the bake has run.
+    pub elapsed: Duration,
+    /// An estimate, from the first finished frame until the end.
+    pub left: Option<Duration>,
+    /// Each distinct warning, led by the frame where it first arose.
+    pub warnings: Vec<String>,
+    /// Why it failed.
+    pub error: Option<Error>,
+}
+
+/// Keeps a [`Progress`] up to date.
+pub(crate) struct Tracker {
+    progress: Progress,
+    started: Instant,
+    /// When the latest frames were finished, counted from the start.
+    recent: VecDeque<Duration>,
+    seen_warnings: HashSet<String>,
+}
+
+impl Tracker {
+    pub fn new(frames_total: usize, started: Instant) -> Self {
+        let progress = Progress {
+            state: State::Running,
+            frames_done: 0,
+            frames_total,
+            elapsed: Duration::ZERO,
+            left: None,
+            warnings: Vec::new(),
+            error: None,
+        };
+        Self { progress, started, recent: [Duration::ZERO].into(), seen_warnings: HashSet::new() }
+    }
+
+    pub fn is_running(&self) -> bool {
+        self.progress.state == State::Running
+    }
+
+    pub fn error(&self) -> Option<&Error> {
+        self.progress.error.as_ref()
+    }
+
+    pub fn frame_done(&mut self, frame: i32, warnings: &[String], now: Instant) {
+        self.progress.frames_done += 1;
+        self.recent.push_back(now - self.started);
+        if self.recent.len() > PACE_FRAMES + 1 {
+            self.recent.pop_front();
+        }
+        for warning in warnings {
+            if self.seen_warnings.insert(warning.clone()) {
+                self.progress.warnings.push(format!("frame {frame}: {warning}"));
+            }
+        }
+    }
+
+    pub fn end(&mut self, state: State, error: Option<Error>, now: Instant) {
+        self.progress.state = state;
+        self.progress.error = error;
+        self.progress.elapsed = now - self.started;
+    }
+
+    pub fn progress(&self, now: Instant) -> Progress {
+        let mut progress = self.progress.clone();
+        if self.is_running() {
+            progress.elapsed = now - self.started;
+            progress.left = self.left(progress.elapsed);
+        }
+        progress
+    }
+
+    fn left(&self, elapsed: Duration) -> Option<Duration> {
+        let (first, last) = (*self.recent.front()?, *self.recent.back()?);
+        let pace = (last - first).checked_div(self.recent.len() as u32 - 1)?;
+        let frames = (self.progress.frames_total - self.progress.frames_done) as u32;
+        Some((pace * frames).saturating_sub(pace.min(elapsed.saturating_sub(last))))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_time_left_follows_the_recent_pace() {
+        let start = Instant::now();
+        let at = |seconds| start + Duration::from_secs(seconds);
+        let mut tracker = Tracker::new(30, start);
+        assert_eq!(tracker.progress(at(1)).left, None);
+        (1..=10).for_each(|second| tracker.frame_done(0, &[], at(second)));
+        assert_eq!(tracker.progress(at(10)).left, Some(Duration::from_secs(20)));
+        (1..=10).for_each(|n| tracker.frame_done(0, &[], at(10 + 3 * n)));
+        assert_eq!(tracker.progress(at(41)).left, Some(Duration::from_secs(29)));
+        // A frame that runs late does not eat the time of the nine after it.
+        assert_eq!(tracker.progress(at(99)).left, Some(Duration::from_secs(27)));
+    }
+
+    #[test]
+    fn a_warning_is_listed_once_with_its_first_frame() {
+        let now = Instant::now();
+        let mut tracker = Tracker::new(3, now);
+        tracker.frame_done(-4, &["a".into()], now);
+        tracker.frame_done(-3, &["a".into(), "b".into()], now);
+        assert_eq!(tracker.progress(now).warnings, ["frame -4: a", "frame -3: b"]);
+    }
+}
