@@ -1,0 +1,76 @@
+"""The lights, camera, materials and Cycles settings that the pictures share."""
+
+from pathlib import Path
+from typing import Any
+
+import bpy
+from mathutils import Vector
+
+Point = tuple[float, float, float]
+
+
+def add_object(name: str, data: Any, location: Point = (0, 0, 0)) -> Any:
+    obj = bpy.data.objects.new(name, data)
+    obj.location = location
+    bpy.context.scene.collection.objects.link(obj)
+    return obj
+
+
+def aim(obj: Any, target: Point) -> None:
+    """Turn a camera or a light towards `target`."""
+    obj.rotation_euler = (Vector(target) - obj.location).to_track_quat("-Z", "Y").to_euler()
+
+
+def add_camera(location: Point, target: Point, lens_mm: float) -> Any:
+    camera = add_object("Camera", bpy.data.cameras.new("Camera"), location)
+    camera.data.lens = lens_mm
+    aim(camera, target)
+    bpy.context.scene.camera = camera
+    return camera
+
+
+def add_sun(name: str, towards_sun: Point, strength: float, colour: Point = (1, 1, 1)) -> None:
+    sun = add_object(name, bpy.data.lights.new(name, "SUN"), towards_sun)
+    sun.data.energy = strength
+    sun.data.color = colour
+    aim(sun, (0, 0, 0))
+
+
+def set_background(colour: Point) -> None:
+    world = bpy.context.scene.world = bpy.data.worlds.new("World")
+    world.use_nodes = True
+    world.node_tree.nodes["Background"].inputs["Color"].default_value = (*colour, 1)
+
+
+def add_material(obj: Any, shader: str, output: str, inputs: dict[str, Any]) -> None:
+    """Give `obj` a material of one `shader` node, plugged into the named `output` socket."""
+    material = bpy.data.materials.new(obj.name)
+    material.use_nodes = True
+    tree = material.node_tree
+    tree.nodes.remove(tree.nodes["Principled BSDF"])
+    node = tree.nodes.new(shader)
+    for name, value in inputs.items():
+        node.inputs[name].default_value = value
+    tree.links.new(node.outputs[0], tree.nodes["Material Output"].inputs[output])
+    obj.data.materials.append(material)
+
+
+def paint(obj: Any, colour: Point, metallic: float = 0.0, roughness: float = 0.4) -> None:
+    inputs = {"Base Color": (*colour, 1), "Metallic": metallic, "Roughness": roughness}
+    add_material(obj, "ShaderNodeBsdfPrincipled", "Surface", inputs)
+
+
+def use_cycles(width: int, height: int, samples: int, volume_bounces: int) -> None:
+    scene = bpy.context.scene
+    scene.render.engine = "CYCLES"
+    scene.render.resolution_x, scene.render.resolution_y = width, height
+    scene.cycles.samples = samples
+    scene.cycles.volume_bounces = volume_bounces
+    scene.cycles.use_denoising = True
+    scene.view_settings.view_transform = "Standard"
+
+
+def render(path: Path) -> None:
+    """Render the present frame to a PNG file."""
+    bpy.ops.render.render()
+    bpy.data.images["Render Result"].save_render(str(path))

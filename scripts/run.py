@@ -1,0 +1,30 @@
+#!/usr/bin/env python3
+"""Set up what is missing under build/, then run the demo, the tests, packaging or the benchmark."""
+
+import argparse
+import sys
+
+from runner import bench, checks, demo, package
+from runner.shell import StepError
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, module in {"demo": demo, "test": checks, "package": package, "bench": bench}.items():
+        command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
+        module.add_arguments(command)
+        command.set_defaults(main=module.main)
+    args = parser.parse_args()
+    try:
+        args.main(args)
+    except StepError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    except KeyboardInterrupt:
+        return 130
+    return 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

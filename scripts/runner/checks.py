@@ -1,0 +1,83 @@
+"""Run the linters, the type checker and the tests."""
+
+from __future__ import annotations
+
+import argparse
+import functools
+import time
+from collections.abc import Callable
+
+from . import package
+from .environments import BPY, DEFAULT_BPY, DEVELOPER
+from .shell import StepError, require_rust, run
+
+STAGES = ("lint", "types", "rust", "python", "blender")
+
+_packages = functools.cache(package.build)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--only", nargs="+", choices=STAGES, default=STAGES, help="the stages to run (default: all)"
+    )
+    parser.add_argument(
+        "--bpy",
+        nargs="+",
+        choices=list(BPY),
+        default=[DEFAULT_BPY],
+        help=f"the Blender versions to test in (default: {DEFAULT_BPY})",
+    )
+    parser.add_argument("-k", metavar="WORD", help="run only the tests whose name holds WORD")
+
+
+def main(args: argparse.Namespace) -> None:
+    require_rust()
+    selection = ["-k", args.k] if args.k else []
+    steps: list[tuple[str, str, Callable[[], None]]] = [
+        ("lint", "ruff check", lambda: _developer_tool("ruff", "check")),
+        ("lint", "ruff format", lambda: _developer_tool("ruff", "format", "--check")),
+        ("lint", "rustfmt", lambda: run("cargo", "fmt", "--all", "--check")),
+        ("lint", "clippy", lambda: _cargo("clippy", "--all-targets", "--", "-D", "warnings")),
+        ("types", "mypy", lambda: _developer_tool("mypy")),
+        ("rust", "cargo test", lambda: _cargo("test", "--no-fail-fast", *selection[1:])),
+        ("python", "pytest", lambda: _test_python(selection)),
+    ]
+    steps += [
+        ("blender", f"Blender {version}", functools.partial(_test_blender, version, selection))
+        for version in args.bpy
+    ]
+
+    summary, failed = [], []
+    for stage, name, step in steps:
+        if stage not in args.only:
+            continue
+        start = time.monotonic()
+        try:
+            step()
+        except StepError as error:
+            print(f"error: {error}", flush=True)
+            failed.append(name)
+        verdict = "FAILED" if name in failed else "ok"
+        summary.append(f"{name:<12} {verdict:<6} {time.monotonic() - start:4.0f} s")
+    print("", *summary, sep="\n", flush=True)
+    if failed:
+        raise StepError(f"failed: {', '.join(failed)}")
+
+
+def _developer_tool(*command: object) -> None:
+    run(DEVELOPER.python(), "-m", *command)
+
+
+def _cargo(command: str, *options: str) -> None:
+    env = {"PYO3_PYTHON": DEVELOPER.python()}
+    run("cargo", command, "--release", "--locked", "--workspace", *options, env=env)
+
+
+def _test_python(selection: list[str]) -> None:
+    DEVELOPER.install(_packages().wheel)
+    _developer_tool("pytest", "-q", "rust/python/tests", "scripts/tests", *selection)
+
+
+def _test_blender(version: str, selection: list[str]) -> None:
+    env = {"SMOKEWALK_ZIP": _packages().extension, "PYO3_PYTHON": DEVELOPER.python()}
+    run(BPY[version].python(), "-m", "pytest", "-q", "blender_tests", *selection, env=env)

@@ -1,0 +1,104 @@
+"""Build the wheel and the Blender extension into dist/."""
+
+from __future__ import annotations
+
+import argparse
+import json
+import os
+import re
+import sys
+import zipfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from .environments import BUILDER
+from .shell import BUILD, DIST, ROOT, StepError, empty_folder, require_rust, run
+
+ADDON = ROOT / "addon"
+MANIFEST = "blender_manifest.toml"
+BLENDER_PLATFORMS = {
+    r"manylinux_.*_x86_64": "linux-x64",
+    r"manylinux_.*_aarch64": "linux-arm64",
+    r"macosx_.*_x86_64": "macos-x64",
+    r"macosx_.*_arm64": "macos-arm64",
+    r"win_amd64": "windows-x64",
+    r"win_arm64": "windows-arm64",
+}
+
+
+@dataclass(frozen=True)
+class Packages:
+    wheel: Path
+    extension: Path
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    """Packaging has no options."""
+
+
+def main(args: argparse.Namespace) -> None:
+    packages = build()
+    print(f"\nWheel:     {packages.wheel}\nExtension: {packages.extension}")
+
+
+def build() -> Packages:
+    wheel = build_wheel()
+    return Packages(wheel, build_extension(wheel, ADDON, DIST))
+
+
+def build_wheel() -> Path:
+    require_rust()
+    python = BUILDER.python()
+    staging = empty_folder(BUILD / "wheel")
+    portable = ["--zig", "--compatibility", "manylinux_2_28"] if sys.platform == "linux" else []
+    options = ["--release", "--locked", "--strip", "--out", staging, *portable]
+    env = {
+        "PATH": os.pathsep.join([str(BUILDER.programs), os.environ.get("PATH", "")]),
+        # PyO3 is rebuilt whenever its interpreter changes, so the wheel has its own target folder.
+        "CARGO_TARGET_DIR": BUILD / "target",
+        "CARGO_ZIGBUILD_CACHE_DIR": BUILD / "zig",
+        "ZIG_GLOBAL_CACHE_DIR": BUILD / "zig",
+    }
+    run(python, "-m", "maturin", "build", *options, env=env)
+    (wheel,) = staging.glob("*.whl")
+    DIST.mkdir(exist_ok=True)
+    return wheel.replace(DIST / wheel.name)
+
+
+def build_extension(wheel: Path, addon: Path, out: Path) -> Path:
+    """Zip the `addon` folder with the wheel, and return the zip, which is in `out`."""
+    _, version, *_, tag = wheel.stem.split("-")
+    platform = _blender_platform(tag)
+    wheel_entry = f"wheels/{wheel.name}"
+    entries = {
+        path.relative_to(addon).as_posix(): path.read_bytes()
+        for path in addon.rglob("*")
+        if path.is_file() and not _is_litter(path.relative_to(addon))
+    }
+    manifest = entries[MANIFEST].decode()
+    if not re.search(rf'^version = "{re.escape(version)}"', manifest, re.MULTILINE):
+        raise StepError(f"set the version in addon/{MANIFEST} to the wheel's, {version}")
+    # Top-level keys must come before the manifest's first table.
+    built = f"platforms = {json.dumps([platform])}\nwheels = {json.dumps([f'./{wheel_entry}'])}\n"
+    entries[MANIFEST] = (built + manifest).encode()
+    entries[wheel_entry] = wheel.read_bytes()
+
+    extension = out / f"smokewalk-{version}-{platform.replace('-', '_')}.zip"
+    partial = extension.with_suffix(".partial")
+    with zipfile.ZipFile(partial, "w") as archive:
+        for name, content in sorted(entries.items()):
+            entry = zipfile.ZipInfo(name)  # Undated, so that equal sources give equal zips.
+            entry.external_attr = 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+    return partial.replace(extension)
+
+
+def _is_litter(path: Path) -> bool:
+    return any(part.startswith(".") or part == "__pycache__" for part in path.parts)
+
+
+def _blender_platform(wheel_tag: str) -> str:
+    for pattern, platform in BLENDER_PLATFORMS.items():
+        if re.fullmatch(pattern, wheel_tag):
+            return platform
+    raise StepError(f"Blender has no extension platform for a {wheel_tag} wheel")

@@ -1,0 +1,73 @@
+"""Packaging, and the parts of the benchmark that its figures rest on."""
+
+import sys
+import tomllib
+import zipfile
+
+import bake_smokewalk
+import numpy as np
+import plume
+import pytest
+
+from runner import bench, package
+from runner.shell import StepError, run
+
+
+def extension(folder, wheel_name):
+    addon = folder / "addon"
+    (addon / "__pycache__").mkdir(parents=True)
+    (addon / "__pycache__" / "stale.pyc").touch()
+    (addon / "__init__.py").touch()
+    (addon / "blender_manifest.toml").write_text('version = "1.2.3"\n[permissions]\nfiles = "x"\n')
+    (folder / wheel_name).touch()
+    return package.build_extension(folder / wheel_name, addon, folder)
+
+
+@pytest.mark.parametrize(
+    ("tag", "platform", "zip_name"),
+    [
+        ("manylinux_2_28_x86_64", "linux-x64", "smokewalk-1.2.3-linux_x64.zip"),
+        ("macosx_11_0_arm64", "macos-arm64", "smokewalk-1.2.3-macos_arm64.zip"),
+        ("win_amd64", "windows-x64", "smokewalk-1.2.3-windows_x64.zip"),
+    ],
+)
+def test_the_extension_names_its_wheel_and_platform(tmp_path, tag, platform, zip_name):
+    wheel = f"smokewalk-1.2.3-cp311-abi3-{tag}.whl"
+    path = extension(tmp_path, wheel)
+    assert path.name == zip_name
+    with zipfile.ZipFile(path) as archive:
+        assert archive.namelist() == ["__init__.py", "blender_manifest.toml", f"wheels/{wheel}"]
+        manifest = tomllib.loads(archive.read("blender_manifest.toml").decode())
+    assert (manifest["platforms"], manifest["wheels"]) == ([platform], [f"./wheels/{wheel}"])
+
+
+def test_a_wheel_of_another_version_is_refused(tmp_path):
+    with pytest.raises(StepError, match=r"1\.2\.4"):
+        extension(tmp_path, "smokewalk-1.2.4-cp311-abi3-win_amd64.whl")
+
+
+def test_a_failed_step_shows_the_end_of_its_log(tmp_path):
+    with pytest.raises(StepError, match=r"(?s)exit code 1.*the cause"):
+        run(sys.executable, "-c", "raise SystemExit('the cause')", log=tmp_path / "log")
+
+
+def test_ratios_compare_like_with_like():
+    results = {
+        ("one-step", "Smokewalk"): bench.Result(0.1, 100, 0, []),
+        ("one-step", "Mantaflow"): bench.Result(2.0, 400, 0, []),
+        ("default", "Smokewalk"): bench.Result(0.3, 100, 0, []),
+        ("deforming", "Smokewalk"): bench.Result(0.15, 100, 0, []),
+    }
+    assert bench.ratios(results) == [
+        "- one-step: 20.0 times Mantaflow's speed, on 25% of its memory",
+        "- deforming: 1.50 times the frame time of the static ball",
+    ]
+
+
+def test_the_deforming_obstacle_is_a_closed_ball_of_200000_moving_triangles():
+    vertices, triangles = bake_smokewalk.uv_sphere(*bake_smokewalk.DENSE_SPHERE)
+    assert len(triangles) == 200_000
+    volume = np.linalg.det(vertices[triangles].astype(float)).sum() / 6
+    assert volume == pytest.approx(4 / 3 * np.pi, rel=1e-3)
+    motion = bake_smokewalk.rippled(vertices, 1 / plume.FPS) - bake_smokewalk.rippled(vertices, 0)
+    assert np.linalg.norm(motion, axis=1).max() > 0.005
