@@ -3,9 +3,10 @@
 from pathlib import Path
 
 import numpy as np
-import plume
 import smokewalk
 from numpy.typing import NDArray
+
+import plume
 
 # A UV sphere has 2 * segments * (rings - 1) triangles.
 BLENDER_SPHERE = (32, 16)

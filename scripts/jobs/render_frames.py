@@ -7,9 +7,10 @@ from typing import Any
 
 import bpy
 import numpy as np
+from numpy.typing import NDArray
+
 import plume
 import studio
-from numpy.typing import NDArray
 
 CAMERA_DISTANCE = 6.0
 

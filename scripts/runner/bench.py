@@ -119,7 +119,7 @@ def _find_mantaflow(asked_for: str | None) -> str | None:
     try:
         if blender is None:
             raise StepError(f"{asked_for or 'blender'} was not found")
-        blender = os.path.abspath(blender)
+        blender = str(Path(blender).absolute())
         _bake("mantaflow-trial", *_mantaflow_command(blender), "--resolution", 16, "--frames", 2)
     except StepError as error:
         if asked_for:

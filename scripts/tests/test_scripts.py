@@ -4,11 +4,11 @@ import sys
 import tomllib
 import zipfile
 
-import bake_smokewalk
 import numpy as np
-import plume
 import pytest
 
+import bake_smokewalk
+import plume
 from runner import bench, package
 from runner.shell import StepError, run
 
