@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import bpy
 import numpy as np
+
 import smokewalk
 
 from .meshes import MeshReader

@@ -8,8 +8,9 @@ import sys
 from pathlib import Path
 
 import bpy
-import smokewalk
 from bpy.app.handlers import persistent
+
+import smokewalk
 
 from .volume import clear_frames, folder_of, volume_of
 

@@ -4,6 +4,7 @@ from typing import Any
 
 import bpy
 import numpy as np
+
 import smokewalk
 from smokewalk import InputError
 

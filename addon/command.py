@@ -4,6 +4,7 @@ import argparse
 import sys
 
 import bpy
+
 from smokewalk import SmokewalkError
 
 from .job import BakeJob

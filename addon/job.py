@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 import bpy
+
 import smokewalk
 from smokewalk import InputError, SmokewalkError
 

@@ -5,8 +5,9 @@ from typing import Any
 
 import bpy
 import numpy as np
-import smokewalk
 from numpy.typing import DTypeLike, NDArray
+
+import smokewalk
 
 
 @dataclass(frozen=True)

@@ -2,6 +2,7 @@
 
 import bpy
 from bpy.app.handlers import persistent
+
 from smokewalk import SmokewalkError
 
 from .cache import free_bake
@@ -35,7 +36,7 @@ class SMOKEWALK_OT_bake(bpy.types.Operator):
 
     bl_idname = "smokewalk.bake"
     bl_label = "Bake"
-    bl_options = {"UNDO"}
+    bl_options = {"UNDO"}  # noqa: RUF012
 
     domain: _domain_property()  # type: ignore[valid-type]
 
@@ -110,7 +111,7 @@ class SMOKEWALK_OT_free(bpy.types.Operator):
 
     bl_idname = "smokewalk.free"
     bl_label = "Free Bake"
-    bl_options = {"UNDO"}
+    bl_options = {"UNDO"}  # noqa: RUF012
 
     domain: _domain_property()  # type: ignore[valid-type]
 
@@ -132,7 +133,7 @@ class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
 
     bl_idname = "smokewalk.quick_smoke"
     bl_label = "Quick Smoke (Smokewalk)"
-    bl_options = {"REGISTER", "UNDO"}
+    bl_options = {"REGISTER", "UNDO"}  # noqa: RUF012
 
     @classmethod
     def poll(cls, context: bpy.types.Context) -> bool:

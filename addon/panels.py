@@ -58,7 +58,7 @@ class SMOKEWALK_PT_solver(_DomainPanel):
     """Settings that rarely need a change."""
 
     bl_label = "Solver"
-    bl_options = {"DEFAULT_CLOSED"}
+    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
 
     def draw(self, context: bpy.types.Context) -> None:
         self.layout.use_property_split = True

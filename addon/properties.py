@@ -3,8 +3,9 @@
 from typing import Any, Literal
 
 import bpy
-import smokewalk
 from bpy import props
+
+import smokewalk
 
 Owner = Literal["domain", "emitter", "obstacle"]
 

@@ -5,6 +5,7 @@ import itertools
 import bmesh
 import bpy
 import numpy as np
+
 from smokewalk import InputError
 
 from . import bodies

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 import bpy
+
 from smokewalk import InputError
 
 

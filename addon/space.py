@@ -4,9 +4,12 @@ The domain's matrix splits as Q R (Gram-Schmidt). Q turns and mirrors, and is un
 that the solver is given. R scales and shears, and sizes the box, so voxels are always cubes.
 """
 
+import itertools
+
 import bpy
 import numpy as np
 from numpy.typing import NDArray
+
 from smokewalk import InputError
 
 Array = NDArray[np.float64]
@@ -50,7 +53,8 @@ def _split(domain: bpy.types.Object) -> tuple[Array, Array]:
 
 def _corners(domain: bpy.types.Object) -> Array:
     if domain.type == "EMPTY":
-        return (2.0 * np.array(list(np.ndindex(2, 2, 2))) - 1.0) * float(domain.empty_display_size)
+        ends = (-domain.empty_display_size, domain.empty_display_size)
+        return np.array(list(itertools.product(ends, repeat=3)))
     return np.array(domain.bound_box, dtype=np.float64)
 
 

@@ -5,6 +5,7 @@ import tomllib
 from pathlib import Path
 
 import bpy
+
 import smokewalk
 
 from .layout import PhysicsPanel, draw_message
