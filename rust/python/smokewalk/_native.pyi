@@ -166,7 +166,7 @@ class Scene:
 
     @staticmethod
     def load(path: _Path, overrides: Mapping[str, object] | None = None) -> Scene:
-        """`overrides` maps keys such as "resolution" or "emitter.Source.density" to values."""
+        """`overrides` maps keys such as "resolution" or "emitter.source.density" to values."""
     @property
     def domain(self) -> Domain: ...
     def frame(self, number: int) -> Frame: ...

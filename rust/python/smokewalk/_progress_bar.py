@@ -1,0 +1,62 @@
+"""Shows a bake's progress and warnings on the command line."""
+
+import shutil
+from typing import TextIO
+
+from smokewalk._native import Progress
+
+BAR_WIDTH = 30
+LOG_LINES = 10
+
+
+class ProgressBar:
+    """A bar that is redrawn in place on a terminal. A log gets a line for each tenth instead."""
+
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
+        self._in_place = stream.isatty()
+        self._drawn = 0
+        self._lines_logged = 0
+        self._warnings_shown = 0
+
+    def show(self, progress: Progress) -> None:
+        """Print the warnings that are new, then the bar."""
+        for warning in progress.warnings[self._warnings_shown :]:
+            self._draw("")
+            print(f"smokewalk: warning: {warning}", file=self._stream)
+            self._warnings_shown += 1
+        lines_due = LOG_LINES * progress.frames_done // progress.frames_total
+        if self._in_place:
+            self._draw(_line(progress))
+        elif lines_due > self._lines_logged:
+            print(_line(progress), file=self._stream, flush=True)
+            self._lines_logged = lines_due
+
+    def close(self, progress: Progress) -> None:
+        """Show the last state, and end the bar's line."""
+        self.show(progress)
+        if self._in_place:
+            print(file=self._stream)
+
+    def _draw(self, line: str) -> None:
+        if self._in_place:
+            # A line that wraps could not be drawn over.
+            line = line[: shutil.get_terminal_size().columns - 1]
+            print(f"\r{'':{self._drawn}}\r{line}", end="", file=self._stream, flush=True)
+            self._drawn = len(line)
+
+
+def clock(seconds: float) -> str:
+    """Format a time as M:SS or H:MM:SS."""
+    minutes, rest = divmod(round(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"
+
+
+def _line(progress: Progress) -> str:
+    done, total = progress.frames_done, progress.frames_total
+    bar = "#" * (BAR_WIDTH * done // total)
+    line = f"[{bar:-<{BAR_WIDTH}}] {done}/{total} frames, {clock(progress.seconds_elapsed)}"
+    if progress.seconds_left is not None:
+        line += f", {clock(progress.seconds_left)} left"
+    return line

@@ -1,0 +1,100 @@
+//! `smokewalk.Simulation`, which is stepped by hand.
+
+use std::sync::atomic::AtomicBool;
+use std::sync::{Mutex, PoisonError};
+
+use glam::Vec3;
+use pyo3::prelude::*;
+use smokewalk_bake::Result;
+
+use crate::convert;
+use crate::errors::run_detached;
+use crate::scene::{Domain, Frame};
+
+/// What the solver did in one frame.
+#[pyclass(module = "smokewalk", frozen, get_all)]
+#[derive(Debug)]
+pub struct FrameStats {
+    substeps: u32,
+    sweeps: u32,
+    remaining_flux: f32,
+    top_speed: f32,
+    warnings: Vec<String>,
+}
+
+#[pymethods]
+impl FrameStats {
+    fn __repr__(&self) -> String {
+        format!("<{self:?}>")
+    }
+}
+
+/// A simulation that is stepped by hand. Each read of a field makes a new array.
+#[pyclass(module = "smokewalk", frozen)]
+pub struct Simulation {
+    domain: smokewalk_bake::Domain,
+    solver: Mutex<smokewalk_core::Simulation>,
+}
+
+#[pymethods]
+impl Simulation {
+    #[new]
+    fn new(py: Python, domain: &Domain) -> PyResult<Self> {
+        let domain = domain.0.clone();
+        run_detached(py, || Ok(Self { solver: domain.simulation()?.into(), domain }))
+    }
+
+    /// Advance to the end of `frame`.
+    fn step(&self, py: Python, frame: &Frame) -> PyResult<FrameStats> {
+        let stats = self.with_solver(py, |solver| {
+            let frame = frame.0.resolve(&self.domain)?;
+            // Parallel loops start sooner from inside the pool than from outside it.
+            Ok(rayon::scope(|_| solver.advance(&frame, &AtomicBool::new(false)))?)
+        })?;
+        Ok(FrameStats {
+            substeps: stats.substeps,
+            sweeps: stats.sweeps,
+            remaining_flux: stats.remaining_flux,
+            top_speed: stats.top_speed,
+            warnings: stats.warnings,
+        })
+    }
+
+    #[getter]
+    fn density<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let values = self.with_solver(py, |solver| Ok(solver.density().to_vec()))?;
+        convert::array(py, values, self.domain.grid().dims)
+    }
+
+    #[getter]
+    fn temperature<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let values = self.with_solver(py, |solver| Ok(solver.temperature().to_vec()))?;
+        convert::array(py, values, self.domain.grid().dims)
+    }
+
+    #[getter]
+    fn velocity<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let [nx, ny, nz] = self.domain.grid().dims;
+        let values = self.with_solver(py, |solver| {
+            let mut values = Vec::with_capacity(nx * ny * nz);
+            let mut row = vec![Vec3::ZERO; nz];
+            for index in 0..nx * ny {
+                solver.velocity_row(index / ny, index % ny, 0..nz, &mut row);
+                values.extend(row.iter().map(Vec3::to_array));
+            }
+            Ok(values.into_flattened())
+        })?;
+        convert::array(py, values, [nx, ny, nz, 3])
+    }
+}
+
+impl Simulation {
+    /// Takes the lock only after letting go of the interpreter, so two threads cannot deadlock.
+    fn with_solver<T: Send>(
+        &self,
+        py: Python,
+        job: impl FnOnce(&mut smokewalk_core::Simulation) -> Result<T> + Send,
+    ) -> PyResult<T> {
+        run_detached(py, || job(&mut self.solver.lock().unwrap_or_else(PoisonError::into_inner)))
+    }
+}
