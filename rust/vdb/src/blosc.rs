@@ -1,6 +1,7 @@
 //! Blosc 1 chunks: the values' bytes are shuffled into planes, and each is compressed with LZ4.
 //!
-//! The framing is a few lines, so it is written here to keep a C library out of the build.
+//! The framing is a few lines, so it is written here to keep a C library out of the build. Zip, the
+//! other codec that Blender reads, took over ten times as long on a plume to save 3% more.
 
 use lz4_flex::block::{CompressTable, compress_into_with_table, get_maximum_output_size};
 
