@@ -54,7 +54,7 @@ def show_frames(
     data.is_sequence = True
     data.frame_start, data.frame_duration, data.frame_offset = frames.start, len(frames), 0
     data.sequence_mode = "EXTEND" if growing else "CLIP"
-    data.velocity_grid, data.velocity_unit = "velocity", "SECOND"
+    data.velocity_unit = "SECOND"  # Blender finds the grid called "velocity" by itself.
 
 
 def clear_frames(volume: bpy.types.Object) -> None:
