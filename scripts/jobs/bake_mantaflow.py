@@ -43,7 +43,7 @@ def main() -> None:
         bpy.ops.fluid.bake_all()
         return sorted(args.out.glob("data/*.vdb"))
 
-    plume.measure(bake, args.frames, args.out)
+    plume.measure(bake, args.frames, args.out, f"Mantaflow, Blender {bpy.app.version_string}")
 
 
 if __name__ == "__main__":

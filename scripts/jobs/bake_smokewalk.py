@@ -80,7 +80,7 @@ def main() -> None:
             print("warning:", warning)
         return [job.frame_path(n + 1) for n in range(progress.frames_done)]
 
-    plume.measure(bake, args.frames, args.out)
+    plume.measure(bake, args.frames, args.out, f"Smokewalk {smokewalk.__version__}")
 
 
 if __name__ == "__main__":

@@ -22,7 +22,7 @@ def argument_parser() -> argparse.ArgumentParser:
     return parser
 
 
-def measure(bake: Callable[[], list[Path]], frames: int, out: Path) -> None:
+def measure(bake: Callable[[], list[Path]], frames: int, out: Path, program: str) -> None:
     """Time `bake`, which returns the files that it wrote, and save `out/result.json`."""
     memory_before = _reset_peak_memory()
     start = time.perf_counter()
@@ -31,6 +31,7 @@ def measure(bake: Callable[[], list[Path]], frames: int, out: Path) -> None:
     if len(files) != frames:
         raise SystemExit(f"The bake wrote {len(files)} of {frames} frames.")
     result = {
+        "program": program,
         "seconds_per_frame": seconds / frames,
         "added_mib": None if memory_before is None else _status_mib("VmHWM") - memory_before,
         "cache_mib": sum(file.stat().st_size for file in files) / 2**20,

@@ -1,5 +1,7 @@
 """The lights, camera, materials and Cycles settings that the pictures share."""
 
+import os
+import sys
 from pathlib import Path
 from typing import Any
 
@@ -71,6 +73,14 @@ def use_cycles(width: int, height: int, samples: int, volume_bounces: int) -> No
 
 
 def render(path: Path) -> None:
-    """Render the present frame to a PNG file."""
-    bpy.ops.render.render()
+    """Render the present frame to a PNG file, without Cycles' hundreds of status lines."""
+    sys.stdout.flush()
+    terminal = os.dup(1)
+    try:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), 1)
+        bpy.ops.render.render()
+    finally:
+        os.dup2(terminal, 1)
+        os.close(terminal)
     bpy.data.images["Render Result"].save_render(str(path))

@@ -25,6 +25,7 @@ SMOKEWALK, MANTAFLOW = "Smokewalk", "Mantaflow"
 
 @dataclass(frozen=True)
 class Result:
+    program: str
     seconds_per_frame: float
     added_mib: float | None
     cache_mib: float
@@ -76,10 +77,10 @@ def main(args: argparse.Namespace) -> None:
 
 def table(results: Results) -> list[str]:
     rows = [("case", "solver", "seconds a frame", "memory added, MiB", "cache, MiB"), ("---",) * 5]
-    for (case, solver), result in results.items():
+    for (case, _), result in results.items():
         memory = "n/a" if result.added_mib is None else f"{result.added_mib:.0f}"
         seconds, cache = f"{result.seconds_per_frame:.3f}", f"{result.cache_mib:.0f}"
-        rows.append((case, solver, seconds, memory, cache))
+        rows.append((case, result.program, seconds, memory, cache))
     widths = [max(len(cell) for cell in column) for column in zip(*rows)]
     return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]
 

@@ -53,10 +53,10 @@ def test_a_failed_step_shows_the_end_of_its_log(tmp_path):
 
 def test_ratios_compare_like_with_like():
     results = {
-        ("one-step", "Smokewalk"): bench.Result(0.1, 100, 0, []),
-        ("one-step", "Mantaflow"): bench.Result(2.0, 400, 0, []),
-        ("default", "Smokewalk"): bench.Result(0.3, 100, 0, []),
-        ("deforming", "Smokewalk"): bench.Result(0.15, 100, 0, []),
+        ("one-step", "Smokewalk"): bench.Result("", 0.1, 100, 0, []),
+        ("one-step", "Mantaflow"): bench.Result("", 2.0, 400, 0, []),
+        ("default", "Smokewalk"): bench.Result("", 0.3, 100, 0, []),
+        ("deforming", "Smokewalk"): bench.Result("", 0.15, 100, 0, []),
     }
     assert bench.ratios(results) == [
         "- one-step: 20.0 times Mantaflow's speed, on 25% of its memory",
