@@ -138,6 +138,7 @@ fn wrong_files_are_named_with_the_cause() {
         ("a.ply", cut(binary_ply(false)), "not a valid PLY"),
         ("a.ply", cut(text_ply().into()), "not a valid PLY"),
         ("a.ply", text_ply().replace("3 0 3 1", "3 0 4 1").into(), "face 1 must have"),
+        ("a.ply", text_ply().replace("1.5", "1,5").into(), "It reads '1,5 0 0 255'"),
         ("a.ply", text_ply().replace("double y", "double w").into(), "x, y and z"),
     ] {
         match load(name, bytes) {

@@ -56,6 +56,9 @@ pub fn project<'py>(
         let bodies: Result<Vec<_>> =
             obstacles.iter().enumerate().map(|(index, pair)| body(index, pair, origin)).collect();
         let points = points.map(|points| convert::points("points", points, origin)).transpose()?;
+        if let Some(index) = points.iter().flatten().position(|point| !point.is_finite()) {
+            return Err(invalid!("points[{index}] is not finite"));
+        }
         Ok((dims, field, bodies?, points, seed))
     })?;
 

@@ -1,6 +1,6 @@
 //! PLY, as text or binary.
 
-use ply_rs_bw::parser::Parser;
+use ply_rs_bw::parser::{ParseError, Parser};
 use ply_rs_bw::ply::{DefaultElement, Property};
 
 use super::Polygons;
@@ -10,7 +10,7 @@ use crate::text;
 pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
     let ply = Parser::<DefaultElement>::new()
         .read_ply(&mut tidy(bytes)?.as_slice())
-        .map_err(|cause| invalid!("this is not a valid PLY file: {cause}"))?;
+        .map_err(|cause| invalid!("this is not a valid PLY file: {}", explain(&cause)))?;
     let elements = |name: &str| ply.payload.get(name).into_iter().flatten();
 
     let positions: Vec<[f32; 3]> = elements("vertex")
@@ -49,4 +49,12 @@ fn tidy(bytes: &[u8]) -> Result<Vec<u8>> {
         }
     }
     Ok([tidy.as_bytes(), binary].concat())
+}
+
+/// The parser's message without its inner workings, or its line number, which counts tidied lines.
+fn explain(error: &ParseError) -> String {
+    let message = error.to_string();
+    let place = error.line().map(|line| format!("Line {line}: ")).unwrap_or_default();
+    let plain = message.trim_start_matches(&place).split("\n\tError:").next().unwrap_or_default();
+    plain.replace("\n\tString:", " It reads").replace('\n', "")
 }
