@@ -4,6 +4,7 @@ mod bake;
 mod convert;
 mod errors;
 mod mesh;
+mod pool;
 mod project;
 mod scene;
 mod settings;

@@ -8,7 +8,7 @@ use smokewalk_core::{Body, Grid};
 
 use crate::convert::{self, Array};
 use crate::errors::{invalid, run, run_detached};
-use crate::mesh;
+use crate::{mesh, pool};
 
 /// Return the devices that can be asked for by name.
 #[pyfunction]
@@ -69,7 +69,7 @@ pub fn project<'py>(
     let grid = Grid { dims, origin: Vec3::ZERO, voxel_size };
     let result = run_detached(py, move || {
         let project = || smokewalk_core::project(grid, &field, &bodies, points.as_deref(), seed);
-        Ok(convert::flatten(&rayon::scope(|_| project())?))
+        Ok(convert::flatten(&pool::install(|| Ok(project()?))?))
     })?;
     convert::array(py, result, shape)
 }

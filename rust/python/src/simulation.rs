@@ -7,9 +7,9 @@ use glam::Vec3;
 use pyo3::prelude::*;
 use smokewalk_bake::Result;
 
-use crate::convert;
 use crate::errors::run_detached;
 use crate::scene::{Domain, Frame};
+use crate::{convert, pool};
 
 /// What the solver did in one frame.
 #[pyclass(module = "smokewalk", frozen, get_all)]
@@ -41,15 +41,16 @@ impl Simulation {
     #[new]
     fn new(py: Python, domain: &Domain) -> PyResult<Self> {
         let domain = domain.0.clone();
-        run_detached(py, || Ok(Self { solver: domain.simulation()?.into(), domain }))
+        run_detached(py, || {
+            Ok(Self { solver: pool::install(|| domain.simulation())?.into(), domain })
+        })
     }
 
     /// Advance to the end of `frame`.
     fn step(&self, py: Python, frame: &Frame) -> PyResult<FrameStats> {
         let stats = self.with_solver(py, |solver| {
             let frame = frame.0.resolve(&self.domain)?;
-            // Parallel loops start sooner from inside the pool than from outside it.
-            Ok(rayon::scope(|_| solver.advance(&frame, &AtomicBool::new(false)))?)
+            Ok(solver.advance(&frame, &AtomicBool::new(false))?)
         })?;
         Ok(FrameStats {
             substeps: stats.substeps,
@@ -95,6 +96,9 @@ impl Simulation {
         py: Python,
         job: impl FnOnce(&mut smokewalk_core::Simulation) -> Result<T> + Send,
     ) -> PyResult<T> {
-        run_detached(py, || job(&mut self.solver.lock().unwrap_or_else(PoisonError::into_inner)))
+        run_detached(py, || {
+            let solver = &mut *self.solver.lock().unwrap_or_else(PoisonError::into_inner);
+            pool::install(|| job(solver))
+        })
     }
 }

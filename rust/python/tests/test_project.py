@@ -1,5 +1,8 @@
 """`smokewalk.project` against known answers."""
 
+import multiprocessing
+import sys
+
 import numpy as np
 import pytest
 import smokewalk as sw
@@ -106,6 +109,14 @@ def test_every_listed_device_can_be_asked_for():
     for device in sw.devices():
         result = sw.project(stream((8, 8, 8)), ORIGIN, H, device=device)
         np.testing.assert_allclose(result, stream((8, 8, 8)), atol=1e-4)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks by default")
+def test_a_forked_child_can_project_after_its_parent():
+    arguments = bump_gradient(centres()), ORIGIN, H
+    expected = sw.project(*arguments)
+    with multiprocessing.get_context("fork").Pool(1) as pool:
+        np.testing.assert_array_equal(pool.apply_async(sw.project, arguments).get(60), expected)
 
 
 TRIANGLE = np.eye(3)
