@@ -6,6 +6,9 @@ use rayon::prelude::*;
 /// Lanes in the widest vector. Rows are padded so that a whole vector fits in any of them.
 pub(crate) const MAX_LANES: usize = 16;
 
+/// How far voxel `(0, 0, 0)` is from the start of the storage.
+const FIRST: IVec3 = IVec3::new(2, 1, 1);
+
 /// Where each voxel is stored. z runs fastest. Along an axis of `n` voxels the indices go from
 /// −1 to `n + 1`, so that a stencil at any point from −1 to `n` needs no test of the edges.
 ///
@@ -22,9 +25,9 @@ impl Layout {
         Self { dims, strides: [row * (dims[1] + 3), row, 1] }
     }
 
-    /// The length of a field. The last slab is spare, for vectors that read past their row.
+    /// The length of a field. Spare slabs at both ends take the vectors that read past their row.
     pub fn len(&self) -> usize {
-        self.strides[0] * (self.dims[0] + 4)
+        self.strides[0] * (self.dims[0] + 7)
     }
 
     pub fn size(&self) -> IVec3 {
@@ -33,7 +36,7 @@ impl Layout {
 
     #[inline(always)]
     pub fn index(&self, cell: IVec3) -> usize {
-        (cell.x + 1) as usize * self.strides[0]
+        (cell.x + 2) as usize * self.strides[0]
             + (cell.y + 1) as usize * self.strides[1]
             + (cell.z + 1) as usize
     }
@@ -41,14 +44,20 @@ impl Layout {
     /// The index of voxel `(x, y, 0)`.
     #[inline(always)]
     pub fn row(&self, x: usize, y: usize) -> usize {
-        (x + 1) * self.strides[0] + (y + 1) * self.strides[1] + 1
+        (x + 2) * self.strides[0] + self.row_in_slab(y)
+    }
+
+    /// The index of voxel `(x, y, 0)` within the slab of its `x`.
+    #[inline(always)]
+    pub fn row_in_slab(&self, y: usize) -> usize {
+        (y + 1) * self.strides[1] + 1
     }
 
     #[inline]
     pub fn cell(&self, index: usize) -> IVec3 {
         let (index, slab, row) = (index as u32, self.strides[0] as u32, self.strides[1] as u32);
         let rest = index % slab;
-        IVec3::new((index / slab) as i32, (rest / row) as i32, (rest % row) as i32) - 1
+        IVec3::new((index / slab) as i32, (rest / row) as i32, (rest % row) as i32) - FIRST
     }
 
     #[inline]
@@ -56,10 +65,37 @@ impl Layout {
         cell.cmpge(IVec3::ZERO).all() && cell.cmplt(self.size()).all()
     }
 
-    /// The nearest point that a stencil can be read at.
+    /// Whether a point in lattice coordinates is in the domain, or all but on one of its sides.
     #[inline]
-    pub fn clamp(&self, point: Vec3A) -> Vec3A {
-        point.max(Vec3A::NEG_ONE).min(self.size().as_vec3a())
+    pub fn holds(&self, point: Vec3A) -> bool {
+        point.cmpgt(Vec3A::splat(-0.52)).all() && point.cmplt(self.size().as_vec3a() - 0.48).all()
+    }
+
+    /// The index next to `index` across `side`: −X, +X, −Y, +Y, −Z or +Z.
+    #[inline(always)]
+    pub fn neighbour(&self, index: usize, side: usize) -> usize {
+        let stride = self.strides[side / 2];
+        if side % 2 == 0 { index - stride } else { index + stride }
+    }
+
+    /// The index of the face on `side` of the cell at `index`.
+    #[inline(always)]
+    pub fn face(&self, index: usize, side: usize) -> usize {
+        index + side % 2 * self.strides[side / 2]
+    }
+
+    /// How many faces across `axis` there are along each axis.
+    pub fn face_counts(&self, axis: usize) -> [usize; 3] {
+        std::array::from_fn(|a| self.dims[a] + usize::from(a == axis))
+    }
+
+    /// The voxels that touch `side`.
+    pub fn rim(&self, side: usize) -> impl Iterator<Item = usize> + use<> {
+        let (axis, [b, c]) = (side / 2, [[1, 2], [0, 2], [0, 1]][side / 2]);
+        let Self { dims, strides } = *self;
+        let first = self.row(0, 0) + side % 2 * (dims[axis] - 1) * strides[axis];
+        (0..dims[b])
+            .flat_map(move |i| (0..dims[c]).map(move |j| first + i * strides[b] + j * strides[c]))
     }
 
     /// From a stencil's low corner to each of its corners. Bit 2 is x, and bit 0 is z.
@@ -68,6 +104,18 @@ impl Layout {
         let [x, y, _] = self.strides;
         [0, 1, y, y + 1, x, x + 1, x + y, x + y + 1]
     }
+}
+
+/// −1 for a low side, and +1 for a high one.
+#[inline(always)]
+pub(crate) fn outward(side: usize) -> f32 {
+    if side % 2 == 0 { -1.0 } else { 1.0 }
+}
+
+/// The largest magnitude in `values`, which is not a number if any of them is not.
+#[inline(always)]
+pub(crate) fn largest(values: &[f32]) -> f32 {
+    f32::from_bits(values.iter().fold(0, |top, value| top.max(value.abs().to_bits())))
 }
 
 /// One number for each voxel.
@@ -98,6 +146,6 @@ impl Field {
     /// The slabs `x = 0..count`, each with its padding.
     pub(crate) fn slabs(&mut self, count: usize) -> rayon::slice::ChunksExactMut<'_, f32> {
         let slab = self.layout.strides[0];
-        self.data[slab..][..count * slab].par_chunks_exact_mut(slab)
+        self.data[2 * slab..][..count * slab].par_chunks_exact_mut(slab)
     }
 }

@@ -1,6 +1,6 @@
 //! The box of voxels that a simulation lives in.
 
-use glam::{Affine3A, Vec3};
+use glam::{DAffine3, DVec3, Vec3};
 
 use crate::error::{Error, require};
 
@@ -52,9 +52,10 @@ impl Grid {
     }
 
     /// From metres to lattice coordinates, in which voxel `(i, j, k)` is centred on `(i, j, k)`.
-    pub(crate) fn lattice_from_domain(&self) -> Affine3A {
-        Affine3A::from_scale(Vec3::splat(self.voxel_size.recip()))
-            * Affine3A::from_translation(-self.centre([0; 3]))
+    pub(crate) fn lattice_from_domain(&self) -> DAffine3 {
+        DAffine3::from_translation(DVec3::splat(-0.5))
+            * DAffine3::from_scale(DVec3::splat(f64::from(self.voxel_size).recip()))
+            * DAffine3::from_translation(-self.origin.as_dvec3())
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {

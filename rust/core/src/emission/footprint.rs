@@ -1,0 +1,181 @@
+//! How much of an emitter lies in each cell.
+//!
+//! Lines finer than the voxels measure the mesh, and finer still for a small one, so the amounts
+//! add up to its true volume or area at any resolution. Each piece goes to a cell on its own side of
+//! the obstacles.
+
+use glam::{DVec2, DVec3, IVec3, Vec3, Vec3A};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use crate::geometry::{Crossings, Hit, Lines, Surface, pierce, spans_inside};
+
+/// Lines are half a voxel apart, or closer so that at least this many span the mesh.
+const LEAST_LINES: f64 = 48.0;
+/// Beside a wall, a cell's stretch of line is cut into this many, which each find their own side.
+const CUTS: u32 = 8;
+/// The farthest that an emitter which has just left the domain is followed, in voxels.
+const FARTHEST: f64 = 32.0;
+/// A volume of fewer voxels than this is placed by its centroids, so that it glides and does not
+/// jump from cell to cell. A larger one keeps its sharp edge.
+const SMALL: f32 = 27.0;
+/// Lifts a surface off an obstacle that it lies exactly on, towards its normal, in voxels.
+const LIFT: f32 = 0.01;
+
+/// The part of an emitter in one cell.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Piece {
+    pub cell: IVec3,
+    /// Its volume, or for an open mesh its area.
+    pub size: f32,
+    /// From the cell's centre to its own.
+    pub offset: Vec3A,
+    pub velocity: Vec3A,
+    /// For an open mesh, the unit normal.
+    pub normal: Vec3A,
+}
+
+/// The pieces of `surface` that are in the domain, or may have been during the step.
+pub fn footprint(surface: &Surface, closed: bool, obstacles: &Crossings) -> Vec<Piece> {
+    let size = obstacles.links.layout.size().as_dvec3();
+    let [low, high] = surface.bounds();
+    let travel = surface.to_earlier.iter().fold(Vec3::ZERO, |most, back| most.max(back.abs()));
+    let margin = travel.as_dvec3().min(DVec3::splat(FARTHEST));
+    let limits = [-0.5 - margin, size - 0.5 + margin];
+    let bounds = [low.max(limits[0]), high.min(limits[1])];
+    if !bounds[0].cmple(bounds[1] + 1e-3).all() {
+        return Vec::new();
+    }
+    obstacles.bvh();
+    let axes = if closed { vec![broadest_axis(surface)] } else { vec![0, 1, 2] };
+    let mut pieces = Vec::new();
+    for lines in axes.into_iter().map(|axis| lines_through(bounds, axis)) {
+        let hits = pierce(surface, &lines);
+        let fans: Vec<_> = hits.chunk_by(|a, b| a.line.x == b.line.x).collect();
+        pieces.par_extend(fans.into_par_iter().flat_map_iter(|hits| {
+            let mut sampler = Sampler {
+                surface,
+                obstacles,
+                lines,
+                depths: limits.map(|limit| limit[lines.axis]),
+                sums: FxHashMap::default(),
+            };
+            for hits in hits.chunk_by(|a, b| a.line == b.line) {
+                if closed {
+                    spans_inside(surface, lines.axis, hits)
+                        .into_iter()
+                        .for_each(|span| sampler.fill(span));
+                } else {
+                    // Copies of a face count once.
+                    hits.chunk_by(|a, b| b.depth - a.depth < 1e-4)
+                        .for_each(|copies| sampler.coat(&copies[0]));
+                }
+            }
+            sampler.sums.into_values()
+        }));
+    }
+    pieces.par_sort_by_key(|piece| piece.cell.to_array());
+    let glides = !closed || pieces.iter().map(|piece| piece.size).sum::<f32>() < SMALL;
+    let merge = |parts: &[Piece]| {
+        let mut sum = Piece::default();
+        parts.iter().for_each(|part| sum.add(part));
+        let offset = if glides { sum.offset / sum.size } else { Vec3A::ZERO };
+        Piece {
+            offset,
+            velocity: sum.velocity / sum.size,
+            normal: sum.normal.normalize_or_zero(),
+            ..sum
+        }
+    };
+    pieces.chunk_by(|a, b| a.cell == b.cell).map(merge).filter(|piece| piece.size > 1e-20).collect()
+}
+
+impl Piece {
+    /// Adds sums that are weighted by size.
+    fn add(&mut self, other: &Self) {
+        self.cell = other.cell;
+        self.size += other.size;
+        self.offset += other.offset;
+        self.velocity += other.velocity;
+        self.normal += other.normal * self.normal.dot(other.normal).signum();
+    }
+}
+
+/// The axis along which the mesh shows the most area. Lines along it measure a thin slab well.
+fn broadest_axis(surface: &Surface) -> usize {
+    let shadows = (0..surface.triangles.len())
+        .map(|t| surface.corners(t))
+        .map(|[a, b, c]| (b - a).cross(c - a).abs());
+    (shadows.sum::<DVec3>() * DVec3::new(1.0, 1.0, 1.1)).max_position()
+}
+
+/// Lines at the centres of the tiles that cover `bounds`. Tiles half a voxel wide follow the cells.
+fn lines_through(bounds: [DVec3; 2], axis: usize) -> Lines {
+    let [low, high] = bounds.map(|corner| Lines::across(axis, corner));
+    let is_wide = (high - low).cmpge(DVec2::splat(LEAST_LINES / 2.0));
+    let low = DVec2::select(is_wide, (low * 2.0).floor() / 2.0, low);
+    let pitch = DVec2::select(is_wide, DVec2::splat(0.5), (high - low) / LEAST_LINES)
+        .max(DVec2::splat(1e-9));
+    Lines {
+        axis,
+        origin: low + pitch / 2.0,
+        pitch,
+        counts: ((high - low) / pitch).round().as_ivec2(),
+    }
+}
+
+struct Sampler<'a> {
+    surface: &'a Surface,
+    obstacles: &'a Crossings,
+    lines: Lines,
+    /// The part of each line that counts.
+    depths: [f64; 2],
+    sums: FxHashMap<IVec3, Piece>,
+}
+
+impl Sampler<'_> {
+    fn velocity(&self, hit: &Hit) -> Vec3A {
+        self.surface.velocity(hit.triangle as usize, hit.weights)
+    }
+
+    /// The stretch of a line between two hits, cell by cell.
+    fn fill(&mut self, [enter, leave]: [&Hit; 2]) {
+        let (mut from, end) = (enter.depth.max(self.depths[0]), leave.depth.min(self.depths[1]));
+        let (first, last, lines) = (self.velocity(enter), self.velocity(leave), self.lines);
+        let point = |depth: f64| Vec3A::from(lines.point(enter.line, depth).as_vec3());
+        while from < end {
+            let to = end.min((from + 0.5).floor() + 0.5);
+            let cuts = if self.obstacles.is_near(point((from + to) / 2.0)) { CUTS } else { 1 };
+            let length = (to - from) / f64::from(cuts);
+            for middle in (0..cuts).map(|cut| from + (f64::from(cut) + 0.5) * length) {
+                let velocity =
+                    first.lerp(last, ((middle - enter.depth) / (leave.depth - enter.depth)) as f32);
+                self.add(point(middle), length as f32, velocity, Vec3A::ZERO);
+            }
+            from = to;
+        }
+    }
+
+    /// A unit of area meets |nₐ| of the lines along axis a, and Σ nₐ² = 1, so a hit counts |nₐ|.
+    fn coat(&mut self, hit: &Hit) {
+        if (self.depths[0] - 1e-3..self.depths[1] + 1e-3).contains(&hit.depth) {
+            let normal = self.surface.normal(hit.triangle as usize);
+            let point =
+                Vec3A::from(self.lines.point(hit.line, hit.depth).as_vec3()) + normal * LIFT;
+            self.add(point, normal[self.lines.axis].abs(), self.velocity(hit), normal);
+        }
+    }
+
+    fn add(&mut self, point: Vec3A, weight: f32, velocity: Vec3A, normal: Vec3A) {
+        let is_inside = self.obstacles.links.layout.holds(point);
+        if let Some(cell) =
+            if is_inside { self.obstacles.home(point) } else { Some(point.round().as_ivec3()) }
+        {
+            let size = weight * self.lines.pitch.element_product() as f32;
+            let offset = (point - cell.as_vec3a()) * size;
+            let sample =
+                Piece { cell, size, offset, velocity: velocity * size, normal: normal * size };
+            self.sums.entry(cell).or_default().add(&sample);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+//! A smooth, seeded stirring. A perfectly even source makes a perfectly symmetric plume, which no
+//! real smoke is.
+
+use std::f32::consts::TAU;
+
+use glam::Vec3A;
+use rand::Rng;
+
+use crate::random::stream;
+
+const WAVES: usize = 10;
+/// The longest and shortest wavelength, in widths of the emitter.
+const LENGTHS: [f32; 2] = [1.0, 0.25];
+
+/// A sum of plane waves, each across its own direction of travel, so that it has no divergence and
+/// the projection leaves it whole. It is set in the emitter's units and not the grid's, so it is the
+/// same at any resolution and frame rate.
+pub struct Swirl {
+    /// Wave vector, phase and amplitude.
+    waves: [(Vec3A, f32, Vec3A); WAVES],
+}
+
+impl Swirl {
+    /// The field once the air has flowed through an emitter `width` wide `age` times.
+    pub fn new(seed: u64, name: &str, width: f32, age: f64) -> Self {
+        let mut random = stream(seed, name.bytes().map(u64::from));
+        let waves = std::array::from_fn(|wave| {
+            let [rise, turn, twist, phase, pace]: [f32; 5] = random.random();
+            let rise = 2.0 * rise - 1.0;
+            let heading = Vec3A::from(
+                (glam::Vec2::from_angle(TAU * turn) * (1.0 - rise * rise).sqrt()).extend(rise),
+            );
+            let (a, b) = heading.any_orthonormal_pair();
+            let length =
+                LENGTHS[0] * (LENGTHS[1] / LENGTHS[0]).powf(wave as f32 / (WAVES - 1) as f32);
+            let cycles = f64::from(phase) + age * f64::from((0.2 + 0.4 * pace) / length.sqrt());
+            let across = a * (TAU * twist).cos() + b * (TAU * twist).sin();
+            (
+                heading * TAU / (length * width),
+                TAU * cycles.fract() as f32,
+                across * (2.0 / WAVES as f32).sqrt(),
+            )
+        });
+        Self { waves }
+    }
+
+    /// Its length has a mean square of 1.
+    pub fn at(&self, point: Vec3A) -> Vec3A {
+        self.waves
+            .iter()
+            .map(|(vector, phase, amplitude)| amplitude * (vector.dot(point) + phase).sin())
+            .sum()
+    }
+}

@@ -1,0 +1,129 @@
+//! The obstacles as the solver sees them: which regions are solid, and what bounds the air.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use glam::Vec3A;
+use rustc_hash::FxHashMap;
+
+use super::cut_cells::{CutCell, cut_cells};
+use super::{Barrier, Crossings, Links};
+use crate::field::Layout;
+
+/// Solid cells along z, and the solid's velocity at the first one and from each to the next.
+pub struct SolidRun {
+    pub cells: Range<usize>,
+    pub velocity: Vec3A,
+    pub slope: Vec3A,
+}
+
+pub struct Boundary {
+    pub crossings: Arc<Crossings>,
+    /// For each region, whether it is solid.
+    pub solid: Vec<bool>,
+    /// For each region, whether it is open to the outside.
+    pub vented: Vec<bool>,
+    /// The sides that are closed, by their setting or because an obstacle covers them.
+    pub closed: [bool; 6],
+    pub links: Links,
+    pub solid_runs: Vec<SolidRun>,
+    /// In the order of storage.
+    pub cut_cells: Vec<CutCell>,
+}
+
+impl Boundary {
+    /// For each region, whether the meshes alone make it look solid. Only most lines need agree,
+    /// which forgives holes. If that leaves no air, the domain is in a room.
+    pub fn enclosed_regions(crossings: &Crossings) -> Vec<bool> {
+        let regions = &crossings.regions.all;
+        let mut solid: Vec<_> = crossings.enclosure.iter().map(|&share| share > 0.5).collect();
+        if !solid.contains(&false) {
+            solid[(0..regions.len()).max_by_key(|&region| regions[region].cells).unwrap_or(0)] =
+                false;
+        }
+        solid
+    }
+
+    pub fn new(crossings: Arc<Crossings>, solid: Vec<bool>, closed_sides: [bool; 6]) -> Self {
+        let regions = &crossings.regions;
+        let air = || regions.all.iter().zip(&solid).filter(|(_, solid)| !**solid);
+        let closed = std::array::from_fn(|side| {
+            closed_sides[side] || !air().any(|(region, _)| region.reaches[side])
+        });
+        let vented: Vec<_> = regions
+            .all
+            .iter()
+            .map(|region| (0..6).any(|side| region.reaches[side] && !closed[side]))
+            .collect();
+        let mut links = crossings.links.clone();
+        let runs = regions.runs.iter().filter(|run| solid[run.region]);
+        let solid_runs: Vec<_> = runs.map(|run| solid_run(&crossings, run.cells.clone())).collect();
+        for run in &solid_runs {
+            links.fill(run.cells.clone());
+        }
+        let cut_cells = cut_cells(&crossings, &links, &vented);
+        for cut in &cut_cells {
+            links.admit_air(cut.cell);
+            (0..6)
+                .for_each(|side| links.set(Barrier::Shut, cut.cell, side, cut.shares[side] == 0.0));
+        }
+        let mut boundary = Self { crossings, solid, vented, closed, links, solid_runs, cut_cells };
+        boundary.cut_the_outside();
+        boundary
+    }
+
+    pub fn layout(&self) -> Layout {
+        self.links.layout
+    }
+
+    /// Adds the cells beyond open sides that face a solid or a cut cell. The space outside has no
+    /// obstacles, so a solid ends flat at the side.
+    fn cut_the_outside(&mut self) {
+        let layout = self.layout();
+        let mut shares = FxHashMap::default();
+        for side in (0..6).filter(|_| !self.cut_cells.is_empty()) {
+            for cell in layout
+                .rim(side)
+                .filter(|&cell| self.links.fills(Barrier::Shut, cell))
+                .collect::<Vec<_>>()
+            {
+                self.links.set(Barrier::Shut, cell, side, true);
+                shares.insert((cell, side), 0.0);
+            }
+        }
+        for cut in &self.cut_cells {
+            let leads_out =
+                |side: usize| !layout.contains(layout.cell(layout.neighbour(cut.cell, side)));
+            let sides = (0..6).filter(|&side| cut.shares[side] < 1.0 && leads_out(side));
+            shares.extend(sides.map(|side| ((cut.cell, side), cut.shares[side])));
+        }
+        let open = shares.into_iter().filter(|((_, side), _)| !self.closed[*side]);
+        self.cut_cells.extend(open.map(|((cell, side), share)| CutCell {
+            cell: layout.neighbour(cell, side),
+            shares: std::array::from_fn(|own| if own == side ^ 1 { share } else { 1.0 }),
+            wall_velocity: [0.0; 6],
+            owner: None,
+        }));
+        self.cut_cells.sort_by_key(|cut| cut.cell);
+    }
+
+    /// Every cell, inside the domain or just outside, that has a blocked link or is solid.
+    pub fn wall_cells(&self) -> impl Iterator<Item = usize> + '_ {
+        let crossed = self.crossings.contacts.iter().map(|contact| contact.cell);
+        crossed.chain(self.solid_runs.iter().flat_map(|run| run.cells.clone()))
+    }
+}
+
+/// The velocity inside is blended between the run's two ends, which is exact for a rigid body.
+fn solid_run(crossings: &Crossings, cells: Range<usize>) -> SolidRun {
+    let (velocity, slope) =
+        match (crossings.contact(cells.start, 4), crossings.contact(cells.end - 1, 5)) {
+            (Some(low), Some(high)) => {
+                let length = low.distance + (cells.len() - 1) as f32 + high.distance;
+                let slope = (high.velocity - low.velocity) / length.max(0.01);
+                (low.velocity + slope * low.distance, slope)
+            }
+            (low, high) => (low.or(high).map_or(Vec3A::ZERO, |end| end.velocity), Vec3A::ZERO),
+        };
+    SolidRun { cells, velocity, slope }
+}

@@ -1,0 +1,175 @@
+//! Queries along any line, and for the nearest point, through a bounding volume hierarchy.
+
+use std::ops::Range;
+
+use glam::{DVec3, Vec3A};
+use obvhs::aabb::Aabb;
+use obvhs::bvh2::Bvh2;
+use obvhs::ploc::{PlocBuilder, PlocSearchDistance, SortPrecision};
+use obvhs::ray::Ray;
+use rayon::prelude::*;
+
+use super::Surface;
+
+/// Consecutive triangles share a leaf while its box stays this many voxels wide, up to
+/// [`LEAF_TRIANGLES`] of them. A dense mesh that deforms is then quick to build again each step.
+const LEAF_WIDTH: f32 = 2.5;
+const LEAF_TRIANGLES: usize = 8;
+/// How far beyond the domain triangles are kept, in voxels.
+const MARGIN: f64 = 8.0;
+
+/// A triangle as a corner and two edges.
+type Triangle = [Vec3A; 3];
+
+/// The triangles of a [`Surface`] that are in or near the domain.
+pub struct Bvh {
+    tree: Bvh2,
+    leaves: Vec<Range<u32>>,
+    triangles: Vec<Triangle>,
+}
+
+impl Bvh {
+    pub fn new(surface: &Surface, dims: [usize; 3]) -> Self {
+        let limits = [DVec3::splat(-MARGIN), DVec3::from(dims.map(|n| n as f64)) + MARGIN];
+        let batches = surface.triangles.par_chunks(2048).flat_map_iter(|batch| {
+            let mut kept = Vec::with_capacity(batch.len());
+            for corners in batch {
+                clip(corners.map(|v| surface.positions[v as usize]), limits, &mut kept);
+            }
+            kept
+        });
+        let triangles: Vec<Triangle> = batches.collect();
+        let (mut leaves, mut boxes) = (Vec::<Range<u32>>::new(), Vec::<Aabb>::new());
+        for (index, &[a, ab, ac]) in (0..).zip(&triangles) {
+            let (low, high) = (ab.min(ac).min(Vec3A::ZERO), ab.max(ac).max(Vec3A::ZERO));
+            let own = aabb(a + low - 1e-3, a + high + 1e-3);
+            match leaves.last_mut().zip(boxes.last_mut()) {
+                Some((leaf, shared))
+                    if leaf.len() < LEAF_TRIANGLES
+                        && shared.union(&own).diagonal().max_element() < LEAF_WIDTH =>
+                {
+                    (leaf.end, *shared) = (index + 1, shared.union(&own));
+                }
+                _ => {
+                    leaves.push(index..index + 1);
+                    boxes.push(own);
+                }
+            }
+        }
+        let order = (0..boxes.len() as u32).collect();
+        let search = PlocSearchDistance::VeryLow;
+        let tree = PlocBuilder::new().build(search, &boxes, order, SortPrecision::U64, 0);
+        Self { tree, leaves, triangles }
+    }
+
+    fn leaf(&self, primitive: usize) -> &[Triangle] {
+        let Range { start, end } = self.leaves[self.tree.primitive_indices[primitive] as usize];
+        &self.triangles[start as usize..end as usize]
+    }
+
+    /// Visits, in no order, each hit at `origin + t * direction` for `t` from 0 to `length`, with
+    /// its `t` and a normal of any length and sign.
+    pub fn hits(
+        &self,
+        origin: Vec3A,
+        direction: Vec3A,
+        length: f32,
+        mut visit: impl FnMut(f32, Vec3A),
+    ) {
+        if self.leaves.is_empty() {
+            return;
+        }
+        let ray = Ray::new(origin.to_array().into(), direction.to_array().into(), 0.0, length);
+        self.tree.ray_traverse_anyhit(ray, |_, primitive| {
+            for &[a, ab, ac] in self.leaf(primitive) {
+                // Cramer's rule, with a little slack so that no line slips between two triangles.
+                let (normal, to_corner) = (ab.cross(ac), a - origin);
+                let (moment, scale) = (direction.cross(to_corner), normal.dot(direction).recip());
+                let (u, v) = (-moment.dot(ac) * scale, moment.dot(ab) * scale);
+                if u >= -1e-5 && v >= -1e-5 && u + v <= 1.0 + 1e-5 {
+                    let t = normal.dot(to_corner) * scale;
+                    if (0.0..=length).contains(&t) {
+                        visit(t, normal);
+                    }
+                }
+            }
+        });
+    }
+
+    /// Whether the segment between two points meets no triangle. A point on a triangle is seen
+    /// from neither side, since rounding could put it on either.
+    pub fn sees(&self, from: Vec3A, to: Vec3A) -> bool {
+        let (direction, length) = (to - from).normalize_and_length();
+        let mut clear = true;
+        self.hits(from, direction, length + 1e-3, |_, _| clear = false);
+        clear
+    }
+
+    /// The point of the surface nearest to `point`, if there is one within `range`.
+    pub fn nearest(&self, point: Vec3A, range: f32) -> Option<Vec3A> {
+        // Most answers are close by, so the search starts small and widens.
+        let mut radius = range / 16.0;
+        while radius <= range {
+            let (mut best, mut least) = (None, radius * radius);
+            self.tree.aabb_traverse(aabb(point - radius, point + radius), |tree, node| {
+                for triangle in self.leaf(tree.nodes[node as usize].first_index as usize) {
+                    let found = nearest_on(triangle, point);
+                    if found.distance_squared(point) < least {
+                        (best, least) = (Some(found), found.distance_squared(point));
+                    }
+                }
+                true
+            });
+            if best.is_some() {
+                return best;
+            }
+            radius *= 2.0;
+        }
+        None
+    }
+}
+
+fn aabb(low: Vec3A, high: Vec3A) -> Aabb {
+    Aabb::new(low.to_array().into(), high.to_array().into())
+}
+
+fn nearest_on(&[a, ab, ac]: &Triangle, point: Vec3A) -> Vec3A {
+    let (normal, offset) = (ab.cross(ac), point - a);
+    let scaled = normal / normal.length_squared();
+    let (u, v) = (offset.cross(ac).dot(scaled), ab.cross(offset).dot(scaled));
+    if u >= 0.0 && v >= 0.0 && u + v <= 1.0 {
+        return a + ab * u + ac * v;
+    }
+    let on_edge = |(start, edge): (Vec3A, Vec3A)| {
+        start
+            + edge * ((point - start).dot(edge) / edge.length_squared().max(1e-30)).clamp(0.0, 1.0)
+    };
+    let nearer = |p: Vec3A, q: Vec3A| {
+        if p.distance_squared(point) <= q.distance_squared(point) { p } else { q }
+    };
+    let [p, q, r] = [(a, ab), (a, ac), (a + ab, ac - ab)].map(on_edge);
+    nearer(nearer(p, q), r)
+}
+
+/// Keeps the part of a triangle within `limits`, so that single precision is enough for it.
+fn clip(corners: [DVec3; 3], [low, high]: [DVec3; 2], kept: &mut Vec<Triangle>) {
+    let edges = |a: DVec3, b: DVec3, c: DVec3| [a, b - a, c - a].map(|v| Vec3A::from(v.as_vec3()));
+    let [a, b, c] = corners;
+    let (least, most) = (a.min(b).min(c), a.max(b).max(c));
+    if least.cmpge(low).all() && most.cmple(high).all() {
+        kept.push(edges(a, b, c));
+    } else if least.cmple(high).all() && most.cmpge(low).all() {
+        let mut polygon = corners.to_vec();
+        for (axis, is_high) in (0..6).map(|side| (side / 2, side % 2 == 1)) {
+            let room = |p: DVec3| if is_high { high[axis] - p[axis] } else { p[axis] - low[axis] };
+            let sides = polygon.iter().zip(polygon.iter().cycle().skip(1));
+            let points = sides.flat_map(|(&p, &q)| {
+                let cut = || p.lerp(q, room(p) / (room(p) - room(q)));
+                [(room(p) >= 0.0).then_some(p), ((room(p) >= 0.0) != (room(q) >= 0.0)).then(cut)]
+            });
+            polygon = points.flatten().collect();
+        }
+        let fan = (2..polygon.len()).map(|i| edges(polygon[0], polygon[i - 1], polygon[i]));
+        kept.extend(fan.filter(|triangle| triangle.iter().all(|v| v.is_finite())));
+    }
+}

@@ -1,0 +1,29 @@
+//! From triangle soups to what the grid needs to know of them. Meshes only ever answer line
+//! queries, so none has to be closed, oriented or free of overlaps.
+//!
+//! All of it is in lattice coordinates: a voxel is 1 wide, and cell `(i, j, k)` is centred on the
+//! point `(i, j, k)`. A *link* is the segment between two neighbouring centres. It passes through
+//! the face that the two cells share.
+
+mod boundary;
+mod bvh;
+mod crossings;
+mod cut_cells;
+mod inside;
+mod links;
+mod motion;
+mod raster;
+mod regions;
+mod surface;
+mod swept;
+mod topology;
+
+pub use boundary::Boundary;
+pub use bvh::Bvh;
+pub use crossings::Crossings;
+pub use inside::spans_inside;
+pub use links::{Arrival, Barrier, Links};
+pub use motion::Track;
+pub use raster::{Hit, Lines, pierce};
+pub use surface::Surface;
+pub use swept::swept_cells;

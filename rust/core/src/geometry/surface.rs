@@ -1,0 +1,117 @@
+//! Bodies posed at one moment, as a single soup of triangles on the lattice.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use glam::{DVec3, Vec3, Vec3A};
+use rayon::prelude::*;
+
+use super::Track;
+use super::topology::Topology;
+
+/// Shifts all geometry by a few millionths of a voxel. Artists put faces exactly on cell
+/// centres, and the lines along all three axes must agree on which side such a centre is.
+const NUDGE: DVec3 = DVec3::new(1.414_213_6e-6, 1.732_050_8e-6, 2.236_068e-6);
+
+/// One body's share of a [`Surface`].
+pub struct Part {
+    pub name: String,
+    pub topology: Arc<Topology>,
+    /// One past its last triangle.
+    end: usize,
+}
+
+/// Triangles in lattice coordinates. Positions are doubles, so that a ground plane far larger than
+/// the domain is as exact within it as a small one.
+#[derive(Default)]
+pub struct Surface {
+    pub positions: Vec<DVec3>,
+    /// From each vertex to where it was at the start of the step.
+    pub to_earlier: Vec<Vec3>,
+    /// Voxels a second.
+    pub velocities: Vec<Vec3>,
+    pub triangles: Vec<[u32; 3]>,
+    pub bodies: Vec<Part>,
+}
+
+impl Surface {
+    /// The bodies at the end of the step that covers `phases` of a frame `duration` long.
+    pub fn pose(tracks: &[Track], phases: Range<f64>, duration: f32) -> Self {
+        let mut surface = Self::default();
+        for track in tracks {
+            let vertex = surface.positions.len() as u32;
+            surface
+                .triangles
+                .extend(track.body.mesh.triangles().iter().map(|t| t.map(|v| v + vertex)));
+            surface.bodies.push(Part {
+                name: track.body.name.clone(),
+                topology: track.topology.clone(),
+                end: surface.triangles.len(),
+            });
+            surface.add_vertices(track, &phases, duration);
+        }
+        surface
+    }
+
+    fn add_vertices(&mut self, track: &Track, phases: &Range<f64>, duration: f32) {
+        let (earlier, now) = (track.transform(phases.start), track.transform(phases.end));
+        let (rate, ends) = (track.rate(phases.end), track.body.mesh.vertices());
+        let starts = track.deforms_from.as_deref().unwrap_or(ends);
+        let vertices = (starts, ends).into_par_iter().with_min_len(4096).map(|(start, end)| {
+            let (end, change) = (end.as_dvec3(), end.as_dvec3() - start.as_dvec3());
+            let local = |phase: f64| end - change * (1.0 - phase);
+            let position = now.transform_point3(local(phases.end));
+            let back = earlier.transform_point3(local(phases.start)) - position;
+            let velocity = rate.transform_point3(local(phases.end)) + now.transform_vector3(change);
+            (position + NUDGE, (back.as_vec3(), velocity.as_vec3() / duration))
+        });
+        let (positions, (back, velocities)): (Vec<_>, (Vec<_>, Vec<_>)) = vertices.collect();
+        self.positions.extend(positions);
+        self.to_earlier.extend(back);
+        self.velocities.extend(velocities);
+    }
+
+    #[inline]
+    pub fn corners(&self, triangle: usize) -> [DVec3; 3] {
+        self.triangles[triangle].map(|vertex| self.positions[vertex as usize])
+    }
+
+    /// The unit normal that the triangle's winding gives.
+    pub fn normal(&self, triangle: usize) -> Vec3A {
+        let [a, b, c] = self.corners(triangle);
+        (b - a).cross(c - a).normalize_or(DVec3::Z).as_vec3().into()
+    }
+
+    /// The velocity of the point of `triangle` with barycentric `weights`.
+    pub fn velocity(&self, triangle: usize, weights: Vec3) -> Vec3A {
+        let [a, b, c] = self.triangles[triangle].map(|v| Vec3A::from(self.velocities[v as usize]));
+        a + (b - a) * weights.y + (c - a) * weights.z
+    }
+
+    /// The index in `bodies` of the one that owns `triangle`.
+    pub fn body(&self, triangle: usize) -> usize {
+        self.bodies.partition_point(|part| part.end <= triangle)
+    }
+
+    /// The low and high corners of the box round all vertices.
+    pub fn bounds(&self) -> [DVec3; 2] {
+        let grow = |[low, high]: [DVec3; 2], &p: &DVec3| [low.min(p), high.max(p)];
+        self.positions.iter().fold([DVec3::INFINITY, DVec3::NEG_INFINITY], grow)
+    }
+
+    /// The largest component of velocity of any triangle whose step touches a box of `dims` cells.
+    pub fn top_speed(&self, dims: [usize; 3]) -> f32 {
+        let size = DVec3::from(dims.map(|n| n as f64));
+        let speed = |corners: &[u32; 3]| {
+            let (mut low, mut high, mut speed) = (DVec3::INFINITY, DVec3::NEG_INFINITY, 0f32);
+            for vertex in corners.map(|v| v as usize) {
+                let now = self.positions[vertex];
+                let earlier = now + self.to_earlier[vertex].as_dvec3();
+                (low, high) = (low.min(now).min(earlier), high.max(now).max(earlier));
+                speed = speed.max(self.velocities[vertex].abs().max_element());
+            }
+            if low.cmple(size).all() && high.min_element() >= -1.0 { speed } else { 0.0 }
+        };
+        self.triangles.par_iter().with_min_len(4096).map(speed).reduce(|| 0.0, f32::max)
+    }
+}

@@ -1,0 +1,118 @@
+//! The obstacles from step to step. Whatever stands still is worked out only once.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use rustc_hash::FxHashSet;
+
+use crate::emission::Sources;
+use crate::field::{Field, Layout};
+use crate::geometry::{Barrier, Boundary, Crossings, Surface, Track, swept_cells};
+use crate::transport::Passage;
+use crate::{Body, Config};
+
+pub(crate) struct Obstacles {
+    /// From the last step's start to its end.
+    pub passage: Passage,
+
+    tracks: Vec<Track>,
+    /// The bodies that have other triangles than in the last step.
+    remeshed: Vec<String>,
+    /// Whether the bodies, or their velocities, differ from those of the last step.
+    stale: bool,
+}
+
+impl Obstacles {
+    pub fn none(config: &Config) -> Self {
+        let crossings = Arc::new(Crossings::new(Surface::default(), Layout::new(config.grid.dims)));
+        let boundary = Arc::new(Boundary::new(crossings, vec![false], config.closed_sides));
+        let passage = Passage::new(boundary.clone(), boundary, &FxHashSet::default());
+        Self { passage, tracks: Vec::new(), remeshed: Vec::new(), stale: false }
+    }
+
+    pub fn begin_frame(&mut self, config: &Config, bodies: &[Body]) {
+        let tracks = Track::between(&config.grid, self.tracks.iter(), bodies.iter());
+        let old = std::mem::replace(&mut self.tracks, tracks);
+        let known: FxHashSet<_> = old.iter().map(|track| &track.body.name).collect();
+        let jumps = || self.tracks.iter().filter(|track| track.jumps).map(|track| &track.body.name);
+        self.remeshed = jumps().filter(|name| known.contains(name)).cloned().collect();
+        self.stale =
+            old.iter().any(Track::moves) || jumps().next().is_some() || old.len() != bodies.len();
+    }
+
+    /// The largest component of any obstacle's velocity near the domain, in voxels a frame.
+    pub fn travel(&self, config: &Config) -> f32 {
+        let moving = self.tracks.iter().filter(|track| track.moves());
+        let travel = |track| {
+            Surface::pose(std::slice::from_ref(track), 0.0..1.0, 1.0).top_speed(config.grid.dims)
+        };
+        moving.map(travel).fold(0.0, f32::max)
+    }
+
+    /// Moves obstacles and emitters through `phases` of a frame, and decides what is solid.
+    pub fn step(
+        &mut self,
+        config: &Config,
+        phases: Range<f64>,
+        duration: f32,
+        sources: &mut Sources,
+        density: &Field,
+    ) {
+        let before = self.passage.after.clone();
+        let (mut crossings, mut solid, mut swept) =
+            (before.crossings.clone(), before.solid.clone(), FxHashSet::default());
+        let changed = std::mem::take(&mut self.stale) || self.tracks.iter().any(Track::moves);
+        if changed {
+            let surface = Surface::pose(&self.tracks, phases.clone(), duration);
+            swept.extend(swept_cells(&surface, &before.layout()));
+            crossings = Arc::new(Crossings::new(surface, before.layout()));
+            for name in std::mem::take(&mut self.remeshed) {
+                // The old and the new triangles may disagree on any cell beside them.
+                swept.extend(
+                    before.crossings.cells_beside(&name).chain(crossings.cells_beside(&name)),
+                );
+            }
+            solid = Boundary::enclosed_regions(&crossings);
+            keep_smoky_rooms(&before, &crossings, &swept, density, &mut solid);
+        }
+        sources.place(phases, duration, &crossings);
+        sources.open_rooms(&crossings, &mut solid);
+        if changed || solid != before.solid {
+            self.passage = Passage::new(
+                before,
+                Arc::new(Boundary::new(crossings, solid, config.closed_sides)),
+                &swept,
+            );
+        } else if self.passage.moved() {
+            self.passage = Passage::new(before.clone(), before, &swept);
+        }
+    }
+}
+
+/// A closed mesh that holds smoke stays hollow, whether it moves with the smoke or was switched on
+/// round it. A solid that only pushes into smoke does not: it was solid before, too.
+fn keep_smoky_rooms(
+    before: &Boundary,
+    now: &Crossings,
+    swept: &FxHashSet<usize>,
+    density: &Field,
+    solid: &mut [bool],
+) {
+    // For each region, its cells that were air less those that were solid, and whether any has smoke.
+    let mut tallies = vec![(0i64, false); solid.len()];
+    for run in now.regions.runs.iter().filter(|run| solid[run.region]) {
+        let (balance, smoky) = &mut tallies[run.region];
+        for cell in run.cells.clone() {
+            if before.links.fills(Barrier::Wall, cell) {
+                *balance -= 1;
+            } else if !swept.contains(&cell) {
+                *balance += 1;
+                *smoky |= density.data[cell] > 0.0;
+            }
+        }
+    }
+    solid
+        .iter_mut()
+        .zip(tallies)
+        .for_each(|(solid, (balance, smoky))| *solid &= !(smoky && balance > 0));
+}

@@ -1,0 +1,178 @@
+//! The cells near the obstacles, where the pressure equation differs from that of empty space.
+//!
+//! The equation is (A p)ᵢ = Σⱼ wᵢⱼ (pᵢ − pⱼ), with w the open share of each face. Empty space has
+//! w = 1 and the operator L, so A = L − D, where D has the shut shares and lives on the cut cells
+//! alone. A potential L⁻¹q therefore leaves a residual only in this band, and the sweeps work on
+//! vectors with one entry for each of its nodes.
+
+use glam::IVec3;
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::transform::Block;
+use crate::field::Field;
+use crate::geometry::Boundary;
+
+/// Red-black Gauss-Seidel passes before and after each walk.
+const PASSES: usize = 3;
+/// The least work that is worth a thread.
+const GRAIN: usize = 4096;
+
+#[derive(Debug, Clone, Copy, Default)]
+struct Node {
+    /// A neighbour that is not in the band has a weight of 0.
+    neighbours: [u32; 6],
+    weights: [f32; 6],
+    diagonal: f32,
+}
+
+pub struct Band {
+    /// The cell of each node: the red ones that are smoothed, the black ones, and then the rest.
+    pub cells: Vec<usize>,
+    /// Holds all of `cells` and their neighbours.
+    pub block: Block,
+    pub node_of: FxHashMap<usize, u32>,
+    nodes: Vec<Node>,
+    /// Where the black nodes start and end.
+    black: [usize; 2],
+    /// The entries of D: a node, its neighbour's cell, and the shut share of their face.
+    shut: Vec<(u32, u32, f32)>,
+}
+
+impl Band {
+    /// The cut cells and two rings round them, of which the first is smoothed too. `everywhere`
+    /// has the cells that empty space has. There is no band if A = L.
+    pub fn new(boundary: &Boundary, everywhere: Block) -> Option<Self> {
+        let layout = boundary.layout();
+        let exists =
+            |cell: IVec3| cell.cmpge(everywhere.low).all() && cell.cmplt(everywhere.high).all();
+        let links_of = |cell: usize| {
+            let at = layout.cell(cell);
+            std::array::from_fn::<_, 6, _>(|side| {
+                exists(at + IVec3::AXES[side / 2] * (side as i32 % 2 * 2 - 1))
+            })
+        };
+        // A cell's shares, with 0 towards a closed side, and its ring.
+        let mut found: Vec<(usize, [f32; 6], u8)> = Vec::new();
+        let mut shut = Vec::new();
+        for cut in &boundary.cut_cells {
+            let (links, before) = (links_of(cut.cell), shut.len());
+            let sides = (0..6).filter(|&side| links[side] && cut.shares[side] < 1.0);
+            shut.extend(sides.map(|side| {
+                (cut.cell as u32, layout.neighbour(cut.cell, side) as u32, 1.0 - cut.shares[side])
+            }));
+            if shut.len() > before {
+                found.push((
+                    cut.cell,
+                    std::array::from_fn(|side| cut.shares[side] * f32::from(links[side])),
+                    0,
+                ));
+            }
+        }
+        let mut node_of: FxHashMap<_, _> = found.iter().map(|&(cell, ..)| (cell, 0)).collect();
+        let is_smoothed = |cell: usize, ring: u8| ring < 2 && layout.contains(layout.cell(cell));
+        let mut next = 0;
+        while let Some(&(cell, shares, ring)) = found.get(next) {
+            for side in (0..6).filter(|&side| shares[side] > 0.0 && is_smoothed(cell, ring)) {
+                let other = layout.neighbour(cell, side);
+                if node_of.insert(other, 0).is_none() {
+                    found.push((other, links_of(other).map(f32::from), ring + 1));
+                }
+            }
+            next += 1;
+        }
+        let group = |&(cell, _, ring): &(usize, [f32; 6], u8)| {
+            if is_smoothed(cell, ring) { layout.cell(cell).element_sum() & 1 } else { 2 }
+        };
+        found.sort_by_cached_key(|node| (group(node), node.0));
+        node_of.extend(found.iter().zip(0..).map(|(&(cell, ..), node)| (cell, node)));
+        let nodes = found.par_iter().with_min_len(GRAIN).map(|&(cell, shares, _)| {
+            let mut node = Node { diagonal: shares.iter().sum(), ..Node::default() };
+            for side in (0..6).filter(|&side| shares[side] > 0.0) {
+                if let Some(&other) = node_of.get(&layout.neighbour(cell, side)) {
+                    (node.neighbours[side], node.weights[side]) = (other, shares[side]);
+                }
+            }
+            node
+        });
+        let cells: Vec<_> = found.iter().map(|&(cell, ..)| cell).collect();
+        let touched = cells.iter().copied().chain(shut.iter().map(|&(_, other, _)| other as usize));
+        let block = touched
+            .map(|cell| Block { low: layout.cell(cell), high: layout.cell(cell) + 1 })
+            .reduce(|a, b| Block { low: a.low.min(b.low), high: a.high.max(b.high) })?;
+        Some(Self {
+            nodes: nodes.collect(),
+            black: [1, 2].map(|next| found.partition_point(|node| group(node) < next)),
+            shut: shut
+                .into_iter()
+                .map(|(cell, other, share)| (node_of[&(cell as usize)], other, share))
+                .collect(),
+            cells,
+            block,
+            node_of,
+        })
+    }
+
+    pub fn zeros(&self) -> Vec<f32> {
+        vec![0.0; self.cells.len()]
+    }
+
+    /// The nodes that air flows to from `node`.
+    pub fn neighbours(&self, node: usize) -> impl Iterator<Item = usize> {
+        let Node { neighbours, weights, .. } = self.nodes[node];
+        (0..6).filter(move |&side| weights[side] > 0.0).map(move |side| neighbours[side] as usize)
+    }
+
+    /// Takes most of the rough part out of `residual`, and adds the pressure that does so to `local`.
+    pub fn smooth(&self, residual: &mut [f32], local: &mut [f32]) {
+        let (mut change, [start, end]) = (self.zeros(), self.black);
+        let (red, black) = change[..end].split_at_mut(start);
+        let relax = |own: &mut [f32], first: usize, others: &[f32], others_first: usize| {
+            let nodes = (own, &self.nodes[first..], &residual[first..]).into_par_iter();
+            nodes.with_min_len(GRAIN).for_each(|(value, node, residual)| {
+                let other = |side: usize| {
+                    others.get((node.neighbours[side] as usize).wrapping_sub(others_first))
+                };
+                let pull: f32 =
+                    (0..6).map(|side| node.weights[side] * other(side).unwrap_or(&0.0)).sum();
+                *value = if node.diagonal > 0.0 { (residual + pull) / node.diagonal } else { 0.0 };
+            });
+        };
+        for _ in 0..PASSES {
+            relax(red, 0, black, start);
+            relax(black, start, red, 0);
+        }
+        self.subtract_local(&change, residual);
+        local.iter_mut().zip(change).for_each(|(local, change)| *local += change);
+    }
+
+    /// residual −= A·local, for a pressure that is 0 beyond the smoothed nodes.
+    pub fn subtract_local(&self, local: &[f32], residual: &mut [f32]) {
+        (residual, &self.nodes, local).into_par_iter().with_min_len(GRAIN).for_each(
+            |(residual, node, own)| {
+                let pull: f32 = (0..6)
+                    .map(|side| node.weights[side] * local[node.neighbours[side] as usize])
+                    .sum();
+                *residual -= node.diagonal * own - pull;
+            },
+        );
+    }
+
+    /// residual += D·potential: the flux that a potential of empty space sends through the solids.
+    pub fn add_wall_flux(&self, potential: &Field, residual: &mut [f32]) {
+        for &(node, other, share) in &self.shut {
+            let drop = potential.data[self.cells[node as usize]] - potential.data[other as usize];
+            residual[node as usize] += share * drop;
+        }
+    }
+
+    pub fn add_to(&self, field: &mut Field, values: &[f32]) {
+        self.cells.iter().zip(values).for_each(|(&cell, value)| field.data[cell] += value);
+    }
+
+    /// Makes `field` hold `values` and nothing else within the block.
+    pub fn splat(&self, values: &[f32], field: &mut Field) {
+        self.block.rows(field.layout).for_each(|row| field.data[row].fill(0.0));
+        self.add_to(field, values);
+    }
+}

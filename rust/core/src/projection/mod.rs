@@ -1,0 +1,170 @@
+//! The `cached` projection: makes a velocity divergence-free, with no flux through the obstacles.
+//!
+//! As in the paper, the pressure is a volume term plus a single layer on the solids, whose density
+//! comes from walks on the boundary. Here both are summed by a [`transform`], the [`walks`] are
+//! merged, and [`sweeps`] repeat them on what flux is left.
+
+mod band;
+mod basis;
+mod gemm;
+mod krylov;
+mod lines;
+#[cfg(test)]
+mod oracle;
+mod patches;
+mod sealed;
+mod staggered;
+mod sweeps;
+mod transform;
+mod walks;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
+
+use glam::IVec3;
+
+use self::band::Band;
+use self::sealed::Sealed;
+use self::sweeps::{Correction, Sweeper};
+use self::transform::{Block, Spectrum, Transform};
+use self::walks::Walks;
+use crate::Error;
+use crate::field::{Field, largest};
+use crate::geometry::Boundary;
+use crate::velocity::Velocity;
+
+/// How hard a projection tries.
+#[derive(Debug, Clone, Copy)]
+pub struct Effort {
+    /// The flux that may remain in a cell, as a share of the top speed.
+    pub tolerance: f32,
+    pub max_sweeps: u32,
+    /// Seeds the walks. Without it the sweeps go without them, which measures what they gain.
+    pub walks: Option<u64>,
+}
+
+/// What a projection took.
+#[derive(Debug, Clone, Default)]
+pub struct Outcome {
+    pub sweeps: u32,
+    /// The most flux left in a cell, as a share of the top speed.
+    pub remaining_flux: f32,
+}
+
+/// Projects round one [`Boundary`]. Its lines and its last answer serve as long as that stands.
+pub struct Projector {
+    pub boundary: Arc<Boundary>,
+    effort: Effort,
+    transform: Transform,
+    band: Option<Band>,
+    /// Cast when a sweep first needs them.
+    walks: Option<Walks>,
+    sealed: Sealed,
+    /// The last correction, for each second of its step.
+    last: Option<Correction>,
+    /// Of the volume term and of the boundary's charges.
+    spectra: [Spectrum; 2],
+}
+
+impl Projector {
+    /// Takes over from `old` whatever does not depend on the obstacles.
+    pub fn new(boundary: Arc<Boundary>, effort: Effort, old: Option<Self>) -> Self {
+        let (transform, spectra) = old.map(|old| (old.transform, old.spectra)).unzip();
+        let transform = transform.filter(|transform| transform.closed == boundary.closed);
+        let transform =
+            transform.unwrap_or_else(|| Transform::new(boundary.layout(), boundary.closed));
+        Self {
+            band: Band::new(&boundary, transform.everywhere()),
+            sealed: Sealed::new(&boundary),
+            spectra: spectra.unwrap_or_default(),
+            walks: None,
+            last: None,
+            boundary,
+            effort,
+            transform,
+        }
+    }
+
+    /// The obstacles that change the volume of a sealed space.
+    pub fn pistons(&self) -> &[String] {
+        &self.sealed.pistons
+    }
+
+    /// Projects `velocity`, whose faces on closed sides must be 0.
+    ///
+    /// `step` is the time since it was last projected here, if what has changed since is only the
+    /// work of that time. The sweeps then start from the last such answer.
+    pub fn project(
+        &mut self,
+        velocity: &mut Velocity,
+        step: Option<f32>,
+        scratch: &mut Field,
+        cancel: &AtomicBool,
+    ) -> Result<Outcome, Error> {
+        let (everywhere, boundary) = (self.transform.everywhere(), &*self.boundary);
+        let speed = staggered::write_charges(velocity, boundary, &self.sealed.expansion, scratch);
+        if !speed.is_finite() {
+            return Err(Error::Unstable);
+        }
+        if speed == 0.0 {
+            return Ok(Outcome::default());
+        }
+        let domain = Block { low: IVec3::ZERO, high: boundary.layout().size() };
+        let [volume, layer] = &mut self.spectra;
+        let mut outcome = Outcome::default();
+        if let Some(band) = &self.band {
+            // The last answer's charges join the volume term, which costs no further transform.
+            let mut start = Correction::zero(band);
+            if let Some((last, step)) = self.last.as_ref().zip(step) {
+                start.add_scaled(step, last);
+            }
+            let source = Block {
+                low: domain.low.min(band.block.low),
+                high: domain.high.max(band.block.high),
+            };
+            source.clear_outside(scratch);
+            band.add_to(scratch, &start.charges);
+            self.transform.solve(scratch, source, everywhere, volume);
+            self.transform.evaluate(volume, None, band.block, scratch);
+            let mut residual: Vec<_> = start.charges.iter().map(|charge| -charge).collect();
+            band.add_wall_flux(scratch, &mut residual);
+            band.subtract_local(&start.local, &mut residual);
+
+            let allowed = (self.effort.tolerance * speed).max(1e-20);
+            if self.walks.is_none() && largest(&residual) > allowed {
+                self.walks = self.effort.walks.map(|seed| Walks::new(boundary, band, seed));
+            }
+            let mut found = Correction::zero(band);
+            let mut sweeper = Sweeper {
+                band,
+                walks: self.walks.as_ref(),
+                transform: &self.transform,
+                spectrum: layer,
+                scratch,
+            };
+            outcome.sweeps =
+                sweeper.run(&mut residual, &mut found, allowed, self.effort.max_sweeps, cancel)?;
+            outcome.remaining_flux = largest(&residual) / speed.max(1e-12);
+
+            if outcome.sweeps > 0 {
+                band.splat(&found.charges, scratch);
+                self.transform.solve(scratch, band.block, everywhere, layer);
+            }
+            self.transform.evaluate(
+                volume,
+                (outcome.sweeps > 0).then_some(layer),
+                everywhere,
+                scratch,
+            );
+            found.add_scaled(1.0, &start);
+            band.add_to(scratch, &found.local);
+            self.last = step.map(|step| found.scaled(step.recip()));
+        } else {
+            self.transform.solve(scratch, domain, everywhere, volume);
+            self.transform.evaluate(volume, None, everywhere, scratch);
+        }
+        staggered::subtract_gradient(scratch, everywhere, velocity);
+        staggered::impose_walls(boundary, velocity);
+        Ok(outcome)
+    }
+}

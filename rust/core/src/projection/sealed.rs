@@ -1,0 +1,55 @@
+//! Air that is sealed in while its walls move. No incompressible flow fits a space whose volume
+//! changes, so that air expands or shrinks evenly instead.
+
+use rustc_hash::FxHashMap;
+
+use crate::geometry::Boundary;
+
+/// A change of volume is a piston, and not rounding in the walls' shape, if the space has at least
+/// so many cells and the change is this share both of the flux that the walls move, and of the
+/// space each second.
+const LEAST_CELLS: usize = 64;
+const LEAST_SHARE_OF_FLUX: f64 = 0.1;
+const LEAST_RATE: f64 = 0.02;
+
+#[derive(Default)]
+pub struct Sealed {
+    /// The divergence that each region must have, each second.
+    pub expansion: Vec<f32>,
+    /// The obstacles that squeeze or stretch a sealed space.
+    pub pistons: Vec<String>,
+}
+
+impl Sealed {
+    pub fn new(boundary: &Boundary) -> Self {
+        let regions = &boundary.crossings.regions.all;
+        let mut totals = vec![(0.0, 0.0); regions.len()];
+        let mut by_body: FxHashMap<(usize, usize), f64> = FxHashMap::default();
+        for cut in &boundary.cut_cells {
+            if let Some((region, body)) = cut.owner.filter(|&(region, _)| !boundary.vented[region])
+            {
+                let flux = f64::from(cut.wall_flux());
+                totals[region] = (totals[region].0 + flux, totals[region].1 + flux.abs());
+                *by_body.entry((region, body)).or_default() += flux;
+            }
+        }
+        let mut sealed = Self::default();
+        for (index, (region, (net, gross))) in regions.iter().zip(totals).enumerate() {
+            let rate = net / region.cells as f64;
+            sealed.expansion.push(rate as f32);
+            if region.cells >= LEAST_CELLS
+                && rate.abs() > LEAST_RATE
+                && net.abs() > LEAST_SHARE_OF_FLUX * gross
+            {
+                let bodies = by_body.iter().filter(|((region, _), _)| *region == index);
+                let most = bodies.max_by(|a, b| (a.1 * net).total_cmp(&(b.1 * net)));
+                sealed.pistons.extend(
+                    most.map(|(&(_, body), _)| {
+                        boundary.crossings.surface.bodies[body].name.clone()
+                    }),
+                );
+            }
+        }
+        sealed
+    }
+}

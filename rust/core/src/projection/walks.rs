@@ -1,0 +1,127 @@
+//! Merged walks on the boundary: the charge that the obstacles answer a flux with.
+//!
+//! The paper follows single paths, picks one hit of each line and multiplies by the number of hits.
+//! Here every hit is kept with its sign, and all walkers that land on one patch are merged. One
+//! bounce of them all is then a product with the sparse matrix T, where Tᵢⱼ is the mean signed
+//! count of hits on patch i by lines from patch j. Weights cancel and do not grow, so the walk can
+//! run to any length: the single layer q solves (I + T) q = 2R, for the flux R into each patch.
+
+use std::f32::consts::TAU;
+
+use glam::Vec3A;
+use rand::Rng;
+use rayon::prelude::*;
+
+use super::band::Band;
+use super::krylov::{add_scaled, dot};
+use super::lines::LineCaster;
+use super::patches::{Patch, Patches};
+use crate::geometry::Boundary;
+use crate::random::stream;
+
+/// Lines for each square voxel of a patch, and the fewest and most for one patch.
+const LINE_DENSITY: f32 = 2.0;
+const LINES: [usize; 2] = [4, 48];
+/// The share of walkers that survive a bounce. It keeps I + T away from singular in closed rooms.
+const SURVIVAL: f32 = 0.97;
+/// The walk ends when this share of the flux is unanswered, or after so many bounces.
+const TOLERANCE: f32 = 0.02;
+const MAX_BOUNCES: usize = 24;
+
+pub struct Walks {
+    patches: Patches,
+    /// The columns of T.
+    bounce: Vec<Vec<(u32, f32)>>,
+}
+
+impl Walks {
+    pub fn new(boundary: &Boundary, band: &Band, seed: u64) -> Self {
+        let patches = Patches::new(boundary, band);
+        // Built here, since a thread that waits for it inside the parallel loop could deadlock.
+        boundary.crossings.bvh();
+        let caster =
+            || LineCaster { boundary, patches: &patches, hits: Vec::new(), crossings: Vec::new() };
+        let columns = patches.all.par_iter().enumerate();
+        let bounce = columns
+            .map_init(caster, |caster, (index, patch)| column(caster, index as u32, patch, seed))
+            .collect();
+        Self { patches, bounce }
+    }
+
+    /// Adds to the charge that the flux at each node is by itself the rest of the single layer, q − R.
+    pub fn reflect(&self, charges: &mut [f32]) {
+        let mut flux = vec![0.0; self.patches.all.len()];
+        for (patch, charge) in self.patches.of_node.iter().zip(&*charges) {
+            if let Some(patch) = patch {
+                flux[*patch as usize] += charge;
+            }
+        }
+        let layer = self.solve(flux.iter().map(|flux| flux * (1.0 + SURVIVAL)).collect());
+        for ((patch, layer), flux) in self.patches.all.iter().zip(layer).zip(flux) {
+            for element in &patch.elements {
+                charges[element.node] += (layer - flux) * element.area / patch.area;
+            }
+        }
+    }
+
+    /// Solves (I + ρT) q = `residual` by generalised conjugate residuals.
+    fn solve(&self, mut residual: Vec<f32>) -> Vec<f32> {
+        let enough = TOLERANCE * TOLERANCE * dot(&residual, &residual);
+        let mut layer = vec![0.0; residual.len()];
+        let mut searched: Vec<(Vec<f32>, Vec<f32>, f32)> = Vec::new();
+        while searched.len() < MAX_BOUNCES && dot(&residual, &residual) > enough {
+            let (mut step, mut image) = (residual.clone(), residual.clone());
+            for (column, walkers) in self.bounce.iter().zip(&residual) {
+                column.iter().for_each(|&(patch, share)| {
+                    image[patch as usize] += SURVIVAL * share * walkers
+                });
+            }
+            for (old_step, old_image, norm) in &searched {
+                let overlap = dot(&image, old_image) / norm;
+                add_scaled(&mut step, -overlap, old_step);
+                add_scaled(&mut image, -overlap, old_image);
+            }
+            let norm = dot(&image, &image);
+            if norm <= 1e-4 * enough {
+                break;
+            }
+            let length = dot(&residual, &image) / norm;
+            add_scaled(&mut layer, length, &step);
+            add_scaled(&mut residual, -length, &image);
+            searched.push((step, image, norm));
+        }
+        layer
+    }
+}
+
+/// Casts lines from a patch: starts in proportion to area and directions uniform over the sphere,
+/// from one randomly shifted lattice, so that both are stratified.
+fn column(caster: &mut LineCaster, index: u32, patch: &Patch, seed: u64) -> Vec<(u32, f32)> {
+    const STEPS: [f32; 2] = [0.754_877_7, 0.569_840_3];
+    let count = ((patch.area * LINE_DENSITY) as usize).clamp(LINES[0], LINES[1]);
+    let shift: [f32; 3] = stream(seed, [u64::from(index)]).random();
+    let mut passed = 0.0;
+    let mut line = 0;
+    for element in &patch.elements {
+        passed += element.area / patch.area * count as f32;
+        let (tangent, bitangent) = element.normal.any_orthonormal_pair();
+        while line < count && line as f32 + shift[2] <= passed {
+            let [rise, turn] = [0, 1].map(|i| (shift[i] + STEPS[i] * line as f32).fract());
+            let (sin, cos) = (TAU * turn).sin_cos();
+            let across: Vec3A = tangent * cos + bitangent * sin;
+            caster.cast(
+                index,
+                element,
+                element.normal * rise + across * (1.0 - rise * rise).sqrt(),
+            );
+            line += 1;
+        }
+    }
+    caster.hits.sort_unstable_by_key(|&(patch, _)| patch);
+    let merged = caster.hits.chunk_by(|a, b| a.0 == b.0);
+    let merged =
+        merged.map(|hits| (hits[0].0, hits.iter().map(|hit| hit.1).sum::<f32>() / line as f32));
+    let column = merged.filter(|&(_, share)| share != 0.0).collect();
+    caster.hits.clear();
+    column
+}

@@ -1,0 +1,56 @@
+//! Chooses the vector instructions at run time.
+//!
+//! A hot loop is an `#[inline(always)]` function that is generic over [`Simd`], entered through
+//! [`vectorised!`], which compiles it once for each instruction set.
+
+use std::sync::LazyLock;
+
+use fearless_simd::{Level, prelude::*};
+
+/// The instruction set in use: the best that the processor has, unless the environment variable
+/// `SMOKEWALK_SIMD` holds it down to `avx2` or `baseline`.
+pub(crate) static LEVEL: LazyLock<Level> = LazyLock::new(|| {
+    let best = Level::new();
+    match std::env::var("SMOKEWALK_SIMD").as_deref() {
+        Ok("baseline") => Level::baseline(),
+        #[cfg(target_arch = "x86_64")]
+        Ok("avx2") => best.as_avx2().map_or(best, Level::Avx2),
+        _ => best,
+    }
+});
+
+/// Evaluates an expression with the chosen instruction set's token bound to a name.
+macro_rules! vectorised {
+    ($simd:pat => $body:expr) => {
+        fearless_simd::dispatch!(*$crate::simd::LEVEL, $simd => $body)
+    };
+}
+pub(crate) use vectorised;
+
+/// The name of the vector instructions in use.
+pub fn instruction_set() -> &'static str {
+    match *LEVEL {
+        #[cfg(target_arch = "x86_64")]
+        level if level.as_avx512().is_some() => "AVX-512",
+        #[cfg(target_arch = "x86_64")]
+        level if level.as_avx2().is_some() => "AVX2",
+        _ if cfg!(target_arch = "x86_64") => "SSE",
+        _ if cfg!(target_arch = "aarch64") => "NEON",
+        _ => "scalar",
+    }
+}
+
+/// The vector that starts at `values[at]`.
+#[inline(always)]
+pub(crate) fn load<S: Simd>(simd: S, values: &[f32], at: usize) -> S::f32s {
+    S::f32s::from_slice(simd, &values[at..at + S::f32s::LEN])
+}
+
+/// Stores as many lanes at `row[at]` as there is room for.
+#[inline(always)]
+pub(crate) fn store<S: Simd>(vector: S::f32s, row: &mut [f32], at: usize) {
+    match row.get_mut(at..at + S::f32s::LEN) {
+        Some(room) => vector.store_slice(room),
+        None => row[at..].iter_mut().zip(vector.as_slice()).for_each(|(to, from)| *to = *from),
+    }
+}

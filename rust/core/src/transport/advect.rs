@@ -1,0 +1,137 @@
+//! Carries one field along the traces.
+//!
+//! The semi-Lagrangian value is φ̂ = φ(x + back). MacCormack's scheme carries that back again,
+//! and corrects by half of what fails to return: φ̂ + ½(φ − φ̂(x + forth)). The result is held
+//! between the values that φ̂ was made from, so there are no new extremes.
+
+use fearless_simd::prelude::*;
+use rayon::prelude::*;
+
+use super::passage::{Passage, Route, Way};
+use super::stencil::{Lanes, Stencil};
+use super::trace::Traces;
+use crate::Advection;
+use crate::field::{Field, Layout};
+use crate::geometry::Barrier;
+use crate::simd::{load, store, vectorised};
+use crate::spans::Spans;
+
+/// What is carried.
+#[derive(Clone, Copy)]
+pub enum Cargo<'a> {
+    /// The velocity on the faces across an axis.
+    Faces(usize),
+    /// A field on the cells that will be 0 outside `spans`. Magnitudes under `floor` become 0.
+    Cells { spans: &'a Spans, floor: f32 },
+}
+
+pub fn advect(
+    field: &mut Field,
+    cargo: Cargo,
+    traces: &Traces,
+    passage: &Passage,
+    scheme: Advection,
+    scratch: &mut [Field; 3],
+) {
+    let layout = field.layout;
+    let (barrier, face_axis, counts) = match cargo {
+        Cargo::Faces(axis) => (Barrier::Shut, Some(axis), layout.face_counts(axis)),
+        Cargo::Cells { .. } => (Barrier::Wall, None, layout.dims),
+    };
+    let pass = |route, moves| Pass { layout, cargo, counts, route, moves };
+    let back =
+        pass(passage.route(Way::Back, barrier, face_axis).through_open_sides(), &traces.back);
+    let [value, least, greatest] = scratch.each_mut().map(|field| field.slabs(counts[0]));
+    (value, least, greatest).into_par_iter().enumerate().for_each(|(x, out)| {
+        vectorised!(simd => back.look_back(simd, x, &field.data, out.into()));
+    });
+    let forth = pass(passage.route(Way::Check, barrier, face_axis), &traces.forth);
+    let estimate = scratch.each_ref().map(|field| &field.data[..]);
+    field.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
+        vectorised!(simd => forth.correct(simd, x, estimate, scheme, slab));
+    });
+}
+
+struct Pass<'a> {
+    layout: Layout,
+    cargo: Cargo<'a>,
+    counts: [usize; 3],
+    route: Route<'a>,
+    moves: &'a [Field; 3],
+}
+
+impl Pass<'_> {
+    #[inline(always)]
+    fn span(&self, x: usize, y: usize) -> std::ops::Range<usize> {
+        match self.cargo {
+            Cargo::Faces(_) => 0..self.counts[2],
+            Cargo::Cells { spans, .. } => spans.row(x, y),
+        }
+    }
+
+    /// A face moves by the mean of its two cells' displacements.
+    #[inline(always)]
+    fn stencil<S: Simd>(&self, simd: S, [x, y, z]: [usize; 3], end: usize) -> Stencil<S> {
+        let [nx, ny, _] = self.layout.dims;
+        let high = self.layout.row(x.min(nx - 1), y.min(ny - 1)) + z;
+        let low = match self.cargo {
+            Cargo::Faces(0) => self.layout.row(x.saturating_sub(1), y) + z,
+            Cargo::Faces(1) => self.layout.row(x, y.saturating_sub(1)) + z,
+            Cargo::Faces(_) => high - 1,
+            Cargo::Cells { .. } => high,
+        };
+        let mut moves = [S::f32s::splat(simd, 0.0); 3];
+        for (moves, field) in moves.iter_mut().zip(self.moves) {
+            *moves = (load(simd, &field.data, low) + load(simd, &field.data, high)) * 0.5;
+        }
+        Stencil::new(simd, &self.route, Lanes::new::<S>(&self.layout, [x, y, z], end), moves)
+    }
+
+    /// Writes the semi-Lagrangian value and its two bounds.
+    #[inline(always)]
+    fn look_back<S: Simd>(&self, simd: S, x: usize, field: &[f32], mut out: [&mut [f32]; 3]) {
+        if matches!(self.cargo, Cargo::Cells { .. }) {
+            out[0].fill(0.0);
+        }
+        for y in 0..self.counts[1] {
+            let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
+            for z in span.clone().step_by(S::f32s::LEN) {
+                let found = self.stencil(simd, [x, y, z], span.end).read_with_bounds(field);
+                for (found, out) in found.into_iter().zip(&mut out) {
+                    store::<S>(found, &mut out[row..row + span.end], z);
+                }
+            }
+        }
+    }
+
+    /// A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
+    #[inline(always)]
+    fn correct<S: Simd>(
+        &self,
+        simd: S,
+        x: usize,
+        [estimate, least, greatest]: [&[f32]; 3],
+        scheme: Advection,
+        slab: &mut [f32],
+    ) {
+        for y in 0..self.counts[1] {
+            let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
+            for z in span.clone().step_by(S::f32s::LEN) {
+                let index = self.layout.row(x, y) + z;
+                let mut value = load(simd, estimate, index);
+                let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
+                if scheme == Advection::MacCormack && least.simd_lt(greatest).any_true() {
+                    let stencil = self.stencil(simd, [x, y, z], span.end);
+                    let lost = load(simd, slab, row + z) - stencil.read([estimate])[0];
+                    value = stencil
+                        .arrived
+                        .select(lost.mul_add(0.5, value).max(least).min(greatest), value);
+                }
+                if let Cargo::Cells { floor, .. } = self.cargo {
+                    value = value.abs().simd_gt(floor).select(value, S::f32s::splat(simd, 0.0));
+                }
+                store::<S>(value, &mut slab[row..row + span.end], z);
+            }
+        }
+    }
+}

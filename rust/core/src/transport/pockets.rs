@@ -1,0 +1,138 @@
+//! A coarse lattice that never spans a wall.
+//!
+//! The domain is cut into blocks, and each block into *pockets* of connected air. A pocket has a
+//! node at each corner of its block, and shares it only with the pockets that it opens onto.
+
+use glam::{IVec3, Vec3A};
+use rayon::prelude::*;
+
+use crate::geometry::{Barrier, Boundary, Links};
+use crate::union_find::UnionFind;
+
+/// A block's side, in cells.
+pub const SIDE: i32 = 8;
+const CELLS: usize = (SIDE * SIDE * SIDE) as usize;
+
+/// For each cell of a block with a wall in it, which of the block's pockets it is in.
+type Labels = Box<[u16; CELLS]>;
+
+pub struct Pockets {
+    counts: IVec3,
+    /// Each block's first pocket, and its labels if it has walls.
+    blocks: Vec<(u32, Option<Labels>)>,
+    /// The nodes of each pocket, in the order of the layout's corners.
+    pub nodes: Vec<[u32; 8]>,
+    pub node_count: usize,
+}
+
+impl Pockets {
+    pub fn new(boundary: &Boundary) -> Self {
+        let (links, layout) = (&boundary.links, boundary.layout());
+        let counts = (layout.size() + SIDE - 1) / SIDE;
+        let mut pockets = Self { counts, blocks: Vec::new(), nodes: Vec::new(), node_count: 0 };
+        let mut walled = vec![false; counts.element_product() as usize];
+        let contacts = boundary.crossings.contacts.iter().map(|contact| layout.cell(contact.cell));
+        contacts
+            .filter(|&cell| layout.contains(cell))
+            .for_each(|cell| walled[pockets.block(cell)] = true);
+        let corners: Vec<_> = cells_of(counts).map(|block| block * SIDE).collect();
+        let labelled = corners
+            .par_iter()
+            .zip(walled)
+            .map(|(&corner, walled)| walled.then(|| label(links, corner)));
+        let mut total = 0;
+        for labelled in labelled.collect::<Vec<_>>() {
+            let (labels, count) = labelled.unzip();
+            pockets.blocks.push((total, labels));
+            total += count.unwrap_or(1);
+        }
+        let mut sets = UnionFind::new(8 * total as usize);
+        for (&corner, axis) in
+            corners.iter().flat_map(|corner| (0..3).map(move |axis| (corner, axis)))
+        {
+            if corner[axis] > 0 {
+                pockets.join_across(links, corner, axis, &mut sets);
+            }
+        }
+        let (nodes, node_count) = sets.labels();
+        Self { nodes: nodes.as_chunks().0.to_vec(), node_count, ..pockets }
+    }
+
+    /// Shares the nodes on a block's low face with the block below.
+    fn join_across(&self, links: &Links, corner: IVec3, axis: usize, sets: &mut UnionFind) {
+        let (step, bit) = (IVec3::AXES[axis], 4 >> axis);
+        let mut face = (links.layout.size() - corner).min(IVec3::splat(SIDE));
+        face[axis] = 1;
+        if self.is_whole(corner) && self.is_whole(corner - step) {
+            face = IVec3::ONE;
+        }
+        let mut last = None;
+        for cell in cells_of(face).map(|offset| corner + offset) {
+            let pair = (self.of(cell), self.of(cell - step));
+            if last != Some(pair)
+                && !links.blocks(Barrier::Wall, links.layout.index(cell), 2 * axis)
+            {
+                (0..8)
+                    .filter(|corner| corner & bit == 0)
+                    .for_each(|corner| sets.join(8 * pair.0 + corner, 8 * pair.1 + corner + bit));
+                last = Some(pair);
+            }
+        }
+    }
+
+    #[inline]
+    fn block(&self, cell: IVec3) -> usize {
+        let block = cell >> SIDE.ilog2();
+        ((block.x * self.counts.y + block.y) * self.counts.z + block.z) as usize
+    }
+
+    /// Whether the block round `cell` is one pocket with no wall.
+    #[inline]
+    pub fn is_whole(&self, cell: IVec3) -> bool {
+        self.blocks[self.block(cell)].1.is_none()
+    }
+
+    #[inline]
+    pub fn of(&self, cell: IVec3) -> usize {
+        let (first, labels) = &self.blocks[self.block(cell)];
+        *first as usize + labels.as_ref().map_or(0, |labels| usize::from(labels[within(cell)]))
+    }
+
+    /// Where `point` is across the block round `cell`, from 0 to 1.
+    #[inline]
+    pub fn place(cell: IVec3, point: Vec3A) -> Vec3A {
+        ((point + 0.5 - (cell & !(SIDE - 1)).as_vec3a()) / SIDE as f32)
+            .max(Vec3A::ZERO)
+            .min(Vec3A::ONE)
+    }
+}
+
+#[inline]
+fn within(cell: IVec3) -> usize {
+    (cell & (SIDE - 1)).dot(IVec3::new(SIDE * SIDE, SIDE, 1)) as usize
+}
+
+fn cells_of(size: IVec3) -> impl Iterator<Item = IVec3> {
+    (0..size.x).flat_map(move |x| {
+        (0..size.y).flat_map(move |y| (0..size.z).map(move |z| IVec3::new(x, y, z)))
+    })
+}
+
+fn label(links: &Links, corner: IVec3) -> (Labels, u32) {
+    let size = (links.layout.size() - corner).min(IVec3::splat(SIDE));
+    let mut sets = UnionFind::new(CELLS);
+    cells_of(size).for_each(|offset| {
+        let cell = links.layout.index(corner + offset);
+        for axis in
+            (0..3).filter(|&axis| offset[axis] > 0 && !links.blocks(Barrier::Wall, cell, 2 * axis))
+        {
+            sets.join(within(offset), within(offset - IVec3::AXES[axis]));
+        }
+    });
+    // Places beyond the domain's end are no pockets of their own.
+    cells_of(IVec3::splat(SIDE))
+        .filter(|offset| offset.cmpge(size).any())
+        .for_each(|offset| sets.join(0, within(offset)));
+    let (labels, count) = sets.labels();
+    (Box::new(std::array::from_fn(|cell| labels[cell] as u16)), count as u32)
+}

@@ -1,0 +1,119 @@
+//! Where the air at each cell's centre came from, and where it goes, in one step.
+
+use fearless_simd::prelude::*;
+use rayon::prelude::*;
+
+use super::passage::{Passage, Route, Way};
+use super::stencil::{Lanes, Stencil};
+use crate::field::{Field, Layout, largest};
+use crate::geometry::Barrier;
+use crate::simd::{load, store, vectorised};
+use crate::velocity::Velocity;
+
+/// Displacements in voxels. Every field is carried by these, so the paths are traced only once.
+pub struct Traces {
+    pub back: [Field; 3],
+    pub forth: [Field; 3],
+    /// The largest component of `back`.
+    pub reach: f32,
+}
+
+impl Traces {
+    pub fn new(layout: Layout) -> Self {
+        let [back, forth] = [(); 2].map(|()| [(); 3].map(|()| Field::new(layout)));
+        Self { back, forth, reach: 0.0 }
+    }
+
+    pub fn follow(
+        &mut self,
+        velocity: &Velocity,
+        passage: &Passage,
+        step: f32,
+        centred: &mut [Field; 3],
+    ) {
+        let layout = velocity.layout();
+        let [nx, ny, nz] = layout.dims;
+        for (axis, (faces, centres)) in velocity.0.iter().zip(&mut *centred).enumerate() {
+            centres.slabs(nx).enumerate().for_each(|(x, slab)| {
+                vectorised!(_ => for y in 0..ny {
+                    let low = &faces.data[layout.row(x, y)..];
+                    let ends = low.iter().zip(&low[layout.strides[axis]..]);
+                    slab[layout.row_in_slab(y)..][..nz].iter_mut().zip(ends).for_each(|(out, (a, b))| *out = 0.5 * (a + b));
+                });
+            });
+        }
+        let centred = centred.each_ref().map(|field| &field.data[..]);
+        let tracer = |way, step| Tracer {
+            route: passage.route(way, Barrier::Shut, None),
+            centred,
+            step,
+            anchored: way == Way::Back && passage.moved(),
+        };
+        let (back, forth) = (tracer(Way::Back, -step), tracer(Way::Stay, step));
+        let ([a, b, c], [d, e, f]) = (self.back.each_mut(), self.forth.each_mut());
+        let slabs = (a.slabs(nx), b.slabs(nx), c.slabs(nx), d.slabs(nx), e.slabs(nx), f.slabs(nx));
+        let reaches = slabs.into_par_iter().enumerate().map(|(x, (a, b, c, d, e, f))| {
+            [(&forth, [d, e, f]), (&back, [a, b, c])]
+                .map(|(tracer, out)| vectorised!(simd => tracer.slab(simd, x, out)))[1]
+        });
+        self.reach = reaches.reduce(|| 0.0, f32::max);
+    }
+}
+
+struct Tracer<'a> {
+    route: Route<'a>,
+    centred: [&'a [f32]; 3],
+    /// Negative for going back.
+    step: f32,
+    /// Whether a cell's own velocity may belong to the other side of a wall.
+    anchored: bool,
+}
+
+impl Tracer<'_> {
+    /// Gives the largest component that it wrote.
+    #[inline(always)]
+    fn slab<S: Simd>(&self, simd: S, x: usize, mut out: [&mut [f32]; 3]) -> f32 {
+        let layout = self.route.links.layout;
+        let ([_, ny, nz], mut reach) = (layout.dims, 0f32);
+        for y in 0..ny {
+            let row = layout.row_in_slab(y);
+            for z in (0..nz).step_by(S::f32s::LEN) {
+                let moves = self.runge_kutta(simd, Lanes::new::<S>(&layout, [x, y, z], nz));
+                for (moves, out) in moves.into_iter().zip(&mut out) {
+                    store::<S>(moves, &mut out[row..row + nz], z);
+                }
+            }
+            for out in &mut out {
+                // The faces at the row's ends take the mean of these and the end cells.
+                (out[row - 1], out[row + nz]) = (out[row], out[row + nz - 1]);
+                reach = reach.max(largest(&out[row..row + nz]));
+            }
+        }
+        reach
+    }
+
+    /// Ralston's third-order method: k₁ = u(x), k₂ = u(x + ½h k₁), k₃ = u(x + ¾h k₂), and the
+    /// displacement is h (2k₁ + 3k₂ + 4k₃)/9.
+    #[inline(always)]
+    fn runge_kutta<S: Simd>(&self, simd: S, lanes: Lanes) -> [S::f32s; 3] {
+        let mut sum = [S::f32s::splat(simd, 0.0); 3];
+        let mut slope = sum;
+        for (stage, (ahead, weight)) in
+            [(0.0, 2.0), (0.5, 3.0), (0.75, 4.0)].into_iter().enumerate()
+        {
+            if stage == 0 && !self.anchored {
+                for (slope, field) in slope.iter_mut().zip(self.centred) {
+                    *slope = load(simd, field, lanes.index);
+                }
+            } else {
+                let time = ahead * self.step;
+                let moves = [slope[0] * time, slope[1] * time, slope[2] * time];
+                slope = Stencil::new(simd, &self.route, lanes, moves).read(self.centred);
+            }
+            for (sum, slope) in sum.iter_mut().zip(slope) {
+                *sum = slope.mul_add(weight / 9.0 * self.step, *sum);
+            }
+        }
+        sum
+    }
+}
