@@ -92,6 +92,7 @@ def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context) -> None
     settings = domain.smokewalk.domain
     column = layout.column()
     column.enabled = job is None
+    column.use_property_decorate = False
     _draw_settings(column, domain, "domain", only=_MAIN_SETTINGS)
     column.prop(settings, "cache_dir")
     column.prop(settings, "volume")
