@@ -1,0 +1,26 @@
+//! The threads that `project` and `Simulation` compute on.
+
+use std::sync::{Mutex, PoisonError};
+
+use rayon::{ThreadPool, ThreadPoolBuilder};
+use smokewalk_bake::{Error, Result};
+
+/// Runs `job` on this process's pool.
+///
+/// Rayon's global pool would hang a child of `multiprocessing`, as a fork copies the pool but not
+/// its threads. A child therefore starts a pool of its own, and never touches the copy.
+pub fn install<T: Send>(job: impl FnOnce() -> Result<T> + Send) -> Result<T> {
+    static POOL: Mutex<Option<(u32, &ThreadPool)>> = Mutex::new(None);
+    let mut slot = POOL.lock().unwrap_or_else(PoisonError::into_inner);
+    let pool = match *slot {
+        Some((process, pool)) if process == std::process::id() => pool,
+        _ => {
+            let pool = ThreadPoolBuilder::new().build();
+            let pool =
+                pool.map_err(|cause| Error::Bake(format!("cannot start a thread: {cause}")))?;
+            slot.insert((std::process::id(), Box::leak(Box::new(pool)))).1
+        }
+    };
+    drop(slot);
+    pool.install(job)
+}
