@@ -10,7 +10,7 @@ use crate::error::{Result, invalid};
 use crate::settings::{Advection, DomainSettings};
 
 /// Less than any simulation needs, so that only a grid that cannot fit is refused.
-const LEAST_BYTES_PER_VOXEL: u64 = 48;
+const LEAST_BYTES_PER_VOXEL: u64 = 56;
 
 /// A grid with its settings. Making one allocates nothing.
 #[derive(Clone, Debug, PartialEq)]
