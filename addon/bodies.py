@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 import bpy
 import numpy as np
-
 import smokewalk
 
 from .meshes import MeshReader

@@ -8,9 +8,8 @@ import sys
 from pathlib import Path
 
 import bpy
-from bpy.app.handlers import persistent
-
 import smokewalk
+from bpy.app.handlers import persistent
 
 from .volume import clear_frames, folder_of, volume_of
 

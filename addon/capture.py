@@ -4,7 +4,6 @@ from typing import Any
 
 import bpy
 import numpy as np
-
 import smokewalk
 from smokewalk import InputError
 
@@ -108,14 +107,12 @@ class Capture:
 
     def _frame(self, space: DomainSpace) -> smokewalk.Frame:
         found = self.bodies()
-        depsgraph = self._shot.depsgraph()
-        domain, scene = self._shot.domain.evaluated_get(depsgraph), depsgraph.scene_eval
-        directions = directions_from_world(domain)
-        from_world = space.from_world(domain)
-        settings_of = {
-            obj: _body_settings(obj.evaluated_get(depsgraph), directions)
-            for obj in {body.marked for body in found}
-        }
+        domain, scene = self._shot.domain, self._shot.scene
+        posed = domain.evaluated_get(self._shot.depsgraph())
+        directions, from_world = directions_from_world(posed), space.from_world(posed)
+        # Settings come from the originals. Blender writes animated values back to them, but does
+        # not refresh its evaluated copy when a script changes one.
+        settings_of = {obj: _body_settings(obj, directions) for obj in {b.marked for b in found}}
         emitters, obstacles = [], []
         for body in found:
             settings = settings_of[body.marked]

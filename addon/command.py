@@ -4,7 +4,6 @@ import argparse
 import sys
 
 import bpy
-
 from smokewalk import SmokewalkError
 
 from .job import BakeJob

@@ -6,7 +6,6 @@ from dataclasses import dataclass, field
 from typing import ClassVar
 
 import bpy
-
 import smokewalk
 from smokewalk import InputError, SmokewalkError
 
@@ -14,7 +13,7 @@ from . import cache
 from .capture import Capture
 from .shot import Shot
 from .timeline import run_up
-from .volume import ensure_volume, show_frames
+from .volume import ensure_volume, line_up, show_frames
 
 _WAIT_SECONDS = 0.1
 
@@ -58,7 +57,7 @@ class BakeJob:
             self._capture.restore()
             raise
         self.folder = self._bake.folder
-        self._frames = solver_domain.frames
+        self._frames, self._voxel_size = solver_domain.frames, solver_domain.voxel_size
         self._run_up = iter(run_up(context.scene, self._frames.start))
         self._replaced_folder = cache.baked_folder(domain)
         self._frames_shown = 0
@@ -72,7 +71,9 @@ class BakeJob:
     @property
     def has_ended(self) -> bool:
         """Whether only `close` is left to do."""
-        return self._bake.progress().state != "running"
+        progress = self.progress()
+        is_drained = self._bake.next_frame == self._frames.start + progress.frames_done
+        return progress.state != "running" or (bool(self._outcome.error) and is_drained)
 
     def progress(self) -> smokewalk.Progress:
         """Return how far the solver has come."""
@@ -102,7 +103,7 @@ class BakeJob:
 
     def tick(self) -> None:
         """Do a small piece of work without waiting for the solver, and show any new frames."""
-        if self._bake.wants_frame:
+        if self._bake.wants_frame and not self._outcome.error:
             self._guarded(self._feed)
         if self.progress().frames_done > self._frames_shown:
             self._guarded(lambda: self._show(growing=True))
@@ -126,15 +127,15 @@ class BakeJob:
         return outcome
 
     def _guarded(self, step: Callable[[], object]) -> None:
-        """Run `step`. An error stops the bake, and the first one is the outcome."""
+        """Run `step`. The first error is the outcome. Frames captured before it are still baked."""
         try:
             step()
         except SmokewalkError as error:
             self._outcome.error = self._outcome.error or str(error)
-            self.cancel()
 
     def _feed(self) -> None:
-        if (number := self._bake.next_frame) is None:
+        number = self._bake.next_frame
+        if number is None or self._outcome.error:
             self._bake.wait(_WAIT_SECONDS)
         elif (earlier := next(self._run_up, None)) is not None:
             self._capture.playhead.go_to(earlier)
@@ -149,7 +150,9 @@ class BakeJob:
         self._frames_shown = self.progress().frames_done
         first_file = cache.stored_path(domain, self._bake.frame_path(1))
         frames = self._frames[: self._frames_shown]
-        show_frames(domain, self._space, first_file, frames, growing=growing)
+        volume = ensure_volume(domain)
+        line_up(volume, domain, self._space, self._voxel_size)
+        show_frames(volume, first_file, frames, growing=growing)
 
     def _keep_frames(self) -> None:
         outcome, replaced = self._outcome, self._replaced_folder

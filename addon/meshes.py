@@ -5,9 +5,8 @@ from typing import Any
 
 import bpy
 import numpy as np
-from numpy.typing import DTypeLike, NDArray
-
 import smokewalk
+from numpy.typing import DTypeLike, NDArray
 
 
 @dataclass(frozen=True)

@@ -2,7 +2,6 @@
 
 import bpy
 from bpy.app.handlers import persistent
-
 from smokewalk import SmokewalkError
 
 from .cache import free_bake

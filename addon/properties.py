@@ -3,9 +3,8 @@
 from typing import Any, Literal
 
 import bpy
-from bpy import props
-
 import smokewalk
+from bpy import props
 
 Owner = Literal["domain", "emitter", "obstacle"]
 

@@ -5,7 +5,6 @@ import itertools
 import bmesh
 import bpy
 import numpy as np
-
 from smokewalk import InputError
 
 from . import bodies

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import bpy
-
 from smokewalk import InputError
 
 

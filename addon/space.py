@@ -9,7 +9,6 @@ import itertools
 import bpy
 import numpy as np
 from numpy.typing import NDArray
-
 from smokewalk import InputError
 
 Array = NDArray[np.float64]

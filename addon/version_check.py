@@ -5,7 +5,6 @@ import tomllib
 from pathlib import Path
 
 import bpy
-
 import smokewalk
 
 from .layout import PhysicsPanel, draw_message

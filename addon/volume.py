@@ -35,21 +35,27 @@ def ensure_volume(domain: bpy.types.Object) -> bpy.types.Object:
     return volume
 
 
-def show_frames(
-    domain: bpy.types.Object, space: DomainSpace, first_file: str, frames: range, *, growing: bool
+def line_up(
+    volume: bpy.types.Object, domain: bpy.types.Object, space: DomainSpace, voxel_size: float
 ) -> None:
-    """Point the domain's volume at whole frames, and line it up with the domain.
+    """Make the volume's own space the solver's."""
+    volume.parent = domain
+    volume.matrix_parent_inverse = Matrix(np.linalg.inv(space.from_local).tolist())
+    # Before 5.0 Blender draws a voxel from its position onwards, not round it. Left alone, that
+    # would show smoke half a voxel through a thin wall.
+    shift = -0.5 * voxel_size if bpy.app.version < (5, 0) else 0.0
+    volume.matrix_basis = Matrix.Translation((shift, shift, shift))
+
+
+def show_frames(volume: bpy.types.Object, first_file: str, frames: range, *, growing: bool) -> None:
+    """Point the volume at whole frames.
 
     While the bake is `growing` the playhead is ahead of it, so the newest frame is held.
     """
-    volume = ensure_volume(domain)
     if volume.data.filepath != first_file:
         if volume.data.users - volume.data.use_fake_user > 1:
             volume.data = volume.data.copy()  # Linked duplicates keep the smoke that they have.
         volume.data.filepath = first_file
-    volume.parent = domain
-    volume.matrix_parent_inverse = Matrix(np.linalg.inv(space.from_local).tolist())
-    volume.matrix_basis = Matrix.Identity(4)
     data = volume.data
     data.is_sequence = True
     data.frame_start, data.frame_duration, data.frame_offset = frames.start, len(frames), 0

@@ -1,0 +1,144 @@
+"""Builds small scenes, and measures the smoke that Blender shows in them."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+import bpy
+import numpy as np
+
+PACKAGE = "bl_ext.user_default.smokewalk"
+VOXEL = 2 / 32  # of `add_domain`'s defaults
+
+
+def _mark(role, name, settings):
+    obj = bpy.context.object
+    obj.name = name
+    return mark(obj, role, **settings)
+
+
+def mark(obj, role, **settings):
+    obj.smokewalk.role = role
+    for key, value in settings.items():
+        setattr(getattr(obj.smokewalk, role.lower()), key, value)
+    return obj
+
+
+def add_domain(name="Domain", **settings):
+    """A 2 m cube at the origin."""
+    bpy.ops.mesh.primitive_cube_add(size=2)
+    return _mark("DOMAIN", name, {"resolution": 32, "frame_end": 4} | settings)
+
+
+def add_emitter(location=(0, 0, 0), radius=0.2, name="Source", **settings):
+    bpy.ops.mesh.primitive_ico_sphere_add(subdivisions=3, radius=radius, location=location)
+    return _mark("EMITTER", name, settings)
+
+
+def add_marker(location=(0, 0, 0), radius=0.2, name="Source", **settings):
+    """An emitter whose smoke stays where it is put."""
+    return as_marker(add_emitter(location, radius, name), **settings)
+
+
+def as_marker(obj, **settings):
+    # With this rate, one frame at 24 fps fills the shape to density 1.
+    return mark(obj, "EMITTER", **{"temperature": 0, "swirl": 0, "rate": 24} | settings)
+
+
+def add_sheet(location, rotation=(0, 0, 0), size=4, name="Sheet"):
+    bpy.ops.mesh.primitive_plane_add(size=size, location=location, rotation=rotation)
+    return _mark("OBSTACLE", name, {})
+
+
+def key(owner, path, values, *, interpolation="LINEAR"):
+    """Keyframe `owner.path` with {frame: value}."""
+    for frame, value in values.items():
+        setattr(owner, path, value)
+        owner.keyframe_insert(path, frame=frame)
+    action = owner.id_data.animation_data.action
+    holder = action.layers[0].strips[0].channelbags[0] if bpy.app.version >= (4, 4) else action
+    for curve in holder.fcurves:
+        for point in curve.keyframe_points:
+            point.interpolation = interpolation
+
+
+def add_nodes(obj):
+    """Give `obj` a Geometry Nodes modifier. Return its tree and its output socket."""
+    tree = bpy.data.node_groups.new("Nodes", "GeometryNodeTree")
+    tree.interface.new_socket("Geometry", in_out="OUTPUT", socket_type="NodeSocketGeometry")
+    obj.modifiers.new("Nodes", "NODES").node_group = tree
+    return tree, tree.nodes.new("NodeGroupOutput").inputs["Geometry"]
+
+
+def bake(domain):
+    assert bpy.ops.smokewalk.bake(domain=domain.name) == {"FINISHED"}
+    return domain.smokewalk.domain.volume
+
+
+def folder(domain):
+    return Path(bpy.path.abspath(domain.smokewalk.domain.volume.data.filepath)).resolve().parent
+
+
+def frames_in(path):
+    return sorted(Path(path).rglob("*.vdb"))
+
+
+@dataclass
+class Smoke:
+    """The surface round the smoke, in world space."""
+
+    points: np.ndarray
+
+    @property
+    def is_empty(self):
+        return len(self.points) == 0
+
+    @property
+    def low(self):
+        return self.points.min(axis=0)
+
+    @property
+    def high(self):
+        return self.points.max(axis=0)
+
+    @property
+    def centre(self):
+        return (self.low + self.high) / 2
+
+    def is_near(self, point, distance):
+        return bool((np.linalg.norm(self.points - point, axis=1) < distance).any())
+
+
+def smoke(domain, frame, density=0.5):
+    """Return where Blender itself finds more than `density` in the domain's Volume object."""
+    probe = bpy.data.objects.new("Probe", bpy.data.meshes.new("Probe"))
+    bpy.context.scene.collection.objects.link(probe)
+    # In the volume's own space, the modifier places voxels as Cycles does in each version.
+    probe.parent = domain.smokewalk.domain.volume
+    modifier = probe.modifiers.new("Smoke", "VOLUME_TO_MESH")
+    modifier.object, modifier.threshold = probe.parent, density
+    bpy.context.scene.frame_set(frame)
+    mesh = probe.evaluated_get(bpy.context.evaluated_depsgraph_get()).data
+    points = np.empty(3 * len(mesh.vertices), np.float32)
+    mesh.vertices.foreach_get("co", points)
+    matrix = np.array(probe.matrix_world)
+    bpy.data.objects.remove(probe)
+    return Smoke(_transformed(points.reshape(-1, 3), matrix))
+
+
+def captured(addon, domain, frames):
+    """Return the bodies that the add-on finds on each of `frames`, by name."""
+    capture = addon.capture.Capture(addon.shot.Shot.of(bpy.context, domain))
+    found = []
+    for frame in frames:
+        capture.playhead.go_to(frame)
+        found.append({body.name: body for body in capture.bodies()})
+    capture.restore()
+    return found
+
+
+def world_vertices(body):
+    return _transformed(body.mesh.vertices, body.world_from_local)
+
+
+def _transformed(points, matrix):
+    return points @ matrix[:3, :3].T + matrix[:3, 3]

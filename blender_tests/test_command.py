@@ -1,0 +1,61 @@
+"""`blender -b shot.blend --command smokewalk bake`, in a real executable."""
+
+from pathlib import Path
+
+import pytest
+from staging import frames_in
+
+# The executable makes the file itself: it may be too old to read one of this `bpy`.
+BUILD = """
+import sys
+sys.dont_write_bytecode = True
+sys.path.insert(0, {tests!r})
+import bpy
+from staging import *
+bpy.ops.wm.read_homefile(use_empty=True)
+{build}
+bpy.ops.wm.save_as_mainfile(filepath={blend!r})
+"""
+
+
+@pytest.fixture
+def shot(blender, tmp_path):
+    def save(build):
+        blend = tmp_path / "my shot.blend"
+        script = BUILD.format(tests=str(Path(__file__).parent), build=build, blend=str(blend))
+        result = blender("-b", "--python-exit-code", 1, "--python-expr", script)
+        assert result.returncode == 0, result.stdout + result.stderr
+        return blend
+
+    return save
+
+
+def test_it_bakes_every_domain_or_one_and_saves_only_if_asked(blender, shot, tmp_path):
+    blend = shot("add_emitter(); add_domain('A', frame_end=2); add_domain('B b', frame_end=3)")
+    before = blend.read_bytes()
+    result = blender("-b", blend, "--command", "smokewalk", "bake")
+    assert result.returncode == 0, result.stderr
+    assert "B b: Baked 3 frames" in result.stdout
+    assert len(frames_in(tmp_path)) == 5
+    assert blend.read_bytes() == before
+
+    result = blender("-b", blend, "--command", "smokewalk", "bake", "--domain", "B b", "--save")
+    assert result.returncode == 0, result.stderr
+    assert len(frames_in(tmp_path)) == 8
+    check = "import bpy; (v,) = bpy.data.volumes; print('loaded', v.grids.load(), len(v.grids))"
+    assert "loaded True 3" in blender("-b", blend, "--python-expr", check).stdout
+
+
+def test_a_bad_scene_or_call_exits_with_2(blender, shot):
+    command = ("-b", shot("add_domain()"), "--command", "smokewalk", "bake")
+    for arguments, message in [((), "has no emitter"), (("--fast",), "unrecognized arguments")]:
+        result = blender(*command, *arguments)
+        assert result.returncode == 2
+        assert message in result.stderr
+
+
+def test_a_bake_that_stops_early_exits_with_1(blender, shot):
+    blend = shot("add_emitter(); key(add_domain(), 'scale', {2: (1, 1, 1), 3: (0, 1, 1)})")
+    result = blender("-b", blend, "--command", "smokewalk", "bake")
+    assert result.returncode == 1
+    assert 'Frame 3: Domain "Domain" is flat' in result.stderr
