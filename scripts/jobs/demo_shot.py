@@ -10,12 +10,12 @@ import bpy
 
 import studio
 
-LAST_FRAME = 96
+LAST_FRAME = 80
 
 
 def add_plume(resolution: int) -> Any:
     """Set up the simulation as an artist would, and return its domain."""
-    bpy.ops.mesh.primitive_cube_add(size=1, location=(0, 0, 1), scale=(4, 1.6, 2))
+    bpy.ops.mesh.primitive_cube_add(size=1, location=(0, 0, 1), scale=(4, 1.3, 2))
     domain = bpy.context.object
     domain.name = "Domain"
     domain.smokewalk.role = "DOMAIN"
@@ -23,13 +23,14 @@ def add_plume(resolution: int) -> Any:
     settings.resolution = resolution
     settings.frame_end = LAST_FRAME
     settings.wind = (0.9, 0, 0)
+    settings.buoyancy = 0.3
     settings.cache_dir = "//frames"
 
     bpy.ops.mesh.primitive_uv_sphere_add(radius=0.14, location=(-1.6, 0, 0.25))
     source = bpy.context.object
     source.name = "Source"
     source.smokewalk.role = "EMITTER"
-    source.smokewalk.emitter.temperature = 0.5
+    source.smokewalk.emitter.swirl = 1.0
     source.display_type, source.hide_render = "WIRE", True
 
     bpy.ops.mesh.primitive_torus_add(
@@ -38,10 +39,10 @@ def add_plume(resolution: int) -> Any:
     bpy.ops.object.shade_smooth()
     ring = bpy.context.object
     ring.name = "Ring"
-    ring.location = (-0.6, 0, 0.7)
+    ring.location = (-0.65, 0, 0.62)
     ring.smokewalk.role = "OBSTACLE"
     bpy.context.preferences.edit.keyframe_new_interpolation_type = "LINEAR"
-    for frame, turn in ((1, -420), (LAST_FRAME, -35)):
+    for frame, turn in ((1, -300), (LAST_FRAME, -35)):
         ring.rotation_euler = (0, math.radians(60), math.radians(turn))
         ring.keyframe_insert("rotation_euler", frame=frame)
     studio.paint(ring, (0.9, 0.45, 0.12), metallic=0.7, roughness=0.35)
@@ -50,10 +51,10 @@ def add_plume(resolution: int) -> Any:
 
 def light_and_frame(smoke: Any, width: int) -> None:
     shader = smoke.data.materials[0].node_tree.nodes["Principled Volume"]
-    shader.inputs["Density"].default_value = 40
-    shader.inputs["Color"].default_value = (0.85, 0.85, 0.85, 1)
+    shader.inputs["Density"].default_value = 26
+    shader.inputs["Color"].default_value = (0.75, 0.75, 0.75, 1)
     studio.set_background((0.006, 0.008, 0.014))
-    studio.add_sun("Key", (-2, -1, 3), 11, (1, 0.9, 0.78))
+    studio.add_sun("Key", (-2.2, 0.1, 2), 16, (1, 0.9, 0.78))
     studio.add_sun("Rim", (3, 1, -1.5), 6, (0.25, 0.5, 1))
     studio.add_camera((0, -8, 1), (0, 0, 0.95), lens_mm=76)
     studio.use_cycles(width, max(width // 2, 4), samples=16, volume_bounces=1)

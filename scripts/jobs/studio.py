@@ -69,6 +69,7 @@ def use_cycles(width: int, height: int, samples: int, volume_bounces: int) -> No
     scene.cycles.samples = samples
     scene.cycles.volume_bounces = volume_bounces
     scene.cycles.use_denoising = True
+    scene.cycles.filter_width = 1.2
     scene.view_settings.view_transform = "Standard"
 
 
