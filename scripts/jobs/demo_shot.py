@@ -10,7 +10,7 @@ import bpy
 
 import studio
 
-LAST_FRAME = 80
+LAST_FRAME = 84
 
 
 def add_plume(resolution: int) -> Any:
@@ -51,10 +51,10 @@ def add_plume(resolution: int) -> Any:
 
 def light_and_frame(smoke: Any, width: int) -> None:
     shader = smoke.data.materials[0].node_tree.nodes["Principled Volume"]
-    shader.inputs["Density"].default_value = 26
+    shader.inputs["Density"].default_value = 20
     shader.inputs["Color"].default_value = (0.75, 0.75, 0.75, 1)
     studio.set_background((0.006, 0.008, 0.014))
-    studio.add_sun("Key", (-2.2, 0.1, 2), 16, (1, 0.9, 0.78))
+    studio.add_sun("Key", (-2.2, 0.1, 2), 14, (1, 0.9, 0.78))
     studio.add_sun("Rim", (3, 1, -1.5), 6, (0.25, 0.5, 1))
     studio.add_camera((0, -8, 1), (0, 0, 0.95), lens_mm=76)
     studio.use_cycles(width, max(width // 2, 4), samples=16, volume_bounces=1)

@@ -21,10 +21,13 @@ def add_smoke(path: Path) -> None:
     grids = smoke.data.grids
     if not grids.load() or "density" not in grids:
         raise SystemExit(f"{path} has no density grid. {grids.error_message}")
+    voxel_size = grids["density"].matrix_object[0][0]
+    # Before 5.0, Blender draws every grid half a voxel too far along each axis.
+    shift = -voxel_size / 2 if bpy.app.version < (5, 0) else 0
     if path.name.startswith("fluid_data_"):
         # Mantaflow's files put the centre of the lowest voxel at the origin.
-        voxel_size = grids["density"].matrix_object[0][0]
-        smoke.location = [voxel_size / 2 - plume.HALF_SIDE] * 3
+        shift += voxel_size / 2 - plume.HALF_SIDE
+    smoke.location = [shift] * 3
     inputs = {"Density": 25.0, "Color": (0.8, 0.8, 0.8, 1)}
     studio.add_material(smoke, "ShaderNodeVolumePrincipled", "Volume", inputs)
 

@@ -12,6 +12,8 @@ from .environments import BPY, DEFAULT_BPY, DEVELOPER
 from .shell import StepError, require_rust, run
 
 STAGES = ("lint", "types", "rust", "python", "blender")
+# These drive the Blender executable, so one bpy version is enough to run them from.
+EXECUTABLE_TESTS = ("test_command.py", "test_window.py")
 
 _packages = functools.cache(package.build)
 
@@ -42,10 +44,10 @@ def main(args: argparse.Namespace) -> None:
         ("rust", "cargo test", lambda: _cargo("test", "--no-fail-fast", *selection[1:])),
         ("python", "pytest", lambda: _test_python(selection)),
     ]
-    steps += [
-        ("blender", f"Blender {version}", functools.partial(_test_blender, version, selection))
-        for version in args.bpy
-    ]
+    for index, version in enumerate(args.bpy):
+        repeats = [f"--ignore=blender_tests/{name}" for name in EXECUTABLE_TESTS if index > 0]
+        test = functools.partial(_test_blender, version, selection + repeats)
+        steps.append(("blender", f"Blender {version}", test))
 
     summary, failed = [], []
     for stage, name, step in steps:

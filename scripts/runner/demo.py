@@ -11,7 +11,7 @@ from .shell import BUILD, JOBS, empty_folder, positive_int, run
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
-        "--resolution", type=positive_int, default=160, help="voxels along the longest side"
+        "--resolution", type=positive_int, default=288, help="voxels along the longest side"
     )
     parser.add_argument("--width", type=positive_int, default=1200, help="the picture's, in pixels")
 
