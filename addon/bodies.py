@@ -46,17 +46,17 @@ def may_have_instances(obj: bpy.types.Object) -> bool:
 
 def can_gain_faces(obj: bpy.types.Object) -> bool:
     """Whether an object that has no faces now could have some on another frame."""
-    handlers = bpy.app.handlers
     if obj.modifiers or obj.instance_type != "NONE":
         return True
     if obj.type not in SURFACE_TYPES:
         return False
-    return bool(
-        obj.type == "META"
-        or obj.data.animation_data
-        or handlers.frame_change_pre
-        or handlers.frame_change_post
-    )
+    return obj.type == "META" or may_be_animated(obj.data)
+
+
+def may_be_animated(data: bpy.types.ID) -> bool:
+    """Whether keyframes, drivers or a script could change it from frame to frame."""
+    handlers = bpy.app.handlers
+    return bool(data.animation_data or handlers.frame_change_pre or handlers.frame_change_post)
 
 
 def gather(

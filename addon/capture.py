@@ -93,10 +93,16 @@ class Capture:
     def _check_bodies(self) -> None:
         view_layer = self._shot.view_layer
         marked = {each for obj in view_layer.objects for each in bodies.marked_objects(obj)}
-        if not any(obj.smokewalk.role == "EMITTER" for obj in marked):
+        emitters = sorted((obj for obj in marked if obj.smokewalk.role == "EMITTER"), key=_label)
+        if not emitters:
             raise InputError(
                 f'Scene "{self._shot.scene.name}" has no emitter. '
                 "Set the Smokewalk role of a mesh to Emitter"
+            )
+        if all(map(_is_always_off, emitters)):
+            raise InputError(
+                f"{_label(emitters[0])} is switched off or disabled in viewports, "
+                "and no other emitter is on. Enable one"
             )
         empty = (marked & enabled_objects(view_layer)) - {body.marked for body in self.bodies()}
         for obj in sorted(empty, key=_label):
@@ -148,6 +154,11 @@ def _body_settings(obj: bpy.types.Object, directions: Array) -> dict[str, Any]:
     settings = read_settings(obj, "emitter")
     settings["velocity"] = directions @ settings["velocity"]
     return settings
+
+
+def _is_always_off(emitter: bpy.types.Object) -> bool:
+    is_off = emitter.hide_viewport or not emitter.smokewalk.emitter.enabled
+    return is_off and not bodies.may_be_animated(emitter)
 
 
 def _has_vanished(body: Body) -> bool:

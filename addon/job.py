@@ -1,5 +1,6 @@
 """One bake: feeds captured frames to the solver's thread, and links the files that it writes."""
 
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, field
@@ -16,6 +17,7 @@ from .timeline import run_up
 from .volume import ensure_volume, line_up, show_frames
 
 _WAIT_SECONDS = 0.1
+_TICK_BUDGET_SECONDS = 0.03
 
 
 @dataclass
@@ -64,7 +66,7 @@ class BakeJob:
         self._outcome = Outcome()
         self._is_closed = False
         cache.note_new_bake(self.folder)
-        ensure_volume(domain)
+        ensure_volume(domain, self._space)
         domain.smokewalk.domain.warnings = domain.smokewalk.domain.error = ""
         BakeJob.running = self
 
@@ -103,7 +105,8 @@ class BakeJob:
 
     def tick(self) -> None:
         """Do a small piece of work without waiting for the solver, and show any new frames."""
-        if self._bake.wants_frame and not self._outcome.error:
+        deadline = time.monotonic() + _TICK_BUDGET_SECONDS
+        while self._bake.wants_frame and not self._outcome.error and time.monotonic() < deadline:
             self._guarded(self._feed)
         if self.progress().frames_done > self._frames_shown:
             self._guarded(lambda: self._show(growing=True))
@@ -150,7 +153,7 @@ class BakeJob:
         self._frames_shown = self.progress().frames_done
         first_file = cache.stored_path(domain, self._bake.frame_path(1))
         frames = self._frames[: self._frames_shown]
-        volume = ensure_volume(domain)
+        volume = ensure_volume(domain, self._space)
         line_up(volume, domain, self._space, self._voxel_size)
         show_frames(volume, first_file, frames, growing=growing)
 

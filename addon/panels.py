@@ -113,15 +113,20 @@ def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context) -> None
 
 
 def _draw_buttons(layout: bpy.types.UILayout, domain: bpy.types.Object) -> None:
+    settings, volume = domain.smokewalk.domain, volume_of(domain)
+    is_baked = volume is not None and bool(volume.data.filepath)
     row = layout.row()
     row.scale_y = 1.4
     row.operator("smokewalk.bake").domain = domain.name
-    volume, free = volume_of(domain), row.row()
-    free.enabled = volume is not None and bool(volume.data.filepath)
+    free = row.row()
+    free.enabled = is_baked
     free.operator("smokewalk.free").domain = domain.name
-    if volume is not None and volume.data.filepath:
-        first = volume.data.frame_start
-        layout.label(text=f"Frames {first} to {first + volume.data.frame_duration - 1} are baked")
+    text, share = "Not baked", 0.0
+    if volume is not None and is_baked:
+        first, count = volume.data.frame_start, volume.data.frame_duration
+        text = f"Frames {first} to {first + count - 1} are baked"
+        share = count / max(1, count, settings.frame_end - settings.frame_start + 1)
+    layout.progress(text=text, factor=share)
 
 
 def _draw_warnings(

@@ -8,7 +8,9 @@ from mathutils import Matrix
 
 from .space import DomainSpace
 
-_MATERIAL_DENSITY = 5.0  # as in Blender's own Quick Smoke
+# A new material's density times the domain's longest side, so that smoke looks as thick in a domain
+# of any size. At 2 m this gives the density of Blender's own Quick Smoke.
+_OPTICAL_DEPTH = 10.0
 
 
 def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
@@ -22,12 +24,12 @@ def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
     return volume
 
 
-def ensure_volume(domain: bpy.types.Object) -> bpy.types.Object:
+def ensure_volume(domain: bpy.types.Object, space: DomainSpace) -> bpy.types.Object:
     """Return the domain's Volume object, made beside it with a material if there is none."""
     volume = volume_of(domain)
     if volume is None:
         volume = bpy.data.objects.new(f"{domain.name} Volume", bpy.data.volumes.new(domain.name))
-        volume.data.materials.append(_new_material())
+        volume.data.materials.append(_new_material(_OPTICAL_DEPTH / max(space.high - space.low)))
         for collection in domain.users_collection:
             collection.objects.link(volume)
         volume.parent = domain
@@ -76,14 +78,14 @@ def folder_of(data: bpy.types.Volume) -> Path | None:
     return Path(bpy.path.abspath(data.filepath, library=data.library)).resolve().parent
 
 
-def _new_material() -> bpy.types.Material:
+def _new_material(density: float) -> bpy.types.Material:
     material = bpy.data.materials.new("Smoke")
     if bpy.app.version < (5, 0):
         material.use_nodes = True
     tree = material.node_tree
     tree.nodes.clear()
     shader = tree.nodes.new("ShaderNodeVolumePrincipled")
-    shader.inputs["Density"].default_value = _MATERIAL_DENSITY
+    shader.inputs["Density"].default_value = density
     output = tree.nodes.new("ShaderNodeOutputMaterial")
     output.location.x = 350
     tree.links.new(shader.outputs["Volume"], output.inputs["Volume"])

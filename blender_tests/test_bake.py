@@ -128,6 +128,7 @@ def _spoil_a_vertex(domain, emitter):
         (lambda d, e: mark(d, "NONE"), '"Domain" is not a domain'),
         (lambda d, e: setattr(d, "name", "Other"), 'no domain called "Domain"'),
         (lambda d, e: mark(e, "NONE"), "has no emitter"),
+        (lambda d, e: mark(e, "EMITTER", enabled=False), 'Emitter "Source" is switched off'),
         (lambda d, e: e.data.clear_geometry(), 'Emitter "Source" is empty'),
         (_add_empty, 'Obstacle "Empty" is empty'),
         (_spoil_a_vertex, '"Source".*finite'),
@@ -157,7 +158,7 @@ def test_a_scene_without_a_domain_says_so(scene):
 
 def test_a_bake_in_which_nothing_emits_fails(scene):
     domain = add_domain()
-    add_emitter().hide_viewport = True
+    key(add_emitter(), "hide_viewport", {1: True, 20: False})
     with pytest.raises(RuntimeError, match=r'No emitter was.*"Source" is disabled in viewports'):
         bake(domain)
     assert "No emitter was" in domain.smokewalk.domain.error

@@ -126,6 +126,15 @@ def test_it_stops_a_jet(scene, slab):
     assert not _jet_passes(_add_jet())
 
 
+def test_a_metaball_emits(scene):
+    domain = add_domain(frame_end=1)
+    bpy.ops.object.metaball_add(radius=0.6, location=(0.3, 0, 0))
+    ball = as_marker(bpy.context.object)
+    ball.data.resolution = 0.1
+    bake(domain)
+    assert smoke(domain, 1).centre == pytest.approx([0.3, 0, 0], abs=VOXEL)
+
+
 def test_an_unmarked_instance_passes_on_the_roles_inside_it(scene):
     domain = add_domain(frame_end=1)
     bpy.ops.mesh.primitive_cube_add(size=0.3, location=(0, 0, 0.5))

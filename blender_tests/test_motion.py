@@ -119,6 +119,29 @@ def test_scrubbing_during_a_background_bake_does_not_stall_a_rigid_body(scene, a
     assert smoke(domain, 13, density=0.2).low[2] == pytest.approx(height - 0.2, abs=1.5 * VOXEL)
 
 
+def cloth():
+    obj = add_marker((0, 0, 0.6))
+    obj.modifiers.new("Cloth", "CLOTH").settings.air_damping = 0
+
+
+def particles():
+    bpy.ops.mesh.primitive_ico_sphere_add(radius=0.2, location=(9, 0, 0))
+    ball = bpy.context.object
+    obj = add_marker((0, 0, 0.6), radius=0.001, name="Thrower")
+    drops = obj.modifiers.new("Drops", "PARTICLE_SYSTEM").particle_system.settings
+    drops.count, drops.frame_end, drops.normal_factor, drops.particle_size = 1, 1, 0, 1
+    drops.render_type, drops.instance_object = "OBJECT", ball
+
+
+@pytest.mark.parametrize("simulation", [cloth, particles])
+def test_other_simulations_are_played_up_to_a_late_start(scene, simulation):
+    domain = add_domain(frame_start=11, frame_end=11)
+    simulation()
+    bake(domain)
+    fall = 0.5 * 9.81 * 0.4**2  # Both step by 0.04 s a frame.
+    assert smoke(domain, 11).centre[2] == pytest.approx(0.6 - fall, abs=2 * VOXEL)
+
+
 def test_a_simulation_zone_is_played_up_to_a_late_start(scene):
     domain = add_domain(frame_start=8, frame_end=8)
     tree, output = add_nodes(add_marker((-0.4, 0, 0)))

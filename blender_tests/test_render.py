@@ -56,12 +56,15 @@ def test_the_smoke_is_as_opaque_as_its_density_and_where_it_was_put(scene, tmp_p
     bake(domain)
     opacity = render(scene, 1, tmp_path)
     assert moments(opacity)[0] == pytest.approx([0.4, -0.25], abs=0.02)
-    through_the_middle = 1 - math.exp(-5 * 0.4 * 0.5)  # material density, smoke density, metres
+    material_density = 10 / (2 * abs(scale[0]))
+    through_the_middle = 1 - math.exp(-material_density * 0.4 * 0.5)  # smoke density, metres
     assert opacity[11:13, 21:23].mean() == pytest.approx(through_the_middle, abs=0.1)
 
 
 @pytest.mark.parametrize("scale", [(1, 1, 1), (-1.3, 1, 1.1)])
 def test_motion_blur_is_as_long_as_the_smokes_travel(scene, tmp_path, scale):
+    if bpy.app.version >= (5, 0):
+        scene.cycles.volume_biased = True  # The default takes 10 s to prepare a blurred volume.
     speed, shutter = 3.0, 2.0
     domain = add_domain(frame_end=2, wind=(speed, 0, 0))
     domain.scale, domain.rotation_euler = scale, (0, 0.7, 0)
