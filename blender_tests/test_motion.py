@@ -122,6 +122,7 @@ def test_scrubbing_during_a_background_bake_does_not_stall_a_rigid_body(scene, a
 def cloth():
     obj = add_marker((0, 0, 0.6))
     obj.modifiers.new("Cloth", "CLOTH").settings.air_damping = 0
+    return obj
 
 
 def particles():
@@ -131,15 +132,23 @@ def particles():
     drops = obj.modifiers.new("Drops", "PARTICLE_SYSTEM").particle_system.settings
     drops.count, drops.frame_end, drops.normal_factor, drops.particle_size = 1, 1, 0, 1
     drops.render_type, drops.instance_object = "OBJECT", ball
+    return obj
 
 
 @pytest.mark.parametrize("simulation", [cloth, particles])
 def test_other_simulations_are_played_up_to_a_late_start(scene, simulation):
     domain = add_domain(frame_start=11, frame_end=11)
-    simulation()
+    simulated = simulation()
     bake(domain)
-    fall = 0.5 * 9.81 * 0.4**2  # Both step by 0.04 s a frame.
-    assert smoke(domain, 11).centre[2] == pytest.approx(0.6 - fall, abs=2 * VOXEL)
+    for frame in range(1, 12):
+        scene.frame_set(frame)
+    played = simulated.evaluated_get(bpy.context.evaluated_depsgraph_get())
+    if played.particle_systems:
+        height = played.particle_systems[0].particles[0].location.z
+    else:
+        height = 0.6 + np.mean([vertex.co.z for vertex in played.data.vertices])
+    assert height < 0.1
+    assert smoke(domain, 11).centre[2] == pytest.approx(height, abs=0.5 * VOXEL)
 
 
 def test_a_simulation_zone_is_played_up_to_a_late_start(scene):

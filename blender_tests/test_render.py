@@ -11,7 +11,7 @@ PIXELS = 32
 VIEW = 2.0  # metres across
 
 
-def render(scene, frame, path):
+def render(scene, frame, path, samples=32):
     """Return the opacity seen along +Y, indexed [z, x]."""
     if scene.camera is None:
         scene.world = bpy.data.worlds.new("World")  # Without one, Cycles 5 renders no volumes.
@@ -20,7 +20,7 @@ def render(scene, frame, path):
         scene.camera.data.type, scene.camera.data.ortho_scale = "ORTHO", VIEW
     scene.render.engine, scene.render.film_transparent = "CYCLES", True
     scene.render.resolution_x = scene.render.resolution_y = PIXELS
-    scene.cycles.samples, scene.cycles.use_denoising = 24, False
+    scene.cycles.samples, scene.cycles.use_denoising = samples, False
     scene.cycles.max_bounces = 0
     scene.render.filepath = str(path / "render.png")
     scene.frame_set(frame)
@@ -70,9 +70,9 @@ def test_motion_blur_is_as_long_as_the_smokes_travel(scene, tmp_path, scale):
     domain.scale, domain.rotation_euler = scale, (0, 0.7, 0)
     add_marker((-0.2, 0, 0), mode="ONCE", density=0.2).hide_render = True
     bake(domain)
-    sharp = moments(render(scene, 2, tmp_path))[1]
+    sharp = moments(render(scene, 2, tmp_path, samples=256))[1]
     scene.render.use_motion_blur, scene.render.motion_blur_shutter = True, shutter
-    added = moments(render(scene, 2, tmp_path))[1] - sharp
+    added = moments(render(scene, 2, tmp_path, samples=256))[1] - sharp
     streak = speed * shutter / scene.render.fps  # An even streak adds its length² / 12.
-    assert math.sqrt(12 * added[0]) == pytest.approx(streak, rel=0.25)
+    assert math.sqrt(12 * added[0]) == pytest.approx(streak, rel=0.15)
     assert abs(added[1]) < 0.25 * added[0]
