@@ -12,36 +12,33 @@ from .shot import find_domain
 _TICK_SECONDS = 0.02
 
 
-def _domain_property() -> object:
-    return bpy.props.StringProperty(
-        name="Domain",
-        description="The domain's name. Leave it empty for the active or the only domain",
-        options={"SKIP_SAVE"},
-    )
-
-
 def _refuse(operator: bpy.types.Operator, error: SmokewalkError) -> set[str]:
     operator.report({"ERROR"}, str(error))
     return {"CANCELLED"}
 
 
-def _is_idle(operator: type[bpy.types.Operator]) -> bool:
-    operator.poll_message_set("A bake is running")
-    return BakeJob.running is None
+class _OnIdleDomain:
+    """What Bake and Free Bake share: a domain to work on, and no bake running."""
+
+    bl_options = {"UNDO"}  # noqa: RUF012
+
+    domain: bpy.props.StringProperty(  # type: ignore[valid-type]
+        name="Domain",
+        description="The domain's name. Leave it empty for the active or the only domain",
+        options={"SKIP_SAVE"},
+    )
+
+    @classmethod
+    def poll(cls: type[bpy.types.Operator], _context: bpy.types.Context) -> bool:
+        cls.poll_message_set("A bake is running")
+        return BakeJob.running is None
 
 
-class SMOKEWALK_OT_bake(bpy.types.Operator):
+class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
     """Simulate the smoke, and write its frames to the cache folder"""
 
     bl_idname = "smokewalk.bake"
     bl_label = "Bake"
-    bl_options = {"UNDO"}  # noqa: RUF012
-
-    domain: _domain_property()  # type: ignore[valid-type]
-
-    @classmethod
-    def poll(cls, _context: bpy.types.Context) -> bool:
-        return _is_idle(cls)
 
     def execute(self, context: bpy.types.Context) -> set[str]:
         try:
@@ -105,18 +102,11 @@ class SMOKEWALK_OT_cancel(bpy.types.Operator):
         return {"FINISHED"}
 
 
-class SMOKEWALK_OT_free(bpy.types.Operator):
+class SMOKEWALK_OT_free(_OnIdleDomain, bpy.types.Operator):
     """Delete the baked frames from disk. The volume keeps its material"""
 
     bl_idname = "smokewalk.free"
     bl_label = "Free Bake"
-    bl_options = {"UNDO"}  # noqa: RUF012
-
-    domain: _domain_property()  # type: ignore[valid-type]
-
-    @classmethod
-    def poll(cls, _context: bpy.types.Context) -> bool:
-        return _is_idle(cls)
 
     def execute(self, context: bpy.types.Context) -> set[str]:
         try:
