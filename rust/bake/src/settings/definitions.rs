@@ -26,7 +26,7 @@ settings! {
         wind: Vec3 = Vec3::ZERO
             => label("Wind").range(-1000, 1000).soft_range(-10, 10).unit("m/s").animatable();
         /// The share of gravity that lifts air of temperature 1.
-        buoyancy: f32 = 0.3 => label("Buoyancy").range(-100, 100).soft_range(0, 2).animatable();
+        buoyancy: f32 = 0.5 => label("Buoyancy").range(-100, 100).soft_range(0, 2).animatable();
         /// The share of gravity that pulls down on smoke of density 1.
         smoke_weight: f32 = 0.0
             => label("Smoke Weight").range(-100, 100).soft_range(0, 2).animatable();
@@ -67,14 +67,13 @@ settings! {
         /// The velocity that the smoke is given, in world axes.
         velocity: Vec3 = Vec3::ZERO
             => label("Velocity").range(-1000, 1000).soft_range(-10, 10).unit("m/s").animatable();
-        /// How fast an inflow works. Each second it adds its density this many times, and it pulls
-        /// the air to its temperature at this rate.
+        /// How much smoke an inflow gives. Each second it adds its density this many times.
         rate: f32 = 4.0 => label("Rate").range(0, 1000).soft_range(0, 50).unit("1/s").animatable();
         /// The depth of the layer in which an open mesh emits. A closed mesh fills its volume.
         thickness: f32 = 0.05
             => label("Thickness").range(1e-4, 1000).soft_range(0.01, 1).unit("m").animatable();
         /// How strongly the emitter stirs the air, which breaks up a smooth, even plume.
-        swirl: f32 = 0.5 => label("Swirl").range(0, 100).soft_range(0, 2).animatable();
+        swirl: f32 = 1.0 => label("Swirl").range(0, 100).soft_range(0, 4).animatable();
         /// The share of the emitter's own motion that it passes on to the smoke.
         inherit_velocity: f32 = 0.0
             => label("Inherit Velocity").range(-100, 100).soft_range(0, 1).animatable();
