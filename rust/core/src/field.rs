@@ -143,6 +143,21 @@ impl Field {
         values
     }
 
+    /// Sets everything but the first `counts` points along each axis to `value`.
+    pub(crate) fn pad(&mut self, [nx, ny, nz]: [usize; 3], value: f32) {
+        let (layout, slab) = (self.layout, self.layout.strides[0]);
+        self.data[..2 * slab].fill(value);
+        self.data[(nx + 2) * slab..].fill(value);
+        self.slabs(nx).for_each(|slab| {
+            let mut end = 0;
+            for row in (0..ny).map(|y| layout.row_in_slab(y)) {
+                slab[end..row].fill(value);
+                end = row + nz;
+            }
+            slab[end..].fill(value);
+        });
+    }
+
     /// The slabs `x = 0..count`, each with its padding.
     pub(crate) fn slabs(&mut self, count: usize) -> rayon::slice::ChunksExactMut<'_, f32> {
         let slab = self.layout.strides[0];

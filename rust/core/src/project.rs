@@ -59,7 +59,7 @@ pub fn project(
     let Some(points) = points else { return Ok(values) };
     let (result, to_lattice) =
         (Centres { values: &values, links: &boundary.links }, grid.lattice_from_domain());
-    boundary.crossings.bvh();
+
     Ok(points
         .par_iter()
         .map(|point| {

@@ -43,7 +43,7 @@ pub struct Emitter {
     pub temperature: f32,
     /// The air in the emitter is driven up to this velocity.
     pub velocity: Vec3,
-    /// How many times a second an inflow fills its shape.
+    /// How many times a second an inflow fills its shape with smoke.
     pub rate: f32,
     /// The depth of the layer that an open mesh emits in.
     pub thickness: f32,
@@ -75,7 +75,7 @@ pub struct Frame {
 /// How fields are carried along the flow.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Advection {
-    /// Second order, limited to the values that it reads.
+    /// Second order, and limited to the values that it reads.
     MacCormack,
     /// First order: softer, and a little faster.
     SemiLagrangian,

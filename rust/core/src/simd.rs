@@ -46,11 +46,18 @@ pub(crate) fn load<S: Simd>(simd: S, values: &[f32], at: usize) -> S::f32s {
     S::f32s::from_slice(simd, &values[at..at + S::f32s::LEN])
 }
 
-/// Stores as many lanes at `row[at]` as there is room for.
+/// Stores at most `count` lanes at `values[at]`, where there must be room for a whole vector.
 #[inline(always)]
-pub(crate) fn store<S: Simd>(vector: S::f32s, row: &mut [f32], at: usize) {
-    match row.get_mut(at..at + S::f32s::LEN) {
-        Some(room) => vector.store_slice(room),
-        None => row[at..].iter_mut().zip(vector.as_slice()).for_each(|(to, from)| *to = *from),
+pub(crate) fn store<S: Simd>(
+    simd: S,
+    mut vector: S::f32s,
+    values: &mut [f32],
+    at: usize,
+    count: usize,
+) {
+    if count < S::f32s::LEN {
+        let wanted = S::mask32s::from_bitmask(simd, (1 << count) - 1);
+        vector = wanted.select(vector, load(simd, values, at));
     }
+    vector.store_slice(&mut values[at..at + S::f32s::LEN]);
 }

@@ -10,7 +10,7 @@ use crate::air::Air;
 use crate::emission::{Moment, Sources};
 use crate::field::{Field, Layout};
 use crate::obstacles::Obstacles;
-use crate::projection::{Effort, Projector};
+use crate::projection::{Effort, Outcome, Projector};
 use crate::transport::Transport;
 use crate::{Config, Error, Frame, FrameStats, Grid};
 
@@ -98,7 +98,7 @@ impl Simulation {
         let go_on = || if cancel.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) };
         let (step, voxel_size) =
             (frame.duration * (phases.end - phases.start) as f32, self.config.grid.voxel_size);
-        let (is_first, ends_frame) = (self.time == 0.0, phases.end == 1.0);
+        let ends_frame = phases.end == 1.0;
         self.time += f64::from(step);
 
         go_on()?;
@@ -112,65 +112,42 @@ impl Simulation {
         let passage = &self.obstacles.passage;
 
         go_on()?;
-        if !is_first {
-            self.transport.advect(&mut self.air, passage, step, &mut self.scratch);
-        }
+        let Config { tolerance, max_sweeps, seed, .. } = self.config;
+        let is_kept =
+            self.projector.as_ref().is_some_and(|old| Arc::ptr_eq(&old.boundary, &passage.after));
+        // Much of setting up a projection takes one thread, so it runs beside the advection.
+        let (projector, ()) = rayon::join(
+            || match self.projector.take() {
+                Some(kept) if is_kept => kept,
+                old => Projector::new(
+                    passage.after.clone(),
+                    Effort { tolerance, max_sweeps, walks: Some(seed) },
+                    old,
+                ),
+            },
+            || self.transport.advect(&mut self.air, passage, step, &mut self.scratch),
+        );
+        let projector = self.projector.insert(projector);
 
         go_on()?;
         self.air.velocity.add(wind - std::mem::replace(&mut self.wind, wind));
         let gravity = frame.gravity / voxel_size;
         let lift = [frame.buoyancy, -frame.smoke_weight].map(|share| share * gravity.length());
-        let moment = Moment {
-            links: &passage.after.links,
-            voxel_size,
-            step,
-            time: self.time,
-            lift,
-            seed: self.config.seed,
-        };
+        let moment =
+            Moment { links: &passage.after.links, voxel_size, step, time: self.time, lift, seed };
         self.sources.emit(&mut self.air, &moment, ends_frame);
         self.air.add_buoyancy(gravity * step, frame.smoke_weight, frame.buoyancy);
         self.air.velocity.close(self.config.closed_sides);
 
-        self.project(step, stats, cancel)?;
-        stats.substeps += 1;
+        let outcome = projector.project(
+            &mut self.air.velocity,
+            is_kept.then_some(step),
+            &mut self.scratch[0],
+            cancel,
+        )?;
+        record(stats, &outcome, projector.pistons());
         self.top_speed = self.air.velocity.top_speed();
         if self.top_speed * frame.duration < RUNAWAY { Ok(()) } else { Err(Error::Unstable) }
-    }
-
-    fn project(
-        &mut self,
-        step: f32,
-        stats: &mut FrameStats,
-        cancel: &AtomicBool,
-    ) -> Result<(), Error> {
-        let Config { tolerance, max_sweeps, seed, .. } = self.config;
-        let boundary = &self.obstacles.passage.after;
-        let (projector, step) = match self.projector.take() {
-            Some(same) if Arc::ptr_eq(&same.boundary, boundary) => (same, Some(step)),
-            old => (
-                Projector::new(
-                    boundary.clone(),
-                    Effort { tolerance, max_sweeps, walks: Some(seed) },
-                    old,
-                ),
-                None,
-            ),
-        };
-        let projector = self.projector.insert(projector);
-        let outcome =
-            projector.project(&mut self.air.velocity, step, &mut self.scratch[0], cancel)?;
-        stats.sweeps += outcome.sweeps;
-        stats.remaining_flux = stats.remaining_flux.max(outcome.remaining_flux);
-        for name in projector.pistons() {
-            let warning = format!(
-                "\"{name}\" changes the volume of a sealed space, so the air in there was squeezed or stretched evenly: give the space an opening"
-            );
-            if !stats.warnings.contains(&warning) {
-                stats.warnings.push(warning);
-            }
-        }
-        Ok(())
     }
 
     /// The wind in voxels a second, less what would blow into a closed side.
@@ -207,12 +184,27 @@ impl Simulation {
     /// Writes the velocity at the centres of the voxels `(x, y, z)`, in metres a second.
     pub fn velocity_row(&self, x: usize, y: usize, z: Range<usize>, out: &mut [Vec3]) {
         let (layout, half) = (self.air.velocity.layout(), self.config.grid.voxel_size / 2.0);
-        for (axis, component) in self.air.velocity.0.iter().enumerate() {
-            let low = &component.data[layout.row(x, y) + z.start..];
-            let faces = low[..z.len()].iter().zip(&low[layout.strides[axis]..]);
-            out.iter_mut()
-                .zip(faces)
-                .for_each(|(out, (low, high))| out[axis] = (low + high) * half);
+        let faces = |side: usize| {
+            &self.air.velocity.0[side / 2].data[layout.face(layout.row(x, y), side)..][z.clone()]
+        };
+        let (u0, u1, v0, v1, w0, w1) = (faces(0), faces(1), faces(2), faces(3), faces(4), faces(5));
+        for (i, out) in out[..z.len()].iter_mut().enumerate() {
+            *out = Vec3::new(u0[i] + u1[i], v0[i] + v1[i], w0[i] + w1[i]) * half;
+        }
+    }
+}
+
+fn record(stats: &mut FrameStats, outcome: &Outcome, pistons: &[String]) {
+    stats.substeps += 1;
+    stats.sweeps += outcome.sweeps;
+    stats.remaining_flux = stats.remaining_flux.max(outcome.remaining_flux);
+    for name in pistons {
+        let warning = format!(
+            "\"{name}\" changes the volume of a sealed space, so the air in there was squeezed or \
+             stretched evenly: give the space an opening"
+        );
+        if !stats.warnings.contains(&warning) {
+            stats.warnings.push(warning);
         }
     }
 }

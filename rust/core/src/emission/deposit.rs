@@ -10,7 +10,8 @@ use crate::air::Air;
 use crate::geometry::{Barrier, Links};
 use crate::{Emitter, EmitterMode};
 
-/// How fast an inflow brings the air up to its velocity, each second.
+/// How fast an inflow brings the air to its temperature, and up to its velocity, each second.
+const HEATING: f32 = 20.0;
 const GRIP: f32 = 50.0;
 /// The most points along a trail or through a layer.
 const MOST_POINTS: usize = 512;
@@ -43,7 +44,7 @@ pub fn deposit(emitter: &Emitter, pieces: &[Piece], closed: bool, air: &mut Air,
     for &(cell, cover, motion) in &covers {
         air.density.data[cell] += amount * cover;
         let temperature = &mut air.temperature.data[cell];
-        *temperature += (emitter.temperature - *temperature) * pull(cover, emitter.rate);
+        *temperature += (emitter.temperature - *temperature) * pull(cover, HEATING);
         let goal = velocity + motion * emitter.inherit_velocity;
         for side in (0..6).filter(|&side| {
             goal[side / 2] != 0.0 && !moment.links.blocks(Barrier::Shut, cell, side)

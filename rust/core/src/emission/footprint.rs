@@ -46,7 +46,7 @@ pub fn footprint(surface: &Surface, closed: bool, obstacles: &Crossings) -> Vec<
     if !bounds[0].cmple(bounds[1] + 1e-3).all() {
         return Vec::new();
     }
-    obstacles.bvh();
+
     let axes = if closed { vec![broadest_axis(surface)] } else { vec![0, 1, 2] };
     let mut pieces = Vec::new();
     for lines in axes.into_iter().map(|axis| lines_through(bounds, axis)) {
@@ -109,18 +109,16 @@ fn broadest_axis(surface: &Surface) -> usize {
     (shadows.sum::<DVec3>() * DVec3::new(1.0, 1.0, 1.1)).max_position()
 }
 
-/// Lines at the centres of the tiles that cover `bounds`. Tiles half a voxel wide follow the cells.
+/// Lines at the centres of the tiles that cover `bounds`.
 fn lines_through(bounds: [DVec3; 2], axis: usize) -> Lines {
     let [low, high] = bounds.map(|corner| Lines::across(axis, corner));
-    let is_wide = (high - low).cmpge(DVec2::splat(LEAST_LINES / 2.0));
-    let low = DVec2::select(is_wide, (low * 2.0).floor() / 2.0, low);
-    let pitch = DVec2::select(is_wide, DVec2::splat(0.5), (high - low) / LEAST_LINES)
-        .max(DVec2::splat(1e-9));
+    let size = (high - low).max(DVec2::splat(1e-9));
+    let counts = (size * 2.0).ceil().max(DVec2::splat(LEAST_LINES));
     Lines {
         axis,
-        origin: low + pitch / 2.0,
-        pitch,
-        counts: ((high - low) / pitch).round().as_ivec2(),
+        origin: low + size / counts / 2.0,
+        pitch: size / counts,
+        counts: counts.as_ivec2(),
     }
 }
 
@@ -166,16 +164,34 @@ impl Sampler<'_> {
         }
     }
 
+    /// In the open, a line's tile is shared among the cells that it overlaps. Otherwise cells with
+    /// more lines in them would get more, which shows as stripes.
     fn add(&mut self, point: Vec3A, weight: f32, velocity: Vec3A, normal: Vec3A) {
-        let is_inside = self.obstacles.links.layout.holds(point);
-        if let Some(cell) =
-            if is_inside { self.obstacles.home(point) } else { Some(point.round().as_ivec3()) }
-        {
-            let size = weight * self.lines.pitch.element_product() as f32;
+        let size = weight * self.lines.pitch.element_product() as f32;
+        let mut add = |cell: IVec3, size: f32| {
             let offset = (point - cell.as_vec3a()) * size;
             let sample =
                 Piece { cell, size, offset, velocity: velocity * size, normal: normal * size };
             self.sums.entry(cell).or_default().add(&sample);
+        };
+        let layout = &self.obstacles.links.layout;
+        if !layout.holds(point) {
+            return add(point.round().as_ivec3(), size);
+        }
+        let Some(home) = self.obstacles.home(point) else { return };
+        if self.obstacles.is_near(point) {
+            return add(home, size);
+        }
+        let axes = [[1, 2], [0, 2], [0, 1]][self.lines.axis];
+        let [first, second] = [0, 1].map(|i| {
+            let offset = point[axes[i]] - home[axes[i]] as f32;
+            let beyond = (0.5 - (0.5 - offset.abs()) / self.lines.pitch[i] as f32).clamp(0.0, 0.5);
+            [(IVec3::ZERO, 1.0 - beyond), (IVec3::AXES[axes[i]] * offset.signum() as i32, beyond)]
+        });
+        for ((a, share), (b, more)) in first.into_iter().flat_map(|a| second.map(|b| (a, b))) {
+            if share * more > 0.0 {
+                add((home + a + b).clamp(IVec3::ZERO, layout.size() - 1), size * share * more);
+            }
         }
     }
 }

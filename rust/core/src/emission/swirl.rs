@@ -10,7 +10,7 @@ use crate::random::stream;
 
 const WAVES: usize = 10;
 /// The longest and shortest wavelength, in widths of the emitter.
-const LENGTHS: [f32; 2] = [1.0, 0.25];
+const LENGTHS: [f32; 2] = [0.7, 0.15];
 
 /// A sum of plane waves, each across its own direction of travel, so that it has no divergence and
 /// the projection leaves it whole. It is set in the emitter's units and not the grid's, so it is the

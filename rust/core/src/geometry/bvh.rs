@@ -7,7 +7,6 @@ use obvhs::aabb::Aabb;
 use obvhs::bvh2::Bvh2;
 use obvhs::ploc::{PlocBuilder, PlocSearchDistance, SortPrecision};
 use obvhs::ray::Ray;
-use rayon::prelude::*;
 
 use super::Surface;
 
@@ -29,16 +28,12 @@ pub struct Bvh {
 }
 
 impl Bvh {
+    /// Uses one thread, so that a parallel loop can wait for it with no risk of deadlock.
     pub fn new(surface: &Surface, dims: [usize; 3]) -> Self {
         let limits = [DVec3::splat(-MARGIN), DVec3::from(dims.map(|n| n as f64)) + MARGIN];
-        let batches = surface.triangles.par_chunks(2048).flat_map_iter(|batch| {
-            let mut kept = Vec::with_capacity(batch.len());
-            for corners in batch {
-                clip(corners.map(|v| surface.positions[v as usize]), limits, &mut kept);
-            }
-            kept
-        });
-        let triangles: Vec<Triangle> = batches.collect();
+        let mut triangles = Vec::with_capacity(surface.triangles.len());
+        (0..surface.triangles.len())
+            .for_each(|index| clip(surface.corners(index), limits, &mut triangles));
         let (mut leaves, mut boxes) = (Vec::<Range<u32>>::new(), Vec::<Aabb>::new());
         for (index, &[a, ab, ac]) in (0..).zip(&triangles) {
             let (low, high) = (ab.min(ac).min(Vec3A::ZERO), ab.max(ac).max(Vec3A::ZERO));

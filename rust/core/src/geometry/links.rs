@@ -1,6 +1,6 @@
 //! Which links are blocked, and how to move and interpolate without crossing one.
 
-use glam::{IVec3, Vec3A};
+use glam::{IVec3, U8Vec4, Vec3A, Vec4};
 
 use crate::field::Layout;
 
@@ -97,7 +97,7 @@ impl Links {
     }
 
     /// Walks from `cell` towards `goal` along open links, and slides along the barriers that it meets.
-    #[inline]
+    #[inline(always)]
     pub fn walk(&self, barrier: Barrier, mut cell: IVec3, goal: Vec3A) -> Arrival {
         let goal = goal.max(Vec3A::NEG_ONE).min(self.layout.size().as_vec3a());
         let mut index = self.layout.index(cell);
@@ -121,7 +121,7 @@ impl Links {
 
     /// Trilinear weights where a walk stopped, over the corners that are linked to its cell. For a
     /// field on the faces across `face_axis`, shut faces are left out too, which may leave none.
-    #[inline]
+    #[inline(always)]
     pub fn corners(
         &self,
         barrier: Barrier,
@@ -130,8 +130,11 @@ impl Links {
     ) -> Option<Corners> {
         let below = at.offset.cmplt(Vec3A::ZERO);
         let base = self.layout.index(at.cell - IVec3::from(below));
-        let flags =
-            u64::from_le_bytes(self.layout.corners().map(|corner| self.flags[base + corner]));
+        let [x, y, _] = self.layout.strides;
+        let pair = |at: usize| {
+            u64::from(u16::from_le_bytes([self.flags[base + at], self.flags[base + at + 1]]))
+        };
+        let flags = pair(0) | pair(y) << 16 | pair(x) << 32 | pair(x + y) << 48;
         // One byte for each corner: 1 where its low link along `axis` is open.
         let open = |axis: usize| !flags >> (barrier as usize + axis) & 0x0101_0101_0101_0101;
         let edges = [
@@ -150,13 +153,14 @@ impl Links {
             reached &= open(axis);
         }
         let high = Vec3A::select(below, at.offset + 1.0, at.offset);
-        let [x, y, z] = high.to_array().map(|f| [1.0 - f, f]);
-        let reached = reached.to_le_bytes();
-        let weights: [f32; 8] =
-            std::array::from_fn(|i| x[i >> 2] * y[i >> 1 & 1] * z[i & 1] * f32::from(reached[i]));
-        let total: f32 = weights.iter().sum();
-        (total > 1e-6)
-            .then(|| Corners { base, weights: weights.map(|weight| weight * total.recip()) })
+        let low = 1.0 - high;
+        let face =
+            Vec4::new(low.y, low.y, high.y, high.y) * Vec4::new(low.z, high.z, low.z, high.z);
+        let counts = |four: u64| U8Vec4::from((four as u32).to_le_bytes()).as_vec4();
+        let (near, far) = (face * low.x * counts(reached), face * high.x * counts(reached >> 32));
+        let total = (near + far).element_sum();
+        let ([a, b, c, d], [e, f, g, h]) = ((near / total).to_array(), (far / total).to_array());
+        (total > 1e-6).then_some(Corners { base, weights: [a, b, c, d, e, f, g, h] })
     }
 }
 

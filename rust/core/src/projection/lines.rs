@@ -20,6 +20,8 @@ pub struct LineCaster<'a> {
     pub patches: &'a Patches,
     /// The patches hit so far, with their signs.
     pub hits: Vec<(u32, f32)>,
+    /// For each drift through a sheet, the patches of the far and the near face where it landed.
+    pub reverses: Vec<(u32, u32)>,
     /// Distance and unit normal, towards the line's start, of each triangle on the current leg.
     pub crossings: Vec<(f32, Vec3A)>,
 }
@@ -27,34 +29,45 @@ pub struct LineCaster<'a> {
 impl LineCaster<'_> {
     /// Casts both halves of the line through `start`, of patch `own`, along `direction`.
     pub fn cast(&mut self, own: u32, start: &Element, direction: Vec3A) {
-        let cosine = direction.dot(start.normal);
-        let (outward, cosine) = (direction * cosine.signum(), cosine.abs().max(0.01));
-        self.follow(start.point, outward, if start.thin { SAME_WALL / cosine } else { 0.05 }, None);
+        let outward = direction * direction.dot(start.normal).signum();
         if start.thin {
-            let back = self.slab_face(start.point, -outward, -start.normal, 1.0);
-            self.hits.push((back.unwrap_or(own), 1.0));
-            self.follow(start.point, -outward, SAME_WALL / cosine, None);
+            // A sheet's two faces carry opposite charges, so all their other hits would cancel.
+            self.pass_through(own, start, -outward);
         } else {
-            self.follow(start.point, -outward, 0.05, Some(own));
+            self.follow(start.point, outward, None);
+            self.follow(start.point, -outward, Some(own));
         }
     }
 
-    /// Follows a ray from `clear` on. While it is in a solid, `entry` is the patch that it came in by.
-    fn follow(
-        &mut self,
-        mut origin: Vec3A,
-        mut direction: Vec3A,
-        mut clear: f32,
-        mut entry: Option<u32>,
-    ) {
+    /// The hit on the far face of the sheet that a line starts on.
+    ///
+    /// Charges on a sheet's two faces nearly cancel, and the small rest, which decides the answer,
+    /// lies in how far this hit drifts sideways. A walker is as likely to make a drift as its reverse,
+    /// so half of each is credited to the reverse, and then noise cannot pile charge up anywhere.
+    fn pass_through(&mut self, own: u32, start: &Element, direction: Vec3A) {
+        let twin = self.patches.at(start.point, -start.normal).unwrap_or(own);
+        let landing = start.point + drift(direction, -start.normal);
+        self.hits.push((twin, 0.5));
+        match self.patches.faces_near(landing, -start.normal) {
+            Some((far, near)) => {
+                self.hits.push((far, 0.5));
+                self.reverses.push((far, near));
+            }
+            // It left by the rim, which belongs to both faces.
+            None => self.hits.push((own, 0.5)),
+        }
+    }
+
+    /// Follows a ray. While it is in a solid, `entry` is the patch that it came in by.
+    fn follow(&mut self, mut origin: Vec3A, mut direction: Vec3A, mut entry: Option<u32>) {
+        let mut clear = 0.05;
         for _ in 0..=MIRRORS {
             let (length, side) = self.exit(origin, direction);
             self.find_crossings(origin, direction, length + 1.0);
             for index in 0..self.crossings.len() {
                 let (distance, front) = self.crossings[index];
                 if distance >= clear {
-                    let depth =
-                        self.cross(origin + direction * distance, direction, front, &mut entry);
+                    let depth = self.cross(origin + direction * distance, front, &mut entry);
                     clear = distance + depth / direction.dot(front).abs().max(0.01);
                 }
             }
@@ -73,13 +86,7 @@ impl LineCaster<'_> {
     }
 
     /// Counts one triangle. Gives the depth behind it in which further ones are passed over.
-    fn cross(
-        &mut self,
-        point: Vec3A,
-        direction: Vec3A,
-        front: Vec3A,
-        entry: &mut Option<u32>,
-    ) -> f32 {
+    fn cross(&mut self, point: Vec3A, front: Vec3A, entry: &mut Option<u32>) -> f32 {
         if entry.is_some() {
             if let Some(patch) = self.patches.at(point, -front) {
                 self.hits.push((patch, 1.0));
@@ -87,26 +94,15 @@ impl LineCaster<'_> {
             }
         } else if let Some(patch) = self.patches.at(point, front) {
             if self.patches.all[patch as usize].thin {
-                let faces = self
-                    .slab_face(point, -direction, front, 0.5)
-                    .zip(self.slab_face(point, direction, -front, 0.5));
-                self.hits
-                    .extend(faces.into_iter().flat_map(|(near, far)| [(near, -1.0), (far, 1.0)]));
+                if let Some(far) = self.patches.at(point, -front) {
+                    self.hits.extend([(patch, -1.0), (far, 1.0)]);
+                }
                 return SAME_WALL;
             }
             self.hits.push((patch, -1.0));
             *entry = Some(patch);
         }
         1e-3
-    }
-
-    /// The patch above which a ray from a point of a sheet has risen by `height` slabs. If that is off
-    /// the sheet's edge or round its curve, a nearer one.
-    fn slab_face(&self, point: Vec3A, direction: Vec3A, normal: Vec3A, height: f32) -> Option<u32> {
-        let rise = direction.dot(normal).max(0.01);
-        let drift = (direction / rise - normal) * height * slab_depth(normal);
-        let nearer = [1.0, 0.7, 0.5, 0.25, 0.1, 0.0].into_iter();
-        nearer.map(|share| point + drift * share).find_map(|point| self.patches.at(point, normal))
     }
 
     /// How far away the ray leaves the domain, and by which side.
@@ -128,4 +124,9 @@ impl LineCaster<'_> {
         });
         self.crossings.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
     }
+}
+
+/// How far a ray moves along a sheet while it crosses the slab towards `normal`.
+fn drift(direction: Vec3A, normal: Vec3A) -> Vec3A {
+    (direction / direction.dot(normal).max(0.001) - normal) * slab_depth(normal)
 }

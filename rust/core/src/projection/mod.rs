@@ -57,7 +57,7 @@ pub struct Projector {
     effort: Effort,
     transform: Transform,
     band: Option<Band>,
-    /// Cast when a sweep first needs them.
+    /// Not cast until the simulation's first sweep.
     walks: Option<Walks>,
     sealed: Sealed,
     /// The last correction, for each second of its step.
@@ -69,15 +69,18 @@ pub struct Projector {
 impl Projector {
     /// Takes over from `old` whatever does not depend on the obstacles.
     pub fn new(boundary: Arc<Boundary>, effort: Effort, old: Option<Self>) -> Self {
+        let needs_walks = old.as_ref().is_some_and(|old| old.walks.is_some());
         let (transform, spectra) = old.map(|old| (old.transform, old.spectra)).unzip();
         let transform = transform.filter(|transform| transform.closed == boundary.closed);
         let transform =
             transform.unwrap_or_else(|| Transform::new(boundary.layout(), boundary.closed));
+        let band = Band::new(&boundary, transform.everywhere());
+        let walks = band.as_ref().zip(effort.walks).filter(|_| needs_walks);
         Self {
-            band: Band::new(&boundary, transform.everywhere()),
+            walks: walks.map(|(band, seed)| Walks::new(&boundary, band, seed)),
+            band,
             sealed: Sealed::new(&boundary),
             spectra: spectra.unwrap_or_default(),
-            walks: None,
             last: None,
             boundary,
             effort,

@@ -23,6 +23,7 @@ pub struct Element {
     pub normal: Vec3A,
     pub area: f32,
     pub node: usize,
+
     /// Whether there is air just behind it too.
     pub thin: bool,
 }
@@ -40,6 +41,8 @@ pub struct Patches {
     /// The patch that each node's flux counts towards.
     pub of_node: Vec<Option<u32>>,
     by_place: FxHashMap<(IVec3, usize), u32>,
+    /// For each cell beside a sheet, the normal and the patch of the near face, and the far face.
+    beside_sheet: FxHashMap<IVec3, (Vec3A, u32, u32)>,
     width: f32,
 }
 
@@ -48,7 +51,13 @@ impl Patches {
         let elements = elements(boundary, band);
         let width = if elements.len() > LARGE { 2.0 * WIDTH } else { WIDTH };
         let of_node = vec![None; band.cells.len()];
-        let mut patches = Self { all: Vec::new(), of_node, by_place: FxHashMap::default(), width };
+        let mut patches = Self {
+            all: Vec::new(),
+            of_node,
+            by_place: FxHashMap::default(),
+            beside_sheet: FxHashMap::default(),
+            width,
+        };
         let mut largest = band.zeros();
         for element in elements {
             let (place, next) = (patches.place(element.point, element.normal), patches.all.len());
@@ -65,6 +74,14 @@ impl Patches {
             let thin: f32 = patch.elements.iter().filter(|e| e.thin).map(|e| e.area).sum();
             patch.thin = 2.0 * thin > patch.area;
         }
+        let thin = (0..).zip(&patches.all).flat_map(|(own, patch)| {
+            patch.elements.iter().filter(|e| e.thin).map(move |e| (own, e))
+        });
+        let beside = thin.filter_map(|(own, element)| {
+            let twin = patches.at(element.point, -element.normal)?;
+            Some((boundary.layout().cell(band.cells[element.node]), (element.normal, own, twin)))
+        });
+        patches.beside_sheet = beside.collect();
         patches.spread(band);
         patches
     }
@@ -93,6 +110,20 @@ impl Patches {
     pub fn at(&self, point: Vec3A, normal: Vec3A) -> Option<u32> {
         self.by_place.get(&self.place(point, normal)).copied()
     }
+
+    /// The two faces of a sheet near `point`: the one that looks roughly along `normal`, and the other.
+    pub fn faces_near(&self, point: Vec3A, normal: Vec3A) -> Option<(u32, u32)> {
+        [0.0, 0.8, -0.8].into_iter().find_map(|height| {
+            let cell = (point + normal * height + 16.5).as_ivec3() - 16;
+            let &(facing, own, twin) = self.beside_sheet.get(&cell)?;
+            let agreement = facing.dot(normal);
+            (agreement.abs() > 0.3).then_some(if agreement > 0.0 {
+                (own, twin)
+            } else {
+                (twin, own)
+            })
+        })
+    }
 }
 
 /// How thick a sheet is to the grid. A jump in pressure across it takes the same charge on every
@@ -109,12 +140,18 @@ fn elements(boundary: &Boundary, band: &Band) -> Vec<Element> {
     let on_meshes = boundary.crossings.contacts.iter().filter_map(|contact| {
         let (&node, behind) =
             (air_node(contact.cell)?, layout.neighbour(contact.cell, contact.side));
-        let thin = air_node(behind).is_some();
+        // A wall with one cell in it and no slivers is a sheet to the walks, too.
+        let beyond = || {
+            air_node(layout.neighbour(behind, contact.side)).is_some()
+                && links.fills(Barrier::Shut, behind)
+        };
+        let thin = air_node(behind).is_some() || beyond();
         let element = Element {
             point: contact.point(&layout),
             normal: contact.normal,
             area: if thin { slab_depth(contact.normal) } else { contact.area().max(1e-3) },
             node: node as usize,
+
             thin,
         };
         (thin || links.fills(Barrier::Wall, behind)).then_some(element)
@@ -129,6 +166,7 @@ fn elements(boundary: &Boundary, band: &Band) -> Vec<Element> {
             normal,
             area: 1.0 - cut.shares[side],
             node: *air_node(cut.cell)? as usize,
+
             thin: false,
         };
         (!links.blocks(Barrier::Wall, cut.cell, side)).then_some(element)

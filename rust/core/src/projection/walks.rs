@@ -19,32 +19,46 @@ use super::patches::{Patch, Patches};
 use crate::geometry::Boundary;
 use crate::random::stream;
 
-/// Lines for each square voxel of a patch, and the fewest and most for one patch.
-const LINE_DENSITY: f32 = 2.0;
-const LINES: [usize; 2] = [4, 48];
+/// Lines for each square voxel of a patch, and the fewest and most for one patch. More save no
+/// sweeps. A sheet needs more than a solid, but its lines cost far less.
+const LINES_ON_SOLID: (f32, [usize; 2]) = (0.5, [2, 16]);
+const LINES_ON_SHEET: (f32, [usize; 2]) = (2.0, [12, 48]);
 /// The share of walkers that survive a bounce. It keeps I + T away from singular in closed rooms.
 const SURVIVAL: f32 = 0.97;
 /// The walk ends when this share of the flux is unanswered, or after so many bounces.
 const TOLERANCE: f32 = 0.02;
 const MAX_BOUNCES: usize = 24;
 
+/// The entries of one column of T.
+type Column = Vec<(u32, f32)>;
+
 pub struct Walks {
     patches: Patches,
-    /// The columns of T.
-    bounce: Vec<Vec<(u32, f32)>>,
+    bounce: Vec<Column>,
 }
 
 impl Walks {
     pub fn new(boundary: &Boundary, band: &Band, seed: u64) -> Self {
         let patches = Patches::new(boundary, band);
-        // Built here, since a thread that waits for it inside the parallel loop could deadlock.
-        boundary.crossings.bvh();
-        let caster =
-            || LineCaster { boundary, patches: &patches, hits: Vec::new(), crossings: Vec::new() };
+
+        let caster = || LineCaster {
+            boundary,
+            patches: &patches,
+            hits: Vec::new(),
+            reverses: Vec::new(),
+            crossings: Vec::new(),
+        };
         let columns = patches.all.par_iter().enumerate();
-        let bounce = columns
-            .map_init(caster, |caster, (index, patch)| column(caster, index as u32, patch, seed))
-            .collect();
+        let cast =
+            |caster: &mut LineCaster, (index, patch)| column(caster, index as u32, patch, seed);
+        let (mut bounce, reverses): (Vec<_>, Vec<_>) = columns.map_init(caster, cast).unzip();
+        for (own, reverses) in (0..).zip(reverses) {
+            for (far, near, area) in reverses {
+                let share = area / 2.0 / patches.all[far as usize].area;
+                bounce[far as usize].extend([(own, share), (near, -share)]);
+            }
+        }
+        bounce.par_iter_mut().for_each(merge);
         Self { patches, bounce }
     }
 
@@ -96,14 +110,23 @@ impl Walks {
 
 /// Casts lines from a patch: starts in proportion to area and directions uniform over the sphere,
 /// from one randomly shifted lattice, so that both are stratified.
-fn column(caster: &mut LineCaster, index: u32, patch: &Patch, seed: u64) -> Vec<(u32, f32)> {
+///
+/// Also gives the reverse drifts, each with the area that its line stands for.
+fn column(
+    caster: &mut LineCaster,
+    index: u32,
+    patch: &Patch,
+    seed: u64,
+) -> (Column, Vec<(u32, u32, f32)>) {
     const STEPS: [f32; 2] = [0.754_877_7, 0.569_840_3];
-    let count = ((patch.area * LINE_DENSITY) as usize).clamp(LINES[0], LINES[1]);
+    let (density, [fewest, most]) = if patch.thin { LINES_ON_SHEET } else { LINES_ON_SOLID };
+    let count = ((patch.area * density) as usize).clamp(fewest, most);
     let shift: [f32; 3] = stream(seed, [u64::from(index)]).random();
     let mut passed = 0.0;
     let mut line = 0;
     for element in &patch.elements {
         passed += element.area / patch.area * count as f32;
+
         let (tangent, bitangent) = element.normal.any_orthonormal_pair();
         while line < count && line as f32 + shift[2] <= passed {
             let [rise, turn] = [0, 1].map(|i| (shift[i] + STEPS[i] * line as f32).fract());
@@ -117,11 +140,25 @@ fn column(caster: &mut LineCaster, index: u32, patch: &Patch, seed: u64) -> Vec<
             line += 1;
         }
     }
-    caster.hits.sort_unstable_by_key(|&(patch, _)| patch);
-    let merged = caster.hits.chunk_by(|a, b| a.0 == b.0);
-    let merged =
-        merged.map(|hits| (hits[0].0, hits.iter().map(|hit| hit.1).sum::<f32>() / line as f32));
-    let column = merged.filter(|&(_, share)| share != 0.0).collect();
-    caster.hits.clear();
-    column
+    let mut column: Column =
+        caster.hits.drain(..).map(|(patch, sign)| (patch, sign / line as f32)).collect();
+    merge(&mut column);
+    (
+        column,
+        caster
+            .reverses
+            .drain(..)
+            .map(|(far, near)| (far, near, patch.area / line as f32))
+            .collect(),
+    )
+}
+
+/// Merges the walkers that landed on one patch.
+fn merge(column: &mut Column) {
+    column.sort_by_key(|&(patch, _)| patch);
+    column.dedup_by(|next, kept| {
+        kept.1 += if next.0 == kept.0 { next.1 } else { 0.0 };
+        next.0 == kept.0
+    });
+    column.retain(|&(_, share)| share != 0.0);
 }

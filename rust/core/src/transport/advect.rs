@@ -1,8 +1,11 @@
 //! Carries one field along the traces.
 //!
-//! The semi-Lagrangian value is φ̂ = φ(x + back). MacCormack's scheme carries that back again,
-//! and corrects by half of what fails to return: φ̂ + ½(φ − φ̂(x + forth)). The result is held
+//! The semi-Lagrangian value is φ̂(x) = φ(x + back). MacCormack's scheme carries that back again,
+//! and corrects by half of what fails to return: e(x) = ½(φ(x) − φ̂(x + forth)). The result is held
 //! between the values that φ̂ was made from, so there are no new extremes.
+//!
+//! The correction is read where the air came from, φ̂ + e(x + back), as in BFECC. Read at x, it
+//! misses its feature by the length of the step, which blurs fast smoke and makes small puffs lag.
 
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
@@ -41,15 +44,22 @@ pub fn advect(
     let pass = |route, moves| Pass { layout, cargo, counts, route, moves };
     let back =
         pass(passage.route(Way::Back, barrier, face_axis).through_open_sides(), &traces.back);
-    let [value, least, greatest] = scratch.each_mut().map(|field| field.slabs(counts[0]));
-    (value, least, greatest).into_par_iter().enumerate().for_each(|(x, out)| {
+    let [value, least, greatest] = scratch;
+    let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
+    slabs.into_par_iter().enumerate().for_each(|(x, out)| {
         vectorised!(simd => back.look_back(simd, x, &field.data, out.into()));
     });
-    let forth = pass(passage.route(Way::Check, barrier, face_axis), &traces.forth);
-    let estimate = scratch.each_ref().map(|field| &field.data[..]);
-    field.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
-        vectorised!(simd => forth.correct(simd, x, estimate, scheme, slab));
-    });
+    if scheme == Advection::MacCormack {
+        let forth = pass(passage.route(Way::Check, barrier, face_axis), &traces.forth);
+        field.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
+            vectorised!(simd => forth.correct(simd, x, &value.data, slab));
+        });
+        value.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
+            vectorised!(simd => back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab));
+        });
+    }
+    value.pad(counts, field.data[0]);
+    std::mem::swap(field, value);
 }
 
 struct Pass<'a> {
@@ -87,50 +97,78 @@ impl Pass<'_> {
         Stencil::new(simd, &self.route, Lanes::new::<S>(&self.layout, [x, y, z], end), moves)
     }
 
-    /// Writes the semi-Lagrangian value and its two bounds.
+    /// Lets a faint value go.
     #[inline(always)]
-    fn look_back<S: Simd>(&self, simd: S, x: usize, field: &[f32], mut out: [&mut [f32]; 3]) {
+    fn flush<S: Simd>(&self, simd: S, value: S::f32s) -> S::f32s {
+        match self.cargo {
+            Cargo::Faces(_) => value,
+            Cargo::Cells { floor, .. } => {
+                value.abs().simd_gt(floor).select(value, S::f32s::splat(simd, 0.0))
+            }
+        }
+    }
+
+    /// Writes φ̂ and its two bounds.
+    #[inline(always)]
+    fn look_back<S: Simd>(
+        &self,
+        simd: S,
+        x: usize,
+        field: &[f32],
+        [value, least, greatest]: [&mut [f32]; 3],
+    ) {
         if matches!(self.cargo, Cargo::Cells { .. }) {
-            out[0].fill(0.0);
+            value.fill(0.0);
         }
         for y in 0..self.counts[1] {
             let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
             for z in span.clone().step_by(S::f32s::LEN) {
                 let found = self.stencil(simd, [x, y, z], span.end).read_with_bounds(field);
-                for (found, out) in found.into_iter().zip(&mut out) {
-                    store::<S>(found, &mut out[row..row + span.end], z);
-                }
+                store(simd, self.flush(simd, found[0]), value, row + z, span.end - z);
+                store(simd, found[1], least, row + z, span.end - z);
+                store(simd, found[2], greatest, row + z, span.end - z);
             }
         }
     }
 
-    /// A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
+    /// φ += e. A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
     #[inline(always)]
-    fn correct<S: Simd>(
+    fn correct<S: Simd>(&self, simd: S, x: usize, estimate: &[f32], slab: &mut [f32]) {
+        for y in 0..self.counts[1] {
+            let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
+            for z in span.clone().step_by(S::f32s::LEN) {
+                let (own, stencil) =
+                    (load(simd, slab, row + z), self.stencil(simd, [x, y, z], span.end));
+                let corrected = (own - stencil.read([estimate])[0]).mul_add(0.5, own);
+                store(simd, stencil.arrived.select(corrected, own), slab, row + z, span.end - z);
+            }
+        }
+    }
+
+    /// Replaces φ̂ by the corrected field's value, within the bounds.
+    #[inline(always)]
+    fn look_again<S: Simd>(
         &self,
         simd: S,
         x: usize,
-        [estimate, least, greatest]: [&[f32]; 3],
-        scheme: Advection,
+        [corrected, least, greatest]: [&[f32]; 3],
         slab: &mut [f32],
     ) {
         for y in 0..self.counts[1] {
             let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
             for z in span.clone().step_by(S::f32s::LEN) {
                 let index = self.layout.row(x, y) + z;
-                let mut value = load(simd, estimate, index);
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
-                if scheme == Advection::MacCormack && least.simd_lt(greatest).any_true() {
-                    let stencil = self.stencil(simd, [x, y, z], span.end);
-                    let lost = load(simd, slab, row + z) - stencil.read([estimate])[0];
-                    value = stencil
-                        .arrived
-                        .select(lost.mul_add(0.5, value).max(least).min(greatest), value);
+                if least.simd_lt(greatest).any_true() {
+                    let [value] = self.stencil(simd, [x, y, z], span.end).read([corrected]);
+                    store(
+                        simd,
+                        self.flush(simd, value.max(least).min(greatest)),
+                        slab,
+                        row + z,
+                        span.end - z,
+                    );
                 }
-                if let Cargo::Cells { floor, .. } = self.cargo {
-                    value = value.abs().simd_gt(floor).select(value, S::f32s::splat(simd, 0.0));
-                }
-                store::<S>(value, &mut slab[row..row + span.end], z);
             }
         }
     }

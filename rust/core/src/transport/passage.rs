@@ -79,8 +79,9 @@ impl Passage {
                 .for_each(|(_, anchor)| *anchor = None);
             anchor_slivers(&after, &mut back);
         }
-        let clearance = clearance(&after.layout(), &walls);
-        Self { pockets: Pockets::new(&after), before, after, clearance, back, forth }
+        let (clearance, pockets) =
+            rayon::join(|| clearance(&after.layout(), &walls), || Pockets::new(&after));
+        Self { pockets, before, after, clearance, back, forth }
     }
 
     pub fn moved(&self) -> bool {
@@ -126,7 +127,7 @@ impl Route<'_> {
     }
 
     /// Goes from `cell`, stored at `index`, as near to `goal` as the walls allow.
-    #[inline]
+    #[inline(always)]
     pub fn arrive(&self, cell: IVec3, index: usize, goal: Vec3A) -> Option<Arrival> {
         let Passage { before, after, back, forth, .. } = self.passage;
         let home = if self.way == Way::Back { after } else { before };

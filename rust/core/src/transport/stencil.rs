@@ -9,6 +9,7 @@ use glam::{IVec3, Vec3A};
 
 use super::passage::Route;
 use crate::field::{Layout, MAX_LANES};
+use crate::simd::load;
 
 /// Consecutive cells along z.
 #[derive(Debug, Clone, Copy)]
@@ -39,13 +40,17 @@ pub struct Stencil<S: Simd> {
     pub arrived: S::mask32s,
 }
 
-/// A [`Stencil`] taken apart by lane.
-struct Scalars {
+/// What walks along the links found for some lanes.
+struct Detours {
     shifts: [i32; MAX_LANES],
     weights: [[f32; MAX_LANES]; 8],
-    moves: [[f32; MAX_LANES]; 3],
+    /// One bit for each lane that did not get to its point.
+    stopped: u64,
 }
 
+// The loops here have fixed bounds and plain indices. The compiler then unrolls them and keeps the
+// whole stencil in registers, which it does not for chains of iterators.
+#[expect(clippy::needless_range_loop)]
 impl<S: Simd> Stencil<S> {
     /// For the points that are `moves` away from the lanes' cells.
     #[inline(always)]
@@ -64,55 +69,36 @@ impl<S: Simd> Stencil<S> {
             (moves[axis], shares[axis]) = (held, [whole + 1.0 - held, held - whole]);
         }
         let mut weights = [zero; 8];
-        for (corner, weight) in weights.iter_mut().enumerate() {
-            *weight = shares[0][corner >> 2] * shares[1][corner >> 1 & 1] * shares[2][corner & 1];
+        for corner in 0..8 {
+            weights[corner] =
+                shares[0][corner >> 2] * shares[1][corner >> 1 & 1] * shares[2][corner & 1];
         }
-        let mut stencil =
-            Self { simd, lanes, strides: [strides[0], strides[1]], shifts, weights, arrived };
-        if let Some(clearance) = route.clearance.get(lanes.index..lanes.index + S::f32s::LEN) {
-            let clearance =
-                S::i32s::from_fn(simd, |lane| i32::from(clearance[lane])).to_float::<S::f32s>();
+        let count = S::f32s::LEN;
+        if let Some(clearance) = route.clearance.get(lanes.index..lanes.index + count) {
+            let clearance = S::i32s::from_fn(simd, |lane| i32::from(clearance[lane]));
             let reach = moves[0].abs().max(moves[1].abs()).max(moves[2].abs());
-            let near = clearance.simd_le(reach.ceil()).to_bitmask() & lanes.live;
-            if near != 0 {
-                stencil.avoid_walls(route, near, moves);
+            let near = clearance.to_float::<S::f32s>().simd_le(reach.ceil());
+            if near.any_true() {
+                let (bits, goals) =
+                    (near.to_bitmask() & lanes.live, [moves[0], moves[1], moves[2]]);
+                let found = Detours::find(simd, route, lanes, bits, goals);
+                shifts = near.select(S::i32s::from_slice(simd, &found.shifts[..count]), shifts);
+                for corner in 0..8 {
+                    weights[corner] =
+                        near.select(load(simd, &found.weights[corner], 0), weights[corner]);
+                }
+                arrived &= S::mask32s::from_bitmask(simd, !found.stopped);
             }
         }
-        stencil
-    }
-
-    #[inline(always)]
-    fn avoid_walls(&mut self, route: &Route, near: u64, moves: [S::f32s; 3]) {
-        let (simd, count) = (self.simd, S::f32s::LEN);
-        let mut scalars = Scalars {
-            shifts: [0; MAX_LANES],
-            weights: [[0.0; MAX_LANES]; 8],
-            moves: [[0.0; MAX_LANES]; 3],
-        };
-        self.shifts.store_slice(&mut scalars.shifts[..count]);
-        for (vector, lanes) in self
-            .weights
-            .iter()
-            .chain(&moves)
-            .zip(scalars.weights.iter_mut().chain(&mut scalars.moves))
-        {
-            vector.store_slice(&mut lanes[..count]);
-        }
-        let stopped = simd.vectorize(
-            #[inline(always)]
-            || scalars.walk(route, self.lanes, near),
-        );
-        self.shifts = S::i32s::from_slice(simd, &scalars.shifts[..count]);
-        for (vector, lanes) in self.weights.iter_mut().zip(&scalars.weights) {
-            *vector = S::f32s::from_slice(simd, &lanes[..count]);
-        }
-        self.arrived &= S::mask32s::from_bitmask(simd, !stopped);
+        Self { simd, lanes, strides: [strides[0], strides[1]], shifts, weights, arrived }
     }
 
     /// Takes from `left` the lanes that share the first one's shift. Gives them and where to load.
     #[inline(always)]
     fn next_group(&self, left: &mut u64) -> (S::mask32s, usize) {
-        let shift = self.shifts[left.trailing_zeros() as usize % S::f32s::LEN];
+        let mut shifts = [0; MAX_LANES];
+        self.shifts.store_slice(&mut shifts[..S::f32s::LEN]);
+        let shift = shifts[left.trailing_zeros() as usize % MAX_LANES];
         let group = self.shifts.simd_eq(shift);
         *left &= !group.to_bitmask();
         (group, self.lanes.index.wrapping_add_signed(shift as isize))
@@ -121,11 +107,11 @@ impl<S: Simd> Stencil<S> {
     #[inline(always)]
     fn load_corners(&self, field: &[f32], base: usize) -> [S::f32s; 8] {
         let ([x, y], count) = (self.strides, S::f32s::LEN);
-        let mut corners = self.weights;
-        for (pair, offset) in [0, y, x, x + y].into_iter().enumerate() {
-            let row = &field[base + offset..][..=count];
-            corners[2 * pair] = S::f32s::from_slice(self.simd, &row[..count]);
-            corners[2 * pair + 1] = S::f32s::from_slice(self.simd, &row[1..]);
+        let (mut corners, offsets) = (self.weights, [0, y, x, x + y]);
+        for pair in 0..4 {
+            let row = &field[base + offsets[pair]..][..=count];
+            corners[2 * pair] = load(self.simd, row, 0);
+            corners[2 * pair + 1] = load(self.simd, row, 1);
         }
         corners
     }
@@ -145,8 +131,9 @@ impl<S: Simd> Stencil<S> {
         let (mut values, mut left) = ([S::f32s::splat(self.simd, 0.0); N], self.lanes.live);
         while left != 0 {
             let (group, base) = self.next_group(&mut left);
-            for (value, field) in values.iter_mut().zip(fields) {
-                *value = group.select(self.blend(&self.load_corners(field, base)), *value);
+            for i in 0..N {
+                values[i] =
+                    group.select(self.blend(&self.load_corners(fields[i], base)), values[i]);
             }
         }
         values
@@ -159,42 +146,57 @@ impl<S: Simd> Stencil<S> {
         let mut corners = self.load_corners(field, self.next_group(&mut left).1);
         while left != 0 {
             let (group, base) = self.next_group(&mut left);
-            for (corner, loaded) in corners.iter_mut().zip(self.load_corners(field, base)) {
-                *corner = group.select(loaded, *corner);
+            let loaded = self.load_corners(field, base);
+            for corner in 0..8 {
+                corners[corner] = group.select(loaded[corner], corners[corner]);
             }
         }
         let value = self.blend(&corners);
         let (mut least, mut greatest) = (value, value);
-        for (corner, weight) in corners.into_iter().zip(self.weights) {
-            let counted = weight.simd_gt(0.0).select(corner, value);
+        for corner in 0..8 {
+            let counted = self.weights[corner].simd_gt(0.0).select(corners[corner], value);
             (least, greatest) = (least.min(counted), greatest.max(counted));
         }
         [value, least, greatest]
     }
 }
 
-impl Scalars {
-    /// Redoes the lanes in `near` along the links. Gives those that did not get to their point.
+impl Detours {
+    /// For the lanes that have a bit in `near`.
+    #[inline(never)]
+    fn find<S: Simd>(
+        simd: S,
+        route: &Route,
+        lanes: Lanes,
+        mut near: u64,
+        moves: [S::f32s; 3],
+    ) -> Self {
+        let mut found = Self { shifts: [0; MAX_LANES], weights: [[0.0; MAX_LANES]; 8], stopped: 0 };
+        simd.vectorize(
+            #[inline(always)]
+            || {
+                while near != 0 {
+                    let lane = near.trailing_zeros() as usize % S::f32s::LEN;
+                    near &= near - 1;
+                    let moves = Vec3A::new(moves[0][lane], moves[1][lane], moves[2][lane]);
+                    found.stopped |=
+                        u64::from(found.walk(route, lanes, lane, moves) != Some(true)) << lane;
+                }
+            },
+        );
+        found
+    }
+
+    /// Whether the lane got to its point, if it has anything to read.
     #[inline(always)]
-    fn walk(&mut self, route: &Route, lanes: Lanes, mut near: u64) -> u64 {
-        let mut stopped = 0;
-        while near != 0 {
-            let lane = near.trailing_zeros() as usize % MAX_LANES;
-            near &= near - 1;
-            let (cell, index) = (lanes.first + IVec3::Z * lane as i32, lanes.index + lane);
-            let goal = cell.as_vec3a()
-                + Vec3A::new(self.moves[0][lane], self.moves[1][lane], self.moves[2][lane]);
-            let arrival = route.arrive(cell, index, goal);
-            let corners =
-                arrival.and_then(|at| route.links.corners(route.barrier, at, route.face_axis));
-            stopped |= u64::from(corners.is_none() || arrival.is_some_and(|at| at.blocked)) << lane;
-            self.shifts[lane] = corners.map_or(0, |corners| corners.base as i32 - index as i32);
-            for (lanes, weight) in
-                self.weights.iter_mut().zip(corners.map_or([0.0; 8], |c| c.weights))
-            {
-                lanes[lane] = weight;
-            }
+    fn walk(&mut self, route: &Route, lanes: Lanes, lane: usize, moves: Vec3A) -> Option<bool> {
+        let (cell, index) = (lanes.first + IVec3::Z * lane as i32, lanes.index + lane);
+        let at = route.arrive(cell, index, cell.as_vec3a() + moves)?;
+        let corners = route.links.corners(route.barrier, at, route.face_axis)?;
+        self.shifts[lane] = corners.base as i32 - index as i32;
+        for (lanes, weight) in self.weights.iter_mut().zip(corners.weights) {
+            lanes[lane] = weight;
         }
-        stopped
+        Some(!at.blocked)
     }
 }

@@ -79,8 +79,8 @@ impl Tracer<'_> {
             let row = layout.row_in_slab(y);
             for z in (0..nz).step_by(S::f32s::LEN) {
                 let moves = self.runge_kutta(simd, Lanes::new::<S>(&layout, [x, y, z], nz));
-                for (moves, out) in moves.into_iter().zip(&mut out) {
-                    store::<S>(moves, &mut out[row..row + nz], z);
+                for axis in 0..3 {
+                    store(simd, moves[axis], out[axis], row + z, nz - z);
                 }
             }
             for out in &mut out {
@@ -96,24 +96,30 @@ impl Tracer<'_> {
     /// displacement is h (2k₁ + 3k₂ + 4k₃)/9.
     #[inline(always)]
     fn runge_kutta<S: Simd>(&self, simd: S, lanes: Lanes) -> [S::f32s; 3] {
-        let mut sum = [S::f32s::splat(simd, 0.0); 3];
-        let mut slope = sum;
-        for (stage, (ahead, weight)) in
-            [(0.0, 2.0), (0.5, 3.0), (0.75, 4.0)].into_iter().enumerate()
-        {
-            if stage == 0 && !self.anchored {
-                for (slope, field) in slope.iter_mut().zip(self.centred) {
-                    *slope = load(simd, field, lanes.index);
-                }
-            } else {
-                let time = ahead * self.step;
-                let moves = [slope[0] * time, slope[1] * time, slope[2] * time];
-                slope = Stencil::new(simd, &self.route, lanes, moves).read(self.centred);
-            }
-            for (sum, slope) in sum.iter_mut().zip(slope) {
-                *sum = slope.mul_add(weight / 9.0 * self.step, *sum);
-            }
+        let [u, v, w] = self.centred;
+        let k1 = if self.anchored {
+            self.slope(simd, lanes, [S::f32s::splat(simd, 0.0); 3], 0.0)
+        } else {
+            [load(simd, u, lanes.index), load(simd, v, lanes.index), load(simd, w, lanes.index)]
+        };
+        let k2 = self.slope(simd, lanes, k1, 0.5);
+        let mut moves = self.slope(simd, lanes, k2, 0.75);
+        for axis in 0..3 {
+            moves[axis] = (k1[axis] * 2.0 + k2[axis] * 3.0 + moves[axis] * 4.0) * (self.step / 9.0);
         }
-        sum
+        moves
+    }
+
+    /// The velocity where `velocity` leads in a `share` of the step.
+    #[inline(always)]
+    fn slope<S: Simd>(
+        &self,
+        simd: S,
+        lanes: Lanes,
+        [u, v, w]: [S::f32s; 3],
+        share: f32,
+    ) -> [S::f32s; 3] {
+        let time = share * self.step;
+        Stencil::new(simd, &self.route, lanes, [u * time, v * time, w * time]).read(self.centred)
     }
 }

@@ -1,0 +1,10 @@
+//! The solver against known answers, through its public interface. One program holds all these
+//! tests, so that they link once. `--nocapture` shows the measured figures.
+
+mod conservation;
+mod dirty_meshes;
+mod emitters;
+mod known_answers;
+mod leaks;
+mod stage;
+mod stepping;
