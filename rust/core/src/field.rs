@@ -75,7 +75,7 @@ impl Layout {
     #[inline(always)]
     pub fn neighbour(&self, index: usize, side: usize) -> usize {
         let stride = self.strides[side / 2];
-        if side % 2 == 0 { index - stride } else { index + stride }
+        if side.is_multiple_of(2) { index - stride } else { index + stride }
     }
 
     /// The index of the face on `side` of the cell at `index`.
@@ -109,7 +109,7 @@ impl Layout {
 /// −1 for a low side, and +1 for a high one.
 #[inline(always)]
 pub(crate) fn outward(side: usize) -> f32 {
-    if side % 2 == 0 { -1.0 } else { 1.0 }
+    if side.is_multiple_of(2) { -1.0 } else { 1.0 }
 }
 
 /// The largest magnitude in `values`, which is not a number if any of them is not.

@@ -7,11 +7,13 @@
 
 use glam::Vec3A;
 
-use super::patches::{Element, Patches, slab_depth};
+use super::patches::{Element, Patch, Patches, slab_depth};
 use crate::geometry::Boundary;
 
 /// Hits within this depth of a sheet belong to the same wall.
 const SAME_WALL: f32 = 1.1;
+/// A solid at least this many voxels thick is no wall.
+const BULK: f32 = 12.0;
 /// How often a line within a solid is mirrored at closed sides.
 const MIRRORS: usize = 3;
 
@@ -27,6 +29,13 @@ pub struct LineCaster<'a> {
 }
 
 impl LineCaster<'_> {
+    /// Whether another surface lies close behind `patch`.
+    pub fn is_wall(&self, patch: &Patch) -> bool {
+        let Element { point, normal, .. } = patch.elements[patch.elements.len() / 2];
+        patch.thin
+            || !self.boundary.crossings.bvh().sees(point - normal * 0.1, point - normal * BULK)
+    }
+
     /// Casts both halves of the line through `start`, of patch `own`, along `direction`.
     pub fn cast(&mut self, own: u32, start: &Element, direction: Vec3A) {
         let outward = direction * direction.dot(start.normal).signum();

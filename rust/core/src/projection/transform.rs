@@ -153,7 +153,7 @@ impl Transform {
                 }
                 let total = own + if x < last { one } else { load(simd, above, at) };
                 // In a closed box the constant mode is free, and is set to 0 here.
-                let gain = total.simd_gt(0.0).select(one / total, one - one);
+                let gain = total.simd_gt(0.0).select(one / total, S::f32s::splat(simd, 0.0));
                 (own * gain).store_slice(&mut below[at..at + lanes]);
                 gain.store_slice(&mut gains[x * row + at..][..lanes]);
                 (charge * gain).store_slice(&mut column[x][at..at + lanes]);

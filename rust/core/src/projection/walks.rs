@@ -20,9 +20,9 @@ use crate::geometry::Boundary;
 use crate::random::stream;
 
 /// Lines for each square voxel of a patch, and the fewest and most for one patch. More save no
-/// sweeps. A sheet needs more than a solid, but its lines cost far less.
-const LINES_ON_SOLID: (f32, [usize; 2]) = (0.5, [2, 16]);
-const LINES_ON_SHEET: (f32, [usize; 2]) = (2.0, [12, 48]);
+/// sweeps. A wall needs more than a bulky solid, since the charges on its two faces nearly cancel.
+const LINES_ON_BULK: (f32, [usize; 2]) = (0.5, [2, 16]);
+const LINES_ON_WALL: (f32, [usize; 2]) = (2.0, [12, 48]);
 /// The share of walkers that survive a bounce. It keeps I + T away from singular in closed rooms.
 const SURVIVAL: f32 = 0.97;
 /// The walk ends when this share of the flux is unanswered, or after so many bounces.
@@ -119,7 +119,8 @@ fn column(
     seed: u64,
 ) -> (Column, Vec<(u32, u32, f32)>) {
     const STEPS: [f32; 2] = [0.754_877_7, 0.569_840_3];
-    let (density, [fewest, most]) = if patch.thin { LINES_ON_SHEET } else { LINES_ON_SOLID };
+    let (density, [fewest, most]) =
+        if caster.is_wall(patch) { LINES_ON_WALL } else { LINES_ON_BULK };
     let count = ((patch.area * density) as usize).clamp(fewest, most);
     let shift: [f32; 3] = stream(seed, [u64::from(index)]).random();
     let mut passed = 0.0;

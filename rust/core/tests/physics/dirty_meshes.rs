@@ -54,9 +54,11 @@ proptest! {
         ];
         let clean = flow(&one(sphere.clone()));
         for (name, obstacles) in variants {
-            // Only the air within five voxels counts, since that is where they could differ.
+            // Only voxels within five of the sphere count, since that is where they could differ.
+// A centre all but on it is in the air for one tessellation and solid for another.
             let voxels = centres(grid(40)).into_iter().zip(flow(&obstacles)).zip(&clean);
-            let near = voxels.filter(|((point, _), _)| point.distance(place) < RADIUS + 0.25);
+            let height = |point: &Vec3| (point.distance(place) - RADIUS) / 0.05;
+            let near = voxels.filter(|((point, _), _)| height(point) < 5.0 && height(point).abs() > 0.02);
             let error = rms(near.map(|((_, found), clean)| found - clean));
             println!("{name}: {:.3}%", 100.0 * error);
             prop_assert!(error < 0.02, "{name}: {error}");
