@@ -80,3 +80,11 @@ def blender(extension_zip, tmp_path_factory):
     )
     assert installed.returncode == 0, installed.stdout + installed.stderr
     return run
+
+
+@pytest.fixture(scope="session")
+def openvdb():
+    if not hasattr(bpy.utils, "expose_bundled_modules"):
+        pytest.skip("this bpy does not expose its OpenVDB")
+    bpy.utils.expose_bundled_modules()
+    return importlib.import_module("openvdb")

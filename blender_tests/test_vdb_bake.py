@@ -2,20 +2,11 @@
 
 import importlib
 
-import bpy
 import numpy as np
 import pytest
 
 CUTOFF = 1e-6
 VELOCITY_MARGIN = 3
-
-
-@pytest.fixture(scope="module")
-def openvdb():
-    if not hasattr(bpy.utils, "expose_bundled_modules"):
-        pytest.skip("this bpy does not expose its OpenVDB")
-    bpy.utils.expose_bundled_modules()
-    return importlib.import_module("openvdb")
 
 
 @pytest.fixture

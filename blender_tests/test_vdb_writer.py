@@ -1,6 +1,5 @@
 """Files from our writer, read by the OpenVDB that Blender ships."""
 
-import importlib
 import json
 import subprocess
 from pathlib import Path
@@ -15,14 +14,6 @@ INT_MIN, INT_MAX = -(2**31), 2**31 - 1
 every_kind = pytest.mark.parametrize(
     "options", [(), ("half",), ("vector",), ("half", "vector")], ids="-".join
 )
-
-
-@pytest.fixture(scope="module")
-def openvdb():
-    if not hasattr(bpy.utils, "expose_bundled_modules"):
-        pytest.skip("this bpy does not expose its OpenVDB")
-    bpy.utils.expose_bundled_modules()
-    return importlib.import_module("openvdb")
 
 
 @pytest.fixture(scope="module")
