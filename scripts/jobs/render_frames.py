@@ -33,7 +33,7 @@ def add_smoke(path: Path) -> None:
 
 
 def add_label(text: str, camera: Any) -> None:
-    label = studio.add_object("Label", bpy.data.curves.new("Label", "FONT"), (0, -0.178, -1))
+    label = studio.add_object("Label", bpy.data.curves.new("Label", "FONT"), (0, -0.188, -1))
     label.parent = camera
     label.data.body = text
     label.data.size = 0.02
@@ -45,10 +45,12 @@ def add_label(text: str, camera: Any) -> None:
 def render_panel(label: str, frame: Path, args: argparse.Namespace) -> NDArray[np.float32]:
     bpy.ops.wm.read_factory_settings(use_empty=True)
     studio.use_cycles(args.size, args.size, args.samples, volume_bounces=0)
+    # The default blue noise leaves a fine hatching that could be taken for the solver's grid.
+    bpy.context.scene.cycles.sampling_pattern = "TABULATED_SOBOL"
     studio.set_background((0.012, 0.014, 0.02))
-    studio.add_sun("Key", (-3, -1.5, 1.2), 13)
-    studio.add_sun("Fill", (3, -2, -0.5), 2, (0.7, 0.8, 1))
-    add_label(label, studio.add_camera((0, -CAMERA_DISTANCE, 0), (0, 0, -0.04), lens_mm=95))
+    studio.add_sun("Key", (-3, -0.9, 1.8), 15)
+    studio.add_sun("Fill", (3, -0.8, -1.5), 3.5, (0.55, 0.7, 1))
+    add_label(label, studio.add_camera((0, -CAMERA_DISTANCE, 0), (0, 0, 0.03), lens_mm=90))
     add_smoke(frame)
     if not args.no_ball:
         bpy.ops.mesh.primitive_uv_sphere_add(segments=96, radius=plume.OBSTACLE_RADIUS)
