@@ -34,11 +34,18 @@ impl Air {
             {
                 let half = factor * fall[axis] / 2.0;
                 component.slabs(nx).enumerate().for_each(|(x, slab)| {
-                    vectorised!(_ => for y in 0..ny {
-                        let row = layout.row(x, y);
-                        let cells = source.data[row..].iter().zip(&source.data[row - layout.strides[axis]..]);
-                        let faces = &mut slab[layout.row_in_slab(y)..][..nz];
-                        faces.iter_mut().zip(cells).for_each(|(face, (a, b))| *face += half * (a + b));
+                    vectorised!(_ => {
+                        for y in 0..ny {
+                            let row = layout.row(x, y);
+                            let cells = source.data[row..]
+                                .iter()
+                                .zip(&source.data[row - layout.strides[axis]..]);
+                            let faces = &mut slab[layout.row_in_slab(y)..][..nz];
+                            faces
+                                .iter_mut()
+                                .zip(cells)
+                                .for_each(|(face, (a, b))| *face += half * (a + b));
+                        }
                     });
                 });
             }

@@ -98,7 +98,8 @@ fn keep_smoky_rooms(
     density: &Field,
     solid: &mut [bool],
 ) {
-    // For each region, its cells that were air less those that were solid, and whether any has smoke.
+    // For each region, its cells that were air less those that were solid, and whether any has
+    // smoke.
     let mut tallies = vec![(0i64, false); solid.len()];
     for run in now.regions.runs.iter().filter(|run| solid[run.region]) {
         let (balance, smoky) = &mut tallies[run.region];

@@ -19,9 +19,9 @@ const MAX_SWEEPS: u32 = 100;
 
 /// The divergence-free part of `velocity` that does not cross the `obstacles`, which are at rest.
 ///
-/// `velocity` is at the voxel centres, indexed x, y, z, and the sides are open. The result is at the
-/// same centres, or at `points`. It is 0 inside a solid. A point outside the grid gets the value at
-/// the nearest place within it.
+/// `velocity` is at the voxel centres, indexed x, y, z, and the sides are open. The result is at
+/// the same centres, or at `points`. It is 0 inside a solid. A point outside the grid gets the
+/// value at the nearest place within it.
 pub fn project(
     grid: Grid,
     velocity: &[Vec3],
@@ -107,7 +107,8 @@ impl Centres<'_> {
         (!self.links.blocks(Barrier::Wall, cell, side) && self.is_air(other)).then_some(other)
     }
 
-    /// The value `distance` beyond an air cell's centre towards `side`, from that cell and the one behind.
+    /// The value `distance` beyond an air cell's centre towards `side`, from that cell and the one
+    /// behind.
     fn extrapolate(&self, cell: usize, side: usize, distance: f32) -> Vec3 {
         let own = self.value(cell);
         own + (own - self.next(cell, side ^ 1).map_or(own, |behind| self.value(behind))) * distance
@@ -123,7 +124,8 @@ impl Centres<'_> {
         mean(open.map(|side| self.extrapolate(layout.neighbour(cell, side), side ^ 1, 1.0)))
     }
 
-    /// On the face at the low side of `high`: fourth order in the open, and from the air alone at walls.
+    /// On the face at the low side of `high`: fourth order in the open, and from the air alone at
+    /// walls.
     fn on_face(&self, high: usize, axis: usize) -> Vec3 {
         let (low, [down, up]) = (high - self.links.layout.strides[axis], [2 * axis, 2 * axis + 1]);
         match (self.is_air(low), self.is_air(high)) {
@@ -211,7 +213,8 @@ impl Centres<'_> {
     }
 }
 
-/// Halfway between the `inner` values: (9(b + c) − (a + d))/16 with the `outer` ones, else their mean.
+/// Halfway between the `inner` values: (9(b + c) − (a + d))/16 with the `outer` ones, else their
+/// mean.
 fn midpoint<T>(inner: [T; 2], outer: Option<[T; 2]>) -> T
 where
     T: Copy + std::ops::Add<Output = T> + std::ops::Mul<f32, Output = T>,

@@ -58,7 +58,8 @@ impl Simulation {
         })
     }
 
-    /// Advances to the end of `frame`. A body that was not in the last frame is at rest in this one.
+    /// Advances to the end of `frame`. A body that was not in the last frame is at rest in this
+    /// one.
     ///
     /// A frame that is refused as [`Error::Invalid`] changes nothing. Any other error leaves the
     /// frame half done, and is given again by every later call.

@@ -24,14 +24,16 @@ impl Spans {
         let mut rows = vec![EMPTY; nx * ny];
         let tops = rows.par_chunks_exact_mut(ny).enumerate().map(|(x, spans)| {
             let mut top = 0;
-            vectorised!(_ => for (y, span) in spans.iter_mut().enumerate() {
-                let (row, is_set) = (field.row(x, y), |value: &f32| *value != 0.0);
-                let own = largest(row).to_bits();
-                if own != 0 {
-                    let ends = row.iter().position(is_set).zip(row.iter().rposition(is_set));
-                    *span = ends.map_or(EMPTY, |(first, last)| [first as u16, last as u16 + 1]);
+            vectorised!(_ => {
+                for (y, span) in spans.iter_mut().enumerate() {
+                    let (row, is_set) = (field.row(x, y), |value: &f32| *value != 0.0);
+                    let own = largest(row).to_bits();
+                    if own != 0 {
+                        let ends = row.iter().position(is_set).zip(row.iter().rposition(is_set));
+                        *span = ends.map_or(EMPTY, |(first, last)| [first as u16, last as u16 + 1]);
+                    }
+                    top = top.max(own);
                 }
-                top = top.max(own);
             });
             top
         });

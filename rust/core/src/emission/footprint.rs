@@ -1,8 +1,8 @@
 //! How much of an emitter lies in each cell.
 //!
 //! Lines finer than the voxels measure the mesh, and finer still for a small one, so the amounts
-//! add up to its true volume or area at any resolution. Each piece goes to a cell on its own side of
-//! the obstacles.
+//! add up to its true volume or area at any resolution. Each piece goes to a cell on its own side
+//! of the obstacles.
 
 use glam::{DVec2, DVec3, IVec3, Vec3, Vec3A};
 use rayon::prelude::*;

@@ -13,8 +13,8 @@ const WAVES: usize = 10;
 const LENGTHS: [f32; 2] = [0.7, 0.15];
 
 /// A sum of plane waves, each across its own direction of travel, so that it has no divergence and
-/// the projection leaves it whole. It is set in the emitter's units and not the grid's, so it is the
-/// same at any resolution and frame rate.
+/// the projection leaves it whole. It is set in the emitter's units and not the grid's, so it is
+/// the same at any resolution and frame rate.
 pub struct Swirl {
     /// Wave vector, phase and amplitude.
     waves: [(Vec3A, f32, Vec3A); WAVES],

@@ -96,7 +96,8 @@ impl Links {
         self.flags[cell] &= !Barrier::Shut.cell_bit();
     }
 
-    /// Walks from `cell` towards `goal` along open links, and slides along the barriers that it meets.
+    /// Walks from `cell` towards `goal` along open links, and slides along the barriers that it
+    /// meets.
     #[inline(always)]
     pub fn walk(&self, barrier: Barrier, mut cell: IVec3, goal: Vec3A) -> Arrival {
         let goal = goal.max(Vec3A::NEG_ONE).min(self.layout.size().as_vec3a());

@@ -22,8 +22,8 @@ impl Topology {
     }
 }
 
-/// True if no edge belongs to just one face. Vertices at one place count as one, and so do copies of
-/// a face, so a mesh may be split along its seams or doubled.
+/// True if no edge belongs to just one face. Vertices at one place count as one, and so do copies
+/// of a face, so a mesh may be split along its seams or doubled.
 fn is_closed(mesh: &Mesh) -> bool {
     let size =
         mesh.vertices().iter().fold(0f32, |size, vertex| size.max(vertex.abs().max_element()));

@@ -123,7 +123,8 @@ impl Band {
         (0..6).filter(move |&side| weights[side] > 0.0).map(move |side| neighbours[side] as usize)
     }
 
-    /// Takes most of the rough part out of `residual`, and adds the pressure that does so to `local`.
+    /// Takes most of the rough part out of `residual`, and adds the pressure that does so to
+    /// `local`.
     pub fn smooth(&self, residual: &mut [f32], local: &mut [f32]) {
         let (mut change, [start, end]) = (self.zeros(), self.black);
         let (red, black) = change[..end].split_at_mut(start);

@@ -2,8 +2,8 @@
 //!
 //! A hit counts +1 where the line, followed away from its start, leaves a solid, and −1 where it
 //! enters one. The signs come from following the line and not from the mesh's normals, so they
-//! always alternate, and the hits of one line sum to 1. A sheet is taken as a slab about a voxel thick,
-//! since that is how far apart the cells on its two sides are.
+//! always alternate, and the hits of one line sum to 1. A sheet is taken as a slab about a voxel
+//! thick, since that is how far apart the cells on its two sides are.
 
 use glam::Vec3A;
 
@@ -51,8 +51,9 @@ impl LineCaster<'_> {
     /// The hit on the far face of the sheet that a line starts on.
     ///
     /// Charges on a sheet's two faces nearly cancel, and the small rest, which decides the answer,
-    /// lies in how far this hit drifts sideways. A walker is as likely to make a drift as its reverse,
-    /// so half of each is credited to the reverse, and then noise cannot pile charge up anywhere.
+    /// lies in how far this hit drifts sideways. A walker is as likely to make a drift as its
+    /// reverse, so half of each is credited to the reverse, and then noise cannot pile charge up
+    /// anywhere.
     fn pass_through(&mut self, own: u32, start: &Element, direction: Vec3A) {
         let twin = self.patches.at(start.point, -start.normal).unwrap_or(own);
         let landing = start.point + drift(direction, -start.normal);

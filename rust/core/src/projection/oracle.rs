@@ -18,11 +18,11 @@ use crate::{Body, Grid, Mesh, shapes};
 const SIDE: usize = 48;
 const STREAM: Vec3 = Vec3::new(0.6, 0.48, 0.64);
 
+/// A uniform stream in a closed box would project to nothing, so this one is sheared.
 fn stream(boundary: &Boundary) -> Velocity {
     let mut velocity = Velocity::new(boundary.layout());
     velocity.add(STREAM);
     velocity.close([true; 6]);
-    // A stream in a closed box would project to nothing. This one turns about the box's middle.
     let layout = boundary.layout();
     for (axis, component) in velocity.0.iter_mut().enumerate() {
         for (face, value) in component.data.iter_mut().enumerate() {
@@ -84,7 +84,7 @@ fn distance(a: &Velocity, b: &Velocity) -> f32 {
     cells.map(|cell| a.at_centre(cell).distance_squared(b.at_centre(cell))).sum::<f32>().sqrt()
 }
 
-/// A round room with one window in its roof, and a pipe. Lengths are in voxels.
+/// A cup, a pipe, and a round room with one window in its roof. Lengths are in voxels.
 fn hard_shapes(wall: f32) -> [(&'static str, Mesh); 3] {
     let outline = |points: &[(f32, f32)]| {
         shapes::revolve(&points.iter().map(|&p| Vec2::from(p)).collect::<Vec<_>>())
@@ -105,23 +105,61 @@ fn hard_shapes(wall: f32) -> [(&'static str, Mesh); 3] {
 }
 
 proptest! {
-    #![proptest_config(ProptestConfig { cases: 1, rng_seed: RngSeed::Fixed(2024), failure_persistence: None, max_shrink_iters: 0, ..ProptestConfig::default() })]
+    #![proptest_config(ProptestConfig {
+        cases: 3,
+        rng_seed: RngSeed::Fixed(2024),
+        failure_persistence: None,
+        max_shrink_iters: 0,
+        ..ProptestConfig::default()
+    })]
 
     #[test]
-    fn sweeps_agree_with_a_plain_solve(angles in [-3.2..3.2f32, -3.2..3.2f32], thin in 0.05..0.9f32, thick in 1.5..3.0f32) {
-        let grid = Grid { dims: [SIDE; 3], origin: Vec3::splat(SIDE as f32 / -2.0), voxel_size: 1.0 };
-        let transform = Affine3A::from_quat(Quat::from_euler(EulerRot::XYZ, angles[0], angles[1], 0.0));
-        for (wall, (name, mesh)) in [0.0, thin, thick].into_iter().flat_map(|wall| hard_shapes(wall).map(|shape| (wall, shape))) {
-            let boundary = Arc::new(boundary_at_rest(&grid, &[Body { name: name.into(), mesh: mesh.into(), transform }], [true; 6]));
+    fn sweeps_agree_with_a_plain_solve(
+        angles in [-3.2..3.2f32, -3.2..3.2f32],
+        thin in 0.05..0.9f32,
+        thick in 1.5..3.0f32,
+    ) {
+        let grid =
+            Grid { dims: [SIDE; 3], origin: Vec3::splat(SIDE as f32 / -2.0), voxel_size: 1.0 };
+        let transform =
+            Affine3A::from_quat(Quat::from_euler(EulerRot::XYZ, angles[0], angles[1], 0.0));
+        let mut saved = 0;
+        for (wall, (name, mesh)) in [0.0, thin, thick]
+            .into_iter()
+            .flat_map(|wall| hard_shapes(wall).map(|shape| (wall, shape)))
+        {
+            let boundary = Arc::new(boundary_at_rest(
+                &grid,
+                &[Body { name: name.into(), mesh: mesh.into(), transform }],
+                [true; 6],
+            ));
             let exact = solve_plainly(&boundary);
             let [with, without] = [Some(0), None].map(|walks| {
-                let (mut velocity, mut scratch) = (stream(&boundary), Field::new(boundary.layout()));
-                let mut projector = Projector::new(boundary.clone(), Effort { tolerance: 1e-3, max_sweeps: 40, walks }, None);
-                let outcome = projector.project(&mut velocity, None, &mut scratch, &AtomicBool::new(false)).unwrap();
-                (outcome, distance(&velocity, &exact) / distance(&exact, &Velocity::new(boundary.layout())))
+                let (mut velocity, mut scratch) =
+                    (stream(&boundary), Field::new(boundary.layout()));
+                let mut projector = Projector::new(
+                    boundary.clone(),
+                    Effort { tolerance: 1e-3, max_sweeps: 40, walks },
+                    None,
+                );
+                let outcome = projector
+                    .project(&mut velocity, None, &mut scratch, &AtomicBool::new(false))
+                    .unwrap();
+                (
+                    outcome,
+                    distance(&velocity, &exact)
+                        / distance(&exact, &Velocity::new(boundary.layout())),
+                )
             });
-            println!("{name}, wall {wall:.2}: {} sweeps with walks, {} without; error {:.3}%", with.0.sweeps, without.0.sweeps, 100.0 * with.1);
+            println!(
+                "{name}, wall {wall:.2}: {} sweeps with walks, {} without; error {:.3}%",
+                with.0.sweeps,
+                without.0.sweeps,
+                100.0 * with.1
+            );
             prop_assert!(with.0.remaining_flux <= 1e-3 && with.1 < 0.005, "{name}: {with:?}");
+            saved += without.0.sweeps as i32 - with.0.sweeps as i32;
         }
+        prop_assert!(saved > 0, "the walks saved {saved} sweeps");
     }
 }

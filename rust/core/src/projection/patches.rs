@@ -111,7 +111,8 @@ impl Patches {
         self.by_place.get(&self.place(point, normal)).copied()
     }
 
-    /// The two faces of a sheet near `point`: the one that looks roughly along `normal`, and the other.
+    /// The two faces of a sheet near `point`: the one that looks roughly along `normal`, and the
+    /// other.
     pub fn faces_near(&self, point: Vec3A, normal: Vec3A) -> Option<(u32, u32)> {
         [0.0, 0.8, -0.8].into_iter().find_map(|height| {
             let cell = (point + normal * height + 16.5).as_ivec3() - 16;
@@ -127,8 +128,8 @@ impl Patches {
 }
 
 /// How thick a sheet is to the grid. A jump in pressure across it takes the same charge on every
-/// link that it crosses, and a unit of its area crosses |n|₁ links. So each link stands for this much
-/// area, and the charges act as if they were this far apart.
+/// link that it crosses, and a unit of its area crosses |n|₁ links. So each link stands for this
+/// much area, and the charges act as if they were this far apart.
 pub fn slab_depth(normal: Vec3A) -> f32 {
     normal.abs().element_sum().recip()
 }

@@ -24,12 +24,16 @@ pub fn write_charges(
             let mut top = 0;
             for y in 0..ny {
                 let (row, out) = (layout.row(x, y), &mut slab[layout.row_in_slab(y)..][..nz]);
-                let faces = |side: usize| &velocity.0[side / 2].data[layout.face(row, side)..][..nz];
-                let (u0, u1, v0, v1, w0, w1) = (faces(0), faces(1), faces(2), faces(3), faces(4), faces(5));
+                let faces =
+                    |side: usize| &velocity.0[side / 2].data[layout.face(row, side)..][..nz];
+                let (u0, u1, v0, v1, w0, w1) =
+                    (faces(0), faces(1), faces(2), faces(3), faces(4), faces(5));
                 for z in 0..nz {
                     out[z] = (u0[z] - u1[z]) + (v0[z] - v1[z]) + (w0[z] - w1[z]);
                 }
-                top = top.max(largest(&[largest(u0), largest(v0), largest(w0), largest(out) / 6.0]).to_bits());
+                top = top.max(
+                    largest(&[largest(u0), largest(v0), largest(w0), largest(out) / 6.0]).to_bits(),
+                );
             }
             top
         })
@@ -63,10 +67,17 @@ pub fn subtract_gradient(pressure: &Field, everywhere: Block, velocity: &mut Vel
         faces[axis] = (everywhere.low[axis] + 1) as usize..everywhere.high[axis] as usize;
         let [xs, ys, zs] = faces;
         component.slabs(xs.end).enumerate().skip(xs.start).for_each(|(x, slab)| {
-            vectorised!(_ => for y in ys.clone() {
-                let (high, out) = (layout.row(x, y) + zs.start, &mut slab[layout.row_in_slab(y)..][zs.clone()]);
-                let ends = pressure.data[high..].iter().zip(&pressure.data[high - layout.strides[axis]..]);
-                out.iter_mut().zip(ends).for_each(|(out, (high, low))| *out -= high - low);
+            vectorised!(_ => {
+                for y in ys.clone() {
+                    let (high, out) = (
+                        layout.row(x, y) + zs.start,
+                        &mut slab[layout.row_in_slab(y)..][zs.clone()],
+                    );
+                    let ends = pressure.data[high..]
+                        .iter()
+                        .zip(&pressure.data[high - layout.strides[axis]..]);
+                    out.iter_mut().zip(ends).for_each(|(out, (high, low))| *out -= high - low);
+                }
             });
         });
     }

@@ -81,7 +81,8 @@ impl Sweeper<'_> {
             }
             let energy = dot(&new.pressure, &new.flux);
             if energy.is_nan() || energy <= 0.0 {
-                // Nothing new was found. A sweep with no walks always finds something, short of rounding.
+                // Nothing new was found. A sweep with no walks always finds something, short of
+                // rounding.
                 if walks.take().is_some() {
                     continue;
                 }

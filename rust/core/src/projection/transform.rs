@@ -100,16 +100,34 @@ impl Transform {
         let (ys, zs) = (from.along(1), from.along(2));
         let slabs = &mut spectrum.0[to.along(0).start * slab..to.along(0).end * slab];
         let scratch = || vec![0.0; ys.len() * row];
-        slabs.par_chunks_exact_mut(slab).zip(to.low.x..to.high.x).for_each_init(scratch, |half, (out, x)| {
-            if !(from.low.x..from.high.x).contains(&x) {
-                return out.fill(0.0);
-            }
-            let cells = (&charges.data[self.layout.index(from.low.with_x(x))..], self.layout.strides[1]);
-            vectorised!(simd => {
-                multiply(simd, [ys.len(), zs.len(), row], cells, self.z.by_cell.from(zs.start, 0), (half, row));
-                multiply(simd, [modes, ys.len(), row], self.y.by_mode.from(0, ys.start), (half, row), (out, row));
-            });
-        });
+        slabs.par_chunks_exact_mut(slab).zip(to.low.x..to.high.x).for_each_init(
+            scratch,
+            |half, (out, x)| {
+                if !(from.low.x..from.high.x).contains(&x) {
+                    return out.fill(0.0);
+                }
+                let cells = (
+                    &charges.data[self.layout.index(from.low.with_x(x))..],
+                    self.layout.strides[1],
+                );
+                vectorised!(simd => {
+                    multiply(
+                        simd,
+                        [ys.len(), zs.len(), row],
+                        cells,
+                        self.z.by_cell.from(zs.start, 0),
+                        (half, row),
+                    );
+                    multiply(
+                        simd,
+                        [modes, ys.len(), row],
+                        self.y.by_mode.from(0, ys.start),
+                        (half, row),
+                        (out, row),
+                    );
+                });
+            },
+        );
         let mut columns: Vec<Vec<&mut [f32]>> =
             (0..modes).map(|_| Vec::with_capacity(to.along(0).len())).collect();
         for (index, values) in slabs.chunks_exact_mut(row).enumerate() {
@@ -218,10 +236,24 @@ impl Transform {
                     }
                     source = work;
                 }
-                multiply(simd, [ys.len(), modes, row], self.y.by_cell.from(ys.start, 0), (source, row), (half, row));
-                multiply(simd, [ys.len(), z_modes, zs.len()], (half, row), self.z.by_mode.from(0, zs.start), (work, width));
+                multiply(
+                    simd,
+                    [ys.len(), modes, row],
+                    self.y.by_cell.from(ys.start, 0),
+                    (source, row),
+                    (half, row),
+                );
+                multiply(
+                    simd,
+                    [ys.len(), z_modes, zs.len()],
+                    (half, row),
+                    self.z.by_mode.from(0, zs.start),
+                    (work, width),
+                );
             });
-            for (out, values) in out.chunks_mut(strides[1]).zip(work.chunks_exact(width)).take(ys.len()) {
+            for (out, values) in
+                out.chunks_mut(strides[1]).zip(work.chunks_exact(width)).take(ys.len())
+            {
                 out[..zs.len()].copy_from_slice(&values[..zs.len()]);
             }
         });

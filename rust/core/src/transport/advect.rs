@@ -55,7 +55,9 @@ pub fn advect(
             vectorised!(simd => forth.correct(simd, x, &value.data, slab));
         });
         value.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
-            vectorised!(simd => back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab));
+            vectorised!(simd => {
+                back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab)
+            });
         });
     }
     value.pad(counts, field.data[0]);

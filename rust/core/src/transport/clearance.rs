@@ -20,16 +20,20 @@ pub fn clearance(layout: &Layout, walls: &[usize]) -> Vec<u8> {
     flat[walled.start * slab..walled.end * slab].par_chunks_exact_mut(slab).for_each(|out| {
         for stride in [1, layout.strides[1]] {
             let source = out.to_vec();
-            vectorised!(_ => for step in (1..RANGE).take_while(|&step| usize::from(step) * stride < slab) {
-                lower(&mut out[usize::from(step) * stride..], &source, step);
-                lower(out, &source[usize::from(step) * stride..], step);
+            vectorised!(_ => {
+                for step in (1..RANGE).take_while(|&step| usize::from(step) * stride < slab) {
+                    lower(&mut out[usize::from(step) * stride..], &source, step);
+                    lower(out, &source[usize::from(step) * stride..], step);
+                }
             });
         }
     });
     let mut clearance = vec![RANGE; layout.len()];
     clearance.par_chunks_exact_mut(slab).enumerate().for_each(|(x, out)| {
-        vectorised!(_ => for other in walled.clone().filter(|other| other.abs_diff(x) < usize::from(RANGE)) {
-            lower(out, &flat[other * slab..], other.abs_diff(x) as u8);
+        vectorised!(_ => {
+            for other in walled.clone().filter(|other| other.abs_diff(x) < usize::from(RANGE)) {
+                lower(out, &flat[other * slab..], other.abs_diff(x) as u8);
+            }
         });
     });
     clearance

@@ -35,10 +35,15 @@ impl Traces {
         let [nx, ny, nz] = layout.dims;
         for (axis, (faces, centres)) in velocity.0.iter().zip(&mut *centred).enumerate() {
             centres.slabs(nx).enumerate().for_each(|(x, slab)| {
-                vectorised!(_ => for y in 0..ny {
-                    let low = &faces.data[layout.row(x, y)..];
-                    let ends = low.iter().zip(&low[layout.strides[axis]..]);
-                    slab[layout.row_in_slab(y)..][..nz].iter_mut().zip(ends).for_each(|(out, (a, b))| *out = 0.5 * (a + b));
+                vectorised!(_ => {
+                    for y in 0..ny {
+                        let low = &faces.data[layout.row(x, y)..];
+                        let ends = low.iter().zip(&low[layout.strides[axis]..]);
+                        slab[layout.row_in_slab(y)..][..nz]
+                            .iter_mut()
+                            .zip(ends)
+                            .for_each(|(out, (a, b))| *out = 0.5 * (a + b));
+                    }
                 });
             });
         }

@@ -27,14 +27,25 @@ proptest! {
     #![proptest_config(cases(3))]
 
     #[test]
-    fn smoke_is_kept_round_a_static_obstacle(shape in 0..3usize, turn in rotation(3.2), wall in 0.005..0.15f32) {
-        let mesh = [shapes::sphere(0.3), shapes::cup(0.3, 0.4, wall), shapes::torus(0.3, 0.02 + wall)][shape].clone();
-        let obstacle = body("Obstacle", mesh, Affine3A::from_rotation_translation(turn, Vec3::Z * 0.15));
+    fn smoke_is_kept_round_a_static_obstacle(
+        shape in 0..3usize,
+        turn in rotation(3.2),
+        wall in 0.005..0.15f32,
+    ) {
+        let mesh =
+            [shapes::sphere(0.3), shapes::cup(0.3, 0.4, wall), shapes::torus(0.3, 0.02 + wall)]
+                [shape]
+                .clone();
+        let obstacle =
+            body("Obstacle", mesh, Affine3A::from_rotation_translation(turn, Vec3::Z * 0.15));
         prop_assert!(drift(100, |_| vec![obstacle.clone()]) < 0.01);
     }
 
     #[test]
-    fn smoke_is_kept_with_a_fast_paddle(turn in rotation(3.2), thickness in prop_oneof![Just(0.0), 0.005..0.15f32]) {
+    fn smoke_is_kept_with_a_fast_paddle(
+        turn in rotation(3.2),
+        thickness in prop_oneof![Just(0.0), 0.005..0.15f32],
+    ) {
         // Its tips move five voxels a frame.
         let paddle = Arc::new(shapes::cuboid(Vec3::new(1.4, 0.6, thickness)));
         let pose = |time: f32| Affine3A::from_quat(turn * Quat::from_rotation_y(0.45 * time));

@@ -33,7 +33,8 @@ proptest! {
 
     #[test]
     fn a_dirty_sphere_gives_the_flow_of_a_clean_one(turn in rotation(3.2), place in vector(0.2)) {
-        let (pose, sphere) = (Affine3A::from_rotation_translation(turn, place), shapes::sphere(RADIUS));
+        let (pose, sphere) =
+            (Affine3A::from_rotation_translation(turn, place), shapes::sphere(RADIUS));
         let one = |mesh: Mesh| vec![body("Ball", mesh, pose)];
         let over = Affine3A::from_quat(Quat::from_rotation_z(0.3) * Quat::from_rotation_x(PI));
         let both = |half: Mesh| joined(&[(&half, Affine3A::IDENTITY), (&half, over)]);
@@ -41,24 +42,45 @@ proptest! {
         let squash = Affine3A::from_scale(Vec3::new(-3.0, 0.2, 1.0));
         let variants = [
             ("flipped normals", one(with_faces(&sphere, |_, [a, b, c]| vec![[a, c, b]]))),
-            ("mixed normals", one(with_faces(&sphere, |i, [a, b, c]| vec![if i % 7 < 3 { [a, c, b] } else { [a, b, c] }]))),
+            (
+                "mixed normals",
+                one(with_faces(&sphere, |i, [a, b, c]| {
+                    vec![if i % 7 < 3 { [a, c, b] } else { [a, b, c] }]
+                })),
+            ),
             ("doubled faces", one(with_faces(&sphere, |_, face| vec![face; 2]))),
-            ("two-sided faces", one(with_faces(&sphere, |_, [a, b, c]| vec![[a, b, c], [c, b, a]]))),
-            ("zero-area faces", one(with_faces(&sphere, |_, [a, b, c]| vec![[a, b, c], [a, a, b], [c, c, c]]))),
+            (
+                "two-sided faces",
+                one(with_faces(&sphere, |_, [a, b, c]| vec![[a, b, c], [c, b, a]])),
+            ),
+            (
+                "zero-area faces",
+                one(with_faces(&sphere, |_, [a, b, c]| vec![[a, b, c], [a, a, b], [c, c, c]])),
+            ),
             ("closed halves", one(both(half(true)))),
             ("open halves", one(both(half(false)))),
             ("closed halves as two objects", apart(half(true))),
             ("open halves as two objects", apart(half(false))),
-            ("parts inside", one(joined(&[(&sphere, Affine3A::IDENTITY), (&shapes::cuboid(Vec3::splat(0.3)), at(0.1, 0.0, 0.0))]))),
-            ("negative, uneven scale", vec![body("Ball", joined(&[(&sphere, squash.inverse())]), pose * squash)]),
+            (
+                "parts inside",
+                one(joined(&[
+                    (&sphere, Affine3A::IDENTITY),
+                    (&shapes::cuboid(Vec3::splat(0.3)), at(0.1, 0.0, 0.0)),
+                ])),
+            ),
+            (
+                "negative, uneven scale",
+                vec![body("Ball", joined(&[(&sphere, squash.inverse())]), pose * squash)],
+            ),
         ];
         let clean = flow(&one(sphere.clone()));
         for (name, obstacles) in variants {
             // Only voxels within five of the sphere count, since that is where they could differ.
-// A centre all but on it is in the air for one tessellation and solid for another.
+            // A centre all but on it is in the air for one tessellation and solid for another.
             let voxels = centres(grid(40)).into_iter().zip(flow(&obstacles)).zip(&clean);
             let height = |point: &Vec3| (point.distance(place) - RADIUS) / 0.05;
-            let near = voxels.filter(|((point, _), _)| height(point) < 5.0 && height(point).abs() > 0.02);
+            let near =
+                voxels.filter(|((point, _), _)| height(point) < 5.0 && height(point).abs() > 0.02);
             let error = rms(near.map(|((_, found), clean)| found - clean));
             println!("{name}: {:.3}%", 100.0 * error);
             prop_assert!(error < 0.02, "{name}: {error}");

@@ -21,7 +21,11 @@ proptest! {
     #![proptest_config(cases(3))]
 
     #[test]
-    fn the_amount_depends_on_neither_resolution_nor_frame_rate(turn in rotation(3.2), place in vector(0.2), size in 0.1..0.3f32) {
+    fn the_amount_depends_on_neither_resolution_nor_frame_rate(
+        turn in rotation(3.2),
+        place in vector(0.2),
+        size in 0.1..0.3f32,
+    ) {
         let volumes = [
             ("ball", shapes::sphere(size), 4.0 / 3.0 * PI * size.powi(3)),
             ("speck", shapes::sphere(size / 20.0), 4.0 / 3.0 * PI * (size / 20.0).powi(3)),
@@ -30,9 +34,16 @@ proptest! {
         ];
         for (name, mesh, volume) in volumes {
             let emitter = inflow(mesh, Affine3A::from_rotation_translation(turn, place));
-            let [coarse, fine, quick] = [(24, 24), (48, 24), (24, 60)].map(|(resolution, fps)| smoke(&run(resolution, fps, &emitter, &[])) / (volume * 4.0 / 3.0));
-            println!("{name}, as a share of the exact amount: {coarse:.4}, doubled {fine:.4}, at 60 fps {quick:.4}");
-            prop_assert!([coarse, fine, quick].iter().all(|amount| (amount - 1.0).abs() < 0.024), "{name}");
+            let [coarse, fine, quick] = [(24, 24), (48, 24), (24, 60)].map(|(resolution, fps)| {
+                smoke(&run(resolution, fps, &emitter, &[])) / (volume * 4.0 / 3.0)
+            });
+            println!(
+                "{name}, as a share of the exact amount: {coarse:.4}, doubled {fine:.4}, at 60 fps {quick:.4}"
+            );
+            prop_assert!(
+                [coarse, fine, quick].iter().all(|amount| (amount - 1.0).abs() < 0.024),
+                "{name}"
+            );
         }
     }
 }

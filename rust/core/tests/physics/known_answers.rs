@@ -134,8 +134,13 @@ proptest! {
     #![proptest_config(cases(2))]
 
     #[test]
-    fn a_gradient_projects_to_nothing(turn in rotation(3.2), place in vector(0.15), centre in vector(0.1)) {
-        let field: Vec<_> = centres(grid(64)).iter().map(|&point| bump_gradient(point, centre)).collect();
+    fn a_gradient_projects_to_nothing(
+        turn in rotation(3.2),
+        place in vector(0.15),
+        centre in vector(0.1),
+    ) {
+        let field: Vec<_> =
+            centres(grid(64)).iter().map(|&point| bump_gradient(point, centre)).collect();
         let meshes = [
             ("sphere", shapes::sphere(RADIUS)),
             ("torus", shapes::torus(0.4, 0.15)),
@@ -144,7 +149,8 @@ proptest! {
         ];
         for (name, mesh) in meshes {
             let obstacle = body(name, mesh, Affine3A::from_rotation_translation(turn, place));
-            let left = rms(project(grid(64), &field, &[obstacle], None, 0).unwrap()) / rms(field.clone());
+            let left =
+                rms(project(grid(64), &field, &[obstacle], None, 0).unwrap()) / rms(field.clone());
             println!("gradient round a {name}: {:.2}% left", 100.0 * left);
             prop_assert!(left < 0.02);
         }

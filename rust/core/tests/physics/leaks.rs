@@ -41,56 +41,114 @@ proptest! {
     #![proptest_config(cases(6))]
 
     #[test]
-    fn no_smoke_passes_a_tilted_sheet(turn in rotation(0.6), height in -0.1..0.2f32, thickness in thickness(), closed: bool, moving: bool) {
-        let sheet = Arc::new(if thickness > 0.0 { shapes::cuboid(Vec3::new(2000.0, 2000.0, thickness)) } else { shapes::plane(Vec2::splat(2000.0)) });
-        let jet = Emitter { velocity: Vec3::Z * 3.0, ..inflow(shapes::sphere(0.2), at(0.0, 0.0, -0.7)) };
+    fn no_smoke_passes_a_tilted_sheet(
+        turn in rotation(0.6),
+        height in -0.1..0.2f32,
+        thickness in thickness(),
+        closed: bool,
+        moving: bool,
+    ) {
+        let sheet = Arc::new(if thickness > 0.0 {
+            shapes::cuboid(Vec3::new(2000.0, 2000.0, thickness))
+        } else {
+            shapes::plane(Vec2::splat(2000.0))
+        });
+        let jet =
+            Emitter { velocity: Vec3::Z * 3.0, ..inflow(shapes::sphere(0.2), at(0.0, 0.0, -0.7)) };
         let mut air = simulation(32, closed);
         for number in 0..24 {
             let swing = f32::from(moving) * (number as f32 * 0.5).sin();
-            let pose = at(0.0, 0.0, height + 0.15 * swing) * Affine3A::from_quat(turn * Quat::from_rotation_x(0.1 * swing));
+            let pose = at(0.0, 0.0, height + 0.15 * swing)
+                * Affine3A::from_quat(turn * Quat::from_rotation_x(0.1 * swing));
             advance(&mut air, &frame(vec![jet.clone()], vec![body("Sheet", sheet.clone(), pose)]));
             let height = |point: Vec3| pose.inverse().transform_point3(point).z;
             prop_assert!(share(&air, |point| height(point) > EDGE) < LIMIT, "frame {number}");
-            prop_assert!(number < 23 || share(&air, |point| height(point) > -2.0 * VOXEL) > 0.03, "no smoke got to the sheet");
+            prop_assert!(
+                number < 23 || share(&air, |point| height(point) > -2.0 * VOXEL) > 0.03,
+                "no smoke got to the sheet"
+            );
         }
     }
 
     #[test]
-    fn no_smoke_leaves_a_shell_at_rest(round: bool, turn in rotation(3.2), place in vector(0.1), thickness in thickness()) {
+    fn no_smoke_leaves_a_shell_at_rest(
+        round: bool,
+        turn in rotation(3.2),
+        place in vector(0.1),
+        thickness in thickness(),
+    ) {
         let pose = Affine3A::from_rotation_translation(turn, place);
         // The emitter all but touches the wall, and blows at it.
-        let jet = Emitter { velocity: turn * Vec3::X * 4.0, ..inflow(shapes::sphere(0.15), pose * at(0.345, 0.0, 0.0)) };
-        let scene = Frame { wind: Vec3::Y, ..frame(vec![jet], vec![body("Shell", shell(round, 0.5, thickness), pose)]) };
+        let jet = Emitter {
+            velocity: turn * Vec3::X * 4.0,
+            ..inflow(shapes::sphere(0.15), pose * at(0.345, 0.0, 0.0))
+        };
+        let scene = Frame {
+            wind: Vec3::Y,
+            ..frame(vec![jet], vec![body("Shell", shell(round, 0.5, thickness), pose)])
+        };
         let mut air = simulation(32, false);
         for _ in 0..24 {
             prop_assert!(advance(&mut air, &scene).warnings.is_empty());
             prop_assert!(share(&air, is_outside(round, 0.5, pose)) < LIMIT);
         }
-        prop_assert!((smoke(&air) / (4.0 * 4.189 * 0.15f32.powi(3)) - 1.0).abs() < 0.02, "{}", smoke(&air));
+        prop_assert!(
+            (smoke(&air) / (4.0 * 4.189 * 0.15f32.powi(3)) - 1.0).abs() < 0.02,
+            "{}",
+            smoke(&air)
+        );
     }
 
     #[test]
-    fn a_moving_shell_keeps_all_its_smoke(round: bool, turn in rotation(3.2), sway in vector(0.25), spin in vector(0.2), thickness in thickness(), one_step: bool) {
+    fn a_moving_shell_keeps_all_its_smoke(
+        round: bool,
+        turn in rotation(3.2),
+        sway in vector(0.25),
+        spin in vector(0.2),
+        thickness in thickness(),
+        one_step: bool,
+    ) {
         let mesh = shell(round, 0.4, thickness);
-        let mut air = Simulation::new(Config { max_substeps: if one_step { 1 } else { 8 }, ..config(32, false) }).unwrap();
+        let mut air = Simulation::new(Config {
+            max_substeps: if one_step { 1 } else { 8 },
+            ..config(32, false)
+        })
+        .unwrap();
         let mut first = None;
         for number in 0..16 {
             let time = number as f32;
-            let pose = Affine3A::from_rotation_translation(Quat::from_scaled_axis(spin * time) * turn, sway * (time * 0.9).sin());
-            let stats = advance(&mut air, &frame(vec![puff(shapes::sphere(0.38), pose)], vec![body("Shell", mesh.clone(), pose)]));
+            let pose = Affine3A::from_rotation_translation(
+                Quat::from_scaled_axis(spin * time) * turn,
+                sway * (time * 0.9).sin(),
+            );
+            let stats = advance(
+                &mut air,
+                &frame(
+                    vec![puff(shapes::sphere(0.38), pose)],
+                    vec![body("Shell", mesh.clone(), pose)],
+                ),
+            );
             prop_assert!(stats.warnings.is_empty(), "{stats:?}");
             prop_assert!(share(&air, is_outside(round, 0.4, pose)) < LIMIT, "frame {number}");
-            prop_assert!((smoke(&air) / *first.get_or_insert(smoke(&air)) - 1.0).abs() < LIMIT, "frame {number}");
+            prop_assert!(
+                (smoke(&air) / *first.get_or_insert(smoke(&air)) - 1.0).abs() < LIMIT,
+                "frame {number}"
+            );
         }
     }
 
     #[test]
-    fn no_smoke_enters_a_moving_shell(round: bool, turn in rotation(3.2), sway in vector(0.25), thickness in thickness()) {
+    fn no_smoke_enters_a_moving_shell(
+        round: bool,
+        turn in rotation(3.2),
+        sway in vector(0.25),
+        thickness in thickness(),
+    ) {
         let (mesh, mut air) = (shell(round, 0.3, thickness), simulation(32, true));
         for number in 0..12 {
-            let pose = Affine3A::from_rotation_translation(turn, sway * (number as f32 * 0.9).sin());
-            let fog = puff(shell(true, 0.7, 0.25), Affine3A::IDENTITY);
-            let fog = Emitter { body: body("Fog", with_inner_flipped(&fog.body.mesh), Affine3A::IDENTITY), ..fog };
+            let pose =
+                Affine3A::from_rotation_translation(turn, sway * (number as f32 * 0.9).sin());
+            let fog = puff(with_inner_flipped(&shell(true, 0.7, 0.25)), Affine3A::IDENTITY);
             advance(&mut air, &frame(vec![fog], vec![body("Shell", mesh.clone(), pose)]));
             let is_outside = is_outside(round, 0.3 - 2.0 * EDGE, pose);
             prop_assert!(share(&air, |point| !is_outside(point)) < LIMIT, "frame {number}");

@@ -4,6 +4,7 @@
 mod conservation;
 mod dirty_meshes;
 mod emitters;
+mod instruction_sets;
 mod known_answers;
 mod leaks;
 mod stage;

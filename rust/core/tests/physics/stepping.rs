@@ -133,18 +133,42 @@ proptest! {
         wind in vector(3.0),
         bodies in prop::collection::vec((0..5usize, vector(2.0), rotation(3.2), vector(1.0), vector(0.3)), 1..5),
     ) {
-        let grid = Grid { dims, origin: Vec3::from(dims.map(|n| n as f32)) * -0.05, voxel_size: 0.1 };
-        let mut air = Simulation::new(Config { grid, closed_sides, max_substeps: 2, ..config(1, false) }).unwrap();
-        let meshes = [shapes::sphere(0.4), shapes::cuboid(Vec3::splat(0.7)), shapes::plane(Vec2::ONE), shapes::cup(0.4, 0.6, 0.03), shapes::plane(Vec2::splat(900.0))];
+        let grid =
+            Grid { dims, origin: Vec3::from(dims.map(|n| n as f32)) * -0.05, voxel_size: 0.1 };
+        let mut air =
+            Simulation::new(Config { grid, closed_sides, max_substeps: 2, ..config(1, false) })
+                .unwrap();
+        let meshes = [
+            shapes::sphere(0.4),
+            shapes::cuboid(Vec3::splat(0.7)),
+            shapes::plane(Vec2::ONE),
+            shapes::cup(0.4, 0.6, 0.03),
+            shapes::plane(Vec2::splat(900.0)),
+        ];
         for number in 0..4 {
-            let mut placed = bodies.iter().enumerate().map(|(index, &(shape, scale, turn, place, motion))| {
-                let pose = Affine3A::from_scale_rotation_translation(scale, turn, place + motion * number as f32);
-                body(&index.to_string(), meshes[shape].clone(), pose)
-            });
-            let emitter = Emitter { body: placed.next().unwrap(), ..inflow(shapes::sphere(1.0), Affine3A::IDENTITY) };
-            let stats = air.advance(&Frame { wind, ..frame(vec![emitter], placed.collect()) }, &AtomicBool::new(false)).unwrap();
+            let mut placed =
+                bodies.iter().enumerate().map(|(index, &(shape, scale, turn, place, motion))| {
+                    let pose = Affine3A::from_scale_rotation_translation(
+                        scale,
+                        turn,
+                        place + motion * number as f32,
+                    );
+                    body(&index.to_string(), meshes[shape].clone(), pose)
+                });
+            let emitter = Emitter {
+                body: placed.next().unwrap(),
+                ..inflow(shapes::sphere(1.0), Affine3A::IDENTITY)
+            };
+            let stats = air
+                .advance(
+                    &Frame { wind, ..frame(vec![emitter], placed.collect()) },
+                    &AtomicBool::new(false),
+                )
+                .unwrap();
             prop_assert!(stats.top_speed < 2000.0 && stats.remaining_flux.is_finite(), "{stats:?}");
-            prop_assert!(air.density().to_vec().iter().all(|density| density.is_finite() && *density >= 0.0));
+            prop_assert!(
+                air.density().to_vec().iter().all(|density| density.is_finite() && *density >= 0.0)
+            );
         }
     }
 }
