@@ -7,8 +7,13 @@ use glam::Vec3A;
 use rustc_hash::FxHashMap;
 
 use super::cut_cells::{CutCell, cut_cells};
+use super::regions::Region;
 use super::{Barrier, Crossings, Links};
 use crate::field::Layout;
+
+/// A region of this few cells is a crack between faces that all but coincide. As air it would make
+/// a crease in a smooth solid.
+const CRACK: usize = 3;
 
 /// Solid cells along z, and the solid's velocity at the first one and from each to the next.
 pub struct SolidRun {
@@ -36,7 +41,8 @@ impl Boundary {
     /// which forgives holes. If that leaves no air, the domain is in a room.
     pub fn enclosed_regions(crossings: &Crossings) -> Vec<bool> {
         let regions = &crossings.regions.all;
-        let mut solid: Vec<_> = crossings.enclosure.iter().map(|&share| share > 0.5).collect();
+        let is_solid = |(region, &share): (&Region, &f32)| share > 0.5 || region.cells <= CRACK;
+        let mut solid: Vec<_> = regions.iter().zip(&crossings.enclosure).map(is_solid).collect();
         if !solid.contains(&false) {
             solid[(0..regions.len()).max_by_key(|&region| regions[region].cells).unwrap_or(0)] =
                 false;
