@@ -1,0 +1,12 @@
+//! Why an estimate was not made.
+
+/// Why an estimate was not made.
+#[derive(Debug, Clone, PartialEq, thiserror::Error)]
+pub enum Error {
+    /// The caller set the cancel flag.
+    #[error("cancelled")]
+    Cancelled,
+    /// The input cannot be used. The text says what to change.
+    #[error("{0}")]
+    Invalid(String),
+}
