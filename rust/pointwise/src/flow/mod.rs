@@ -1,0 +1,246 @@
+//! The paper's time step: advect, add forces, diffuse, project (sections 2 and 3).
+
+mod advection;
+mod particles;
+mod saving;
+mod timing;
+
+use std::sync::atomic::AtomicBool;
+
+use self::advection::{Correction, Field, Transport};
+use self::particles::Swarm;
+pub use self::saving::Saved;
+use crate::projection::Projection;
+use crate::random::mix;
+use crate::{
+    Advection, Cache, Caching, Error, Estimate, Lattice, Problem, Sampling, Sink, Solids, Vector,
+    diffuse, project,
+};
+
+/// What stays the same through a [`Flow`].
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct FlowOptions {
+    /// How the velocity carries itself.
+    pub advection: Advection,
+    /// Where the velocity is stored. Particles never read it after projection, and diffusion
+    /// always stores its input and its result.
+    pub caching: Caching,
+    /// The samples of each estimate.
+    pub sampling: Sampling,
+    /// Another seed gives other noise.
+    pub seed: u64,
+}
+
+/// What one step is given.
+#[derive(Clone, Copy)]
+pub struct Input<'a, V> {
+    /// The length of the step in seconds. With 0 it only adds the impulse and projects.
+    pub dt: f64,
+    /// The solids at the step's end.
+    pub solids: &'a Solids<V>,
+    /// The sinks and sources.
+    pub sinks: &'a [Sink<V>],
+    /// ν in m²/s.
+    pub viscosity: f64,
+    /// The velocity of the air that flows in at the box's sides.
+    pub wind: V,
+    /// Δt f: what forces add to the velocity of each voxel. Empty for none.
+    pub impulse: &'a [V],
+}
+
+/// A velocity field that moves on in time.
+pub struct Flow<V> {
+    options: FlowOptions,
+    steps: u64,
+    /// u₄ at the voxel centres.
+    velocity: Cache<V, V>,
+    last_projection: Option<LastProjection<V>>,
+    halfway: Option<Halfway<V>>,
+    swarm: Option<Swarm<V>>,
+}
+
+/// What the last step projected, kept so that this step can evaluate u₄ anywhere.
+struct LastProjection<V> {
+    unprojected: Cache<V, V>,
+    solids: Solids<V>,
+    sinks: Vec<Sink<V>>,
+}
+
+/// What the second half of a reflection step needs from the first.
+struct Halfway<V> {
+    /// u⁰
+    start: Cache<V, V>,
+    /// ũ^½, before it was projected.
+    unprojected: Cache<V, V>,
+}
+
+impl<V: Vector> Flow<V> {
+    /// Starts from one velocity for each voxel.
+    ///
+    /// # Errors
+    /// If the velocity does not fit the lattice, or an option is out of range.
+    pub fn new(lattice: Lattice<V>, options: FlowOptions, velocity: Vec<V>) -> Result<Self, Error> {
+        options.sampling.check()?;
+        if let Advection::Particles { blend } = options.advection
+            && !(0.0..=1.0).contains(&blend)
+        {
+            return Err(Error::Invalid(format!("the FLIP blend is {blend}; use 0 to 1")));
+        }
+        let velocity = Cache::new(lattice, velocity)?;
+        Ok(Self { options, steps: 0, velocity, last_projection: None, halfway: None, swarm: None })
+    }
+
+    /// The velocity at each voxel's centre. In a solid it is the solid's.
+    pub fn velocity(&self) -> &[V] {
+        &self.velocity.values
+    }
+
+    /// Takes one step. With [`Advection::Reflection`] that is half of a pair, unless `dt` is 0.
+    ///
+    /// # Errors
+    /// If the input makes no sense, if the noise has blown the flow up, or when cancelled. The
+    /// flow is then as it was.
+    pub fn step(&mut self, input: &Input<V>, cancel: &AtomicBool) -> Result<(), Error> {
+        let impulse = self.check(input)?;
+        let lattice = self.velocity.lattice;
+        let (problem, centres) =
+            (self.problem(self.steps, input.solids, cancel), lattice.centres());
+        let store = |estimates: Vec<Estimate<V>>| Cache {
+            lattice,
+            values: estimates.iter().map(|estimate| estimate.value).collect(),
+        };
+
+        // u₀, from the cache, or from the last step's projection where that is not cached.
+        let stored = |x| self.velocity.linear(x);
+        let last = self.last_projection.as_ref().map(|last| {
+            let problem = self.problem(self.steps - 1, &last.solids, cancel);
+            Projection::new(problem, |x| last.unprojected.linear(x), &last.sinks)
+        });
+        let last = last.transpose()?;
+        let current = |x| last.as_ref().map_or_else(|| stored(x), |last| last.at(x).value);
+
+        // 1. Advect.
+        let (stored_pair, current_pair) = (self.reflect(&stored), self.reflect(&current));
+        let (wind, dt) = (input.wind, input.dt);
+        let cached =
+            Transport { lattice, carrier: &stored_pair.0, carried: &stored_pair.1, wind, dt };
+        let transport = Transport { carrier: &current_pair.0, carried: &current_pair.1, ..cached };
+        let (correction, swarm) = match self.options.advection {
+            Advection::Traced(scheme) | Advection::Reflection(scheme) => {
+                (Correction::new(scheme, &cached, &problem)?, None)
+            }
+            Advection::Particles { blend } => {
+                let moved =
+                    self.swarm.as_ref().map(|s| s.moved(&current, blend.into(), dt, &problem));
+                let moved = moved.transpose()?.unwrap_or_default();
+                (None, Some(Swarm::gather(moved, &cached, &problem)?))
+            }
+        };
+        let advected = |x| match &swarm {
+            Some(swarm) => swarm.transferred.linear(x),
+            None => transport.at(x, correction.as_ref()),
+        };
+
+        // 2. Add forces.
+        let forced =
+            |x| advected(x) + impulse.as_ref().map_or(V::ZERO, |impulse| impulse.linear(x));
+        let values =
+            problem.each(&centres, |x| input.solids.velocity(x).unwrap_or_else(|| forced(x)))?;
+        let mut unprojected = Cache { lattice, values };
+
+        // 3. Diffuse.
+        let nu_dt = input.viscosity * dt;
+        if nu_dt > 0.0 {
+            let field = unprojected.extended_into(input.solids);
+            unprojected =
+                store(diffuse(&problem, |x| field.cubic(x), nu_dt, |wall| wall, &centres)?);
+        }
+
+        // 4. Project.
+        let velocity = store(if self.traces_each_sample(input) {
+            project(&problem, forced, input.sinks, &centres)?
+        } else {
+            project(&problem, |x| unprojected.linear(x), input.sinks, &centres)?
+        });
+        if !velocity.values.iter().all(|value| value.length() < 1e12) {
+            let text = "the pointwise flow blew up; use more samples, or the cached method";
+            return Err(Error::Invalid(text.to_owned()));
+        }
+
+        drop((stored_pair, current_pair));
+        self.finish(input, velocity, unprojected, swarm);
+        Ok(())
+    }
+
+    /// The velocity that carries, and the field that is carried. Both are u, except in the second
+    /// half of a reflection step, where 2 u^½ − u⁰ carries 2 u^½ − ũ^½.
+    fn reflect<'a>(
+        &'a self,
+        u: Field<'a, V>,
+    ) -> (impl Fn(V) -> V + Sync + 'a, impl Fn(V) -> V + Sync + 'a) {
+        let mirror = move |other: Option<&'a Cache<V, V>>| {
+            move |x| other.map_or_else(|| u(x), |other| u(x) * 2.0 - other.linear(x))
+        };
+        let halfway = self.halfway.as_ref();
+        (mirror(halfway.map(|half| &half.start)), mirror(halfway.map(|half| &half.unprojected)))
+    }
+
+    /// Keeps what the next step needs.
+    fn finish(
+        &mut self,
+        input: &Input<V>,
+        velocity: Cache<V, V>,
+        unprojected: Cache<V, V>,
+        swarm: Option<Swarm<V>>,
+    ) {
+        self.last_projection = self.projects_each_read().then(|| LastProjection {
+            unprojected: unprojected.clone(),
+            solids: input.solids.clone(),
+            sinks: input.sinks.to_vec(),
+        });
+        let start = std::mem::replace(&mut self.velocity, velocity);
+        let begins_pair = matches!(self.options.advection, Advection::Reflection(_))
+            && self.halfway.is_none()
+            && input.dt > 0.0;
+        self.halfway = begins_pair.then_some(Halfway { start, unprojected });
+        self.swarm = swarm;
+        self.steps += 1;
+    }
+
+    fn has_particles(&self) -> bool {
+        matches!(self.options.advection, Advection::Particles { .. })
+    }
+
+    fn projects_each_read(&self) -> bool {
+        self.options.caching == Caching::NoneAfterProjection || self.has_particles()
+    }
+
+    fn traces_each_sample(&self, input: &Input<V>) -> bool {
+        self.options.caching == Caching::NoneAfterAdvection && input.viscosity * input.dt == 0.0
+    }
+
+    fn problem<'a>(
+        &self,
+        step: u64,
+        solids: &'a Solids<V>,
+        cancel: &'a AtomicBool,
+    ) -> Problem<'a, V> {
+        let FlowOptions { sampling, seed, .. } = self.options;
+        let bounds = self.velocity.lattice.bounds();
+        Problem { bounds, solids, sampling, seed: mix(seed, step), cancel }
+    }
+
+    /// Checks the input, and returns its impulse as a field.
+    fn check(&self, input: &Input<V>) -> Result<Option<Cache<V, V>>, Error> {
+        let Input { dt, viscosity, wind, impulse, .. } = *input;
+        if !(dt >= 0.0 && viscosity >= 0.0 && (dt + viscosity).is_finite() && wind.is_finite()) {
+            return Err(Error::Invalid(format!(
+                "a step of {dt} s with viscosity {viscosity} and wind {wind:?} cannot be taken; \
+                 make them finite, and the first two 0 or more"
+            )));
+        }
+        (!impulse.is_empty())
+            .then(|| Cache::new(self.velocity.lattice, impulse.to_vec()))
+            .transpose()
+    }
+}
