@@ -1,5 +1,7 @@
 //! What can go wrong in a step.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 /// Why a simulation could not start or go on.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
 pub enum Error {
@@ -9,12 +11,43 @@ pub enum Error {
     /// An input cannot be used. The text names it and the fix.
     #[error("{0}")]
     Invalid(String),
-    /// The velocity grew without bound.
-    #[error("the air's speed grew without bound: lower the buoyancy, temperature or velocity")]
+    /// The velocity, or another field, grew without bound.
+    #[error(
+        "the air's speed grew without bound: lower the buoyancy, temperature, velocity or sink \
+         strength, or with the pointwise method raise the samples"
+    )]
     Unstable,
+}
+
+impl From<smokewalk_pointwise::Error> for Error {
+    fn from(error: smokewalk_pointwise::Error) -> Self {
+        match error {
+            smokewalk_pointwise::Error::Cancelled => Self::Cancelled,
+            smokewalk_pointwise::Error::Invalid(text) => Self::Invalid(text),
+        }
+    }
+}
+
+/// Fails with [`Error::Cancelled`] once `cancel` is set.
+pub(crate) fn go_on(cancel: &AtomicBool) -> Result<(), Error> {
+    if cancel.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
 }
 
 /// Fails with [`Error::Invalid`] unless `holds`.
 pub(crate) fn require(holds: bool, message: impl FnOnce() -> String) -> Result<(), Error> {
     if holds { Ok(()) } else { Err(Error::Invalid(message())) }
+}
+
+pub(crate) fn finite(what: &str, is_finite: bool) -> Result<(), Error> {
+    require(is_finite, || format!("{what} is not finite: use finite numbers"))
+}
+
+pub(crate) fn positive(what: &str, value: f32) -> Result<(), Error> {
+    require(value.is_finite() && value > 0.0, || format!("{what} is {value}: use a number above 0"))
+}
+
+pub(crate) fn not_negative(what: &str, value: f32) -> Result<(), Error> {
+    require(value.is_finite() && value >= 0.0, || {
+        format!("{what} is {value}: use a finite number from 0 up")
+    })
 }

@@ -3,6 +3,8 @@
 use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
+use crate::simd::vectorised;
+
 /// Lanes in the widest vector. Rows are padded so that a whole vector fits in any of them.
 pub(crate) const MAX_LANES: usize = 16;
 
@@ -89,6 +91,20 @@ impl Layout {
         std::array::from_fn(|a| self.dims[a] + usize::from(a == axis))
     }
 
+    /// The index of the voxel that is number `voxel` when they are packed with z fastest.
+    #[inline]
+    pub fn of_voxel(&self, voxel: usize) -> usize {
+        let [_, ny, nz] = self.dims;
+        self.row(voxel / (ny * nz), voxel / nz % ny) + voxel % nz
+    }
+
+    /// Undoes [`Self::of_voxel`].
+    #[inline]
+    pub fn voxel(&self, index: usize) -> usize {
+        let (IVec3 { x, y, z }, [_, ny, nz]) = (self.cell(index), self.dims);
+        (x as usize * ny + y as usize) * nz + z as usize
+    }
+
     /// The voxels that touch `side`.
     pub fn rim(&self, side: usize) -> impl Iterator<Item = usize> + use<> {
         let (axis, [b, c]) = (side / 2, [[1, 2], [0, 2], [0, 1]][side / 2]);
@@ -137,10 +153,42 @@ impl Field {
 
     /// All voxels, indexed x, y, z, with z fastest.
     pub fn to_vec(&self) -> Vec<f32> {
-        let [nx, ny, nz] = self.layout.dims;
+        self.packed(self.layout.dims)
+    }
+
+    /// The first `counts` points along each axis, with z fastest.
+    pub(crate) fn packed(&self, [nx, ny, nz]: [usize; 3]) -> Vec<f32> {
         let mut values = Vec::with_capacity(nx * ny * nz);
-        (0..nx * ny).for_each(|row| values.extend_from_slice(self.row(row / ny, row % ny)));
+        for row in 0..nx * ny {
+            values.extend_from_slice(&self.data[self.layout.row(row / ny, row % ny)..][..nz]);
+        }
         values
+    }
+
+    /// Undoes [`Self::packed`].
+    pub(crate) fn unpack(&mut self, [_, ny, nz]: [usize; 3], values: &[f32]) {
+        for (row, values) in values.chunks_exact(nz).enumerate() {
+            self.data[self.layout.row(row / ny, row % ny)..][..nz].copy_from_slice(values);
+        }
+    }
+
+    /// Sets the first `counts` points along each axis from their indices and their values.
+    pub(crate) fn update(&mut self, counts: [usize; 3], new: impl Fn(usize, f32) -> f32 + Sync) {
+        let (layout, [nx, ny, nz]) = (self.layout, counts);
+        self.slabs(nx).enumerate().for_each(|(x, slab)| {
+            for y in 0..ny {
+                let row = slab[layout.row_in_slab(y)..][..nz].iter_mut();
+                row.zip(layout.row(x, y)..).for_each(|(value, index)| *value = new(index, *value));
+            }
+        });
+    }
+
+    /// The largest magnitude anywhere, which is not a number if any value is not.
+    pub(crate) fn largest(&self) -> f32 {
+        let parts = self.data.par_chunks(1 << 16);
+        f32::from_bits(
+            parts.map(|part| vectorised!(_ => largest(part)).to_bits()).max().unwrap_or(0),
+        )
     }
 
     /// Sets everything but the first `counts` points along each axis to `value`.

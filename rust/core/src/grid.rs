@@ -1,6 +1,6 @@
 //! The box of voxels that a simulation lives in.
 
-use glam::{DAffine3, DVec3, Vec3};
+use glam::{Affine3A, DAffine3, DVec3, Vec2, Vec3};
 
 use crate::error::{Error, require};
 
@@ -13,6 +13,9 @@ pub struct Grid {
     pub origin: Vec3,
     /// The side of one voxel.
     pub voxel_size: f32,
+    /// Whether the flow is in 2D. The grid is then one voxel thick along y, between two walls.
+    /// It stands upright so that threads can share out x and vectors can run along z.
+    pub planar: bool,
 }
 
 impl Grid {
@@ -37,8 +40,53 @@ impl Grid {
             dims: counts.to_array().map(|count| count as usize),
             origin: (low + high - counts * voxel_size) / 2.0,
             voxel_size,
+            planar: false,
         };
         grid.check().map(|()| grid)
+    }
+
+    /// Like [`Self::fit`], for a rectangle of the xy plane.
+    pub fn fit_plane(low: Vec2, high: Vec2, resolution: usize) -> Result<Self, Error> {
+        let size = high - low;
+        require(size.is_finite() && size.min_element() > 0.0, || {
+            format!("the domain measures {size}: give it a finite size above 0 along both axes")
+        })?;
+        let depth = size.max_element() / resolution.max(1) as f32;
+        let Self { dims, origin, voxel_size, .. } =
+            Self::fit(low.extend(0.0), high.extend(depth), resolution)?;
+        Ok(Self::plane([dims[0], dims[1]], origin.truncate(), voxel_size))
+    }
+
+    /// The planar grid for the squares of the xy plane that start at `origin`.
+    pub fn plane([nx, ny]: [usize; 2], origin: Vec2, voxel_size: f32) -> Self {
+        let origin = Vec3::new(origin.x, -voxel_size / 2.0, origin.y);
+        Self { dims: [nx, 1, ny], origin, voxel_size, planar: true }
+    }
+
+    /// Stands the xy plane upright if the grid is planar, and is the identity otherwise.
+    pub fn embedding(&self) -> Affine3A {
+        let [x, y, z] = Vec3::AXES.map(|axis| self.embed(axis));
+        Affine3A::from_mat3(glam::Mat3::from_cols(x, y, z))
+    }
+
+    /// Applies [`Self::embedding`] to a point or a vector.
+    pub fn embed(&self, vector: Vec3) -> Vec3 {
+        if self.planar { Vec3::new(vector.x, -vector.z, vector.y) } else { vector }
+    }
+
+    /// Undoes [`Self::embed`].
+    pub fn extract(&self, vector: Vec3) -> Vec3 {
+        if self.planar { Vec3::new(vector.x, vector.z, -vector.y) } else { vector }
+    }
+
+    /// 2 or 3.
+    pub(crate) fn dimension(&self) -> i32 {
+        if self.planar { 2 } else { 3 }
+    }
+
+    /// `closed_sides`, and the two faces of a planar grid.
+    pub(crate) fn walls(&self, closed_sides: [bool; 6]) -> [bool; 6] {
+        std::array::from_fn(|side| closed_sides[side] || (self.planar && side / 2 == 1))
     }
 
     /// The number of voxels.
@@ -59,7 +107,7 @@ impl Grid {
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let Self { dims, origin, voxel_size } = *self;
+        let Self { dims, origin, voxel_size, planar } = *self;
         let sides_fit = dims.iter().all(|side| (1..=Self::MAX_SIDE).contains(side));
         require(sides_fit && self.voxels() <= Self::MAX_VOXELS, || {
             format!(
@@ -67,6 +115,9 @@ impl Grid {
                 Self::MAX_SIDE,
                 Self::MAX_VOXELS
             )
+        })?;
+        require(!planar || dims[1] == 1, || {
+            format!("a planar grid has {dims:?} voxels: use 1 along y")
         })?;
         require(origin.is_finite(), || format!("origin is {origin}: use finite numbers"))?;
         require((1e-12..1e12).contains(&voxel_size), || {

@@ -8,8 +8,9 @@ use rustc_hash::FxHashSet;
 use crate::emission::Sources;
 use crate::field::{Field, Layout};
 use crate::geometry::{Barrier, Boundary, Crossings, Surface, Track, swept_cells};
+use crate::state::Archive;
 use crate::transport::Passage;
-use crate::{Body, Config};
+use crate::{Body, Config, Error, State};
 
 pub(crate) struct Obstacles {
     /// From the last step's start to its end.
@@ -20,14 +21,45 @@ pub(crate) struct Obstacles {
     remeshed: Vec<String>,
     /// Whether the bodies, or their velocities, differ from those of the last step.
     stale: bool,
+    /// Whether any body moves in this frame.
+    moving: bool,
 }
 
 impl Obstacles {
     pub fn none(config: &Config) -> Self {
         let crossings = Arc::new(Crossings::new(Surface::default(), Layout::new(config.grid.dims)));
         let boundary = Arc::new(Boundary::new(crossings, vec![false], config.closed_sides));
+        Self::standing(boundary, Vec::new(), false)
+    }
+
+    fn standing(boundary: Arc<Boundary>, tracks: Vec<Track>, moving: bool) -> Self {
         let passage = Passage::new(boundary.clone(), boundary, &FxHashSet::default());
-        Self { passage, tracks: Vec::new(), remeshed: Vec::new(), stale: false }
+        Self { passage, tracks, remeshed: Vec::new(), stale: false, moving }
+    }
+
+    pub fn save(&self, state: &mut State) {
+        let boundary = &self.passage.after;
+        Track::save(&self.tracks, "obstacles", state);
+        state.put("obstacles/moving", vec![u8::from(self.moving)]);
+        // One cell stands for each solid region.
+        let mut left = boundary.solid.clone();
+        let runs = boundary.crossings.regions.runs.iter();
+        let firsts = runs.filter(|run| std::mem::take(&mut left[run.region]));
+        state.put_cells("obstacles/solid", boundary.layout(), firsts.map(|run| run.cells.start));
+    }
+
+    pub fn restore(config: &Config, state: &mut State) -> Result<Self, Error> {
+        let (tracks, layout) =
+            (Track::restore(&config.grid, "obstacles", state)?, Layout::new(config.grid.dims));
+        let crossings = Crossings::new(Surface::pose(&tracks, 1.0..1.0, 1.0), layout);
+        let mut solid = vec![false; crossings.regions.count()];
+        let cells = state.cells("obstacles/solid", layout)?.into_iter().map(|at| layout.cell(at));
+        for cell in cells.filter(|&cell| layout.contains(cell)) {
+            solid[crossings.regions.at(cell)] = true;
+        }
+        let boundary = Boundary::new(Arc::new(crossings), solid, config.closed_sides);
+        let [moving]: [u8; 1] = state.fixed("obstacles/moving")?;
+        Ok(Self::standing(Arc::new(boundary), tracks, moving != 0))
     }
 
     pub fn begin_frame(&mut self, config: &Config, bodies: &[Body]) {
@@ -36,8 +68,8 @@ impl Obstacles {
         let known: FxHashSet<_> = old.iter().map(|track| &track.body.name).collect();
         let jumps = || self.tracks.iter().filter(|track| track.jumps).map(|track| &track.body.name);
         self.remeshed = jumps().filter(|name| known.contains(name)).cloned().collect();
-        self.stale =
-            old.iter().any(Track::moves) || jumps().next().is_some() || old.len() != bodies.len();
+        self.stale = self.moving || jumps().next().is_some() || old.len() != bodies.len();
+        self.moving = self.tracks.iter().any(Track::moves);
     }
 
     /// The largest component of any obstacle's velocity near the domain, in voxels a frame.
@@ -61,7 +93,7 @@ impl Obstacles {
         let before = self.passage.after.clone();
         let (mut crossings, mut solid, mut swept) =
             (before.crossings.clone(), before.solid.clone(), FxHashSet::default());
-        let changed = std::mem::take(&mut self.stale) || self.tracks.iter().any(Track::moves);
+        let changed = std::mem::take(&mut self.stale) || self.moving;
         if changed {
             let surface = Surface::pose(&self.tracks, phases.clone(), duration);
             swept.extend(swept_cells(&surface, &before.layout()));

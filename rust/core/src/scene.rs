@@ -7,7 +7,7 @@ use glam::{Affine3A, Vec3};
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
-use crate::error::{Error, require};
+use crate::error::{Error, finite, not_negative, positive, require};
 use crate::{Grid, Mesh};
 
 /// A mesh placed in the domain.
@@ -51,6 +51,35 @@ pub struct Emitter {
     pub swirl: f32,
     /// The share of its own motion that is added to `velocity`.
     pub inherit_velocity: f32,
+    /// How fast an inflow brings the air to its temperature, each second.
+    pub heating: f32,
+    /// An inflow adds no smoke above this density. 0 is no limit.
+    pub density_limit: f32,
+    /// A puff starts with the flow that this curl within its shape induces.
+    pub vorticity: Vec3,
+}
+
+/// Where a sink is.
+#[derive(Debug, Clone, PartialEq)]
+pub enum Place {
+    /// At one point.
+    Point {
+        /// Matches the sink from one frame to the next, and names it in messages.
+        name: String,
+        /// The point.
+        position: Vec3,
+    },
+    /// Spread evenly through a closed mesh, or over an open one.
+    Body(Body),
+}
+
+/// A place where air vanishes, with its smoke and heat.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Sink {
+    /// Where it is.
+    pub place: Place,
+    /// The volume that it draws each second, or in 2D the area. Below 0 it gives clear air.
+    pub strength: f32,
 }
 
 /// The scene at the end of one frame.
@@ -66,40 +95,18 @@ pub struct Frame {
     pub buoyancy: f32,
     /// The share of gravity that pulls on smoke of density 1.
     pub smoke_weight: f32,
+    /// The kinematic viscosity. Above 0, air sticks to walls.
+    pub viscosity: f32,
+    /// The diffusivity of smoke.
+    pub smoke_diffusion: f32,
+    /// The diffusivity of heat.
+    pub heat_diffusion: f32,
+    /// The sinks that are switched on.
+    pub sinks: Vec<Sink>,
     /// The emitters that are switched on.
     pub emitters: Vec<Emitter>,
     /// The obstacles that are switched on.
     pub obstacles: Vec<Body>,
-}
-
-/// How fields are carried along the flow.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum Advection {
-    /// Second order, and limited to the values that it reads.
-    MacCormack,
-    /// First order: softer, and a little faster.
-    SemiLagrangian,
-}
-
-/// What stays fixed for a whole simulation.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Config {
-    /// The voxels.
-    pub grid: Grid,
-    /// Which sides are walls: −X, +X, −Y, +Y, −Z, +Z.
-    pub closed_sides: [bool; 6],
-    /// The most steps that one frame is cut into.
-    pub max_substeps: u32,
-    /// How many voxels the fastest air or solid may cross in a step.
-    pub cfl: f32,
-    /// The advection scheme.
-    pub advection: Advection,
-    /// The flux that may remain through a solid, as a share of the top speed.
-    pub tolerance: f32,
-    /// The most sweeps in one projection.
-    pub max_sweeps: u32,
-    /// Seeds every random stream.
-    pub seed: u64,
 }
 
 /// What one frame took.
@@ -117,27 +124,38 @@ pub struct FrameStats {
     pub warnings: Vec<String>,
 }
 
-impl Config {
-    pub(crate) fn check(&self) -> Result<(), Error> {
-        self.grid.check()?;
-        for (name, count) in [("max_substeps", self.max_substeps), ("max_sweeps", self.max_sweeps)]
-        {
-            require(count > 0, || format!("{name} is 0: use at least 1"))?;
+impl FrameStats {
+    /// Adds the warnings that it does not have yet.
+    pub(crate) fn warn(&mut self, warnings: impl IntoIterator<Item = String>) {
+        for warning in warnings {
+            if !self.warnings.contains(&warning) {
+                self.warnings.push(warning);
+            }
         }
-        positive("cfl", self.cfl)?;
-        positive("tolerance", self.tolerance)
+    }
+}
+
+impl Place {
+    pub(crate) fn name(&self) -> &str {
+        match self {
+            Self::Point { name, .. } | Self::Body(Body { name, .. }) => name,
+        }
     }
 }
 
 impl Frame {
-    pub(crate) fn check(&self) -> Result<(), Error> {
+    pub(crate) fn check(&self, grid: &Grid) -> Result<(), Error> {
         positive("the frame's duration", self.duration)?;
         finite("gravity", self.gravity.is_finite())?;
         finite("wind", self.wind.is_finite())?;
         finite("buoyancy", self.buoyancy.is_finite())?;
         finite("smoke_weight", self.smoke_weight.is_finite())?;
-        check_bodies("obstacle", self.obstacles.iter())?;
-        check_bodies("emitter", self.emitters.iter().map(|emitter| &emitter.body))?;
+        not_negative("viscosity", self.viscosity)?;
+        not_negative("smoke_diffusion", self.smoke_diffusion)?;
+        not_negative("heat_diffusion", self.heat_diffusion)?;
+        check_bodies("obstacle", grid, self.obstacles.iter())?;
+        check_bodies("emitter", grid, self.emitters.iter().map(|emitter| &emitter.body))?;
+        check_sinks(grid, &self.sinks)?;
         self.emitters.iter().try_for_each(Emitter::check)
     }
 }
@@ -147,37 +165,54 @@ impl Emitter {
         let of = |setting: &str| format!("the {setting} of emitter \"{}\"", self.body.name);
         finite(&of("temperature"), self.temperature.is_finite())?;
         finite(&of("velocity"), self.velocity.is_finite())?;
+        finite(&of("vorticity"), self.vorticity.is_finite())?;
         finite(&of("inherit_velocity"), self.inherit_velocity.is_finite())?;
         let amounts = [
             ("density", self.density),
+            ("density_limit", self.density_limit),
             ("rate", self.rate),
+            ("heating", self.heating),
             ("thickness", self.thickness),
             ("swirl", self.swirl),
         ];
-        amounts.into_iter().try_for_each(|(setting, value)| {
-            require(value.is_finite() && value >= 0.0, || {
-                format!("{} is {value}: use a finite number from 0 up", of(setting))
-            })
-        })
+        amounts.into_iter().try_for_each(|(setting, value)| not_negative(&of(setting), value))
     }
+}
+
+pub(crate) fn check_sinks(grid: &Grid, sinks: &[Sink]) -> Result<(), Error> {
+    for Sink { place, strength } in sinks {
+        let of = |setting: &str| format!("the {setting} of sink \"{}\"", place.name());
+        finite(&of("strength"), strength.is_finite())?;
+        match place {
+            Place::Point { position, .. } => finite(&of("position"), position.is_finite())?,
+            Place::Body(body) => check_bodies("sink", grid, [body].into_iter())?,
+        }
+    }
+    check_names("sink", sinks.iter().map(|sink| sink.place.name()))
 }
 
 pub(crate) fn check_bodies<'a>(
     role: &str,
-    bodies: impl Iterator<Item = &'a Body>,
+    grid: &Grid,
+    bodies: impl Iterator<Item = &'a Body> + Clone,
 ) -> Result<(), Error> {
-    let mut names = FxHashSet::default();
-    for Body { name, transform, .. } in bodies {
+    for Body { name, transform, mesh } in bodies.clone() {
         finite(&format!("the transform of {role} \"{name}\""), transform.is_finite())?;
-        require(names.insert(name), || format!("two {role}s are named \"{name}\": rename one"))?;
+        require(mesh.is_outline() == grid.planar, || match grid.planar {
+            true => {
+                format!("{role} \"{name}\" has triangles, but the domain is 2D: use an outline")
+            }
+            false => {
+                format!("{role} \"{name}\" is an outline, but the domain is 3D: use triangles")
+            }
+        })?;
     }
-    Ok(())
+    check_names(role, bodies.map(|body| body.name.as_str()))
 }
 
-fn finite(what: &str, is_finite: bool) -> Result<(), Error> {
-    require(is_finite, || format!("{what} is not finite: use finite numbers"))
-}
-
-fn positive(what: &str, value: f32) -> Result<(), Error> {
-    require(value.is_finite() && value > 0.0, || format!("{what} is {value}: use a number above 0"))
+fn check_names<'a>(role: &str, mut names: impl Iterator<Item = &'a str>) -> Result<(), Error> {
+    let mut seen = FxHashSet::default();
+    names.try_for_each(|name| {
+        require(seen.insert(name), || format!("two {role}s are named \"{name}\": rename one"))
+    })
 }

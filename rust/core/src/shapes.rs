@@ -1,4 +1,4 @@
-//! Simple meshes, centred on the origin with z as their axis.
+//! Simple meshes and outlines, centred on the origin with z as their axis.
 //!
 //! Every function here panics if a length is not finite.
 
@@ -10,6 +10,8 @@ use crate::Mesh;
 
 /// Steps round a circle. The chords stay within 0.06% of the radius.
 const SEGMENTS: u32 = 96;
+const SQUARE: [Vec2; 4] =
+    [Vec2::new(-0.5, -0.5), Vec2::new(0.5, -0.5), Vec2::new(0.5, 0.5), Vec2::new(-0.5, 0.5)];
 
 /// A ball.
 pub fn sphere(radius: f32) -> Mesh {
@@ -46,8 +48,7 @@ pub fn torus(major: f32, minor: f32) -> Mesh {
 
 /// A rectangle with no thickness, in the plane z = 0.
 pub fn plane(size: Vec2) -> Mesh {
-    let corners = [(-0.5, -0.5), (0.5, -0.5), (0.5, 0.5), (-0.5, 0.5)];
-    from_quads(corners.map(|c| (Vec2::from(c) * size).extend(0.0)).to_vec(), [[0, 1, 2, 3]])
+    from_quads(SQUARE.map(|corner| (corner * size).extend(0.0)).to_vec(), [[0, 1, 2, 3]])
 }
 
 /// A cup, open towards +z, with the given outer radius and height and thickness of wall.
@@ -73,6 +74,30 @@ pub fn revolve(profile: &[Vec2]) -> Mesh {
         })
     });
     from_quads(profile.iter().copied().flat_map(ring).collect(), quads)
+}
+
+/// The outline of a circle.
+pub fn circle(radius: f32) -> Mesh {
+    polygon(radius, SEGMENTS)
+}
+
+/// The outline of a regular polygon with at least three corners, one of them on +x.
+pub fn polygon(radius: f32, corners: u32) -> Mesh {
+    let corners = corners.max(3);
+    let corner = |i: u32| Vec2::from_angle(TAU * i as f32 / corners as f32) * radius;
+    closed_outline(&(0..corners).map(corner).collect::<Vec<_>>())
+}
+
+/// The outline of a rectangle.
+pub fn rectangle(size: Vec2) -> Mesh {
+    closed_outline(&SQUARE.map(|corner| corner * size))
+}
+
+/// The outline through at least one point and back to the first.
+pub fn closed_outline(points: &[Vec2]) -> Mesh {
+    let count = points.len() as u32;
+    let segments: Vec<_> = (0..count).map(|i| [i, (i + 1) % count]).collect();
+    Mesh::outline(points, &segments).expect("a shape's lengths are finite")
 }
 
 fn from_quads(vertices: Vec<Vec3>, quads: impl IntoIterator<Item = [u32; 4]>) -> Mesh {

@@ -4,7 +4,6 @@ use glam::Vec3;
 use rayon::prelude::*;
 
 use crate::field::{Field, Layout, largest};
-use crate::simd::vectorised;
 
 /// The component across each face, in voxels a second. The padding holds the wind, which is what
 /// flows in at an open side.
@@ -18,6 +17,11 @@ impl Velocity {
 
     pub fn layout(&self) -> Layout {
         self.0[0].layout
+    }
+
+    /// The wind that the padding holds.
+    pub fn outside(&self) -> Vec3 {
+        Vec3::from(self.0.each_ref().map(|component| component.data[0]))
     }
 
     /// Adds the same velocity everywhere, outside too.
@@ -49,9 +53,16 @@ impl Velocity {
 
     /// The largest component anywhere.
     pub fn top_speed(&self) -> f32 {
-        let parts = self.0.par_iter().flat_map(|component| component.data.par_chunks(1 << 16));
-        f32::from_bits(
-            parts.map(|part| vectorised!(_ => largest(part)).to_bits()).max().unwrap_or(0),
-        )
+        largest(&self.0.each_ref().map(Field::largest))
+    }
+
+    /// Sets each value from itself and the same one of `other`, padding included.
+    pub fn combine(&mut self, other: &Self, new: impl Fn(f32, f32) -> f32 + Sync) {
+        for (own, other) in self.0.iter_mut().zip(&other.0) {
+            let parts = own.data.par_chunks_mut(1 << 16).zip(other.data.par_chunks(1 << 16));
+            parts.for_each(|(own, other)| {
+                own.iter_mut().zip(other).for_each(|(own, &other)| *own = new(*own, other));
+            });
+        }
     }
 }

@@ -1,17 +1,17 @@
 //! Puts one emitter's smoke, heat and motion into the air for one step.
 
-use glam::{IVec3, Vec3A};
+use glam::{IVec3, Vec3, Vec3A};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::footprint::Piece;
+use super::spin::spin;
 use super::swirl::Swirl;
 use crate::air::Air;
 use crate::geometry::{Barrier, Links};
-use crate::{Emitter, EmitterMode};
+use crate::{Emitter, EmitterMode, Grid};
 
-/// How fast an inflow brings the air to its temperature, and up to its velocity, each second.
-const HEATING: f32 = 20.0;
+/// How fast an inflow brings the air up to its velocity, each second.
 const GRIP: f32 = 50.0;
 /// The most points along a trail or through a layer.
 const MOST_POINTS: usize = 512;
@@ -19,7 +19,7 @@ const MOST_POINTS: usize = 512;
 /// What one step's emission needs to know. Lengths are in voxels.
 pub struct Moment<'a> {
     pub links: &'a Links,
-    pub voxel_size: f32,
+    pub grid: &'a Grid,
     pub step: f32,
     /// Since the start of the simulation.
     pub time: f64,
@@ -32,19 +32,22 @@ pub struct Moment<'a> {
 type Cover = (usize, f32, Vec3A);
 
 pub fn deposit(emitter: &Emitter, pieces: &[Piece], closed: bool, air: &mut Air, moment: &Moment) {
-    let depth = if closed { 1.0 } else { emitter.thickness / moment.voxel_size };
+    let depth = if closed { 1.0 } else { emitter.thickness / moment.grid.voxel_size };
     let inflow = emitter.mode == EmitterMode::Inflow;
     let covers = spread(pieces, depth, if inflow { moment.step } else { 0.0 }, air, moment.links);
-    let velocity = Vec3A::from(emitter.velocity) / moment.voxel_size;
+    let velocity = Vec3A::from(emitter.velocity) / moment.grid.voxel_size;
     // The share of the way to a goal that a cell goes, when pulled at `rate` for this step.
     let pull = |cover: f32, rate: f32| {
         if inflow { -(-rate * cover * moment.step).exp_m1() } else { cover.min(1.0) }
     };
     let amount = emitter.density * if inflow { emitter.rate * moment.step } else { 1.0 };
+    let is_limited = inflow && emitter.density_limit > 0.0;
+    let limit = if is_limited { emitter.density_limit } else { f32::INFINITY };
     for &(cell, cover, motion) in &covers {
-        air.density.data[cell] += amount * cover;
+        let density = &mut air.density.data[cell];
+        *density = (*density + amount * cover).min(limit.max(*density));
         let temperature = &mut air.temperature.data[cell];
-        *temperature += (emitter.temperature - *temperature) * pull(cover, HEATING);
+        *temperature += (emitter.temperature - *temperature) * pull(cover, emitter.heating);
         let goal = velocity + motion * emitter.inherit_velocity;
         for side in (0..6).filter(|&side| {
             goal[side / 2] != 0.0 && !moment.links.blocks(Barrier::Shut, cell, side)
@@ -61,6 +64,10 @@ pub fn deposit(emitter: &Emitter, pieces: &[Piece], closed: bool, air: &mut Air,
     }
     if inflow && emitter.swirl > 0.0 {
         stir(emitter, pieces, &covers, air, moment);
+    }
+    if !inflow && emitter.vorticity != Vec3::ZERO {
+        let covers = covers.iter().map(|&(cell, cover, _)| (cell, cover));
+        spin(&mut air.velocity, moment.grid, covers, emitter.vorticity);
     }
 }
 
@@ -131,9 +138,14 @@ fn stir(emitter: &Emitter, pieces: &[Piece], covers: &[Cover], air: &mut Air, mo
     let layout = &moment.links.layout;
     let size: f32 = pieces.iter().map(|piece| piece.size).sum();
     let is_surface = pieces.iter().any(|piece| piece.normal != Vec3A::ZERO);
-    let width = if is_surface { size.sqrt() } else { 1.25 * size.cbrt() }.max(4.0);
+    let width = match moment.grid.dimension() - i32::from(is_surface) {
+        1 => size,
+        2 => size.sqrt(),
+        _ => 1.25 * size.cbrt(),
+    };
+    let width = width.max(4.0);
     let lift = moment.lift[0] * emitter.temperature + moment.lift[1] * emitter.density;
-    let drive = lift.abs() + (emitter.velocity / moment.voxel_size).length_squared() / width;
+    let drive = lift.abs() + (emitter.velocity / moment.grid.voxel_size).length_squared() / width;
     let swirl = Swirl::new(
         moment.seed,
         &emitter.body.name,

@@ -82,6 +82,34 @@ impl Boundary {
         self.links.layout
     }
 
+    /// Whether the flow is in 2D.
+    pub fn is_flat(&self) -> bool {
+        self.layout().dims[1] == 1 && self.closed[2] && self.closed[3]
+    }
+
+    /// Whether `cell` is in the domain, and its centre in no solid.
+    pub fn is_air(&self, cell: usize) -> bool {
+        self.layout().contains(self.layout().cell(cell)) && !self.links.fills(Barrier::Wall, cell)
+    }
+
+    /// The air cell across `side` of an air cell, if no wall is between them.
+    pub fn next(&self, cell: usize, side: usize) -> Option<usize> {
+        let other = self.layout().neighbour(cell, side);
+        (!self.links.blocks(Barrier::Wall, cell, side) && self.is_air(other)).then_some(other)
+    }
+
+    /// The cells round `point` on its own side of every wall, and their trilinear weights. There
+    /// are none in a solid. A point outside the domain counts as the nearest one within it.
+    pub fn weights_at(&self, point: Vec3A) -> impl Iterator<Item = (usize, f32)> + use<> {
+        let (links, layout) = (&self.links, self.layout());
+        let point = point.clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
+        let home = self.crossings.home(point).filter(|&cell| self.is_air(layout.index(cell)));
+        let corners = home.and_then(|cell| {
+            links.corners(Barrier::Wall, links.walk(Barrier::Wall, cell, point), None)
+        });
+        corners.into_iter().flat_map(move |corners| corners.iter(&layout))
+    }
+
     /// Adds the cells beyond open sides that face a solid or a cut cell. The space outside has no
     /// obstacles, so a solid ends flat at the side.
     fn cut_the_outside(&mut self) {

@@ -92,7 +92,7 @@ impl Crossings {
     }
 
     /// The eight cells round `point`.
-    fn cells_round(&self, point: Vec3A) -> [IVec3; 8] {
+    pub fn cells_round(&self, point: Vec3A) -> [IVec3; 8] {
         let (low, last) = ((point + 1.0).as_ivec3() - 1, self.links.layout.size() - 1);
         let corner =
             |i: i32| (low + IVec3::new(i >> 2, i >> 1 & 1, i & 1)).clamp(IVec3::ZERO, last);

@@ -20,7 +20,7 @@ mod topology;
 
 pub use boundary::Boundary;
 pub use bvh::Bvh;
-pub use crossings::Crossings;
+pub use crossings::{Contact, Crossings};
 pub use inside::spans_inside;
 pub use links::{Arrival, Barrier, Links};
 pub use motion::Track;

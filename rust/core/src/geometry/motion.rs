@@ -2,23 +2,28 @@
 
 use std::sync::Arc;
 
-use glam::{DAffine3, DMat3, DQuat, Vec3, Vec3A};
+use glam::{Affine3A, DAffine3, DMat3, DQuat, DVec3, Vec3, Vec3A};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::topology::Topology;
 use super::{Bvh, Surface};
-use crate::{Body, Grid};
+use crate::state::Archive;
+use crate::{Body, Error, Grid, State};
 
 /// When a mesh's topology changes, a vertex is taken to come from the nearest point of the old
 /// surface, if that is within this many voxels. Otherwise it is new, and at rest.
 const MATCH_RANGE: f32 = 6.0;
+/// How far an outline's prism reaches on each side of a planar grid, in voxels.
+const PRISM_REACH: f64 = 16.0;
 
 /// One body's motion over one frame, as the phase goes from 0 to 1.
 pub struct Track {
     /// The body at phase 1.
     pub body: Body,
     pub topology: Arc<Topology>,
+    /// Its transform at phase 0.
+    start: Affine3A,
     /// Where its vertices were at phase 0, if it deforms.
     pub deforms_from: Option<Vec<Vec3>>,
     /// Whether the body is new, or has new triangles, so that it jumps at phase 0.
@@ -31,10 +36,10 @@ pub struct Track {
 
 impl Track {
     /// The tracks of the bodies in `now`, each from the end of the track of its name in `before`.
-    pub fn between<'a>(
+    pub fn between<'a, 'b>(
         grid: &Grid,
         before: impl Iterator<Item = &'a Self>,
-        now: impl Iterator<Item = &'a Body>,
+        now: impl Iterator<Item = &'b Body>,
     ) -> Vec<Self> {
         let before: FxHashMap<_, _> = before.map(|track| (&track.body.name, track)).collect();
         now.map(|body| Self::new(grid, before.get(&body.name).copied(), body)).collect()
@@ -42,7 +47,7 @@ impl Track {
 
     fn new(grid: &Grid, before: Option<&Self>, now: &Body) -> Self {
         let start = before.map_or(now, |before| &before.body);
-        let ends = [start, now].map(|b| grid.lattice_from_domain() * b.transform.as_daffine3());
+        let ends = [start, now].map(|body| lattice_from_body(grid, body));
         let shared = Arc::ptr_eq(&start.mesh, &now.mesh);
         let (old, new) = (&*start.mesh, &*now.mesh);
         let same_topology = shared
@@ -60,10 +65,36 @@ impl Track {
             jumps: kept.is_none(),
             topology: kept.unwrap_or_else(|| Arc::new(Topology::new(now.mesh.clone()))),
             deforms_from,
-
+            start: start.transform,
             ends,
             polar: polar.filter(|_| mirrored[0] == mirrored[1]).map(Into::into),
         }
+    }
+
+    /// Saves as much of `tracks` as the next frame depends on.
+    pub fn save(tracks: &[Self], role: &str, state: &mut State) {
+        for (index, track) in tracks.iter().enumerate() {
+            let key = format!("{role}/{index}");
+            state.put_body(&key, &track.body);
+            state.put(&format!("{key}/start"), track.start.to_cols_array().to_vec());
+            state.put(&format!("{key}/closed"), vec![u8::from(track.topology.is_closed())]);
+        }
+        state.put(&format!("{role}/count"), vec![tracks.len() as u32]);
+    }
+
+    /// Tracks that end exactly where the saved ones did.
+    pub fn restore(grid: &Grid, role: &str, state: &mut State) -> Result<Vec<Self>, Error> {
+        let [count]: [u32; 1] = state.fixed(&format!("{role}/count"))?;
+        let restore = |index| {
+            let key = format!("{role}/{index}");
+            let body = state.body(&key)?;
+            let transform = Affine3A::from_cols_array(&state.fixed(&format!("{key}/start"))?);
+            let [closed]: [u8; 1] = state.fixed(&format!("{key}/closed"))?;
+            let mut before = Self::new(grid, None, &Body { transform, ..body.clone() });
+            before.topology = Arc::new(Topology::known(body.mesh.clone(), closed != 0));
+            Ok(Self::new(grid, Some(&before), &body))
+        };
+        (0..count).map(restore).collect()
     }
 
     pub fn moves(&self) -> bool {
@@ -101,6 +132,17 @@ impl Track {
     }
 }
 
+fn lattice_from_body(grid: &Grid, body: &Body) -> DAffine3 {
+    let mut transform = grid.lattice_from_domain() * body.transform.as_daffine3();
+    if grid.planar {
+        // However an outline is scaled, its prism stands square to the plane and far out of it.
+        let DAffine3 { matrix3, translation } = &mut transform;
+        (matrix3.x_axis.y, matrix3.y_axis.y, translation.y) = (0.0, 0.0, 0.0);
+        matrix3.z_axis = DVec3::NEG_Y * PRISM_REACH;
+    }
+    transform
+}
+
 /// M = R·S, by Newton's iteration R ← (R + R⁻ᵀ)/2. A mirror stays in S.
 fn polar(matrix: DMat3) -> Option<(DQuat, DMat3)> {
     let mut rotation = matrix / matrix.determinant().cbrt();
@@ -135,12 +177,11 @@ fn match_vertices(grid: &Grid, before: &Body, now: &Body, placed: DAffine3) -> O
 
 #[cfg(test)]
 mod tests {
-    use glam::{Affine3A, DVec3};
-
     use super::*;
     use crate::{Mesh, shapes};
 
-    const GRID: Grid = Grid { dims: [32; 3], origin: Vec3::splat(-0.5), voxel_size: 1.0 };
+    const GRID: Grid =
+        Grid { dims: [32; 3], origin: Vec3::splat(-0.5), voxel_size: 1.0, planar: false };
 
     fn body(mesh: Mesh, transform: Affine3A) -> Body {
         Body { name: "a".into(), mesh: Arc::new(mesh), transform }

@@ -93,6 +93,12 @@ impl Surface {
         self.bodies.partition_point(|part| part.end <= triangle)
     }
 
+    /// Each body with its triangles.
+    pub fn parts(&self) -> impl Iterator<Item = (&Part, &[[u32; 3]])> {
+        let starts = [0].into_iter().chain(self.bodies.iter().map(|part| part.end));
+        self.bodies.iter().zip(starts).map(|(part, start)| (part, &self.triangles[start..part.end]))
+    }
+
     /// The low and high corners of the box round all vertices.
     pub fn bounds(&self) -> [DVec3; 2] {
         let grow = |[low, high]: [DVec3; 2], &p: &DVec3| [low.min(p), high.max(p)];

@@ -17,6 +17,10 @@ impl Topology {
         Self { mesh, closed: OnceLock::new() }
     }
 
+    pub fn known(mesh: Arc<Mesh>, closed: bool) -> Self {
+        Self { mesh, closed: closed.into() }
+    }
+
     pub fn is_closed(&self) -> bool {
         *self.closed.get_or_init(|| is_closed(&self.mesh))
     }

@@ -120,8 +120,8 @@ impl LineCaster<'_> {
         let ahead = direction.cmpgt(Vec3A::ZERO);
         let sides =
             Vec3A::select(ahead, self.boundary.layout().size().as_vec3a(), Vec3A::ZERO) - 0.5;
-        let distances =
-            (sides - origin) * direction.signum() / direction.abs().max(Vec3A::splat(1e-9));
+        let room = Vec3A::select(ahead, sides - origin, origin - sides);
+        let distances = room / direction.abs().max(Vec3A::splat(1e-9));
         let axis = distances.min_position();
         (distances[axis].max(0.0), 2 * axis + usize::from(ahead.test(axis)))
     }

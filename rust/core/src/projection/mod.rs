@@ -25,13 +25,17 @@ use glam::IVec3;
 
 use self::band::Band;
 use self::sealed::Sealed;
+pub use self::staggered::impose_walls;
 use self::sweeps::{Correction, Sweeper};
 use self::transform::{Block, Spectrum, Transform};
 use self::walks::Walks;
-use crate::Error;
+use crate::emission::Drain;
+use crate::error::go_on;
 use crate::field::{Field, largest};
 use crate::geometry::Boundary;
+use crate::state::Archive;
 use crate::velocity::Velocity;
+use crate::{Error, State};
 
 /// How hard a projection tries.
 #[derive(Debug, Clone, Copy)]
@@ -93,19 +97,50 @@ impl Projector {
         &self.sealed.pistons
     }
 
-    /// Projects `velocity`, whose faces on closed sides must be 0.
+    /// Saves the answer that the next sweeps would start from.
+    pub fn save(&self, state: &mut State) {
+        if let Some((band, last)) = self.band.as_ref().zip(self.last.as_ref()) {
+            state.put_cells("pressure/cells", self.boundary.layout(), band.cells.iter().copied());
+            state.put("pressure/charges", last.charges.clone());
+            state.put("pressure/local", last.local.clone());
+        }
+    }
+
+    pub fn restore(&mut self, state: &mut State) -> Result<(), Error> {
+        if let Some(band) = self.band.as_ref().filter(|_| state.contains_key("pressure/cells")) {
+            let cells = state.cells("pressure/cells", self.boundary.layout())?;
+            let charges = state.sized("pressure/charges", cells.len())?;
+            let local = state.sized("pressure/local", cells.len())?;
+            let last = self.last.insert(Correction::zero(band));
+            for ((cell, charge), local) in cells.iter().zip(charges).zip(local) {
+                if let Some(&node) = band.node_of.get(cell) {
+                    (last.charges[node as usize], last.local[node as usize]) = (charge, local);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Projects `velocity`, whose faces on closed sides must be 0. Air is left vanishing at
+    /// `drains`.
     ///
     /// `step` is the time since it was last projected here, if what has changed since is only the
     /// work of that time. The sweeps then start from the last such answer.
     pub fn project(
         &mut self,
         velocity: &mut Velocity,
+        drains: &[Drain],
         step: Option<f32>,
         scratch: &mut Field,
         cancel: &AtomicBool,
     ) -> Result<Outcome, Error> {
         let (everywhere, boundary) = (self.transform.everywhere(), &*self.boundary);
-        let speed = staggered::write_charges(velocity, boundary, &self.sealed.expansion, scratch);
+        let expansion = self.sealed.expansion(boundary, drains);
+        let mut speed = staggered::write_charges(velocity, boundary, &expansion, scratch);
+        for drain in drains {
+            scratch.data[drain.cell] -= drain.rate;
+            speed = largest(&[speed, drain.rate / 6.0]);
+        }
         if !speed.is_finite() {
             return Err(Error::Unstable);
         }
@@ -128,6 +163,7 @@ impl Projector {
             source.clear_outside(scratch);
             band.add_to(scratch, &start.charges);
             self.transform.solve(scratch, source, everywhere, volume);
+            go_on(cancel)?;
             self.transform.evaluate(volume, None, band.block, scratch);
             let mut residual: Vec<_> = start.charges.iter().map(|charge| -charge).collect();
             band.add_wall_flux(scratch, &mut residual);
@@ -149,6 +185,7 @@ impl Projector {
                 sweeper.run(&mut residual, &mut found, allowed, self.effort.max_sweeps, cancel)?;
             outcome.remaining_flux = largest(&residual) / speed.max(1e-12);
 
+            go_on(cancel)?;
             if outcome.sweeps > 0 {
                 band.splat(&found.charges, scratch);
                 self.transform.solve(scratch, band.block, everywhere, layer);
@@ -161,13 +198,22 @@ impl Projector {
             );
             found.add_scaled(1.0, &start);
             band.add_to(scratch, &found.local);
-            self.last = step.map(|step| found.scaled(step.recip()));
+            self.last = step.map(|step| found.scaled(step.recip())).or(self.last.take());
         } else {
             self.transform.solve(scratch, domain, everywhere, volume);
+            go_on(cancel)?;
             self.transform.evaluate(volume, None, everywhere, scratch);
         }
         staggered::subtract_gradient(scratch, everywhere, velocity);
-        staggered::impose_walls(boundary, velocity);
+        impose_walls(boundary, velocity);
         Ok(outcome)
     }
+}
+
+/// Replaces charges by their potential among no obstacles, out to the layer beyond open sides.
+pub fn potential(field: &mut Field, closed: [bool; 6]) {
+    let (transform, mut spectrum) = (Transform::new(field.layout, closed), Spectrum::default());
+    let domain = Block { low: IVec3::ZERO, high: field.layout.size() };
+    transform.solve(field, domain, transform.everywhere(), &mut spectrum);
+    transform.evaluate(&spectrum, None, transform.everywhere(), field);
 }

@@ -11,7 +11,7 @@ use proptest::test_runner::RngSeed;
 use super::{Effort, Projector};
 use crate::field::{Field, outward};
 use crate::geometry::{Barrier, Boundary};
-use crate::project::boundary_at_rest;
+use crate::query::boundary_of;
 use crate::velocity::Velocity;
 use crate::{Body, Grid, Mesh, shapes};
 
@@ -120,7 +120,7 @@ proptest! {
         thick in 1.5..3.0f32,
     ) {
         let grid =
-            Grid { dims: [SIDE; 3], origin: Vec3::splat(SIDE as f32 / -2.0), voxel_size: 1.0 };
+            Grid { dims: [SIDE; 3], origin: Vec3::splat(SIDE as f32 / -2.0), voxel_size: 1.0, planar: false };
         let transform =
             Affine3A::from_quat(Quat::from_euler(EulerRot::XYZ, angles[0], angles[1], 0.0));
         let mut saved = 0;
@@ -128,9 +128,9 @@ proptest! {
             .into_iter()
             .flat_map(|wall| hard_shapes(wall).map(|shape| (wall, shape)))
         {
-            let boundary = Arc::new(boundary_at_rest(
+            let boundary = Arc::new(boundary_of(
                 &grid,
-                &[Body { name: name.into(), mesh: mesh.into(), transform }],
+                &[Body { name: name.into(), mesh: mesh.into(), transform }.into()],
                 [true; 6],
             ));
             let exact = solve_plainly(&boundary);
@@ -143,7 +143,7 @@ proptest! {
                     None,
                 );
                 let outcome = projector
-                    .project(&mut velocity, None, &mut scratch, &AtomicBool::new(false))
+                    .project(&mut velocity, &[], None, &mut scratch, &AtomicBool::new(false))
                     .unwrap();
                 (
                     outcome,

@@ -1,8 +1,9 @@
-//! Air that is sealed in while its walls move. No incompressible flow fits a space whose volume
-//! changes, so that air expands or shrinks evenly instead.
+//! Air that is sealed in while its walls move or a sink draws on it. No incompressible flow fits
+//! that, so the air expands or shrinks evenly instead.
 
 use rustc_hash::FxHashMap;
 
+use crate::emission::Drain;
 use crate::geometry::Boundary;
 
 /// A change of volume is a piston, and not rounding in the walls' shape, if the space has at least
@@ -14,8 +15,8 @@ const LEAST_RATE: f64 = 0.02;
 
 #[derive(Default)]
 pub struct Sealed {
-    /// The divergence that each region must have, each second.
-    pub expansion: Vec<f32>,
+    /// The divergence that its walls force on each region, each second.
+    expansion: Vec<f32>,
     /// The obstacles that squeeze or stretch a sealed space.
     pub pistons: Vec<String>,
 }
@@ -51,5 +52,15 @@ impl Sealed {
             }
         }
         sealed
+    }
+
+    /// The divergence that each region must have, each second.
+    pub fn expansion(&self, boundary: &Boundary, drains: &[Drain]) -> Vec<f32> {
+        let mut drawn = vec![0.0; self.expansion.len()];
+        for drain in drains.iter().filter(|drain| !boundary.vented[drain.region]) {
+            drawn[drain.region] += f64::from(drain.rate);
+        }
+        let regions = self.expansion.iter().zip(drawn).zip(&boundary.crossings.regions.all);
+        regions.map(|((own, drawn), region)| own + (drawn / region.cells as f64) as f32).collect()
     }
 }

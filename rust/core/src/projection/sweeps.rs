@@ -4,13 +4,14 @@
 //! combine the sweeps, so each one lowers the error in the velocity, however poor its walks.
 
 use std::collections::VecDeque;
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::AtomicBool;
 
 use super::band::Band;
 use super::krylov::{add_scaled, dot};
 use super::transform::{Spectrum, Transform};
 use super::walks::Walks;
 use crate::Error;
+use crate::error::go_on;
 use crate::field::{Field, largest};
 
 /// How many earlier sweeps a new one is made conjugate to.
@@ -66,9 +67,7 @@ impl Sweeper<'_> {
         let mut searched: VecDeque<(Direction, f32)> = VecDeque::new();
         let (mut sweeps, mut walks) = (0, self.walks);
         while sweeps < max_sweeps && largest(residual) > allowed {
-            if cancel.load(Ordering::Relaxed) {
-                return Err(Error::Cancelled);
-            }
+            go_on(cancel)?;
             sweeps += 1;
             // Sweeps are linear, so they can work on a residual of size 1 whatever the units.
             let scale = largest(residual).recip();

@@ -6,7 +6,7 @@
 //! count of hits on patch i by lines from patch j. Weights cancel and do not grow, so the walk can
 //! run to any length: the single layer q solves (I + T) q = 2R, for the flux R into each patch.
 
-use std::f32::consts::TAU;
+use std::f32::consts::{PI, TAU};
 
 use glam::Vec3A;
 use rand::Rng;
@@ -23,6 +23,7 @@ use crate::random::stream;
 /// sweeps. A wall needs more than a bulky solid, since the charges on its two faces nearly cancel.
 const LINES_ON_BULK: (f32, [usize; 2]) = (0.5, [2, 16]);
 const LINES_ON_WALL: (f32, [usize; 2]) = (2.0, [12, 48]);
+const LINES_ON_OUTLINE: (f32, [usize; 2]) = (8.0, [16, 64]);
 /// The share of walkers that survive a bounce. It keeps I + T away from singular in closed rooms.
 const SURVIVAL: f32 = 0.97;
 /// The walk ends when this share of the flux is unanswered, or after so many bounces.
@@ -110,7 +111,7 @@ impl Walks {
 }
 
 /// Casts lines from a patch: starts in proportion to area and directions uniform over the sphere,
-/// from one randomly shifted lattice, so that both are stratified.
+/// or in 2D the circle, from one randomly shifted lattice, so that both are stratified.
 ///
 /// Also gives the reverse drifts, each with the area that its line stands for.
 fn column(
@@ -120,8 +121,12 @@ fn column(
     seed: u64,
 ) -> (Column, Vec<(u32, u32, f32)>) {
     const STEPS: [f32; 2] = [0.754_877_7, 0.569_840_3];
-    let (density, [fewest, most]) =
-        if caster.is_wall(patch) { LINES_ON_WALL } else { LINES_ON_BULK };
+    let is_flat = caster.boundary.is_flat();
+    let (density, [fewest, most]) = match patch {
+        _ if is_flat => LINES_ON_OUTLINE,
+        _ if caster.is_wall(patch) => LINES_ON_WALL,
+        _ => LINES_ON_BULK,
+    };
     let count = ((patch.area * density) as usize).clamp(fewest, most);
     let shift: [f32; 3] = stream(seed, [u64::from(index)]).random();
     let mut passed = 0.0;
@@ -132,13 +137,15 @@ fn column(
         let (tangent, bitangent) = element.normal.any_orthonormal_pair();
         while line < count && line as f32 + shift[2] <= passed {
             let [rise, turn] = [0, 1].map(|i| (shift[i] + STEPS[i] * line as f32).fract());
-            let (sin, cos) = (TAU * turn).sin_cos();
-            let across: Vec3A = tangent * cos + bitangent * sin;
-            caster.cast(
-                index,
-                element,
-                element.normal * rise + across * (1.0 - rise * rise).sqrt(),
-            );
+            let direction = if is_flat {
+                let (sin, cos) = (PI * rise).sin_cos();
+                element.normal * sin + element.normal.cross(Vec3A::Y) * cos
+            } else {
+                let (sin, cos) = (TAU * turn).sin_cos();
+                let across = tangent * cos + bitangent * sin;
+                element.normal * rise + across * (1.0 - rise * rise).sqrt()
+            };
+            caster.cast(index, element, direction);
             line += 1;
         }
     }

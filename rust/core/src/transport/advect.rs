@@ -4,8 +4,12 @@
 //! and corrects by half of what fails to return: e(x) = ½(φ(x) − φ̂(x + forth)). The result is held
 //! between the values that φ̂ was made from, so there are no new extremes.
 //!
-//! The correction is read where the air came from, φ̂ + e(x + back), as in BFECC. Read at x, it
-//! misses its feature by the length of the step, which blurs fast smoke and makes small puffs lag.
+//! BFECC carries φ + e forth once more, which gives φ̂ + e(x + back). MacCormack's scheme saves that
+//! third interpolation, and takes e from the point nearest to x + back. For a step of under half a
+//! voxel that is x, as in the textbook. Read at x after a longer step, e would miss its feature,
+//! which blurs fast smoke and makes small puffs lag.
+
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
@@ -13,7 +17,7 @@ use rayon::prelude::*;
 use super::passage::{Passage, Route, Way};
 use super::stencil::{Lanes, Stencil};
 use super::trace::Traces;
-use crate::Advection;
+use crate::Scheme;
 use crate::field::{Field, Layout};
 use crate::geometry::Barrier;
 use crate::simd::{load, store, vectorised};
@@ -33,34 +37,39 @@ pub fn advect(
     cargo: Cargo,
     traces: &Traces,
     passage: &Passage,
-    scheme: Advection,
+    scheme: Scheme,
     scratch: &mut [Field; 3],
+    cancel: &AtomicBool,
 ) {
-    let layout = field.layout;
+    let (layout, outside) = (field.layout, field.data[0]);
+    let wanted = || !cancel.load(Ordering::Relaxed);
     let (barrier, face_axis, counts) = match cargo {
         Cargo::Faces(axis) => (Barrier::Shut, Some(axis), layout.face_counts(axis)),
         Cargo::Cells { .. } => (Barrier::Wall, None, layout.dims),
     };
-    let pass = |route, moves| Pass { layout, cargo, counts, route, moves };
+    let pass = |route, moves| Pass { layout, cargo, counts, route, moves, scheme };
     let back =
         pass(passage.route(Way::Back, barrier, face_axis).through_open_sides(), &traces.back);
     let [value, least, greatest] = scratch;
     let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
-    slabs.into_par_iter().enumerate().for_each(|(x, out)| {
+    slabs.into_par_iter().enumerate().filter(|_| wanted()).for_each(|(x, out)| {
         vectorised!(simd => back.look_back(simd, x, &field.data, out.into()));
     });
-    if scheme == Advection::MacCormack {
+    if scheme != Scheme::SemiLagrangian {
         let forth = pass(passage.route(Way::Check, barrier, face_axis), &traces.forth);
-        field.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
+        field.slabs(counts[0]).enumerate().filter(|_| wanted()).for_each(|(x, slab)| {
             vectorised!(simd => forth.correct(simd, x, &value.data, slab));
         });
-        value.slabs(counts[0]).enumerate().for_each(|(x, slab)| {
+        if outside != 0.0 {
+            field.pad(counts, 0.0);
+        }
+        value.slabs(counts[0]).enumerate().filter(|_| wanted()).for_each(|(x, slab)| {
             vectorised!(simd => {
                 back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab)
             });
         });
     }
-    value.pad(counts, field.data[0]);
+    value.pad(counts, outside);
     std::mem::swap(field, value);
 }
 
@@ -70,6 +79,7 @@ struct Pass<'a> {
     counts: [usize; 3],
     route: Route<'a>,
     moves: &'a [Field; 3],
+    scheme: Scheme,
 }
 
 impl Pass<'_> {
@@ -133,7 +143,7 @@ impl Pass<'_> {
         }
     }
 
-    /// φ += e. A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
+    /// Replaces φ by e. A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
     #[inline(always)]
     fn correct<S: Simd>(&self, simd: S, x: usize, estimate: &[f32], slab: &mut [f32]) {
         for y in 0..self.counts[1] {
@@ -141,19 +151,20 @@ impl Pass<'_> {
             for z in span.clone().step_by(S::f32s::LEN) {
                 let (own, stencil) =
                     (load(simd, slab, row + z), self.stencil(simd, [x, y, z], span.end));
-                let corrected = (own - stencil.read([estimate])[0]).mul_add(0.5, own);
-                store(simd, stencil.arrived.select(corrected, own), slab, row + z, span.end - z);
+                let error = (own - stencil.read([estimate])[0]) * 0.5;
+                let error = stencil.arrived.select(error, S::f32s::splat(simd, 0.0));
+                store(simd, error, slab, row + z, span.end - z);
             }
         }
     }
 
-    /// Replaces φ̂ by the corrected field's value, within the bounds.
+    /// φ̂ += e, within the bounds.
     #[inline(always)]
     fn look_again<S: Simd>(
         &self,
         simd: S,
         x: usize,
-        [corrected, least, greatest]: [&[f32]; 3],
+        [errors, least, greatest]: [&[f32]; 3],
         slab: &mut [f32],
     ) {
         for y in 0..self.counts[1] {
@@ -162,7 +173,12 @@ impl Pass<'_> {
                 let index = self.layout.row(x, y) + z;
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
                 if least.simd_lt(greatest).any_true() {
-                    let [value] = self.stencil(simd, [x, y, z], span.end).read([corrected]);
+                    let stencil = self.stencil(simd, [x, y, z], span.end);
+                    let error = match self.scheme {
+                        Scheme::Bfecc => stencil.read([errors])[0],
+                        _ => stencil.read_nearest(errors),
+                    };
+                    let value = load(simd, slab, row + z) + error;
                     store(
                         simd,
                         self.flush(simd, value.max(least).min(greatest)),

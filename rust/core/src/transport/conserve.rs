@@ -106,7 +106,15 @@ impl Weighing {
     ///
     /// The weighings are spread over one more block first. That cancels the pairs of gain and loss
     /// which only mean that the two schemes put the same smoke in slightly different places.
-    pub fn restore(self, density: &mut Field, spans: &Spans, pockets: &Pockets) {
+    ///
+    /// Smoke is meant to vanish at sinks, so nothing is scaled within `reach` of the cells `drained`.
+    pub fn restore(
+        self,
+        density: &mut Field,
+        spans: &Spans,
+        pockets: &Pockets,
+        (drained, reach): (impl Iterator<Item = usize>, f32),
+    ) {
         let mut uses = vec![0.0; pockets.node_count];
         pockets.nodes.as_flattened().iter().for_each(|&node| uses[node as usize] += 1.0);
         // Each pocket's mean goes to its nodes. Dividing by the uses first keeps the total, and
@@ -124,10 +132,17 @@ impl Weighing {
         };
         let (expected, found) =
             (spread(shared(self.0)), spread(shared(Self::found(density, spans, pockets).0)));
-        let ratios = expected
-            .iter()
-            .zip(found)
-            .map(|(expected, found)| if found > 0.0 { expected / found } else { 1.0 });
+        let mut marks = vec![0.0; pockets.node_count];
+        for cell in drained.map(|cell| density.layout.cell(cell)) {
+            pockets.nodes[pockets.of(cell)].iter().for_each(|&node| marks[node as usize] = 1.0);
+        }
+        if marks.contains(&1.0) {
+            let blocks = reach.min(density.layout.size().max_element() as f32) / SIDE as f32;
+            marks = (0..=blocks.round() as usize).fold(marks, |marks, _| spread(marks));
+        }
+        let ratios = expected.iter().zip(found).zip(marks).map(|((expected, found), mark)| {
+            if found > 0.0 && mark == 0.0 { expected / found } else { 1.0 }
+        });
         let ratios = shared(spread(ratios.collect()));
         let layout = density.layout;
         density.slabs(layout.dims[0]).enumerate().for_each(|(x, slab)| {

@@ -3,66 +3,114 @@
 mod advect;
 mod clearance;
 mod conserve;
+mod particles;
 mod passage;
 mod pockets;
 mod stencil;
 mod trace;
 
-pub use passage::Passage;
+use std::f32::consts::PI;
+use std::sync::atomic::AtomicBool;
+
+pub use self::particles::Particles;
+pub use self::passage::Passage;
 
 use self::advect::{Cargo, advect};
 use self::conserve::Weighing;
 use self::trace::Traces;
-use crate::Advection;
 use crate::air::Air;
+use crate::emission::Drain;
+use crate::error::go_on;
 use crate::field::{Field, Layout};
 use crate::spans::Spans;
+use crate::velocity::Velocity;
+use crate::{Error, Scheme};
 
 /// Smoke or heat under this share of the most that there is becomes 0, which keeps the work on
 /// them small. That smoke goes to what is left nearby.
 const FLOOR: f32 = 2e-5;
 
 pub struct Transport {
-    scheme: Advection,
+    scheme: Scheme,
     traces: Traces,
 }
 
+/// One step's paths, along which any field can be carried.
+pub struct Paths<'a> {
+    transport: &'a Transport,
+    passage: &'a Passage,
+    step: f32,
+    scratch: &'a mut [Field; 3],
+    cancel: &'a AtomicBool,
+}
+
 impl Transport {
-    pub fn new(layout: Layout, scheme: Advection) -> Self {
+    pub fn new(layout: Layout, scheme: Scheme) -> Self {
         Self { scheme, traces: Traces::new(layout) }
     }
 
-    pub fn advect(
-        &mut self,
-        air: &mut Air,
-        passage: &Passage,
+    pub fn trace<'a>(
+        &'a mut self,
+        velocity: &Velocity,
+        passage: &'a Passage,
         step: f32,
-        scratch: &mut [Field; 3],
-    ) {
-        self.traces.follow(&air.velocity, passage, step, scratch);
-        for (axis, component) in air.velocity.0.iter_mut().enumerate() {
-            advect(component, Cargo::Faces(axis), &self.traces, passage, self.scheme, scratch);
+        scratch: &'a mut [Field; 3],
+        cancel: &'a AtomicBool,
+    ) -> Result<Paths<'a>, Error> {
+        self.traces.follow(velocity, passage, step, scratch, cancel);
+        go_on(cancel).map(|()| Paths { transport: self, passage, step, scratch, cancel })
+    }
+}
+
+impl Paths<'_> {
+    pub fn carry_velocity(&mut self, velocity: &mut Velocity) -> Result<(), Error> {
+        for (axis, component) in velocity.0.iter_mut().enumerate() {
+            if axis != 1 || !self.passage.after.is_flat() {
+                self.carry(component, Cargo::Faces(axis))?;
+            }
         }
+        Ok(())
+    }
+
+    /// Carries smoke and heat. `drains` are those of the velocity that was traced.
+    pub fn carry_smoke(&mut self, air: &mut Air, drains: &[Drain]) -> Result<(), Error> {
         let (heat, smoke) = (Spans::of(&air.temperature), Spans::of(&air.density));
-        self.advect_cells(&mut air.temperature, &heat, passage, scratch);
-        let expected = Weighing::expected(&air.density, &smoke, &self.traces.forth, passage);
-        let smoke = self.advect_cells(&mut air.density, &smoke, passage, scratch);
-        expected.restore(&mut air.density, &smoke, &passage.pockets);
+        self.carry_cells(&mut air.temperature, &heat, drains)?;
+        let expected =
+            Weighing::expected(&air.density, &smoke, &self.transport.traces.forth, self.passage);
+        let smoke = self.carry_cells(&mut air.density, &smoke, drains)?;
+
+        let sinks = drains.iter().filter(|drain| drain.rate > 0.0);
+        let swallowed = sinks.clone().map(|drain| drain.rate).sum::<f32>() * self.step / PI;
+        let reach =
+            if self.passage.after.is_flat() { swallowed.sqrt() } else { (0.75 * swallowed).cbrt() };
+        let drained = (sinks.map(|drain| drain.cell), reach);
+        expected.restore(&mut air.density, &smoke, &self.passage.pockets, drained);
+        Ok(())
     }
 
     /// Gives the spans that the field now lies within.
-    fn advect_cells(
-        &self,
+    fn carry_cells(
+        &mut self,
         field: &mut Field,
         spans: &Spans,
-        passage: &Passage,
-        scratch: &mut [Field; 3],
-    ) -> Spans {
-        let spans = spans.grown(self.traces.reach.ceil() as usize);
+        drains: &[Drain],
+    ) -> Result<Spans, Error> {
+        let spans = spans.grown(self.transport.traces.reach.ceil() as usize);
         if spans.largest > 0.0 {
-            let cargo = Cargo::Cells { spans: &spans, floor: (spans.largest * FLOOR).max(1e-25) };
-            advect(field, cargo, &self.traces, passage, self.scheme, scratch);
+            let floor = (spans.largest * FLOOR).max(1e-25);
+            self.carry(field, Cargo::Cells { spans: &spans, floor })?;
         }
-        spans
+        // A source thins what is there with clear air.
+        for source in drains.iter().filter(|drain| drain.rate < 0.0) {
+            field.data[source.cell] *= (source.rate * self.step).exp();
+        }
+        Ok(spans)
+    }
+
+    fn carry(&mut self, field: &mut Field, cargo: Cargo) -> Result<(), Error> {
+        let Transport { scheme, traces } = self.transport;
+        advect(field, cargo, traces, self.passage, *scheme, self.scratch, self.cancel);
+        go_on(self.cancel)
     }
 }

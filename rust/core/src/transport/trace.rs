@@ -1,5 +1,7 @@
 //! Where the air at each cell's centre came from, and where it goes, in one step.
 
+use std::sync::atomic::{AtomicBool, Ordering};
+
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
@@ -30,6 +32,7 @@ impl Traces {
         passage: &Passage,
         step: f32,
         centred: &mut [Field; 3],
+        cancel: &AtomicBool,
     ) {
         let layout = velocity.layout();
         let [nx, ny, nz] = layout.dims;
@@ -57,7 +60,8 @@ impl Traces {
         let (back, forth) = (tracer(Way::Back, -step), tracer(Way::Stay, step));
         let ([a, b, c], [d, e, f]) = (self.back.each_mut(), self.forth.each_mut());
         let slabs = (a.slabs(nx), b.slabs(nx), c.slabs(nx), d.slabs(nx), e.slabs(nx), f.slabs(nx));
-        let reaches = slabs.into_par_iter().enumerate().map(|(x, (a, b, c, d, e, f))| {
+        let slabs = slabs.into_par_iter().enumerate().filter(|_| !cancel.load(Ordering::Relaxed));
+        let reaches = slabs.map(|(x, (a, b, c, d, e, f))| {
             [(&forth, [d, e, f]), (&back, [a, b, c])]
                 .map(|(tracer, out)| vectorised!(simd => tracer.slab(simd, x, out)))[1]
         });

@@ -4,7 +4,7 @@ use std::f32::consts::PI;
 
 use glam::{Affine3A, Quat, Vec2, Vec3};
 use proptest::prelude::*;
-use smokewalk_core::{Body, Mesh, project, shapes};
+use smokewalk_core::{Body, Mesh, shapes};
 
 use crate::stage::*;
 
@@ -12,7 +12,7 @@ const RADIUS: f32 = 0.45;
 const STREAM: Vec3 = Vec3::new(0.8, 0.36, -0.48);
 
 fn flow(obstacles: &[Body]) -> Vec<Vec3> {
-    project(grid(40), &vec![STREAM; 40 * 40 * 40], obstacles, None, 0).unwrap()
+    projected(grid(40), &vec![STREAM; 40 * 40 * 40], obstacles, None)
 }
 
 fn with_faces(mesh: &Mesh, faces: impl Fn(usize, [u32; 3]) -> Vec<[u32; 3]>) -> Mesh {
@@ -108,14 +108,12 @@ fn a_solid_that_crosses_a_side_is_solid() {
 fn a_pipe_through_the_domain_is_hollow() {
     let tube = shapes::revolve(&[Vec2::new(0.5, -9.0), Vec2::new(0.5, 9.0)]);
     let along = Affine3A::from_quat(Quat::from_rotation_arc(Vec3::Z, STREAM));
-    let found = project(
+    let found = projected(
         grid(40),
         &vec![STREAM; 40 * 40 * 40],
         &[body("Pipe", tube, along)],
         Some(&[Vec3::ZERO]),
-        0,
-    )
-    .unwrap();
+    );
     assert!(found[0].normalize().dot(STREAM) > 0.99 && found[0].length() > 0.8, "{}", found[0]);
 }
 

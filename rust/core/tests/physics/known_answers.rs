@@ -2,7 +2,7 @@
 
 use glam::{Affine3A, Vec2, Vec3};
 use proptest::prelude::*;
-use smokewalk_core::{Frame, project, shapes};
+use smokewalk_core::{Frame, shapes};
 
 use crate::stage::*;
 
@@ -46,7 +46,7 @@ pub fn assert_potential_flow(
 fn a_stream_past_a_sphere_is_potential_flow() {
     for centre in PLACES {
         let ball = body("Ball", shapes::sphere(RADIUS), Affine3A::from_translation(centre));
-        let found = project(grid(64), &vec![STREAM; 64 * 64 * 64], &[ball], None, 0).unwrap();
+        let found = projected(grid(64), &vec![STREAM; 64 * 64 * 64], &[ball], None);
         assert_potential_flow("stream", &found, centre, |offset| STREAM - dipole(STREAM, offset));
     }
 }
@@ -109,7 +109,7 @@ fn points_get_the_flow_and_0_inside_the_solid() {
         Vec3::X * 0.1,
         Vec3::Z * (RADIUS - 0.1 * VOXEL),
     ];
-    let found = project(grid(64), &vec![STREAM; 64 * 64 * 64], &[ball], Some(&points), 0).unwrap();
+    let found = projected(grid(64), &vec![STREAM; 64 * 64 * 64], &[ball], Some(&points));
     for (point, found) in points.iter().zip(&found).take(2) {
         assert!(found.distance(STREAM - dipole(STREAM, *point)) < 0.02);
     }
@@ -126,7 +126,7 @@ fn a_compact_vortex_is_left_alone() {
     let field: Vec<_> =
         centres(grid(48)).iter().map(|&p| bump_gradient(p, Vec3::ZERO).cross(STREAM)).collect();
     let pebble = body("Pebble", shapes::sphere(0.15), at(0.75, 0.75, 0.0));
-    let found = project(grid(48), &field, &[pebble], None, 0).unwrap();
+    let found = projected(grid(48), &field, &[pebble], None);
     assert!(rms(found.iter().zip(&field).map(|(a, b)| a - b)) < 0.002 * rms(field));
 }
 
@@ -150,7 +150,7 @@ proptest! {
         for (name, mesh) in meshes {
             let obstacle = body(name, mesh, Affine3A::from_rotation_translation(turn, place));
             let left =
-                rms(project(grid(64), &field, &[obstacle], None, 0).unwrap()) / rms(field.clone());
+                rms(projected(grid(64), &field, &[obstacle], None)) / rms(field.clone());
             println!("gradient round a {name}: {:.2}% left", 100.0 * left);
             prop_assert!(left < 0.02);
         }

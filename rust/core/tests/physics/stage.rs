@@ -3,7 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::{Affine3A, EulerRot, Quat, Vec3};
+use glam::{Affine3A, EulerRot, Quat, Vec2, Vec3};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use smokewalk_core::*;
@@ -19,11 +19,23 @@ pub fn config(resolution: usize, closed: bool) -> Config {
         closed_sides: [closed; 6],
         max_substeps: 8,
         cfl: 4.0,
-        advection: Advection::MacCormack,
+        advection: Advection::Traced(Scheme::MacCormack),
+        method: Method::Cached,
+        absorbing_walls: false,
         tolerance: 1e-3,
         max_sweeps: 40,
         seed: 0,
     }
+}
+
+/// A square of side 2 in the plane.
+pub fn plane(resolution: usize) -> Grid {
+    Grid::fit_plane(Vec2::NEG_ONE, Vec2::ONE, resolution).unwrap()
+}
+
+/// Places an outline in the plane.
+pub fn on_plane(x: f32, y: f32) -> Affine3A {
+    plane(1).embedding() * at(x, y, 0.0)
 }
 
 pub fn simulation(resolution: usize, closed: bool) -> Simulation {
@@ -59,6 +71,9 @@ pub fn inflow(mesh: impl Into<Arc<Mesh>>, transform: Affine3A) -> Emitter {
         thickness: 0.05,
         swirl: 1.0,
         inherit_velocity: 0.0,
+        heating: 20.0,
+        density_limit: 0.0,
+        vorticity: Vec3::ZERO,
     }
 }
 
@@ -77,6 +92,10 @@ pub fn frame(emitters: Vec<Emitter>, obstacles: Vec<Body>) -> Frame {
         wind: Vec3::ZERO,
         buoyancy: 0.5,
         smoke_weight: 0.0,
+        viscosity: 0.0,
+        smoke_diffusion: 0.0,
+        heat_diffusion: 0.0,
+        sinks: Vec::new(),
         emitters,
         obstacles,
     }
@@ -88,6 +107,23 @@ pub fn advance(simulation: &mut Simulation, frame: &Frame) -> FrameStats {
     let stats = simulation.advance(frame, &AtomicBool::new(false)).unwrap();
     assert!(stats.remaining_flux <= 1.001e-3, "{stats:?}");
     stats
+}
+
+/// A query of the cached method.
+pub fn query(grid: Grid, obstacles: &[Obstacle]) -> Query<'_> {
+    static NEVER: AtomicBool = AtomicBool::new(false);
+    Query { grid, obstacles, points: None, method: Method::Cached, seed: 0, cancel: &NEVER }
+}
+
+/// The cached projection round bodies at rest.
+pub fn projected(
+    grid: Grid,
+    field: &[Vec3],
+    bodies: &[Body],
+    points: Option<&[Vec3]>,
+) -> Vec<Vec3> {
+    let obstacles: Vec<_> = bodies.iter().cloned().map(Obstacle::from).collect();
+    project(&Query { points, ..query(grid, &obstacles) }, field, &[]).unwrap().values
 }
 
 pub fn centres(grid: Grid) -> Vec<Vec3> {
@@ -109,7 +145,7 @@ pub fn integral(simulation: &Simulation, weight: impl Fn(Vec3) -> f32) -> f32 {
     let grid = simulation.grid();
     let voxels = centres(grid).into_iter().zip(simulation.density().to_vec());
     let sum: f64 = voxels.map(|(centre, density)| f64::from(density * weight(centre))).sum();
-    sum as f32 * grid.voxel_size.powi(3)
+    sum as f32 * grid.voxel_size.powi(if grid.planar { 2 } else { 3 })
 }
 
 pub fn smoke(simulation: &Simulation) -> f32 {

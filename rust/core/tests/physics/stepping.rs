@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 
 use glam::{Affine3A, Vec2, Vec3};
 use proptest::prelude::*;
-use smokewalk_core::{Advection, Config, Emitter, Error, Frame, Grid, Simulation, shapes};
+use smokewalk_core::{Advection, Config, Emitter, Error, Frame, Grid, Scheme, Simulation, shapes};
 
 use crate::stage::*;
 
@@ -28,9 +28,10 @@ fn heavy_smoke_sinks() {
 }
 
 #[test]
-fn wind_carries_a_puff_and_maccormack_keeps_it_crisper() {
+fn wind_carries_a_puff_and_the_corrected_schemes_keep_it_crisper() {
     let wind = Vec3::new(0.9, -0.5, 0.35);
-    let [crisp, soft] = [Advection::MacCormack, Advection::SemiLagrangian].map(|advection| {
+    let schemes = [Scheme::MacCormack, Scheme::Bfecc, Scheme::SemiLagrangian];
+    let [crisp, bfecc, soft] = schemes.map(Advection::Traced).map(|advection| {
         let mut air = Simulation::new(Config { advection, ..config(48, false) }).unwrap();
         let scene = Frame {
             wind,
@@ -44,7 +45,8 @@ fn wind_carries_a_puff_and_maccormack_keeps_it_crisper() {
         assert!(air.density().to_vec().iter().all(|density| (0.0..1.05).contains(density)));
         share(&air, |point| point.distance(wind / 2.0) > 0.25)
     });
-    assert!(crisp < soft / 3.0, "{crisp} and {soft} strayed");
+    println!("strayed: {crisp} by MacCormack, {bfecc} by BFECC, {soft} by semi-Lagrangian");
+    assert!(crisp.max(bfecc) < soft / 3.0 && crisp != bfecc);
 }
 
 #[test]
@@ -134,7 +136,7 @@ proptest! {
         bodies in prop::collection::vec((0..5usize, vector(2.0), rotation(3.2), vector(1.0), vector(0.3)), 1..5),
     ) {
         let grid =
-            Grid { dims, origin: Vec3::from(dims.map(|n| n as f32)) * -0.05, voxel_size: 0.1 };
+            Grid { dims, origin: Vec3::from(dims.map(|n| n as f32)) * -0.05, voxel_size: 0.1, planar: false };
         let mut air =
             Simulation::new(Config { grid, closed_sides, max_substeps: 2, ..config(1, false) })
                 .unwrap();

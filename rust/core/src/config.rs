@@ -1,0 +1,86 @@
+//! What stays fixed for a whole simulation.
+
+use crate::error::{Error, positive, require};
+use crate::field::Layout;
+use crate::{Advection, Caching, Grid, Sampling, Scheme};
+
+/// How the projection and the diffusion are solved.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub enum Method {
+    /// By transforms and merged walks, with no noise.
+    Cached,
+    /// By the paper's estimators.
+    Pointwise {
+        /// Their samples.
+        sampling: Sampling,
+        /// After which substeps of a simulation the velocity is stored on the grid.
+        caching: Caching,
+    },
+}
+
+/// What stays fixed for a whole simulation.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Config {
+    /// The voxels.
+    pub grid: Grid,
+    /// Which sides are walls: −X, +X, −Y, +Y, −Z, +Z.
+    pub closed_sides: [bool; 6],
+    /// The most steps that one frame is cut into.
+    pub max_substeps: u32,
+    /// How many voxels the fastest air or solid may cross in a step.
+    pub cfl: f32,
+    /// The advection scheme.
+    pub advection: Advection,
+    /// The solver.
+    pub method: Method,
+    /// Whether diffusing smoke and heat are held at 0 on walls, as they always are by the pointwise
+    /// method. Otherwise walls let none through.
+    pub absorbing_walls: bool,
+    /// The flux that may remain through a solid, as a share of the top speed.
+    pub tolerance: f32,
+    /// The most sweeps in one projection.
+    pub max_sweeps: u32,
+    /// Seeds every random stream.
+    pub seed: u64,
+}
+
+impl Config {
+    /// About how much memory a simulation takes, without its meshes.
+    pub fn bytes_needed(&self) -> u64 {
+        // Five fields, six of traces, three of scratch, two spectra, and the links' flags.
+        const FIELDS: u64 = 17;
+        const FIELD_BYTES: u64 = size_of::<f32>() as u64;
+        let (more_fields, voxel_bytes) = match (self.method, self.advection) {
+            (Method::Cached, Advection::Traced(_)) => (0, 0),
+            (Method::Cached, Advection::Reflection(_)) => (6, 0),
+            (Method::Cached, Advection::Particles { .. }) => (0, 240),
+            (Method::Pointwise { .. }, Advection::Particles { .. }) => (3, 2000),
+            (Method::Pointwise { .. }, _) => (3, 400),
+        };
+        (FIELDS + more_fields) * FIELD_BYTES * Layout::new(self.grid.dims).len() as u64
+            + voxel_bytes * self.grid.voxels() as u64
+    }
+
+    /// The scheme for what stays on the grid.
+    pub(crate) fn scheme(&self) -> Scheme {
+        match self.advection {
+            Advection::Traced(scheme) | Advection::Reflection(scheme) => scheme,
+            Advection::Particles { .. } => Scheme::MacCormack,
+        }
+    }
+
+    /// Itself if it can be used, with the faces of a planar grid closed.
+    pub(crate) fn checked(self) -> Result<Self, Error> {
+        self.grid.check()?;
+        for (name, count) in [("max_substeps", self.max_substeps), ("max_sweeps", self.max_sweeps)]
+        {
+            require(count > 0, || format!("{name} is 0: use at least 1"))?;
+        }
+        if let Advection::Particles { blend } = self.advection {
+            require((0.0..=1.0).contains(&blend), || format!("flip_blend is {blend}: use 0 to 1"))?;
+        }
+        positive("cfl", self.cfl)?;
+        positive("tolerance", self.tolerance)?;
+        Ok(Self { closed_sides: self.grid.walls(self.closed_sides), ..self })
+    }
+}

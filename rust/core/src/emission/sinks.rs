@@ -1,0 +1,132 @@
+//! Divergence control: sinks and sources, as the rate at which air vanishes from each cell.
+
+use std::ops::Range;
+use std::sync::{Arc, LazyLock};
+
+use glam::{Affine3A, Vec2, Vec3, Vec3A};
+use rustc_hash::FxHashMap;
+
+use super::footprint::Piece;
+use super::placement::Placements;
+use crate::geometry::{Barrier, Boundary, Track};
+use crate::state::Archive;
+use crate::{Body, Error, Grid, Mesh, Place, Sink, State, shapes};
+
+/// A point is followed as a box this many voxels wide.
+const SPECK: f32 = 0.01;
+/// A sealed space's sinks and sources cancel if their sum is under this share of their sizes.
+const BALANCED: f32 = 0.01;
+
+/// One cell's share of a sink.
+#[derive(Debug, Clone, Copy)]
+pub struct Drain {
+    pub cell: usize,
+    pub region: usize,
+    /// The volume that vanishes each second, in voxels.
+    pub rate: f32,
+}
+
+/// The sinks of the current frame.
+#[derive(Default)]
+pub struct Sinks {
+    /// In voxels a second.
+    rates: Vec<f32>,
+    shapes: Placements,
+    /// Where they were last placed.
+    pub drains: Vec<Drain>,
+}
+
+impl Sinks {
+    pub fn begin_frame(&mut self, grid: &Grid, sinks: &[Sink]) {
+        let voxel = f64::from(grid.voxel_size).powi(grid.dimension());
+        self.rates = sinks.iter().map(|sink| (f64::from(sink.strength) / voxel) as f32).collect();
+        let bodies: Vec<_> = sinks.iter().map(|sink| body(grid, &sink.place)).collect();
+        self.shapes.begin_frame(grid, bodies.iter());
+    }
+
+    /// Places them at the end of the step that covers `phases` of a frame. Gives any warnings.
+    pub fn place(&mut self, phases: Range<f64>, duration: f32, boundary: &Boundary) -> Vec<String> {
+        self.shapes.place(phases, duration, &boundary.crossings);
+        self.drains.clear();
+        let mut warnings = Vec::new();
+        // For each sealed region: the sum of its rates, that of their sizes, and one of its sinks.
+        let mut sealed: FxHashMap<usize, (f32, f32, &str)> = FxHashMap::default();
+        for ((track, pieces), &rate) in self.shapes.iter().zip(&self.rates) {
+            let (name, first) = (track.body.name.as_str(), self.drains.len());
+            if rate != 0.0 && !spread(pieces, rate, boundary, &mut self.drains) {
+                warnings.push(format!(
+                    "sink \"{name}\" is inside a solid or outside the domain, so it does nothing: \
+                     move it into the air"
+                ));
+            }
+            for drain in self.drains[first..].iter().filter(|drain| !boundary.vented[drain.region])
+            {
+                let (net, gross, _) = sealed.entry(drain.region).or_insert((0.0, 0.0, name));
+                (*net, *gross) = (*net + drain.rate, *gross + drain.rate.abs());
+            }
+        }
+        let unbalanced = sealed.values().filter(|(net, gross, _)| net.abs() > BALANCED * gross);
+        warnings.extend(unbalanced.map(|(.., name)| {
+            format!(
+                "sink \"{name}\" is in a sealed space, so the air in there was stretched or squeezed \
+                 evenly: give the space an opening, or a sink of the opposite strength"
+            )
+        }));
+        warnings
+    }
+
+    pub fn save(&self, boundary: &Boundary, state: &mut State) {
+        Track::save(&self.shapes.tracks, "sinks", state);
+        state.put_cells("drains/cells", boundary.layout(), self.drains.iter().map(|d| d.cell));
+        state.put("drains/rates", self.drains.iter().map(|drain| drain.rate).collect());
+    }
+
+    pub fn restore(grid: &Grid, boundary: &Boundary, state: &mut State) -> Result<Self, Error> {
+        let shapes = Placements::of(Track::restore(grid, "sinks", state)?);
+        let cells = state.cells("drains/cells", boundary.layout())?;
+        let rates = state.sized("drains/rates", cells.len())?;
+        let drains = cells.into_iter().zip(rates).filter(|&(cell, _)| boundary.is_air(cell));
+        let drains = drains.map(|(cell, rate)| Drain::new(boundary, cell, rate)).collect();
+        Ok(Self { rates: Vec::new(), shapes, drains })
+    }
+}
+
+impl Drain {
+    fn new(boundary: &Boundary, cell: usize, rate: f32) -> Self {
+        Self { cell, rate, region: boundary.crossings.regions.at(boundary.layout().cell(cell)) }
+    }
+}
+
+fn body(grid: &Grid, place: &Place) -> Body {
+    static BOXES: LazyLock<[Arc<Mesh>; 2]> =
+        LazyLock::new(|| [shapes::cuboid(Vec3::ONE), shapes::rectangle(Vec2::ONE)].map(Arc::new));
+    match place {
+        Place::Body(body) => body.clone(),
+        Place::Point { name, position } => Body {
+            name: name.clone(),
+            mesh: BOXES[usize::from(grid.planar)].clone(),
+            transform: Affine3A::from_translation(*position)
+                * Affine3A::from_scale(Vec3::splat(SPECK * grid.voxel_size))
+                * grid.embedding(),
+        },
+    }
+}
+
+/// Shares `rate` among the pieces that are in the air, if there are any.
+fn spread(pieces: &[Piece], rate: f32, boundary: &Boundary, drains: &mut Vec<Drain>) -> bool {
+    let (links, layout) = (&boundary.links, boundary.layout());
+    let in_air = pieces
+        .iter()
+        .filter(|piece| layout.contains(piece.cell) && boundary.is_air(layout.index(piece.cell)));
+    let total: f32 = in_air.clone().map(|piece| piece.size).sum();
+    for piece in in_air {
+        let point = (piece.cell.as_vec3a() + piece.offset)
+            .clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
+        let corners =
+            links.corners(Barrier::Wall, links.walk(Barrier::Wall, piece.cell, point), None);
+        for (cell, weight) in corners.into_iter().flat_map(|corners| corners.iter(&layout)) {
+            drains.push(Drain::new(boundary, cell, rate * weight * (piece.size / total)));
+        }
+    }
+    total > 0.0
+}

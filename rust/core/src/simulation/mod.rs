@@ -1,0 +1,232 @@
+//! The step: move the obstacles, advect, emit and add buoyancy, diffuse, project.
+
+mod cached;
+mod checkpoint;
+mod step;
+
+use std::ops::Range;
+use std::sync::atomic::AtomicBool;
+
+use glam::Vec3;
+
+use self::cached::Cached;
+pub(crate) use self::step::{Part, Solver, Step};
+use crate::air::Air;
+use crate::emission::{Moment, Sinks, Sources};
+use crate::error::go_on;
+use crate::field::{Field, Layout};
+use crate::obstacles::Obstacles;
+use crate::transport::Transport;
+use crate::{Advection, Config, Error, Frame, FrameStats, Grid, Method, pointwise};
+
+/// The angle that an emitter may turn through in a step. Its trail within a step is straight.
+const EMITTER_TURN: f32 = 0.4;
+/// Air that crosses this many voxels in a frame has blown up.
+const RUNAWAY: f32 = 1e7;
+
+/// Smoke in a box of air.
+///
+/// The same configuration and frames give the same voxels on any number of threads.
+pub struct Simulation {
+    config: Config,
+    air: Air,
+    sources: Sources,
+    sinks: Sinks,
+    obstacles: Obstacles,
+    transport: Transport,
+    solver: Box<dyn Solver>,
+    scratch: [Field; 3],
+    /// In voxels a second.
+    wind: Vec3,
+    top_speed: f32,
+    time: f64,
+    /// Why an earlier frame stopped half done.
+    failure: Option<Error>,
+}
+
+impl Simulation {
+    /// Still, clear air.
+    pub fn new(config: Config) -> Result<Self, Error> {
+        let config = config.checked()?;
+        let layout = Layout::new(config.grid.dims);
+        Ok(Self {
+            air: Air::new(layout),
+            sources: Sources::default(),
+            sinks: Sinks::default(),
+            obstacles: Obstacles::none(&config),
+            transport: Transport::new(layout, config.scheme()),
+            solver: match config.method {
+                Method::Cached => Box::new(Cached::new(&config)),
+                Method::Pointwise { sampling, caching } => {
+                    pointwise::solver(&config, sampling, caching)?
+                }
+            },
+            scratch: [(); 3].map(|()| Field::new(layout)),
+            wind: Vec3::ZERO,
+            top_speed: 0.0,
+            time: 0.0,
+            failure: None,
+            config,
+        })
+    }
+
+    /// Advances to the end of `frame`. A body that was not in the last frame is at rest in this
+    /// one.
+    ///
+    /// A frame with a bad number, name or kind of mesh is refused, and changes nothing. Any other
+    /// error leaves the frame half done, and is given again by every later call.
+    pub fn advance(&mut self, frame: &Frame, cancel: &AtomicBool) -> Result<FrameStats, Error> {
+        self.failure.clone().map_or(frame.check(&self.config.grid), Err)?;
+        self.run(frame, cancel).inspect_err(|error| self.failure = Some(error.clone()))
+    }
+
+    fn run(&mut self, frame: &Frame, cancel: &AtomicBool) -> Result<FrameStats, Error> {
+        self.begin_frame(frame);
+        let (wind, least_pace) = (self.open_wind(frame), self.least_pace());
+        let gust = if self.time == 0.0 { Vec3::ZERO } else { self.wind - wind };
+        let parts = self.parts();
+        let (mut stats, mut phase) = (FrameStats::default(), 0.0);
+        while phase < 1.0 {
+            // What is left of the frame is cut evenly, at the pace that the air has now.
+            let pace = least_pace.max(self.top_speed * frame.duration / self.config.cfl);
+            let substeps = (f64::from(pace) * (1.0 - phase) / parts.len() as f64)
+                .ceil()
+                .clamp(1.0, f64::from(self.config.max_substeps - stats.substeps));
+            for (done, &part) in parts.iter().enumerate() {
+                let left = substeps * parts.len() as f64 - done as f64;
+                let end = if left > 1.0 { phase + (1.0 - phase) / left } else { 1.0 };
+                let wind = wind + gust * (1.0 - end as f32);
+                self.step(frame, (phase..end, part), wind, &mut stats, cancel)?;
+                phase = end;
+            }
+            stats.substeps += 1;
+        }
+        if !(self.air.density.largest() + self.air.temperature.largest()).is_finite() {
+            return Err(Error::Unstable);
+        }
+        stats.top_speed = self.top_speed * self.config.grid.voxel_size;
+        Ok(stats)
+    }
+
+    fn begin_frame(&mut self, frame: &Frame) {
+        self.obstacles.begin_frame(&self.config, &frame.obstacles);
+        self.sources.begin_frame(&self.config.grid, &frame.emitters);
+        self.sinks.begin_frame(&self.config.grid, &frame.sinks);
+    }
+
+    fn step(
+        &mut self,
+        frame: &Frame,
+        (phases, part): (Range<f64>, Part),
+        wind: Vec3,
+        stats: &mut FrameStats,
+        cancel: &AtomicBool,
+    ) -> Result<(), Error> {
+        let Self { config, air, sources, sinks, obstacles, transport, solver, scratch, .. } = self;
+        let seconds = frame.duration * (phases.end - phases.start) as f32;
+        self.time += f64::from(seconds);
+
+        go_on(cancel)?;
+        obstacles.step(config, phases.clone(), frame.duration, sources, &air.density);
+        let (passage, time) = (&obstacles.passage, self.time);
+        let step = Step { config, frame, passage, seconds, time, part, cancel };
+
+        go_on(cancel)?;
+        solver.advect(air, transport, &sinks.drains, &step, scratch)?;
+
+        air.velocity.add(wind - std::mem::replace(&mut self.wind, wind));
+        let gravity = frame.gravity / config.grid.voxel_size;
+        let lift = [frame.buoyancy, -frame.smoke_weight].map(|share| share * gravity.length());
+        let (links, grid, seed) = (&passage.after.links, &config.grid, config.seed);
+        sources.emit(
+            air,
+            &Moment { links, grid, step: seconds, time, lift, seed },
+            phases.end == 1.0,
+        );
+        air.add_buoyancy(gravity * seconds, frame.smoke_weight, frame.buoyancy);
+        air.velocity.close(config.closed_sides);
+
+        go_on(cancel)?;
+        solver.diffuse(air, &step, scratch)?;
+
+        stats.warn(sinks.place(phases, frame.duration, &passage.after));
+        solver.project(air, &sinks.drains, &step, scratch, stats)?;
+        self.top_speed = air.velocity.top_speed();
+        if self.top_speed * frame.duration < RUNAWAY { Ok(()) } else { Err(Error::Unstable) }
+    }
+
+    /// The steps that make up one substep.
+    fn parts(&self) -> &'static [Part] {
+        match self.config.advection {
+            Advection::Reflection(_) => &[Part::FirstHalf, Part::SecondHalf],
+            _ => &[Part::Whole],
+        }
+    }
+
+    /// The wind in voxels a second, less what would blow into a closed side.
+    fn open_wind(&self, frame: &Frame) -> Vec3 {
+        let is_open = [0, 2, 4]
+            .map(|side| !self.config.closed_sides[side] && !self.config.closed_sides[side + 1]);
+        Vec3::select(is_open.into(), frame.wind / self.config.grid.voxel_size, Vec3::ZERO)
+    }
+
+    /// The steps that this frame's obstacles and emitters need, whatever the air does.
+    fn least_pace(&self) -> f32 {
+        if self.config.max_substeps == 1 {
+            return 1.0;
+        }
+        (self.obstacles.travel(&self.config) / self.config.cfl)
+            .max(self.sources.turn() / EMITTER_TURN)
+    }
+
+    /// The voxels.
+    pub fn grid(&self) -> Grid {
+        self.config.grid
+    }
+
+    /// The smoke. It is exactly 0 in clear air and in solids.
+    pub fn density(&self) -> &Field {
+        &self.air.density
+    }
+
+    /// The temperature above ambient.
+    pub fn temperature(&self) -> &Field {
+        &self.air.temperature
+    }
+
+    /// Writes the velocity at the centres of the voxels `(x, y, z)`, in metres a second.
+    pub fn velocity_row(&self, x: usize, y: usize, z: Range<usize>, out: &mut [Vec3]) {
+        let (layout, half) = (self.air.velocity.layout(), self.config.grid.voxel_size / 2.0);
+        let first = layout.voxel(layout.row(x, y)) + z.start;
+        if self.config.method != Method::Cached {
+            let centres = (first..first + z.len()).filter_map(|voxel| self.solver.at_centre(voxel));
+            return out.iter_mut().zip(centres).for_each(|(out, own)| *out = own * 2.0 * half);
+        }
+        let faces = |side: usize| {
+            &self.air.velocity.0[side / 2].data[layout.face(layout.row(x, y), side)..][z.clone()]
+        };
+        let (u0, u1, v0, v1, w0, w1) = (faces(0), faces(1), faces(2), faces(3), faces(4), faces(5));
+        for (i, out) in out[..z.len()].iter_mut().enumerate() {
+            *out = Vec3::new(u0[i] + u1[i], v0[i] + v1[i], w0[i] + w1[i]) * half;
+        }
+    }
+}
+
+/// About how long a substep takes with the pointwise method on the current rayon pool, from the time
+/// of a few samples. Gives nothing for the cached method, and refuses what a simulation would.
+pub fn expected_step_seconds(config: &Config, frame: &Frame) -> Result<Option<f64>, Error> {
+    if config.method == Method::Cached {
+        return Ok(None);
+    }
+    let mut trial = Simulation::new(config.clone())?;
+    frame.check(&config.grid)?;
+    trial.begin_frame(frame);
+    let parts = trial.parts();
+    let Simulation { config, air, sources, sinks, obstacles, solver, .. } = &mut trial;
+    obstacles.step(config, 0.0..1.0, frame.duration, sources, &air.density);
+    let (passage, cancel) = (&obstacles.passage, &AtomicBool::new(false));
+    sinks.place(0.0..1.0, frame.duration, &passage.after);
+    let seconds = frame.duration / parts.len() as f32;
+    let step = Step { config, frame, passage, seconds, time: 0.0, part: parts[0], cancel };
+    Ok(solver.expected_seconds(&sinks.drains, &step)?.map(|seconds| seconds * parts.len() as f64))
+}
