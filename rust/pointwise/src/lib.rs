@@ -15,6 +15,8 @@ mod options;
 mod projection;
 mod random;
 mod solids;
+#[cfg(test)]
+mod tests;
 mod vector;
 
 pub use bounds::Bounds;

@@ -180,7 +180,7 @@ impl<V: Vector> Solids<V> {
 
     /// Where a whole line passes between air and solid, in order. Faces that are buried in
     /// another solid are left out, and of faces that coincide only the first is kept.
-    fn line(&self, origin: V, direction: V) -> Crossings {
+    pub(crate) fn line(&self, origin: V, direction: V) -> Crossings {
         let mut all = Crossings::new();
         self.each_crossing(origin, direction, f64::NEG_INFINITY, |t, index| all.push((t, index)));
         all.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
