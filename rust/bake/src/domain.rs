@@ -3,14 +3,12 @@
 use std::ops::RangeInclusive;
 
 use glam::Vec3;
-use smokewalk_core::{self as solver, Grid, Simulation};
-use sysinfo::System;
+use smokewalk_core::{self as solver, Grid, Sampling, Scheme, Simulation};
+use toml::Table;
 
 use crate::error::{Result, invalid};
-use crate::settings::{Advection, DomainSettings};
-
-/// Less than any simulation needs, so that only a grid that cannot fit is refused.
-const LEAST_BYTES_PER_VOXEL: u64 = 56;
+use crate::settings::{Advection, Caching, DomainSettings, Method, Settings};
+use crate::{Space, limits};
 
 /// A grid with its settings. Making one allocates nothing.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,17 +18,29 @@ pub struct Domain {
 }
 
 impl Domain {
-    /// Fits a grid to the box from corner `low` to corner `high`.
-    pub fn new(low: Vec3, high: Vec3, settings: DomainSettings) -> Result<Self> {
+    /// Fits a grid to the box from corner `low` to corner `high`. In 2D their z is not used.
+    pub fn new(space: Space, low: Vec3, high: Vec3, settings: &Table) -> Result<Self> {
+        let settings = DomainSettings::default().with(&space.widen_all(settings)?)?;
         let DomainSettings { frame_start, frame_end, resolution, .. } = settings;
         if frame_end < frame_start {
             return Err(invalid!(
                 "frame_end ({frame_end}) is before frame_start ({frame_start}). Raise frame_end"
             ));
         }
+        if frame_end.abs_diff(frame_start) as usize >= limits::FRAMES {
+            return Err(invalid!(
+                "frames {frame_start} to {frame_end} are more than the limit of {} in one bake. \
+                 Lower frame_end",
+                limits::FRAMES
+            ));
+        }
+        let fit = |resolution| match space {
+            Space::Plane => Grid::fit_plane(low.truncate(), high.truncate(), resolution),
+            Space::Volume => Grid::fit(low, high, resolution),
+        };
         // The box is tried alone first, so that the resolution is blamed only when it is at fault.
-        Grid::fit(low, high, 1)?;
-        let grid = Grid::fit(low, high, resolution as usize)
+        fit(1)?;
+        let grid = fit(resolution as usize)
             .map_err(|cause| invalid!("resolution {resolution} is too high, as {cause}"))?;
         Ok(Self { grid, settings })
     }
@@ -40,9 +50,19 @@ impl Domain {
         self.grid
     }
 
-    /// The settings. A [`Frame`](crate::Frame) can change the animatable ones.
+    /// Whether it is 2D or 3D.
+    pub fn space(&self) -> Space {
+        Space::of_grid(&self.grid)
+    }
+
+    /// The settings, in their 3D form. A [`Frame`](crate::Frame) can change the animatable ones.
     pub fn settings(&self) -> &DomainSettings {
         &self.settings
+    }
+
+    /// The settings, in the form that [`Domain::new`] takes.
+    pub fn settings_table(&self) -> Table {
+        self.space().narrow_all(self.settings.to_table())
     }
 
     /// The numbers of the frames to bake.
@@ -52,66 +72,55 @@ impl Domain {
 
     /// Allocates a simulation of still, clear air.
     pub fn simulation(&self) -> Result<Simulation> {
-        self.check_memory()?;
+        self.check_memory(self.config().bytes_needed())?;
+        Ok(Simulation::new(self.config())?)
+    }
+
+    /// What the solver is told.
+    pub fn config(&self) -> solver::Config {
         let settings = &self.settings;
-        Ok(Simulation::new(solver::Config {
+        let [left, right, bottom, top, ..] = settings.closed_sides;
+        solver::Config {
             grid: self.grid,
-            closed_sides: settings.closed_sides,
+            closed_sides: match self.space() {
+                Space::Plane => [left, right, false, false, bottom, top],
+                Space::Volume => settings.closed_sides,
+            },
             max_substeps: settings.max_substeps,
             cfl: settings.cfl,
-            advection: match settings.advection {
-                Advection::MacCormack => solver::Advection::MacCormack,
-                Advection::SemiLagrangian => solver::Advection::SemiLagrangian,
-            },
+            advection: advection(settings),
+            method: method(settings),
+            absorbing_walls: settings.absorbing_walls,
             tolerance: settings.tolerance,
             max_sweeps: settings.max_sweeps,
             seed: settings.seed.into(),
-        })?)
-    }
-
-    /// A failed allocation cannot be caught, and would take Blender down with it.
-    pub(crate) fn check_memory(&self) -> Result<()> {
-        let mut system = System::new();
-        system.refresh_memory();
-        match system.total_memory() {
-            0 => Ok(()), // The system does not say.
-            memory => self.check_fits(memory + system.total_swap()),
         }
-    }
-
-    fn check_fits(&self, memory_bytes: u64) -> Result<()> {
-        let needed_bytes = self.grid.voxels() as u64 * LEAST_BYTES_PER_VOXEL;
-        if needed_bytes <= memory_bytes {
-            return Ok(());
-        }
-        let [x, y, z] = self.grid.dims;
-        let [needed, present] = [needed_bytes, memory_bytes].map(|n| n as f64 / f64::from(1 << 30));
-        Err(invalid!(
-            "resolution {} makes {x} x {y} x {z} voxels, which need at least {needed:.1} GiB of \
-             memory, and this machine has {present:.1} GiB. Lower the resolution",
-            self.settings.resolution
-        ))
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    fn cube(resolution: u32) -> Result<Domain> {
-        Domain::new(Vec3::ZERO, Vec3::ONE, DomainSettings { resolution, ..Default::default() })
+fn advection(settings: &DomainSettings) -> solver::Advection {
+    use solver::Advection::{Particles, Reflection, Traced};
+    match settings.advection {
+        Advection::MacCormack => Traced(Scheme::MacCormack),
+        Advection::SemiLagrangian => Traced(Scheme::SemiLagrangian),
+        Advection::Bfecc => Traced(Scheme::Bfecc),
+        Advection::Reflection => Reflection(Scheme::MacCormack),
+        Advection::ReflectionSemiLagrangian => Reflection(Scheme::SemiLagrangian),
+        Advection::PicFlip => Particles { blend: settings.flip_blend },
     }
+}
 
-    #[test]
-    fn a_grid_larger_than_memory_is_refused() {
-        let laptop = 16 << 30;
-        assert_eq!(cube(256).unwrap().check_fits(laptop), Ok(()));
-        let message = cube(1024).unwrap().check_fits(laptop).unwrap_err().to_string();
-        assert!(message.contains("resolution 1024") && message.contains("16.0 GiB"), "{message}");
-    }
-
-    #[test]
-    fn a_grid_that_cannot_be_indexed_blames_the_resolution() {
-        assert!(cube(2048).unwrap_err().to_string().starts_with("resolution 2048 is too high"));
+fn method(settings: &DomainSettings) -> solver::Method {
+    let &DomainSettings { samples, path_length, boundary_cache, .. } = settings;
+    match settings.method {
+        Method::Cached => solver::Method::Cached,
+        Method::Pointwise => solver::Method::Pointwise {
+            sampling: Sampling { path_length, boundary_cache, ..Sampling::new(samples) },
+            caching: match settings.caching {
+                Caching::EverySubstep => solver::Caching::EverySubstep,
+                Caching::NoneAfterAdvection => solver::Caching::NoneAfterAdvection,
+                Caching::NoneAfterProjection => solver::Caching::NoneAfterProjection,
+            },
+        },
     }
 }

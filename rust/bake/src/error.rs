@@ -1,4 +1,4 @@
-//! The two ways in which a call can fail, and the guard that turns a panic into one of them.
+//! The ways in which a call can fail, and the guard that turns a panic into one of them.
 
 use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -12,6 +12,9 @@ pub enum Error {
     /// The simulation could not go on, or the cache could not be written or removed.
     #[error("{0}")]
     Bake(String),
+    /// A bake cannot be changed or freed, because a process is baking or showing it.
+    #[error("{0}")]
+    InUse(String),
 }
 
 /// The result of a call into this crate.
@@ -24,6 +27,7 @@ impl Error {
         match self {
             Self::Input(message) => Self::Input(format!("{place}: {message}")),
             Self::Bake(message) => Self::Bake(format!("{place}: {message}")),
+            Self::InUse(message) => Self::InUse(format!("{place}: {message}")),
         }
     }
 }

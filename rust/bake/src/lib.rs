@@ -1,26 +1,33 @@
 //! Everything between a scene and its OpenVDB frames.
 //!
 //! Blender, Python and [`Scene`] files all describe a shot in one way: a [`Domain`], and a
-//! [`Frame`] for each of its frames. A [`Bake`] steps through them and fills a cache folder.
+//! [`Frame`] for each of its frames. A [`Bake`] steps through them and fills a cache folder, and
+//! [`Resume`] finds how much of an earlier one it can keep.
 
 mod bake;
 mod cache;
 mod domain;
 mod error;
+mod estimate;
+mod fingerprint;
 mod frame;
+pub mod limits;
 mod mesh_file;
 mod progress;
 mod scene;
 pub mod settings;
 mod snapshot;
+mod space;
 mod text;
 
-pub use bake::Bake;
-pub use cache::{Destination, free};
+pub use bake::{Bake, BakeOptions};
+pub use cache::{CacheInfo, Destination, Hold, Resume, copy_bake, free};
 pub use domain::Domain;
 pub use error::{Error, Result, catch_panic};
-pub use frame::{Frame, Object};
+pub use estimate::Estimate;
+pub use frame::{Frame, Object, Sink};
 pub use mesh_file::load_mesh;
 pub use progress::{Progress, State};
 pub use scene::{Scene, shape};
+pub use space::Space;
 pub use toml::{Table, Value};

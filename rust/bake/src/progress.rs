@@ -22,6 +22,8 @@ pub enum State {
     Cancelled,
     /// An error stopped it.
     Failed,
+    /// Its process was killed or crashed. Only a look at a cache can find this.
+    Interrupted,
 }
 
 /// A bake at one moment.
@@ -31,6 +33,8 @@ pub struct Progress {
     pub state: State,
     /// The files numbered up to this are whole and in place.
     pub frames_done: usize,
+    /// How many of those came from an earlier bake, and were not simulated again.
+    pub frames_reused: usize,
     /// The frames of the whole shot.
     pub frames_total: usize,
     /// The time that the bake has run.
@@ -53,10 +57,11 @@ pub(crate) struct Tracker {
 }
 
 impl Tracker {
-    pub fn new(frames_total: usize, started: Instant) -> Self {
+    pub fn new(frames_reused: usize, frames_total: usize, started: Instant) -> Self {
         let progress = Progress {
             state: State::Running,
-            frames_done: 0,
+            frames_done: frames_reused,
+            frames_reused,
             frames_total,
             elapsed: Duration::ZERO,
             left: None,
@@ -80,6 +85,15 @@ impl Tracker {
         if self.recent.len() > PACE_FRAMES + 1 {
             self.recent.pop_front();
         }
+        self.warn_at(frame, warnings);
+    }
+
+    /// Adds a warning that is about the whole bake.
+    pub fn warn(&mut self, warning: String) {
+        self.progress.warnings.push(warning);
+    }
+
+    pub fn warn_at(&mut self, frame: i32, warnings: &[String]) {
         for warning in warnings {
             if self.seen_warnings.insert(warning.clone()) {
                 self.progress.warnings.push(format!("frame {frame}: {warning}"));
@@ -118,7 +132,7 @@ mod tests {
     fn the_time_left_follows_the_recent_pace() {
         let start = Instant::now();
         let at = |seconds| start + Duration::from_secs(seconds);
-        let mut tracker = Tracker::new(30, start);
+        let mut tracker = Tracker::new(0, 30, start);
         assert_eq!(tracker.progress(at(1)).left, None);
         (1..=10).for_each(|second| tracker.frame_done(0, &[], at(second)));
         assert_eq!(tracker.progress(at(10)).left, Some(Duration::from_secs(20)));
@@ -131,7 +145,7 @@ mod tests {
     #[test]
     fn a_warning_is_listed_once_with_its_first_frame() {
         let now = Instant::now();
-        let mut tracker = Tracker::new(3, now);
+        let mut tracker = Tracker::new(0, 3, now);
         tracker.frame_done(-4, &["a".into()], now);
         tracker.frame_done(-3, &["a".into(), "b".into()], now);
         assert_eq!(tracker.progress(now).warnings, ["frame -4: a", "frame -3: b"]);

@@ -1,4 +1,4 @@
-"""The `smokewalk` command."""
+"""The arguments and exit codes of the `smokewalk` command."""
 
 import argparse
 import sys
@@ -6,25 +6,22 @@ import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 
+from smokewalk import _commands
 from smokewalk._errors import InputError, SmokewalkError
-from smokewalk._native import Bake, Scene, __version__, devices
-from smokewalk._progress_bar import ProgressBar, clock
+from smokewalk._native import Scene, __version__, devices
 
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
 EXIT_INTERRUPTED = 130
 
-POLL_SECONDS = 0.1
+PREVIEW_HELP = "a .png or .jpg of the last frame, or an animated .gif or .webp"
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit code."""
     options = _parser().parse_args(arguments)
-    overrides = dict(options.set)
-    if options.device is not None:
-        overrides["device"] = options.device
     try:
-        return _bake(Scene.load(options.scene, overrides), options.out)
+        return _bake(options) if options.command == "bake" else _preview(options)
     except SmokewalkError as error:
         print(f"smokewalk: error: {error}", file=sys.stderr)
         return EXIT_BAD_INPUT if isinstance(error, InputError) else EXIT_FAILED
@@ -33,10 +30,30 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return EXIT_INTERRUPTED
 
 
+def _bake(options: argparse.Namespace) -> int:
+    overrides = dict(options.set)
+    if options.device is not None:
+        overrides["device"] = options.device
+    scene = Scene.load(options.scene, overrides)
+    if options.preview is not None:
+        _commands.check_preview(options.preview)
+    if not _commands.bake(scene, options.out, resume=options.resume):
+        return EXIT_INTERRUPTED
+    if options.preview is not None:
+        _commands.preview(options.out, options.preview, scene)
+    return 0
+
+
+def _preview(options: argparse.Namespace) -> int:
+    _commands.preview(options.folder, options.out)
+    return 0
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="smokewalk", description="Simulate smoke.")
     parser.add_argument("--version", action="version", version=f"smokewalk {__version__}")
-    bake = parser.add_subparsers(dest="command", required=True).add_parser(
+    commands = parser.add_subparsers(dest="command", required=True)
+    bake = commands.add_parser(
         "bake",
         help="bake a scene file to OpenVDB frames",
         description="Bake a scene file to OpenVDB frames.",
@@ -49,8 +66,14 @@ def _parser() -> argparse.ArgumentParser:
         type=_folder,
         required=True,
         metavar="DIR",
-        help="the folder for the frames; an earlier bake in it is replaced",
+        help="the folder for the frames; an earlier bake in it is replaced unless it is resumed",
     )
+    bake.add_argument(
+        "--resume",
+        action="store_true",
+        help="go on from the last checkpoint in DIR that still fits the scene",
+    )
+    bake.add_argument("--preview", type=Path, metavar="FILE", help=f"also draw {PREVIEW_HELP}")
     bake.add_argument("--device", metavar="NAME", help=f"one of: auto, {', '.join(devices())}")
     bake.add_argument(
         "--set",
@@ -60,6 +83,14 @@ def _parser() -> argparse.ArgumentParser:
         metavar="KEY=VALUE",
         help="change the scene, as in resolution=128 or emitter.source.density=2; can be repeated",
     )
+    preview = commands.add_parser(
+        "preview",
+        help="draw a bake as a picture or an animation",
+        description="Draw a bake as a picture or an animation.",
+        allow_abbrev=False,
+    )
+    preview.add_argument("folder", type=_folder, metavar="DIR", help="the folder of a bake")
+    preview.add_argument("--out", type=Path, required=True, metavar="FILE", help=PREVIEW_HELP)
     return parser
 
 
@@ -79,34 +110,3 @@ def _override(text: str) -> tuple[str, object]:
         return key, tomllib.loads(f"value = {value}")["value"]
     except tomllib.TOMLDecodeError:
         return key, value
-
-
-def _bake(scene: Scene, folder: Path) -> int:
-    bake = Bake(scene.domain, folder, new_folder=False)
-    bar = ProgressBar(sys.stderr)
-    try:
-        for number in scene.domain.frames:
-            bake.submit(scene.frame(number))
-            bar.show(bake.progress())
-        while not bake.wait(POLL_SECONDS):
-            bar.show(bake.progress())
-    except KeyboardInterrupt:
-        bake.cancel()
-        bake.wait()
-    finally:
-        bar.close(bake.progress())
-
-    progress = bake.progress()
-    if progress.state != "finished":
-        print(
-            f"smokewalk: interrupted, with {progress.frames_done} of {progress.frames_total} "
-            f"frames in {bake.folder}",
-            file=sys.stderr,
-        )
-        return EXIT_INTERRUPTED
-    frames = "1 frame" if progress.frames_done == 1 else f"{progress.frames_done} frames"
-    # A folder's name may hold characters that the terminal's encoding lacks.
-    encoding = sys.stdout.encoding
-    where = str(bake.folder).encode(encoding, "backslashreplace").decode(encoding)
-    print(f"Baked {frames} in {clock(progress.seconds_elapsed)} to {where}")
-    return 0

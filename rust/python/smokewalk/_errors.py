@@ -11,3 +11,7 @@ class InputError(SmokewalkError, ValueError):
 
 class BakeError(SmokewalkError, RuntimeError):
     """A simulation could not go on, or its cache could not be written or removed."""
+
+
+class InUseError(BakeError):
+    """A bake cannot be changed or freed, because a process is baking or showing it."""

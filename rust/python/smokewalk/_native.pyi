@@ -1,31 +1,43 @@
 from collections.abc import Iterable, Mapping, Sequence
 from os import PathLike
 from pathlib import Path
-from typing import Any, Literal, Self, TypeAlias, final
+from typing import Any, Final, Literal, Self, TypeAlias, final, overload
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 __all__ = [
     "Bake",
+    "CacheInfo",
     "Domain",
     "Emitter",
+    "Estimate",
     "Frame",
     "FrameStats",
+    "Hold",
     "Mesh",
     "Obstacle",
     "Progress",
+    "Resume",
     "Scene",
     "Setting",
     "Simulation",
+    "Sink",
     "__version__",
+    "copy_bake",
     "devices",
+    "diffuse",
     "free",
+    "inspect",
+    "limits",
     "project",
     "settings",
 ]
 
 _Path: TypeAlias = str | PathLike[str]
+_Floats: TypeAlias = NDArray[np.float32]
+_Solid: TypeAlias = Sequence[ArrayLike]
+_State: TypeAlias = Literal["running", "finished", "cancelled", "failed", "interrupted"]
 
 __version__: str
 
@@ -33,37 +45,32 @@ __version__: str
 class Setting:
     """The one definition of a setting, shared by scene files, Python and Blender."""
 
-    @property
-    def name(self) -> str: ...
-    @property
-    def label(self) -> str: ...
-    @property
-    def help(self) -> str: ...
+    name: Final[str]
+    label: Final[str]
+    help: Final[str]
     @property
     def kind(self) -> Literal["bool", "int", "float", "vector", "sides", "choice"]:
         """A vector is three floats. Sides are six bools: -X, +X, -Y, +Y, -Z, +Z."""
-    @property
-    def default(self) -> Any: ...
+    default: Final[Any]
     @property
     def range(self) -> tuple[float, float] | None:
         """The lowest and highest value of a number, or of each part of a vector."""
     @property
     def soft_range(self) -> tuple[float, float] | None:
         """The part of the range that a slider should span."""
-    @property
-    def unit(self) -> Literal["", "m", "m/s", "1/s", "voxels"]: ...
+    unit: Final[Literal["", "m", "m/s", "1/s", "m²/s", "m³/s", "voxels"]]
     @property
     def choices(self) -> list[tuple[str, str, str]]:
         """The name, label and help of each choice. The order is fixed: new ones go last."""
-    @property
-    def animatable(self) -> bool: ...
+    animatable: Final[bool]
+    pointwise_only: Final[bool]
 
-def settings(owner: Literal["domain", "emitter", "obstacle"]) -> list[Setting]:
-    """Return the settings that a domain, an emitter or an obstacle takes."""
+def settings(owner: Literal["domain", "emitter", "obstacle", "sink"]) -> list[Setting]:
+    """Return the settings that a domain, an emitter, an obstacle or a sink takes."""
 
 @final
 class Mesh:
-    """Triangles in an object's own space: (n, 3) vertices and (m, 3) indices, both copied."""
+    """A copy of (n, 3) vertices and (m, 3) triangles, or in 2D of (n, 2) and (m, 2) segments."""
 
     def __new__(cls, vertices: ArrayLike, triangles: ArrayLike) -> Self: ...
     @staticmethod
@@ -72,10 +79,9 @@ class Mesh:
     @staticmethod
     def shape(name: str, **sizes: object) -> Mesh:
         """Build one of the shapes of scene files, such as `Mesh.shape("sphere", radius=0.2)`."""
-    @property
-    def vertices(self) -> NDArray[np.float32]: ...
-    @property
-    def triangles(self) -> NDArray[np.uint32]: ...
+    vertices: Final[_Floats]
+    triangles: Final[NDArray[np.uint32]]
+    elements: Final[NDArray[np.uint32]]
 
 @final
 class Domain:
@@ -83,18 +89,29 @@ class Domain:
 
     def __new__(cls, low: ArrayLike, high: ArrayLike, **settings: object) -> Self: ...
     @property
-    def shape(self) -> tuple[int, int, int]:
-        """The number of voxels along x, y and z."""
+    def shape(self) -> tuple[int, ...]:
+        """The number of voxels along x, y and, in 3D, z."""
     @property
-    def origin(self) -> tuple[float, float, float]:
+    def origin(self) -> tuple[float, ...]:
         """The grid's low corner. Voxel (i, j, k) is centred (i, j, k) + 0.5 voxels from it."""
-    @property
-    def voxel_size(self) -> float: ...
+    voxel_size: Final[float]
     @property
     def frames(self) -> range:
         """The frame numbers from `frame_start` to `frame_end`."""
-    @property
-    def settings(self) -> dict[str, Any]: ...
+    settings: Final[dict[str, Any]]
+    def estimate(self) -> Estimate: ...
+    def expected_step_seconds(self, frame: Frame) -> float | None: ...
+    def time_warning(self, frame: Frame, frames: int | None = None) -> str | None: ...
+    def solid(self, frame: Frame) -> NDArray[np.bool_]: ...
+
+@final
+class Estimate:
+    """The room that a bake needs. Meshes are not counted."""
+
+    memory_bytes: Final[int]
+    machine_memory_bytes: Final[int | None]
+    disk_bytes: Final[int]
+    most_disk_bytes: Final[int]
 
 @final
 class Emitter:
@@ -103,7 +120,7 @@ class Emitter:
     def __new__(
         cls, name: str, mesh: Mesh, transform: ArrayLike | None = None, **settings: object
     ) -> Self:
-        """`transform` is a 4x4 matrix, row by row, with the translation in its last column."""
+        """`transform` is a 4x4 matrix (3x3 in 2D), with the translation in its last column."""
 
 @final
 class Obstacle:
@@ -111,6 +128,18 @@ class Obstacle:
 
     def __new__(
         cls, name: str, mesh: Mesh, transform: ArrayLike | None = None, **settings: object
+    ) -> Self: ...
+
+@final
+class Sink:
+    """Draws air in at one moment. With no mesh it is a point, at the transform's translation."""
+
+    def __new__(
+        cls,
+        name: str,
+        mesh: Mesh | None = None,
+        transform: ArrayLike | None = None,
+        **settings: object,
     ) -> Self: ...
 
 @final
@@ -125,26 +154,24 @@ class Frame:
         *,
         emitters: Iterable[Emitter] = (),
         obstacles: Iterable[Obstacle] = (),
+        sinks: Iterable[Sink] = (),
         fps: float = 24.0,
         gravity: ArrayLike | None = None,
         **settings: object,
     ) -> Self:
-        """`gravity` is (0, 0, -9.81) unless it is given."""
+        """`gravity` is (0, 0, -9.81) unless it is given, or (0, -9.81) in 2D."""
+    fps: Final[float]
+    obstacles: Final[list[tuple[_Floats, NDArray[np.uint32]]]]
 
 @final
 class FrameStats:
     """What the solver did in one frame."""
 
-    @property
-    def substeps(self) -> int: ...
-    @property
-    def sweeps(self) -> int: ...
-    @property
-    def remaining_flux(self) -> float: ...
-    @property
-    def top_speed(self) -> float: ...
-    @property
-    def warnings(self) -> list[str]: ...
+    substeps: Final[int]
+    sweeps: Final[int]
+    remaining_flux: Final[float]
+    top_speed: Final[float]
+    warnings: Final[list[str]]
 
 @final
 class Simulation:
@@ -153,12 +180,12 @@ class Simulation:
     def __new__(cls, domain: Domain) -> Self: ...
     def step(self, frame: Frame) -> FrameStats: ...
     @property
-    def density(self) -> NDArray[np.float32]: ...
+    def density(self) -> _Floats: ...
     @property
-    def temperature(self) -> NDArray[np.float32]: ...
+    def temperature(self) -> _Floats: ...
     @property
-    def velocity(self) -> NDArray[np.float32]:
-        """Metres a second at the voxel centres, with shape (nx, ny, nz, 3)."""
+    def velocity(self) -> _Floats:
+        """Metres a second at the voxel centres, with shape (nx, ny, nz, 3) or (nx, ny, 2)."""
 
 @final
 class Scene:
@@ -167,41 +194,59 @@ class Scene:
     @staticmethod
     def load(path: _Path, overrides: Mapping[str, object] | None = None) -> Scene:
         """`overrides` maps keys such as "resolution" or "emitter.source.density" to values."""
-    @property
-    def domain(self) -> Domain: ...
+    domain: Final[Domain]
     def frame(self, number: int) -> Frame: ...
 
 @final
 class Progress:
     """How far a bake had come at one moment."""
 
-    @property
-    def state(self) -> Literal["running", "finished", "cancelled", "failed"]: ...
+    state: Final[_State]
     @property
     def frames_done(self) -> int:
         """Files 1 to `frames_done` are whole and on disk."""
-    @property
-    def frames_total(self) -> int: ...
-    @property
-    def seconds_elapsed(self) -> float: ...
-    @property
-    def seconds_left(self) -> float | None: ...
+    frames_reused: Final[int]
+    frames_total: Final[int]
+    seconds_elapsed: Final[float]
+    seconds_left: Final[float | None]
     @property
     def warnings(self) -> list[str]:
         """Each distinct warning, led by the frame where it first arose. The list only grows."""
+    error: Final[str | None]
+
+@final
+class Resume:
+    """Compares a scene with the bake in `folder`. Submit each `next_frame` until there is none."""
+
+    def __new__(cls, domain: Domain, folder: _Path) -> Self: ...
+    def submit(self, frame: Frame) -> None: ...
+    folder: Final[Path]
     @property
-    def error(self) -> str | None: ...
+    def next_frame(self) -> int | None: ...
+    @property
+    def first_changed(self) -> int | None: ...
+    @property
+    def replaces_frames(self) -> bool: ...
 
 @final
 class Bake:
-    """A bake on its own thread. Submit every frame of `domain.frames` in order, then wait.
+    """A bake on its own thread. Submit each `next_frame` until there is none, then wait.
 
     Frames go into a new folder inside `cache_dir`, because Blender keeps showing the first grids
     that it read from a path. With `new_folder=False` they go into `cache_dir` itself and replace
-    an earlier bake there. A bake that is dropped is cancelled.
+    an earlier bake there, unless `resume` is of that. A bake that is dropped is cancelled.
     """
 
-    def __new__(cls, domain: Domain, cache_dir: _Path, *, new_folder: bool = True) -> Self: ...
+    def __new__(
+        cls,
+        domain: Domain,
+        cache_dir: _Path,
+        *,
+        new_folder: bool = True,
+        resume: Resume | None = None,
+        owner: str | None = None,
+        time_warning: bool = True,
+    ) -> Self: ...
     @property
     def folder(self) -> Path: ...
     def frame_path(self, file_number: int) -> Path:
@@ -221,22 +266,108 @@ class Bake:
     def cancel(self) -> None:
         """Ask the bake to stop, and return at once. Finished frames stay."""
 
-def free(folder: _Path) -> int:
-    """Delete the files of the bake in `folder`, and nothing else. Return the number of frames."""
+@final
+class CacheInfo:
+    """A cache as it was when `inspect` looked at it."""
 
-def devices() -> list[str]:
-    """Return the devices that can be asked for by name."""
+    folder: Final[Path]
+    owner: Final[str]
+    state: Final[_State]
+    frames: Final[range]
+    frames_total: Final[int]
+    fps: Final[float | None]
+    checkpoints: Final[list[int]]
+    damaged: Final[list[int]]
+    disk_bytes: Final[int]
+    warnings: Final[list[str]]
+    shape: Final[tuple[int, ...]]
+    origin: Final[tuple[float, ...]]
+    voxel_size: Final[float]
+    settings: Final[dict[str, Any]]
+    def frame_path(self, file_number: int) -> Path: ...
+    def differences(self, domain: Domain) -> list[str]: ...
+    def matches(self, domain: Domain, number: int, frame: Frame) -> bool: ...
+    def read(self, number: int, grid: str = "density") -> _Floats: ...
 
+@final
+class Hold:
+    """Keeps every process from freeing or replacing the bake in `folder`, until it is released."""
+
+    def __new__(cls, folder: _Path) -> Self: ...
+    def release(self) -> None: ...
+
+def inspect(folder: _Path) -> CacheInfo | None: ...
+def copy_bake(folder: _Path, cache_dir: _Path, owner: str | None = None) -> Path: ...
+def free(folder: _Path) -> int: ...
+def devices() -> list[str]: ...
+def limits() -> dict[str, int]: ...
+@overload
 def project(
     velocity: ArrayLike,
     origin: ArrayLike,
     voxel_size: float,
     *,
-    obstacles: Iterable[Sequence[ArrayLike]] = (),
+    obstacles: Iterable[_Solid] = (),
     points: ArrayLike | None = None,
     method: str = "cached",
     samples: int | None = None,
     seed: int = 0,
     device: str = "auto",
-) -> NDArray[np.float32]:
-    """Return the divergence-free part of `velocity` that flows round `obstacles`."""
+    sinks: Iterable[Sequence[object]] = (),
+    enclosure: _Solid | None = None,
+    sampling: dict[str, int] | None = None,
+    return_error: Literal[False] = False,
+) -> _Floats: ...
+@overload
+def project(
+    velocity: ArrayLike,
+    origin: ArrayLike,
+    voxel_size: float,
+    *,
+    obstacles: Iterable[_Solid] = (),
+    points: ArrayLike | None = None,
+    method: str = "cached",
+    samples: int | None = None,
+    seed: int = 0,
+    device: str = "auto",
+    sinks: Iterable[Sequence[object]] = (),
+    enclosure: _Solid | None = None,
+    sampling: dict[str, int] | None = None,
+    return_error: Literal[True],
+) -> tuple[_Floats, _Floats]: ...
+@overload
+def diffuse(
+    field: ArrayLike,
+    origin: ArrayLike,
+    voxel_size: float,
+    nu_dt: float,
+    *,
+    obstacles: Iterable[_Solid] = (),
+    boundary_value: ArrayLike = 0.0,
+    points: ArrayLike | None = None,
+    method: str = "cached",
+    samples: int | None = None,
+    seed: int = 0,
+    device: str = "auto",
+    enclosure: _Solid | None = None,
+    sampling: dict[str, int] | None = None,
+    return_error: Literal[False] = False,
+) -> _Floats: ...
+@overload
+def diffuse(
+    field: ArrayLike,
+    origin: ArrayLike,
+    voxel_size: float,
+    nu_dt: float,
+    *,
+    obstacles: Iterable[_Solid] = (),
+    boundary_value: ArrayLike = 0.0,
+    points: ArrayLike | None = None,
+    method: str = "cached",
+    samples: int | None = None,
+    seed: int = 0,
+    device: str = "auto",
+    enclosure: _Solid | None = None,
+    sampling: dict[str, int] | None = None,
+    return_error: Literal[True],
+) -> tuple[_Floats, _Floats]: ...

@@ -1,16 +1,16 @@
-//! `smokewalk.Bake`, its progress, and `smokewalk.free`.
+//! `smokewalk.Bake`, its progress, and `smokewalk.Resume`.
 
 use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
-use smokewalk_bake::{Destination, Result, State};
+use smokewalk_bake::{BakeOptions, Destination, Result};
 
-use crate::errors::{InputError, run_detached};
-use crate::scene::{Domain, Frame};
-
-/// How often a wait returns to the interpreter, so that Ctrl-C is seen.
-const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
+use crate::cache::{file_number, state_name};
+use crate::domain::Domain;
+use crate::errors::{InputError, SIGNAL_INTERVAL, run_detached, run_interruptible};
+use crate::scene::Frame;
 
 /// How far a bake had come at one moment.
 #[pyclass(module = "smokewalk", frozen, get_all)]
@@ -18,6 +18,7 @@ const SIGNAL_INTERVAL: Duration = Duration::from_millis(50);
 pub struct Progress {
     state: &'static str,
     frames_done: usize,
+    frames_reused: usize,
     frames_total: usize,
     seconds_elapsed: f64,
     seconds_left: Option<f64>,
@@ -32,20 +33,82 @@ impl Progress {
     }
 }
 
-/// A bake on its own thread. Submit every frame of `domain.frames` in order, then wait.
+/// Compares a scene with the bake in `folder`. Submit each `next_frame` until there is none.
+#[pyclass(module = "smokewalk", frozen)]
+pub struct Resume(Arc<Mutex<smokewalk_bake::Resume>>);
+
+#[pymethods]
+impl Resume {
+    #[new]
+    fn new(py: Python, domain: &Domain, folder: PathBuf) -> PyResult<Self> {
+        let resume = run_detached(py, || smokewalk_bake::Resume::new(&domain.0, &folder))?;
+        Ok(Self(Arc::new(resume.into())))
+    }
+
+    #[getter]
+    fn folder(&self) -> PathBuf {
+        lock(&self.0).folder().to_owned()
+    }
+
+    #[getter]
+    fn next_frame(&self) -> Option<i32> {
+        lock(&self.0).next_frame()
+    }
+
+    #[getter]
+    fn first_changed(&self) -> Option<i32> {
+        lock(&self.0).first_changed()
+    }
+
+    #[getter]
+    fn replaces_frames(&self) -> bool {
+        lock(&self.0).replaces_frames()
+    }
+
+    /// Compare the next frame with what was baked, and check its file.
+    fn submit(&self, py: Python, frame: &Frame) -> PyResult<()> {
+        let (resume, frame) = (Arc::clone(&self.0), frame.0.clone());
+        run_interruptible(py, move |_| lock(&resume).submit(&frame))
+    }
+}
+
+fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
+    shared.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// A bake on its own thread. Submit each `next_frame` until there is none, then wait.
 #[pyclass(module = "smokewalk", frozen)]
 pub struct Bake(smokewalk_bake::Bake);
 
 #[pymethods]
 impl Bake {
     #[new]
-    #[pyo3(signature = (domain, cache_dir, *, new_folder=true))]
-    fn new(py: Python, domain: &Domain, cache_dir: PathBuf, new_folder: bool) -> PyResult<Self> {
-        let destination = match new_folder {
-            true => Destination::NewFolderIn(&cache_dir),
-            false => Destination::Folder(&cache_dir),
-        };
-        run_detached(py, || smokewalk_bake::Bake::start(domain.0.clone(), destination).map(Self))
+    #[pyo3(signature = (
+        domain, cache_dir, *, new_folder=true, resume=None, owner=None, time_warning=true
+    ))]
+    fn new(
+        py: Python,
+        domain: &Domain,
+        cache_dir: PathBuf,
+        new_folder: bool,
+        resume: Option<&Resume>,
+        owner: Option<String>,
+        time_warning: bool,
+    ) -> PyResult<Self> {
+        let (domain, resume) = (domain.0.clone(), resume.map(|resume| lock(&resume.0).clone()));
+        run_interruptible(py, move |cancel| {
+            let destination = match new_folder {
+                true => Destination::NewFolderIn(&cache_dir),
+                false => Destination::Folder(&cache_dir),
+            };
+            let options = BakeOptions {
+                resume: resume.as_ref(),
+                owner: owner.as_deref(),
+                has_warned_of_time: !time_warning,
+                cancel: Some(cancel),
+            };
+            smokewalk_bake::Bake::start(domain, destination, options).map(Self)
+        })
     }
 
     #[getter]
@@ -55,10 +118,7 @@ impl Bake {
 
     /// Return where a frame is written. File numbers count from 1 at `frame_start`.
     fn frame_path(&self, file_number: i64) -> PyResult<PathBuf> {
-        match usize::try_from(file_number) {
-            Ok(number @ 1..) => Ok(self.0.frame_path(number)),
-            _ => Err(InputError::new_err(format!("file numbers start at 1, not {file_number}"))),
-        }
+        Ok(self.0.frame_path(self::file_number(file_number)?))
     }
 
     #[getter]
@@ -80,13 +140,9 @@ impl Bake {
     fn progress(&self) -> Progress {
         let progress = self.0.progress();
         Progress {
-            state: match progress.state {
-                State::Running => "running",
-                State::Finished => "finished",
-                State::Cancelled => "cancelled",
-                State::Failed => "failed",
-            },
+            state: state_name(progress.state),
             frames_done: progress.frames_done,
+            frames_reused: progress.frames_reused,
             frames_total: progress.frames_total,
             seconds_elapsed: progress.elapsed.as_secs_f64(),
             seconds_left: progress.left.as_ref().map(Duration::as_secs_f64),
@@ -113,12 +169,6 @@ impl Bake {
     fn cancel(&self) {
         self.0.cancel();
     }
-}
-
-/// Delete the files of the bake in `folder`, and nothing else. Return the number of frames.
-#[pyfunction]
-pub fn free(py: Python, folder: PathBuf) -> PyResult<usize> {
-    run_detached(py, || smokewalk_bake::free(&folder))
 }
 
 /// Repeats a short wait until it succeeds or `timeout` has passed.

@@ -1,15 +1,18 @@
 //! Python values and arrays, to and from their Rust forms.
 
-use glam::{Affine3A, DVec3, Mat4, Vec3};
+use glam::{Affine3A, DVec3, Mat3, Mat4, Vec3};
 use numpy::ndarray::Dimension;
 use numpy::prelude::*;
 use numpy::{Element, PyArray1, PyArrayDyn, PyReadonlyArrayDyn, PyUntypedArray};
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyTuple};
-use smokewalk_bake::{Result, Table, Value};
+use smokewalk_bake::{Result, Space, Table, Value, limits};
 
 use crate::errors::invalid;
+
+/// No setting has so many parts, and an iterator may have no end.
+const MOST_PARTS: usize = 16;
 
 /// Keyword arguments, as settings by name.
 pub fn table(keywords: Option<&Bound<PyDict>>) -> Result<Table> {
@@ -20,8 +23,6 @@ pub fn table(keywords: Option<&Bound<PyDict>>) -> Result<Table> {
 
 /// A setting's value, from Python's, NumPy's or Blender's numbers and sequences.
 pub fn value(name: &str, object: &Bound<PyAny>) -> Result<Value> {
-    // No setting has so many parts, and an iterator may have no end.
-    const MOST_PARTS: usize = 16;
     let list = || {
         let parts = object.try_iter().ok()?.take(MOST_PARTS).map(|part| scalar(&part.ok()?));
         parts.collect::<Option<_>>().map(Value::Array)
@@ -52,86 +53,139 @@ pub fn object<'py>(py: Python<'py>, value: &Value) -> PyResult<Bound<'py, PyAny>
     }
 }
 
+/// Settings by name, as a dictionary.
+pub fn dictionary<'py>(py: Python<'py>, table: &Table) -> PyResult<Bound<'py, PyDict>> {
+    let dictionary = PyDict::new(py);
+    for (name, value) in table {
+        dictionary.set_item(name, object(py, value)?)?;
+    }
+    Ok(dictionary)
+}
+
 /// Anything that NumPy takes for an array of real numbers, as `T`s in C order.
 pub struct Array<'py, T: Element>(PyReadonlyArrayDyn<'py, T>);
 
 impl<'py, T: Element + Copy> Array<'py, T> {
-    pub fn new(name: &str, object: &Bound<'py, PyAny>) -> Result<Self> {
+    /// `check` judges the shape first, as a small view can stand for an array too large to copy.
+    pub fn new(
+        name: &str,
+        object: &Bound<'py, PyAny>,
+        check: impl FnOnce(&[usize]) -> Result<()>,
+    ) -> Result<Self> {
         let py = object.py();
         let dtype = numpy::dtype::<T>(py);
         let (kinds, wanted): (&[u8], _) =
             if dtype.kind() == b'f' { (b"iuf", "real") } else { (b"iu", "whole") };
-        let convert = || -> PyResult<_> {
-            let numpy = py.import("numpy")?;
-            let array = numpy.call_method1("asarray", (object,))?.cast_into::<PyUntypedArray>()?;
-            if !array.is_empty() && !kinds.contains(&array.dtype().kind()) {
-                return Ok(Err(format!("it holds {}", array.dtype())));
-            }
-            let array = numpy.call_method1("require", (array, &dtype, "CA"))?;
-            Ok(Ok(array.cast_into::<PyArrayDyn<T>>()?.try_readonly()?))
+        let refuse =
+            |cause: String| invalid!("{name} must be an array of {wanted} numbers, but {cause}");
+        let numpy = |function, arguments: &[&Bound<'py, PyAny>]| {
+            let call = || py.import("numpy")?.call_method1(function, PyTuple::new(py, arguments)?);
+            call().map_err(|cause| refuse(cause.to_string()))
         };
-        (convert().unwrap_or_else(|cause| Err(cause.to_string())))
-            .map(Self)
-            .map_err(|cause| invalid!("{name} must be an array of {wanted} numbers, but {cause}"))
+        let array = numpy("asarray", &[object])?;
+        let untyped = array.cast::<PyUntypedArray>().map_err(|cause| refuse(cause.to_string()))?;
+        if !untyped.is_empty() && !kinds.contains(&untyped.dtype().kind()) {
+            return Err(refuse(format!("it holds {}", untyped.dtype())));
+        }
+        check(untyped.shape())?;
+        let array = numpy("require", &[&array, dtype.as_any(), pyo3::intern!(py, "CA").as_any()])?;
+        let borrow = || -> PyResult<_> { Ok(array.cast_into::<PyArrayDyn<T>>()?.try_readonly()?) };
+        borrow().map(Self).map_err(|cause| refuse(cause.to_string()))
+    }
+
+    /// An array of at most `most` rows, each of one number for each axis of `space`, or of either.
+    pub fn rows(
+        name: &str,
+        object: &Bound<'py, PyAny>,
+        space: Option<Space>,
+        most: usize,
+    ) -> Result<Self> {
+        Self::new(name, object, |shape| match (shape, space.map(Space::axes)) {
+            (&[rows, _], _) if rows > most => {
+                Err(invalid!("{name} has {rows} rows, which is more than the limit of {most}"))
+            }
+            ([0], _) | ([_, 2], None | Some(2)) | ([_, 3], None | Some(3)) => Ok(()),
+            (_, Some(axes)) => Err(misshapen(name, &format!("(n, {axes})"), shape)),
+            (_, None) => Err(misshapen(name, "(n, 3) or (n, 2)", shape)),
+        })
     }
 
     pub fn shape(&self) -> &[usize] {
         self.0.shape()
     }
 
-    /// The values, in threes.
-    pub fn triples(&self) -> &[[T; 3]] {
-        self.values().as_chunks().0
-    }
-
-    /// The rows of an (n, 3) array.
-    pub fn rows(&self, name: &str) -> Result<&[[T; 3]]> {
-        match self.shape() {
-            [_, 3] | [0] => Ok(self.triples()),
-            _ => Err(self.misshapen(name, "(n, 3)")),
-        }
-    }
-
-    pub fn misshapen(&self, name: &str, wanted: &str) -> smokewalk_bake::Error {
-        let sides: Vec<_> = self.shape().iter().map(usize::to_string).collect();
-        invalid!("{name} must have the shape {wanted}, not ({})", sides.join(", "))
-    }
-
-    fn values(&self) -> &[T] {
+    pub fn values(&self) -> &[T] {
         self.0.as_slice().expect("numpy.require gives an aligned array in C order")
     }
 }
 
-pub fn point(name: &str, object: &Bound<PyAny>) -> Result<DVec3> {
-    let array = Array::<f64>::new(name, object)?;
-    match (array.shape(), array.triples()) {
-        ([3], &[point]) if DVec3::from(point).as_vec3().is_finite() => Ok(point.into()),
-        _ => Err(invalid!("{name} must be three finite numbers, not {object}")),
+pub fn misshapen(name: &str, wanted: &str, shape: &[usize]) -> smokewalk_bake::Error {
+    let sides: Vec<_> = shape.iter().map(usize::to_string).collect();
+    invalid!("{name} must have the shape {wanted}, not ({})", sides.join(", "))
+}
+
+/// Two numbers as a vector in the xy plane, or three as they are.
+pub fn widen<T: Copy + Default>(numbers: &[T]) -> [T; 3] {
+    std::array::from_fn(|axis| numbers.get(axis).copied().unwrap_or_default())
+}
+
+/// A point of `space`, or else of the space that its length shows.
+pub fn point(name: &str, object: &Bound<PyAny>, space: Option<Space>) -> Result<(DVec3, Space)> {
+    let refuse = || match space {
+        None => invalid!("{name} must be three finite numbers, or two in 2D, not {object}"),
+        Some(Space::Plane) => invalid!("{name} must be two finite numbers, not {object}"),
+        Some(Space::Volume) => invalid!("{name} must be three finite numbers, not {object}"),
+    };
+    let array = Array::<f64>::new(name, object, |shape| match shape {
+        &[axes @ (2 | 3)] if space.is_none_or(|space| space.axes() == axes) => Ok(()),
+        _ => Err(refuse()),
+    })?;
+    let point = DVec3::from(widen(array.values()));
+    match point.as_vec3().is_finite() {
+        true => Ok((point, Space::with_axes(array.values().len()))),
+        false => Err(refuse()),
     }
 }
 
-/// The rows of an (n, 3) array, measured from `origin` before they lose any precision.
-pub fn points(name: &str, object: &Bound<PyAny>, origin: DVec3) -> Result<Vec<Vec3>> {
-    let array = Array::<f64>::new(name, object)?;
-    Ok(array.rows(name)?.iter().map(|&point| (DVec3::from(point) - origin).as_vec3()).collect())
+/// The rows of an (n, 3) or (n, 2) array, measured from `origin` before they lose any precision.
+pub fn points(
+    name: &str,
+    object: &Bound<PyAny>,
+    space: Option<Space>,
+    origin: DVec3,
+) -> Result<(Vec<Vec3>, Space)> {
+    let array = Array::<f64>::rows(name, object, space, limits::VERTICES)?;
+    let space = space.unwrap_or(Space::with_axes(array.shape().last().copied().unwrap_or(0)));
+    let rows = array.values().chunks(space.axes());
+    Ok((rows.map(|row| (DVec3::from(widen(row)) - origin).as_vec3()).collect(), space))
 }
 
-pub fn transform(object: Option<&Bound<PyAny>>) -> Result<Affine3A> {
+/// A 4 by 4 matrix in 3D and a 3 by 3 one in 2D. With no `space`, either.
+pub fn transform(object: Option<&Bound<PyAny>>, space: Option<Space>) -> Result<Affine3A> {
     let Some(object) = object else { return Ok(Affine3A::IDENTITY) };
-    let array = Array::<f32>::new("transform", object)?;
-    if array.shape() != [4, 4] {
-        return Err(array.misshapen("transform", "(4, 4)"));
-    }
-    let matrix = Mat4::from_cols_slice(array.values()).transpose();
-    if !matrix.is_finite() {
+    let array = Array::<f32>::new("transform", object, |shape| match (shape, space) {
+        ([4, 4], None | Some(Space::Volume)) | ([3, 3], None | Some(Space::Plane)) => Ok(()),
+        (_, Some(Space::Plane)) => Err(misshapen("transform", "(3, 3)", shape)),
+        _ => Err(misshapen("transform", "(4, 4)", shape)),
+    })?;
+    let values = array.values();
+    if !values.iter().all(|value| value.is_finite()) {
         return Err(invalid!("transform is not finite: check the location, rotation and scale"));
     }
+    let (matrix, last_row) = match values.len() {
+        16 => (Mat4::from_cols_slice(values).transpose(), "(0, 0, 0, 1)"),
+        _ => {
+            let Mat3 { x_axis, y_axis, z_axis } = Mat3::from_cols_slice(values).transpose();
+            let [x, y, w] = [x_axis, y_axis, z_axis].map(|v| glam::vec4(v.x, v.y, 0.0, v.z));
+            (Mat4::from_cols(x, y, glam::Vec4::Z, w), "(0, 0, 1)")
+        }
+    };
     // A product of matrices in single precision is not exact.
     if !matrix.row(3).abs_diff_eq(glam::Vec4::W, 1e-3) {
         return Err(invalid!(
-            "the last row of transform must be (0, 0, 0, 1), with the translation in the last \
-             column, not {}",
-            matrix.row(3)
+            "the last row of transform must be {last_row}, with the translation in the last \
+             column, not {:?}",
+            &values[values.len() - array.shape()[0]..]
         ));
     }
     Ok(Affine3A::from_mat4(matrix))
@@ -146,8 +200,12 @@ pub fn array<'py, T: Element, D: Dimension>(
     Ok(PyArray1::from_vec(py, values).reshape(shape)?.into_any())
 }
 
-pub fn flatten(vectors: &[Vec3]) -> Vec<f32> {
-    vectors.iter().map(Vec3::to_array).collect::<Vec<_>>().into_flattened()
+/// The numbers of the vectors, less the z of those in 2D.
+pub fn flatten(vectors: impl IntoIterator<Item = Vec3>, space: Space) -> Vec<f32> {
+    vectors
+        .into_iter()
+        .flat_map(|vector| vector.to_array().into_iter().take(space.axes()))
+        .collect()
 }
 
 /// The items of an iterable argument that may have been left out.

@@ -1,11 +1,14 @@
 //! The native module of the `smokewalk` Python package. Its types are in `smokewalk/_native.pyi`.
 
 mod bake;
+mod cache;
 mod convert;
+mod domain;
 mod errors;
+mod fields;
 mod mesh;
 mod pool;
-mod project;
+mod query;
 mod scene;
 mod settings;
 mod simulation;
@@ -16,11 +19,13 @@ mod _native {
 
     #[pymodule_export]
     use crate::{
-        bake::{Bake, Progress, free},
+        bake::{Bake, Progress, Resume},
+        cache::{CacheInfo, Hold, copy_bake, free, inspect},
+        domain::{Domain, Estimate},
+        fields::{diffuse, project},
         mesh::Mesh,
-        project::{devices, project},
-        scene::{Domain, Emitter, Frame, Obstacle, Scene},
-        settings::{Setting, settings},
+        scene::{Emitter, Frame, Obstacle, Scene, Sink},
+        settings::{Setting, devices, limits, settings},
         simulation::{FrameStats, Simulation},
     };
 

@@ -1,73 +1,18 @@
-//! The classes that describe a shot: its domain, its objects and its frames.
+//! The classes that describe a shot: its objects and its frames.
 
 use std::path::PathBuf;
 use std::sync::Arc;
 
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyMapping, PyRange};
-use smokewalk_bake::settings::{DomainSettings, EmitterSettings, ObstacleSettings, Settings};
-use smokewalk_bake::{self as bake, Object, Result};
-use smokewalk_core::Body;
+use pyo3::types::{PyDict, PyMapping};
+use smokewalk_bake::settings::{EmitterSettings, ObstacleSettings, Settings, SinkSettings};
+use smokewalk_bake::{self as bake, Object, Result, Space, Value};
+use smokewalk_core::{Body, Place};
 
 use crate::convert;
-use crate::errors::{run, run_detached};
-use crate::mesh::Mesh;
-
-/// The box that is simulated, from corner `low` to corner `high`, with the domain settings.
-#[pyclass(module = "smokewalk", frozen)]
-pub struct Domain(pub bake::Domain);
-
-#[pymethods]
-impl Domain {
-    #[new]
-    #[pyo3(signature = (low, high, **settings))]
-    fn new(
-        low: &Bound<PyAny>,
-        high: &Bound<PyAny>,
-        settings: Option<&Bound<PyDict>>,
-    ) -> PyResult<Self> {
-        run(|| {
-            let (low, high) = (convert::point("low", low)?, convert::point("high", high)?);
-            let settings = DomainSettings::default().with(&convert::table(settings)?)?;
-            bake::Domain::new(low.as_vec3(), high.as_vec3(), settings).map(Self)
-        })
-    }
-
-    #[getter]
-    fn shape(&self) -> (usize, usize, usize) {
-        self.0.grid().dims.into()
-    }
-
-    #[getter]
-    fn origin(&self) -> (f32, f32, f32) {
-        self.0.grid().origin.into()
-    }
-
-    #[getter]
-    fn voxel_size(&self) -> f32 {
-        self.0.grid().voxel_size
-    }
-
-    #[getter]
-    fn frames<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyRange>> {
-        let (first, last) = self.0.frames().into_inner();
-        PyRange::new(py, first as isize, last as isize + 1)
-    }
-
-    #[getter]
-    fn settings<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let settings = PyDict::new(py);
-        for (name, value) in self.0.settings().to_table() {
-            settings.set_item(name, convert::object(py, &value)?)?;
-        }
-        Ok(settings)
-    }
-
-    fn __repr__(&self) -> String {
-        let ([x, y, z], size) = (self.0.grid().dims, self.0.grid().voxel_size);
-        format!("<Domain of {x} x {y} x {z} voxels of {size} m>")
-    }
-}
+use crate::domain::Domain;
+use crate::errors::{run, run_interruptible};
+use crate::mesh::{self, Mesh};
 
 /// A source of smoke at one moment. Its name, unique in a frame, links it across frames.
 #[pyclass(module = "smokewalk", frozen)]
@@ -105,6 +50,35 @@ impl Obstacle {
     }
 }
 
+/// Draws air in at one moment, or with a negative strength blows it out. With no mesh it is a
+/// point, at the transform's translation.
+#[pyclass(module = "smokewalk", frozen)]
+pub struct Sink(bake::Sink);
+
+#[pymethods]
+impl Sink {
+    #[new]
+    #[pyo3(signature = (name, mesh=None, transform=None, **settings))]
+    fn new(
+        name: &str,
+        mesh: Option<&Mesh>,
+        transform: Option<&Bound<PyAny>>,
+        settings: Option<&Bound<PyDict>>,
+    ) -> PyResult<Self> {
+        let point = || -> Result<_> {
+            let position = convert::transform(transform, None)?.translation.into();
+            let settings = SinkSettings::default().with(&convert::table(settings)?)?;
+            Ok(bake::Sink { place: Place::Point { name: name.to_owned(), position }, settings })
+        };
+        let sink = || match mesh {
+            Some(mesh) => object("sink", name, mesh, transform, settings)
+                .map(|Object { body, settings }| bake::Sink { place: Place::Body(body), settings }),
+            None => point().map_err(|error| error.within(format_args!("sink \"{name}\""))),
+        };
+        run(sink).map(Self)
+    }
+}
+
 fn object<S: Settings>(
     role: &str,
     name: &str,
@@ -113,9 +87,11 @@ fn object<S: Settings>(
     settings: Option<&Bound<PyDict>>,
 ) -> Result<Object<S>> {
     let build = || -> Result<_> {
-        let transform = convert::transform(transform)?;
+        let space = Space::of_mesh(&mesh.0);
+        let transform = convert::transform(transform, Some(space))?;
         let body = Body { name: name.to_owned(), mesh: Arc::clone(&mesh.0), transform };
-        Ok(Object { body, settings: S::default().with(&convert::table(settings)?)? })
+        let settings = S::default().with(&space.widen_all(&convert::table(settings)?)?)?;
+        Ok(Object { body, settings })
     };
     build().map_err(|error| error.within(format_args!("{role} \"{name}\"")))
 }
@@ -128,12 +104,13 @@ pub struct Frame(pub bake::Frame);
 impl Frame {
     #[new]
     #[pyo3(
-        signature = (*, emitters=None, obstacles=None, fps=None, gravity=None, **settings),
-        text_signature = "(*, emitters=(), obstacles=(), fps=24.0, gravity=None, **settings)"
+        signature = (*, emitters=None, obstacles=None, sinks=None, fps=None, gravity=None, **settings),
+        text_signature = "(*, emitters=(), obstacles=(), sinks=(), fps=24.0, gravity=None, **settings)"
     )]
     fn new(
         emitters: Option<&Bound<PyAny>>,
         obstacles: Option<&Bound<PyAny>>,
+        sinks: Option<&Bound<PyAny>>,
         fps: Option<&Bound<PyAny>>,
         gravity: Option<&Bound<PyAny>>,
         settings: Option<&Bound<PyDict>>,
@@ -141,7 +118,11 @@ impl Frame {
         let mut frame = run(|| {
             let fps = fps.map(|fps| convert::value("fps", fps)).transpose()?;
             let gravity = gravity.map(|g| convert::value("gravity", g)).transpose()?;
-            bake::Frame::new(fps.as_ref(), gravity.as_ref(), convert::table(settings)?)
+            let changes = convert::table(settings)?;
+            // A frame does not know its domain yet, so its own vectors say whether it is 2D.
+            let vector = gravity.iter().chain(changes.values()).find_map(Value::as_array);
+            let space = Space::with_axes(vector.map_or(3, Vec::len));
+            bake::Frame::new(space, fps.as_ref(), gravity.as_ref(), changes)
         })?;
         for emitter in convert::items(emitters)? {
             frame.emitters.push(emitter.cast::<Emitter>()?.get().0.clone());
@@ -149,7 +130,26 @@ impl Frame {
         for obstacle in convert::items(obstacles)? {
             frame.obstacles.push(obstacle.cast::<Obstacle>()?.get().0.clone());
         }
+        for sink in convert::items(sinks)? {
+            frame.sinks.push(sink.cast::<Sink>()?.get().0.clone());
+        }
         Ok(Self(frame))
+    }
+
+    #[getter]
+    fn fps(&self) -> f32 {
+        self.0.fps()
+    }
+
+    #[getter]
+    fn obstacles<'py>(
+        &self,
+        py: Python<'py>,
+    ) -> PyResult<Vec<(Bound<'py, PyAny>, Bound<'py, PyAny>)>> {
+        let arrays = |Body { mesh, transform, .. }: &Body| {
+            Ok((mesh::vertex_array(py, mesh, *transform)?, mesh::element_array(py, mesh)?))
+        };
+        self.0.active_obstacles().map(|obstacle| arrays(&obstacle.body)).collect()
     }
 }
 
@@ -169,7 +169,7 @@ impl Scene {
             let value = run(|| convert::value(&key, &object))?;
             changes.push((key, value));
         }
-        run_detached(py, || bake::Scene::load(&path, &changes).map(Self))
+        run_interruptible(py, move |_| bake::Scene::load(&path, &changes).map(Self))
     }
 
     #[getter]

@@ -1,12 +1,15 @@
-//! The definitions of the settings, as data for Blender's properties.
+//! The definitions of the settings, as data for Blender's properties, and the devices and limits.
+
+use std::collections::BTreeMap;
 
 use pyo3::prelude::*;
 use smokewalk_bake::settings::{
     self as defined, DomainSettings, EmitterSettings, Kind, ObstacleSettings, Settings,
+    SinkSettings,
 };
 
 use crate::convert;
-use crate::errors::InputError;
+use crate::errors::{InputError, run};
 
 /// The one definition of a setting, shared by scene files, Python and Blender.
 #[pyclass(module = "smokewalk", frozen)]
@@ -74,23 +77,52 @@ impl Setting {
         self.0.animatable
     }
 
+    #[getter]
+    fn pointwise_only(&self) -> bool {
+        self.0.pointwise_only
+    }
+
     fn __repr__(&self) -> String {
         format!("<Setting {} = {}>", self.0.name, self.0.default)
     }
 }
 
-/// Return the settings that a domain, an emitter or an obstacle takes.
+/// Return the settings that a domain, an emitter, an obstacle or a sink takes.
 #[pyfunction]
 pub fn settings(owner: &str) -> PyResult<Vec<Setting>> {
     let definitions = match owner {
         "domain" => DomainSettings::definitions(),
         "emitter" => EmitterSettings::definitions(),
         "obstacle" => ObstacleSettings::definitions(),
+        "sink" => SinkSettings::definitions(),
         _ => {
             return Err(InputError::new_err(format!(
-                r#"owner must be "domain", "emitter" or "obstacle", not {owner:?}"#
+                r#"owner must be "domain", "emitter", "obstacle" or "sink", not {owner:?}"#
             )));
         }
     };
     Ok(definitions.iter().map(Setting).collect())
+}
+
+/// Return the devices that can be asked for by name.
+#[pyfunction]
+pub fn devices() -> PyResult<Vec<String>> {
+    let Kind::Choice(choices) = run(|| DomainSettings::definition("device"))?.kind else {
+        return Ok(Vec::new());
+    };
+    let names = choices.iter().map(|choice| choice.name.to_lowercase());
+    Ok(names.filter(|name| name != "auto").collect())
+}
+
+/// Return the most `resolution`, `voxels`, `frames` and `triangles` that are taken.
+#[pyfunction]
+pub fn limits() -> BTreeMap<&'static str, usize> {
+    use smokewalk_bake::limits::{FRAMES, RESOLUTION, TRIANGLES, VOXELS};
+    let limits = [
+        ("resolution", RESOLUTION),
+        ("voxels", VOXELS),
+        ("frames", FRAMES),
+        ("triangles", TRIANGLES),
+    ];
+    limits.into()
 }

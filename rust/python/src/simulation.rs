@@ -1,14 +1,14 @@
 //! `smokewalk.Simulation`, which is stepped by hand.
 
-use std::sync::atomic::AtomicBool;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex, PoisonError};
 
 use glam::Vec3;
 use pyo3::prelude::*;
 use smokewalk_bake::Result;
 
-use crate::errors::run_detached;
-use crate::scene::{Domain, Frame};
+use crate::domain::Domain;
+use crate::errors::{run, run_detached, run_interruptible};
+use crate::scene::Frame;
 use crate::{convert, pool};
 
 /// What the solver did in one frame.
@@ -33,7 +33,7 @@ impl FrameStats {
 #[pyclass(module = "smokewalk", frozen)]
 pub struct Simulation {
     domain: smokewalk_bake::Domain,
-    solver: Mutex<smokewalk_core::Simulation>,
+    solver: Arc<Mutex<smokewalk_core::Simulation>>,
 }
 
 #[pymethods]
@@ -42,15 +42,16 @@ impl Simulation {
     fn new(py: Python, domain: &Domain) -> PyResult<Self> {
         let domain = domain.0.clone();
         run_detached(py, || {
-            Ok(Self { solver: pool::install(|| domain.simulation())?.into(), domain })
+            Ok(Self { solver: Arc::new(pool::install(|| domain.simulation())?.into()), domain })
         })
     }
 
-    /// Advance to the end of `frame`.
+    /// Advance to the end of `frame`. After Ctrl-C the frame is half done, and no more can follow.
     fn step(&self, py: Python, frame: &Frame) -> PyResult<FrameStats> {
-        let stats = self.with_solver(py, |solver| {
-            let frame = frame.0.resolve(&self.domain)?;
-            Ok(solver.advance(&frame, &AtomicBool::new(false))?)
+        let (frame, solver) = (run(|| frame.0.resolve(&self.domain))?, Arc::clone(&self.solver));
+        let stats = run_interruptible(py, move |cancel| {
+            let solver = &mut *solver.lock().unwrap_or_else(PoisonError::into_inner);
+            pool::install(|| Ok(solver.advance(&frame, cancel)?))
         })?;
         Ok(FrameStats {
             substeps: stats.substeps,
@@ -64,32 +65,37 @@ impl Simulation {
     #[getter]
     fn density<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         let values = self.with_solver(py, |solver| Ok(solver.density().to_vec()))?;
-        convert::array(py, values, self.domain.grid().dims)
+        convert::array(py, values, self.shape())
     }
 
     #[getter]
     fn temperature<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         let values = self.with_solver(py, |solver| Ok(solver.temperature().to_vec()))?;
-        convert::array(py, values, self.domain.grid().dims)
+        convert::array(py, values, self.shape())
     }
 
     #[getter]
     fn velocity<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let [nx, ny, nz] = self.domain.grid().dims;
+        let (grid, space) = (self.domain.grid(), self.domain.space());
+        let [nx, ny, nz] = grid.dims;
         let values = self.with_solver(py, |solver| {
-            let mut values = Vec::with_capacity(nx * ny * nz);
+            let mut values = Vec::with_capacity(grid.voxels() * space.axes());
             let mut row = vec![Vec3::ZERO; nz];
             for index in 0..nx * ny {
                 solver.velocity_row(index / ny, index % ny, 0..nz, &mut row);
-                values.extend(row.iter().map(Vec3::to_array));
+                values.extend(convert::flatten(row.iter().map(|&v| grid.extract(v)), space));
             }
-            Ok(values.into_flattened())
+            Ok(values)
         })?;
-        convert::array(py, values, [nx, ny, nz, 3])
+        convert::array(py, values, [self.shape(), vec![space.axes()]].concat())
     }
 }
 
 impl Simulation {
+    fn shape(&self) -> Vec<usize> {
+        self.domain.space().shape(self.domain.grid().dims)
+    }
+
     /// Takes the lock only after letting go of the interpreter, so two threads cannot deadlock.
     fn with_solver<T: Send>(
         &self,

@@ -8,11 +8,11 @@ use twox_hash::XxHash3_128;
 use crate::metadata::{Entry, append_metadata, append_sized};
 use crate::{Error, Grid, Precision, Transform, tree};
 
-const MAGIC: u64 = 0x5644_4220;
+pub(crate) const MAGIC: u64 = 0x5644_4220;
 /// The format of OpenVDB 4 to 12, which 13 also reads.
-const FILE_VERSION: u32 = 224;
+pub(crate) const FILE_VERSION: u32 = 224;
 const LIBRARY_VERSION: [u32; 2] = [10, 0];
-const UUID_LENGTH: usize = 36;
+pub(crate) const UUID_LENGTH: usize = 36;
 const COMPRESS_ACTIVE_MASK: u32 = 2;
 const COMPRESS_BLOSC: u32 = 4;
 
@@ -20,6 +20,12 @@ const COMPRESS_BLOSC: u32 = 4;
 ///
 /// The file is put together in memory, so `out` needs no buffer.
 pub fn write(mut out: impl Write, grids: &[Grid], metadata: &[(&str, &str)]) -> Result<(), Error> {
+    out.write_all(&encode(grids, metadata)?)?;
+    Ok(out.flush()?)
+}
+
+/// The bytes that [`write`] writes.
+pub fn encode(grids: &[Grid], metadata: &[(&str, &str)]) -> Result<Vec<u8>, Error> {
     check_unique(grids.iter().map(|grid| grid.name.as_str()))?;
     check_unique(metadata.iter().map(|&(name, _)| name))?;
 
@@ -42,8 +48,7 @@ pub fn write(mut out: impl Write, grids: &[Grid], metadata: &[(&str, &str)]) -> 
 
     let identity = content_uuid(&file);
     file[uuid].copy_from_slice(identity.as_bytes());
-    out.write_all(&file)?;
-    Ok(out.flush()?)
+    Ok(file)
 }
 
 fn check_unique<'a>(mut names: impl Iterator<Item = &'a str>) -> Result<(), Error> {

@@ -3,7 +3,9 @@
 //! The framing is a few lines, so it is written here to keep a C library out of the build. Zip, the
 //! other codec that Blender reads, took over ten times as long on a plume to save 3% more.
 
-use lz4_flex::block::{CompressTable, compress_into_with_table, get_maximum_output_size};
+use lz4_flex::block::{
+    CompressTable, compress_into_with_table, decompress_into, get_maximum_output_size,
+};
 
 const FORMAT_VERSION: u8 = 2;
 const LZ4_FORMAT_VERSION: u8 = 1;
@@ -73,6 +75,25 @@ impl Compressor {
         let chunk_size = (out.len() - start) as u32;
         out[start + 12..start + 16].copy_from_slice(&chunk_size.to_le_bytes());
     }
+}
+
+/// The `count` values of a chunk that [`Compressor`] made, unless it is damaged.
+pub fn decompress(chunk: &[u8], count: usize, value_size: usize) -> Option<Vec<u8>> {
+    let mut planes = vec![0; count * value_size];
+    let stream_size = if count >= MIN_SPLIT_VALUES { count } else { planes.len() };
+    let mut rest = chunk.get(FRAMING_BYTES..)?;
+    for raw in planes.chunks_mut(stream_size.max(1)) {
+        let (length, tail) = rest.split_first_chunk()?;
+        let stream;
+        (stream, rest) = tail.split_at_checked(u32::from_le_bytes(*length) as usize)?;
+        if stream.len() == raw.len() {
+            raw.copy_from_slice(stream);
+        } else if decompress_into(stream, raw).ok()? != raw.len() {
+            return None;
+        }
+    }
+    let value = |index| planes[index..].iter().step_by(count).copied();
+    Some((0..count).flat_map(value).collect())
 }
 
 /// Gathers the first byte of every value, then the second, and so on.

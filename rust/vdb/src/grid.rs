@@ -59,6 +59,7 @@ pub struct Grid {
     /// Little-endian floats.
     pub(crate) values: Vec<u8>,
     saturated: bool,
+    has_nan: bool,
 }
 
 impl Grid {
@@ -70,6 +71,11 @@ impl Grid {
     /// Whether a value was too large for a half float and was stored as ±65504.
     pub fn is_saturated(&self) -> bool {
         self.saturated
+    }
+
+    /// Whether an active value is not a number.
+    pub fn has_nan(&self) -> bool {
+        self.has_nan
     }
 
     /// The bytes that one voxel takes before compression.
@@ -125,6 +131,7 @@ impl<V: Value> GridBuilder<V> {
                 leaves: Vec::new(),
                 values: Vec::new(),
                 saturated: false,
+                has_nan: false,
             },
             packed: Box::new([V::ZERO; _]),
             halves: vec![f16::ZERO; LEAF_VOXELS * V::COMPONENTS],
@@ -141,6 +148,7 @@ impl<V: Value> GridBuilder<V> {
             return Ok(());
         }
         let floats = V::flatten(&self.packed[..count]);
+        self.grid.has_nan |= floats.iter().fold(false, |any, value| any | value.is_nan());
         let values = &mut self.grid.values;
         let start = values.len();
         match self.grid.precision {

@@ -2,7 +2,7 @@
 //!
 //! Filling a [`GridBuilder`] only copies the active values, so it can run between two steps of a
 //! simulation while [`write`], which compresses, runs on another thread. The bytes of a file
-//! depend on nothing but its grids and metadata.
+//! depend on nothing but its grids and metadata. [`read`] reads such a file back.
 //!
 //! ```
 //! use smokewalk_vdb::{GridBuilder, Leaf, Precision, Transform, write};
@@ -23,13 +23,15 @@ mod blosc;
 mod grid;
 mod leaf;
 mod metadata;
+mod read;
 mod tree;
 
-pub use archive::write;
+pub use archive::{encode, write};
 pub use grid::{Grid, GridBuilder, Precision, Transform};
 pub use leaf::{LEAF_SIDE, LEAF_VOXELS, Leaf, Value};
+pub use read::read;
 
-/// Why a grid could not be built or written.
+/// Why a grid could not be built, written or read.
 #[derive(Debug, thiserror::Error)]
 #[non_exhaustive]
 pub enum Error {
@@ -48,6 +50,12 @@ pub enum Error {
     /// Two leaves of one grid have this origin.
     #[error("two leaves have the origin {0:?}")]
     DuplicateLeaf([i32; 3]),
+    /// The file has no grid of this name.
+    #[error("the file has no grid named {0:?}")]
+    NoGrid(String),
+    /// The bytes are not a file of this crate's.
+    #[error("the file is damaged, or another program wrote it")]
+    Unreadable,
     /// The output refused the bytes.
     #[error(transparent)]
     Io(#[from] std::io::Error),

@@ -3,12 +3,12 @@
 use crate::blosc::Compressor;
 use crate::grid::{Grid, PackedLeaf};
 
-const UPPER_LOG2_SIDE: u32 = 5;
-const LOWER_LOG2_SIDE: u32 = 4;
-const LEAF_LOG2_SIDE: u32 = 3;
+pub const UPPER_LOG2_SIDE: u32 = 5;
+pub const LOWER_LOG2_SIDE: u32 = 4;
+pub const LEAF_LOG2_SIDE: u32 = 3;
 
 /// The byte before a node's values: only the active ones follow, the rest are the background.
-const ACTIVE_VALUES: u8 = 0;
+pub const ACTIVE_VALUES: u8 = 0;
 /// The byte before a node's values: all of them follow.
 const ALL_VALUES: u8 = 6;
 

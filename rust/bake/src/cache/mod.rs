@@ -1,74 +1,128 @@
-//! The folder that a bake fills: numbered OpenVDB frames and a manifest.
+//! The folder that a bake fills: numbered OpenVDB frames, checkpoints and a manifest.
+//!
+//! A frame reaches the disk before its record, and its record before its checkpoint. So whenever a
+//! bake dies, what the manifest lists is whole.
 
+mod checkpoint;
+mod disk;
+mod files;
+mod info;
+mod lock;
 mod manifest;
+mod open;
+mod resume;
 
-use std::fs::{self, File};
-use std::io::{self, ErrorKind};
+use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::sync::{Mutex, PoisonError};
-use std::time::{SystemTime, UNIX_EPOCH};
+use std::sync::atomic::AtomicBool;
 
-use smokewalk_core::FrameStats;
+use smokewalk_core::{self as solver, FrameStats};
 
-use self::manifest::Manifest;
+pub(crate) use self::checkpoint::MOST_CHECKPOINTS;
+use self::files::Kind;
+pub use self::info::CacheInfo;
+pub use self::lock::Hold;
+use self::lock::Lock;
+use self::manifest::{FrameRecord, Manifest};
+pub use self::open::{Destination, copy_bake};
+pub use self::resume::Resume;
+pub(crate) use self::resume::Start;
 use crate::snapshot::Snapshot;
-use crate::{Domain, Error, Result, State};
+use crate::{Error, Result, State, fingerprint};
 
 const CREATOR: &str = concat!("Smokewalk ", env!("CARGO_PKG_VERSION"));
-
-/// Where a bake puts its frames. Missing folders are made.
-#[derive(Clone, Copy, Debug)]
-pub enum Destination<'a> {
-    /// A folder with a new name inside this one. Blender keeps the first grids that it reads from
-    /// a path, so each bake that it shows needs new paths.
-    NewFolderIn(&'a Path),
-    /// This folder itself. An earlier bake in it is replaced.
-    Folder(&'a Path),
-}
 
 /// A cache that is being written.
 pub(crate) struct Cache {
     folder: PathBuf,
     manifest: Manifest,
+    _lock: Lock,
+}
+
+/// A frame that has been simulated.
+pub(crate) struct Stepped {
+    pub file_number: usize,
+    pub frame: i32,
+    pub fps: f32,
+    /// The fingerprint of the scene.
+    pub inputs: String,
+    pub snapshot: Snapshot,
+    pub stats: FrameStats,
 }
 
 impl Cache {
-    pub fn create(destination: Destination, domain: &Domain) -> Result<Self> {
-        let (Destination::NewFolderIn(path) | Destination::Folder(path)) = destination;
-        // The host program may change its working folder during the bake.
-        let path = std::path::absolute(path)
-            .and_then(|path| fs::create_dir_all(&path).map(|()| path))
-            .map_err(failure("make the cache folder", path))?;
-        let (folder, own_folder) = match destination {
-            Destination::NewFolderIn(_) => (new_folder(&path)?, true),
-            Destination::Folder(_) => {
-                make_room(&path, domain.frames().count())?;
-                (path, false)
-            }
-        };
-        let manifest = Manifest::new(domain, own_folder);
-        manifest.write(&folder)?;
-        Ok(Self { folder, manifest })
-    }
-
     pub fn folder(&self) -> &Path {
         &self.folder
     }
 
-    /// Writes the next file, and records it as that of scene frame `frame`.
-    pub fn add(&mut self, frame: i32, snapshot: &Snapshot, stats: &FrameStats) -> Result<()> {
-        let path = self.folder.join(frame_name(self.manifest.frames.len() + 1));
-        write_whole(&path, |file| {
-            smokewalk_vdb::write(file, snapshot.grids(), &[("creator", CREATOR)])
-                .map_err(io::Error::other)
-        })?;
-        self.manifest.record(frame, stats);
+    /// The frame and the warnings of each record.
+    pub fn warnings(&self) -> impl Iterator<Item = (i32, &[String])> {
+        self.manifest.frames.iter().map(|record| (record.frame, &record.warnings[..]))
+    }
+
+    /// Writes a frame and records it.
+    ///
+    /// A resumed bake goes over some frames again. One that comes out the same is left as it is.
+    /// One that differs, as on another kind of processor, outdates all after it.
+    pub fn add(&mut self, stepped: Stepped) -> Result<()> {
+        let Stepped { file_number, frame, fps, inputs, snapshot, stats } = stepped;
+        let bytes = smokewalk_vdb::encode(snapshot.grids(), &[("creator", CREATOR)])
+            .map_err(|cause| Error::Bake(cause.to_string()))?;
+        drop(snapshot);
+        let (file, checksum) = (frame_name(file_number), fingerprint::checksum(&bytes));
+        let path = self.folder.join(&file);
+        let write = || disk::write_whole(&path, |file| file.write_all(&bytes));
+        match self.manifest.frames.get(file_number - 1) {
+            Some(old) if old.inputs == inputs && old.checksum == checksum => {
+                return if old.read(&path)?.is_some() { Ok(()) } else { write() };
+            }
+            Some(_) => {
+                files::delete_after(&self.folder, &self.manifest, file_number - 1)?;
+                self.manifest.frames.truncate(file_number - 1);
+            }
+            None => {}
+        }
+        write()?;
+        self.manifest.frames.push(FrameRecord {
+            frame,
+            file,
+            bytes: bytes.len() as u64,
+            checksum,
+            inputs,
+            fps,
+            substeps: stats.substeps,
+            sweeps: stats.sweeps,
+            // JSON has no NaN or infinity, and one would make the manifest unreadable.
+            remaining_flux: stats.remaining_flux.min(f32::MAX),
+            top_speed: stats.top_speed.min(f32::MAX),
+            warnings: stats.warnings,
+        });
         self.manifest.write(&self.folder)
     }
 
+    /// Writes the state that follows a frame which has been added, and thins out the older ones.
+    pub fn add_checkpoint(
+        &self,
+        file_number: usize,
+        state: &solver::State,
+        cancel: &AtomicBool,
+    ) -> Result<()> {
+        let path = |number| self.folder.join(Kind::Checkpoint.name(number));
+        checkpoint::write(&path(file_number), &self.manifest.history(file_number), state, cancel)?;
+        disk::flush_folder(&self.folder);
+        let mut numbers = files::checkpoints(&self.folder, &self.manifest)?;
+        while let Some(index) = checkpoint::least_needed(&numbers) {
+            disk::remove(&path(numbers.remove(index)))?;
+        }
+        Ok(())
+    }
+
+    /// Records how the bake ended, and gives up the lock.
     pub fn close(mut self, state: State) -> Result<()> {
         self.manifest.state = state;
-        self.manifest.write(&self.folder)
+        self.manifest.write(&self.folder)?;
+        disk::flush_folder(&self.folder);
+        Ok(())
     }
 }
 
@@ -76,85 +130,26 @@ impl Cache {
 ///
 /// Other files stay, and so does the folder, unless it was made for this bake and is now empty.
 pub fn free(folder: &Path) -> Result<usize> {
+    // The first look keeps a lock file out of a folder that holds no bake.
+    if Manifest::read(folder)?.is_none() {
+        return Ok(0);
+    }
+    let lock = Lock::for_writing(folder)?;
+    lock::check_not_shown(folder)?;
     let Some(manifest) = Manifest::read(folder)? else { return Ok(0) };
-    let frames = delete(folder, &manifest)?;
+    let frames = files::delete_after(folder, &manifest, 0)?;
+    disk::remove(&disk::partial(&folder.join(manifest::FILE_NAME)))?;
+    for name in [lock::SHOWING, manifest::FILE_NAME, lock::BAKING] {
+        disk::remove(&folder.join(name))?;
+    }
+    drop(lock);
     if manifest.own_folder {
         // This fails, rightly, if the user has put something there.
-        let _ = fs::remove_dir(folder);
+        let _ = std::fs::remove_dir(folder);
     }
     Ok(frames)
 }
 
-/// Blender finds a frame of a sequence by the digits that end its name.
 pub(crate) fn frame_name(file_number: usize) -> String {
-    format!("frame_{file_number:04}.vdb")
-}
-
-/// Names come from numbers and never from the manifest's text, so they cannot lead elsewhere. The
-/// manifest goes last, so that a failed attempt can be repeated.
-fn delete(folder: &Path, manifest: &Manifest) -> Result<usize> {
-    let remove = |path: &Path| match fs::remove_file(path) {
-        Err(cause) if cause.kind() == ErrorKind::NotFound => Ok(0),
-        outcome => outcome.map(|()| 1).map_err(failure("delete", path)),
-    };
-    let frame = |number| folder.join(frame_name(number));
-    let frames = (1..=manifest.files_written()).map(|n| remove(&frame(n))).sum::<Result<_>>()?;
-    let manifest_path = folder.join(manifest::FILE_NAME);
-    remove(&partial(&frame(manifest.frames.len() + 1)))?;
-    remove(&partial(&manifest_path))?;
-    remove(&manifest_path)?;
-    Ok(frames)
-}
-
-/// Deletes an earlier bake, unless a file that is not ours has a name that the new one needs.
-fn make_room(folder: &Path, frames: usize) -> Result<()> {
-    let earlier = Manifest::read(folder)?;
-    let ours = earlier.as_ref().map_or(0, Manifest::files_written);
-    let mut needed = (ours + 1..=frames).map(|number| folder.join(frame_name(number)));
-    if let Some(path) = needed.find(|path| path.symlink_metadata().is_ok()) {
-        return Err(Error::Bake(format!(
-            "\"{}\" is in the way, and no bake in this folder lists it. Move it, or use another \
-             folder",
-            path.display()
-        )));
-    }
-    earlier.map_or(Ok(()), |manifest| delete(folder, &manifest).map(drop))
-}
-
-/// Makes a folder named by the time in milliseconds. No name comes twice in one process, even if
-/// the first folder was freed or the clock went back.
-fn new_folder(parent: &Path) -> Result<PathBuf> {
-    static LAST_STAMP: Mutex<u128> = Mutex::new(0);
-    let mut stamp = LAST_STAMP.lock().unwrap_or_else(PoisonError::into_inner);
-    let now = SystemTime::now().duration_since(UNIX_EPOCH).unwrap_or_default().as_millis();
-    loop {
-        *stamp = now.max(*stamp + 1);
-        let folder = parent.join(format!("bake_{:x}", *stamp));
-        match fs::create_dir(&folder) {
-            Err(cause) if cause.kind() == ErrorKind::AlreadyExists => {}
-            made => {
-                return made.map(|()| folder).map_err(failure("write in the cache folder", parent));
-            }
-        }
-    }
-}
-
-/// Writes under another name and then renames, so that a reader never sees part of a file.
-fn write_whole(path: &Path, write: impl FnOnce(&mut File) -> io::Result<()>) -> Result<()> {
-    let partial = partial(path);
-    let written = File::create(&partial).and_then(|mut file| write(&mut file));
-    written.and_then(|()| fs::rename(&partial, path)).map_err(|cause| {
-        let _ = fs::remove_file(&partial);
-        failure("write", path)(cause)
-    })
-}
-
-fn partial(path: &Path) -> PathBuf {
-    let mut name = path.as_os_str().to_owned();
-    name.push(".part");
-    name.into()
-}
-
-fn failure(action: &str, path: &Path) -> impl FnOnce(io::Error) -> Error {
-    move |cause| Error::Bake(format!("cannot {action} \"{}\": {cause}", path.display()))
+    Kind::Frame.name(file_number)
 }

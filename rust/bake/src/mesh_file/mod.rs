@@ -11,16 +11,17 @@ use glam::Vec3;
 use smokewalk_core::Mesh;
 
 use crate::error::{Result, catch_panic, invalid};
-use crate::text;
+use crate::{limits, text};
 
 /// Reads a mesh, in the format that the file's extension names. Coordinates are taken as they are.
 pub fn load_mesh(path: &Path) -> Result<Mesh> {
     let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
+    let read = || text::read(path, limits::MESH_FILE_BYTES);
     catch_panic(|| {
         let polygons = match extension.to_str() {
-            Some("obj") => obj::parse(&text::read(path)?),
-            Some("stl") => stl::parse(&text::read(path)?),
-            Some("ply") => ply::parse(&text::read(path)?),
+            Some("obj") => obj::parse(&read()?),
+            Some("stl") => stl::parse(&read()?),
+            Some("ply") => ply::parse(&read()?),
             _ => Err(invalid!("a mesh file must end in .obj, .stl or .ply")),
         };
         polygons?.into_mesh()
@@ -46,7 +47,7 @@ impl Polygons {
             let triangle = triangle.map(|corner| self.index(corners[corner]));
             self.triangles.push(triangle);
         }
-        Ok(())
+        limits::check_triangles(self.triangles.len())
     }
 
     fn index(&mut self, corner: [f32; 3]) -> u32 {

@@ -2,10 +2,13 @@
 
 use super::Polygons;
 use crate::error::{Result, invalid};
-use crate::text;
+use crate::{limits, text};
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
-    let geometry = geometry(&text::decode(bytes)?);
+    let text = text::decode(bytes)?;
+    limits::check_triangles(text.matches("\nf ").count())?;
+    let geometry = geometry(&text);
+    drop(text);
     let no_materials = |_: &std::path::Path| Ok(Default::default());
     let (models, _) =
         tobj::load_obj_buf(&mut geometry.as_bytes(), &Default::default(), no_materials).map_err(

@@ -1,16 +1,23 @@
 //! PLY, as text or binary.
 
-use ply_rs_bw::parser::{ParseError, Parser};
+use ply_rs_bw::parser::{ParseError, Parser, Reader};
 use ply_rs_bw::ply::{DefaultElement, Property};
 
 use super::Polygons;
 use crate::error::{Result, invalid};
-use crate::text;
+use crate::{limits, text};
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
-    let ply = Parser::<DefaultElement>::new()
-        .read_ply(&mut tidy(bytes)?.as_slice())
-        .map_err(|cause| invalid!("this is not a valid PLY file: {}", explain(&cause)))?;
+    let (parser, bytes) = (Parser::<DefaultElement>::new(), tidy(bytes)?);
+    let damaged = |cause| invalid!("this is not a valid PLY file: {}", explain(&cause));
+    let header = parser.read_header(&mut Reader::new(bytes.as_slice())).map_err(damaged)?;
+    limits::check_triangles(header.elements.get("face").map_or(0, |faces| faces.count))?;
+    // An element with no properties takes no bytes, so the file's end would never stop the reading.
+    if let Some(element) = header.elements.values().find(|element| element.count > bytes.len()) {
+        let (count, name) = (element.count, &element.name);
+        return Err(invalid!("the file is cut short: it cannot hold {count} of {name:?}"));
+    }
+    let ply = parser.read_ply(&mut bytes.as_slice()).map_err(damaged)?;
     let elements = |name: &str| ply.payload.get(name).into_iter().flatten();
 
     let positions: Vec<[f32; 3]> = elements("vertex")

@@ -4,13 +4,14 @@ use std::io::Cursor;
 
 use super::Polygons;
 use crate::error::{Result, invalid};
-use crate::text;
+use crate::{limits, text};
 
 const HEADER_BYTES: usize = 80;
 const TRIANGLE_BYTES: u64 = 50;
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
     let mut tidy = Cursor::new(if is_binary(bytes) {
+        limits::check_triangles((bytes.len() - HEADER_BYTES) / TRIANGLE_BYTES as usize)?;
         // Many binary files start with "solid", by which stl_io would take them for text.
         [&[0; HEADER_BYTES], &bytes[HEADER_BYTES..]].concat()
     } else {

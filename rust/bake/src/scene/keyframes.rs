@@ -4,11 +4,14 @@ use std::collections::BTreeMap;
 
 use toml::{Table, Value};
 
+use super::keys::Lines;
 use crate::error::{Result, invalid, unknown};
 use crate::settings::{Setting, SettingType, show};
 
 /// The key under which a table lists its keyframes.
 pub(super) const KEY: &str = "keyframes";
+/// The keys of a keyframe that are not animated values.
+pub(super) const OWN_KEYS: [&str; 2] = ["frame", "interpolation"];
 
 /// How a value goes from one keyframe to the next.
 #[derive(Clone, Copy, Debug)]
@@ -45,7 +48,11 @@ pub(super) struct Keyframes(BTreeMap<String, BTreeMap<i32, (Value, Interpolation
 
 impl Keyframes {
     /// Takes the keyframes out of `table`, and has `check` judge the values of each.
-    pub(super) fn take(table: &mut Table, check: impl Fn(&Table) -> Result<()>) -> Result<Self> {
+    pub(super) fn take(
+        table: &mut Table,
+        lines: Lines,
+        check: impl Fn(&Table, Lines) -> Result<()>,
+    ) -> Result<Self> {
         let shape = || invalid!("{KEY} must be a list of tables that each have a frame number");
         let mut keyframes = Self::default();
         let list = match table.remove(KEY) {
@@ -53,12 +60,16 @@ impl Keyframes {
             Some(Value::Array(list)) => list,
             Some(_) => return Err(shape()),
         };
-        for keyframe in list {
+        for (index, keyframe) in list.into_iter().enumerate() {
             let Value::Table(mut values) = keyframe else { return Err(shape()) };
-            let frame = values.remove("frame").ok_or_else(shape)?;
+            let check = |values: &Table| check(values, lines.item(KEY, index));
+            let Some(frame) = values.remove("frame") else {
+                values.remove("interpolation");
+                return check(&values).and(Err(shape()));
+            };
             let frame = Setting::new("a keyframe's frame", &0).read(&frame)?;
             keyframes
-                .add(frame, values, &check)
+                .add(frame, values, check)
                 .map_err(|error| error.within(format_args!("the keyframe at frame {frame}")))?;
         }
         match keyframes.0.keys().find(|&key| table.contains_key(key)) {

@@ -1,19 +1,43 @@
-//! An emitter or an obstacle of a scene file, through the whole shot.
+//! An emitter, an obstacle or a sink of a scene file, through the whole shot.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use glam::{Affine3A, DQuat, EulerRot, Vec3};
-use smokewalk_core::{Body, Mesh};
+use smokewalk_core::{Body, Mesh, Place};
 use toml::{Table, Value};
 
 use super::keyframes::{self, Keyframes};
-use super::{check_keys, shapes};
+use super::keys::Lines;
+use super::shapes;
 use crate::error::{Result, invalid};
-use crate::settings::{Setting, SettingType, Settings, show};
-use crate::{Object, load_mesh};
+use crate::settings::{
+    EmitterSettings, ObstacleSettings, Setting, SettingType, Settings, SinkSettings, show,
+};
+use crate::{Object, Sink, Space, load_mesh};
 
 const POSE_KEYS: [&str; 3] = ["location", "rotation", "scale"];
+
+/// The settings of one kind of object.
+pub(super) trait Role: Settings {
+    /// The table that holds such objects.
+    const KEY: &str;
+    /// Whether one with no shape is a point.
+    const CAN_BE_POINT: bool = false;
+}
+
+impl Role for EmitterSettings {
+    const KEY: &str = "emitter";
+}
+
+impl Role for ObstacleSettings {
+    const KEY: &str = "obstacle";
+}
+
+impl Role for SinkSettings {
+    const KEY: &str = "sink";
+    const CAN_BE_POINT: bool = true;
+}
 
 /// Scales, turns about X, then Y, then Z, and moves: Blender's default order.
 #[derive(Clone, Copy, Debug)]
@@ -53,50 +77,109 @@ impl Pose {
 #[derive(Debug)]
 pub(super) struct AnimatedObject<S> {
     name: String,
-    mesh: Arc<Mesh>,
+    space: Space,
+    mesh: Option<Arc<Mesh>>,
     pose: Pose,
     settings: S,
     keyframes: Keyframes,
 }
 
-impl<S: Settings> AnimatedObject<S> {
-    pub(super) fn new(name: &str, mut table: Table, folder: &Path) -> Result<Self> {
+impl<S: Role> AnimatedObject<S> {
+    pub(super) fn new(
+        name: &str,
+        mut table: Table,
+        lines: Lines,
+        space: Space,
+        folder: &Path,
+    ) -> Result<Self> {
         let keys = || S::names().chain(POSE_KEYS);
         let size_keys = match table.get("shape") {
-            Some(shape) => shapes::size_keys(text("shape", shape)?)?,
+            Some(shape) => shapes::size_keys(text("shape", shape)?, space)?,
             None if table.contains_key("mesh") => Vec::new(),
-            None => return Err(invalid!("give it a shape = \"sphere\" or a mesh = \"FILE.obj\"")),
+            // The fault is the missing shape, or a slip in that key, and not its sizes.
+            None => shapes::all_size_keys(),
         };
-        check_keys(
-            &table,
-            keys().chain(["shape", "mesh", keyframes::KEY]).chain(size_keys.clone()),
-        )?;
+        let all_keys = keys().chain(["shape", "mesh", keyframes::KEY]).chain(size_keys.clone());
+        lines.check(&table, all_keys)?;
 
-        let keyframes = Keyframes::take(&mut table, |values| {
-            check_keys(values, keys())?;
-            let mut values = values.clone();
+        let keyframes = Keyframes::take(&mut table, lines, |values, lines| {
+            lines.check(values, keys().chain(keyframes::OWN_KEYS))?;
+            let mut values = space.widen_all(values)?;
             Pose::REST.take(&mut values)?;
             S::default().animated(&values).map(drop)
         })?;
-        let sizes = size_keys.into_iter().filter_map(|key| table.remove_entry(key)).collect();
-        let mesh = match (table.remove("shape"), table.remove("mesh")) {
-            (Some(shape), None) => shapes::shape(text("shape", &shape)?, &sizes)?,
-            (None, Some(file)) => load_mesh(&folder.join(text("mesh", &file)?))?,
-            _ => return Err(invalid!("it has both a shape and a mesh. Remove one")),
+        let sizes: Table = size_keys.into_iter().filter_map(|k| table.remove_entry(k)).collect();
+        let mesh = match (table.remove("shape"), table.remove("mesh"), space) {
+            (Some(shape), None, _) => Some(shapes::shape(text("shape", &shape)?, &sizes)?),
+            (Some(_), Some(_), _) => {
+                return Err(invalid!("it has both a shape and a mesh. Remove one"));
+            }
+            (None, Some(file), Space::Volume) => {
+                Some(load_mesh(&locate(folder, text("mesh", &file)?))?)
+            }
+            (None, None, _) if S::CAN_BE_POINT && sizes.is_empty() => None,
+            (None, None, Space::Volume) => {
+                return Err(invalid!("give it a shape = \"sphere\" or a mesh = \"FILE.obj\""));
+            }
+            (None, _, Space::Plane) => {
+                return Err(invalid!("in a 2D scene, give it a shape = \"circle\" or \"outline\""));
+            }
         };
+        let mut table = space.widen_all(&table)?;
         let pose = Pose::REST.take(&mut table)?;
         let settings = S::default().with(&table)?;
-        Ok(Self { name: name.to_owned(), mesh: Arc::new(mesh), pose, settings, keyframes })
-    }
-
-    pub(super) fn at(&self, frame: i32) -> Result<Object<S>> {
-        let mut values = self.keyframes.at(frame);
-        let transform = self.pose.take(&mut values)?.transform();
-        Ok(Object {
-            body: Body { name: self.name.clone(), mesh: Arc::clone(&self.mesh), transform },
-            settings: self.settings.clone().with(&values)?,
+        Ok(Self {
+            name: name.to_owned(),
+            space,
+            mesh: mesh.map(Arc::new),
+            pose,
+            settings,
+            keyframes,
         })
     }
+
+    pub(super) fn object(&self, frame: i32) -> Result<Object<S>> {
+        match self.at(frame)? {
+            (Place::Body(body), settings) => Ok(Object { body, settings }),
+            (Place::Point { name, .. }, _) => Err(invalid!("[{}.{name}] has no shape", S::KEY)),
+        }
+    }
+
+    fn at(&self, frame: i32) -> Result<(Place, S)> {
+        let mut values = self.space.widen_all(&self.keyframes.at(frame))?;
+        let (name, pose) = (self.name.clone(), self.pose.take(&mut values)?);
+        let place = match self.mesh.clone() {
+            Some(mesh) => Place::Body(Body { name, mesh, transform: pose.transform() }),
+            None => Place::Point { name, position: pose.location },
+        };
+        Ok((place, self.settings.clone().with(&values)?))
+    }
+}
+
+impl AnimatedObject<SinkSettings> {
+    pub(super) fn sink(&self, frame: i32) -> Result<Sink> {
+        self.at(frame).map(|(place, settings)| Sink { place, settings })
+    }
+}
+
+/// The file that a scene names. A name that was written on Windows may have backslashes, and
+/// letters in another case than the file's.
+fn locate(folder: &Path, name: &str) -> PathBuf {
+    let as_written = folder.join(name);
+    if as_written.exists() {
+        return as_written;
+    }
+    let step = |path: PathBuf, part: &str| {
+        let entries = Path::new(".").join(&path).read_dir().into_iter().flatten().flatten();
+        let mut alike = (entries.map(|entry| entry.file_name()))
+            .filter(|other| other.to_string_lossy().to_lowercase() == part.to_lowercase());
+        match (alike.next(), alike.next()) {
+            (Some(only), None) => path.join(only),
+            _ => path.join(part),
+        }
+    };
+    let found = name.split(['/', '\\']).fold(folder.to_owned(), step);
+    if found.exists() && Path::new(name).is_relative() { found } else { as_written }
 }
 
 fn text<'a>(key: &str, value: &'a Value) -> Result<&'a str> {

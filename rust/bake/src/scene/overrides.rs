@@ -2,11 +2,11 @@
 
 use toml::{Table, Value};
 
-use super::keyframes;
+use super::{ROLES, keyframes};
 use crate::error::{Result, invalid, unknown};
 use crate::settings::{DomainSettings, Settings};
 
-/// Sets `fps`, `gravity`, `domain.KEY` (or just `KEY`), `emitter.NAME.KEY` or `obstacle.NAME.KEY`.
+/// Sets `fps`, `gravity`, `domain.KEY` (or just `KEY`), or `ROLE.NAME.KEY`.
 /// The value is checked later, along with the rest of the file.
 pub(super) fn apply(file: &mut Table, path: &str, value: &Value) -> Result<()> {
     let (table, key) = match path.split_once('.') {
@@ -19,7 +19,7 @@ pub(super) fn apply(file: &mut Table, path: &str, value: &Value) -> Result<()> {
             (child(file, "domain")?, path)
         }
         Some(("domain", key)) => (child(file, "domain")?, key),
-        Some((role @ ("emitter" | "obstacle"), rest)) => {
+        Some((role, rest)) if ROLES.contains(&role) => {
             // A name can hold dots, as Blender's "Cube.001" does.
             let (name, key) =
                 rest.rsplit_once('.').ok_or_else(|| invalid!("write {role}.NAME.KEY"))?;
@@ -29,7 +29,9 @@ pub(super) fn apply(file: &mut Table, path: &str, value: &Value) -> Result<()> {
             }
             (child(objects, name)?, key)
         }
-        Some((other, _)) => return Err(unknown("table", other, ["domain", "emitter", "obstacle"])),
+        Some((other, _)) => {
+            return Err(unknown("table", other, ["domain"].into_iter().chain(ROLES)));
+        }
     };
 
     // The new value holds for the whole shot.

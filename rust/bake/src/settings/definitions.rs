@@ -30,12 +30,26 @@ settings! {
         /// The share of gravity that pulls down on smoke of density 1.
         smoke_weight: f32 = 0.0
             => label("Smoke Weight").range(-100, 100).soft_range(0, 2).animatable();
+        /// How thick the air is: the kinematic viscosity. Above 0, the air clings to solids.
+        viscosity: f32 = 0.0
+            => label("Viscosity").range(0, 1000).soft_range(0, 0.1).unit("m²/s").animatable();
+        /// How fast smoke spreads through still air.
+        smoke_diffusion: f32 = 0.0
+            => label("Smoke Diffusion").range(0, 1000).soft_range(0, 0.1).unit("m²/s").animatable();
+        /// How fast heat spreads through still air.
+        heat_diffusion: f32 = 0.0
+            => label("Heat Diffusion").range(0, 1000).soft_range(0, 0.1).unit("m²/s").animatable();
+        /// Whether solids take up the smoke and heat that diffuse to them. With the pointwise
+        /// method they always do.
+        absorbing_walls: bool = false => label("Absorbing Walls");
         /// The most steps that a frame is split into when the smoke or an obstacle moves fast.
         max_substeps: u32 = 8 => label("Max Substeps").range(1, 256).soft_range(1, 32);
         /// How far the air may move in one substep. Lower is more exact and slower.
         cfl: f32 = 4.0 => label("CFL Number").range(0.1, 100).soft_range(0.5, 10).unit("voxels");
         /// How the smoke and the air are carried along.
         advection: Advection = Advection::MacCormack => label("Advection");
+        /// For PIC/FLIP advection: 0 is PIC, which is smooth, and 1 is FLIP, which is lively.
+        flip_blend: f32 = 0.95 => label("FLIP Blend").range(0, 1);
         /// The flow that may be left crossing solids, as a share of the top speed.
         tolerance: f32 = 1e-3 => label("Tolerance").range(1e-6, 1).soft_range(1e-4, 1e-2);
         /// The most rounds of walks on the obstacles that a substep spends to reach the tolerance.
@@ -44,10 +58,22 @@ settings! {
         seed: u32 = 0 => label("Seed").range(0, i32::MAX);
         /// How many bits each value takes in the cache.
         precision: Precision = Precision::Half => label("Precision");
+        /// Frames between the checkpoints that a bake can resume from. 0 writes none.
+        checkpoint_interval: u32 = 10
+            => label("Checkpoint Interval").range(0, 100_000).soft_range(1, 100);
         /// The hardware that runs the simulation.
         device: Device = Device::Auto => label("Device");
         /// How the flow round obstacles is found.
         method: Method = Method::Cached => label("Method");
+        /// The samples and the paths of each pointwise estimate. Four times as many halve the noise.
+        samples: u32 = 10_000
+            => label("Samples").range(4, 100_000_000).soft_range(100, 100_000).pointwise_only();
+        /// The steps of a walk on the boundary. Hollow shapes need more, and each adds noise.
+        path_length: u32 = 4 => label("Path Length").range(1, 64).soft_range(1, 8).pointwise_only();
+        /// Whether all points share one set of walks, which is much faster.
+        boundary_cache: bool = true => label("Boundary Cache").pointwise_only();
+        /// After which parts of a step the velocity is stored on the grid.
+        caching: Caching = Caching::EverySubstep => label("Caching").pointwise_only();
     }
 }
 
@@ -69,6 +95,15 @@ settings! {
             => label("Velocity").range(-1000, 1000).soft_range(-10, 10).unit("m/s").animatable();
         /// How much smoke an inflow gives. Each second it adds its density this many times.
         rate: f32 = 4.0 => label("Rate").range(0, 1000).soft_range(0, 50).unit("1/s").animatable();
+        /// How fast an inflow brings the air in it to its temperature.
+        heating: f32 = 20.0
+            => label("Heating").range(0, 10_000).soft_range(0, 50).unit("1/s").animatable();
+        /// An inflow adds no smoke where the density is above this. 0 is no limit.
+        density_limit: f32 = 0.0
+            => label("Density Limit").range(0, 1e6).soft_range(0, 10).animatable();
+        /// The spin that a single puff is given, as the curl of its velocity, in world axes.
+        vorticity: Vec3 = Vec3::ZERO
+            => label("Vorticity").range(-10_000, 10_000).soft_range(-50, 50).unit("1/s");
         /// The depth of the layer in which an open mesh emits. A closed mesh fills its volume.
         thickness: f32 = 0.05
             => label("Thickness").range(1e-4, 1000).soft_range(0.01, 1).unit("m").animatable();
@@ -88,6 +123,17 @@ settings! {
     }
 }
 
+settings! {
+    /// The settings of a sink.
+    SinkSettings {
+        /// Whether the sink moves any air.
+        enabled: bool = true => label("Enabled").animatable();
+        /// The air that the sink draws in each second. Below 0, it blows out clear air.
+        strength: f32 = 0.5
+            => label("Strength").range(-1e6, 1e6).soft_range(-5, 5).unit("m³/s").animatable();
+    }
+}
+
 choices! {
     /// How fields are carried along.
     Advection {
@@ -95,6 +141,14 @@ choices! {
         MacCormack = "MACCORMACK", "MacCormack";
         /// Faster and softer.
         SemiLagrangian = "SEMI_LAGRANGIAN", "Semi-Lagrangian";
+        /// As crisp as MacCormack, with one more pass.
+        Bfecc = "BFECC", "BFECC";
+        /// Keeps swirls alive for longer, with two projections a step. Built on MacCormack.
+        Reflection = "REFLECTION", "Reflection";
+        /// Reflection built on the semi-Lagrangian scheme.
+        ReflectionSemiLagrangian = "REFLECTION_SEMI_LAGRANGIAN", "Reflection, Semi-Lagrangian";
+        /// Particles carry the air's velocity. It takes the most memory.
+        PicFlip = "PIC_FLIP", "PIC/FLIP";
     }
 }
 
@@ -123,6 +177,20 @@ choices! {
     Method {
         /// Fast transforms for the volume and merged walks on the boundary, free of noise.
         Cached = "CACHED", "Cached";
+        /// The paper's Monte Carlo estimate at every voxel: noisy, and very much slower.
+        Pointwise = "POINTWISE", "Pointwise";
+    }
+}
+
+choices! {
+    /// Where the pointwise method stores the velocity.
+    Caching {
+        /// After advection, diffusion and projection.
+        EverySubstep = "EVERY_SUBSTEP", "Every Substep";
+        /// Each sample of the next part of the step traces the flow back by itself.
+        NoneAfterAdvection = "NONE_AFTER_ADVECTION", "None After Advection";
+        /// Advection estimates the projected velocity just where it needs it.
+        NoneAfterProjection = "NONE_AFTER_PROJECTION", "None After Projection";
     }
 }
 

@@ -4,7 +4,8 @@ mod definitions;
 mod kinds;
 
 pub use definitions::{
-    Advection, Device, DomainSettings, EmitterSettings, Method, Mode, ObstacleSettings, Precision,
+    Advection, Caching, Device, DomainSettings, EmitterSettings, Method, Mode, ObstacleSettings,
+    Precision, SinkSettings,
 };
 pub use kinds::Kind;
 pub(crate) use kinds::SettingType;
@@ -44,6 +45,8 @@ pub struct Setting {
     pub unit: &'static str,
     /// Whether it can change from frame to frame.
     pub animatable: bool,
+    /// Whether only the pointwise method uses it.
+    pub pointwise_only: bool,
 }
 
 impl Setting {
@@ -58,6 +61,7 @@ impl Setting {
             soft_range: None,
             unit: "",
             animatable: false,
+            pointwise_only: false,
         }
     }
 
@@ -87,6 +91,10 @@ impl Setting {
 
     fn animatable(self) -> Self {
         Self { animatable: true, ..self }
+    }
+
+    fn pointwise_only(self) -> Self {
+        Self { pointwise_only: true, ..self }
     }
 
     /// Converts `value` if it has the right type and lies in the range.

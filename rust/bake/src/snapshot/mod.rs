@@ -50,7 +50,12 @@ impl Snapshot {
             )
         });
         let grids = (|| Ok([density?, temperature?, velocity?]))();
-        grids.map(Self).map_err(|cause: vdb::Error| Error::Bake(cause.to_string()))
+        let grids: [vdb::Grid; 3] =
+            grids.map_err(|cause: vdb::Error| Error::Bake(cause.to_string()))?;
+        match grids.iter().any(vdb::Grid::has_nan) {
+            true => Err(smokewalk_core::Error::Unstable.into()),
+            false => Ok(Self(grids)),
+        }
     }
 
     pub fn grids(&self) -> &[vdb::Grid] {

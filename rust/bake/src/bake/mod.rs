@@ -1,27 +1,35 @@
-//! The frame loop. The caller queues frames, one thread steps through them, and another writes.
-//!
-//! Memory is bounded: the queue is short, and a snapshot is handed over only when the writer has
-//! finished the last, so at most two exist.
+//! A bake as its caller sees it: a queue of frames, and progress. The threads are in `work`.
+
+mod work;
 
 use std::collections::VecDeque;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use smokewalk_core::{self as solver, FrameStats};
-
 use crate::cache::{self, Cache};
-use crate::error::{Error, Result, catch_panic, invalid};
+use crate::error::{Error, Result, invalid};
 use crate::progress::Tracker;
-use crate::snapshot::{self, Snapshot};
-use crate::{Destination, Domain, Frame, Progress, State};
+use crate::{Destination, Domain, Frame, Progress, Resume, snapshot};
 
 /// Enough that the solver need not wait for a caller that only looks in from a timer.
 const QUEUE_LENGTH: usize = 3;
+
+/// How a bake starts.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct BakeOptions<'a> {
+    /// A finished comparison with the bake to go on from.
+    pub resume: Option<&'a Resume>,
+    /// Any text by which the caller can know the bake again. A resumed one keeps its own if not.
+    pub owner: Option<&'a str>,
+    /// Whether the caller has shown [`Domain::time_warning`], which is otherwise a warning.
+    pub has_warned_of_time: bool,
+    /// Stops [`Bake::start`] itself, which may read a checkpoint and copy frames.
+    pub cancel: Option<&'a AtomicBool>,
+}
 
 /// A bake that runs in the background. Dropping it cancels it, and waits for its threads.
 pub struct Bake {
@@ -32,37 +40,46 @@ pub struct Bake {
 
 struct Shared {
     domain: Domain,
+    warns_of_time: bool,
     status: Mutex<Status>,
     changed: Condvar,
     stop: AtomicBool,
 }
 
 struct Status {
-    queue: VecDeque<solver::Frame>,
+    queue: VecDeque<Frame>,
     to_submit: RangeInclusive<i32>,
     tracker: Tracker,
 }
 
-type Stepped = (i32, Snapshot, FrameStats);
-
 impl Bake {
     /// Makes the cache, and starts the threads. They wait for frames.
-    pub fn start(domain: Domain, destination: Destination) -> Result<Self> {
-        domain.check_memory()?;
+    pub fn start(domain: Domain, destination: Destination, options: BakeOptions) -> Result<Self> {
+        domain.check_memory(domain.estimate().memory_bytes)?;
         snapshot::transform(domain.grid())?;
-        let cache = Cache::create(destination, &domain)?;
-        let folder = cache.folder().to_owned();
-        let status = Mutex::new(Status {
-            queue: VecDeque::new(),
-            to_submit: domain.frames(),
-            tracker: Tracker::new(domain.frames().count(), Instant::now()),
+        // A pool of its own, so that no thread stays behind in the host program.
+        let pool = rayon::ThreadPoolBuilder::new().build().map_err(no_thread)?;
+        let never = AtomicBool::new(false);
+        let cancel = options.cancel.unwrap_or(&never);
+        let (cache, start) =
+            pool.install(|| Cache::open(destination, &domain, &options, cancel))?;
+
+        let reused = start.frames_reused;
+        let mut tracker = Tracker::new(reused, domain.frames().count(), Instant::now());
+        cache.warnings().take(reused).for_each(|(frame, list)| tracker.warn_at(frame, list));
+        start.warnings.into_iter().for_each(|warning| tracker.warn(warning));
+        let frames = domain.frames().start() + reused as i32..=*domain.frames().end();
+        let shared = Arc::new(Shared {
+            domain,
+            warns_of_time: !options.has_warned_of_time,
+            status: Status { queue: VecDeque::new(), to_submit: frames, tracker }.into(),
+            changed: Condvar::new(),
+            stop: false.into(),
         });
-        let shared =
-            Arc::new(Shared { domain, status, changed: Condvar::new(), stop: false.into() });
-        let worker = Arc::clone(&shared);
-        let thread = thread::Builder::new().name("smokewalk".into());
-        let thread = Some(thread.spawn(move || worker.run(cache)).map_err(no_thread)?);
-        Ok(Self { shared, folder, thread })
+        let (worker, folder) = (Arc::clone(&shared), cache.folder().to_owned());
+        let work = move || worker.run(cache, &pool, reused, start.simulation);
+        let thread = thread::Builder::new().name("smokewalk".into()).spawn(work);
+        Ok(Self { shared, folder, thread: Some(thread.map_err(no_thread)?) })
     }
 
     /// The folder that holds the frames.
@@ -90,7 +107,7 @@ impl Bake {
     ///
     /// A bake that has failed gives its error. One that was cancelled ignores the frame.
     pub fn submit(&self, frame: &Frame, timeout: Duration) -> Result<bool> {
-        let frame = frame.resolve(&self.shared.domain)?;
+        frame.resolve(&self.shared.domain)?;
         let full = |status: &Status| status.queue.len() >= QUEUE_LENGTH;
         let mut status = self.shared.wait_while(timeout, |s| full(s) && s.tracker.is_running());
         if let Some(error) = status.tracker.error() {
@@ -104,7 +121,7 @@ impl Bake {
         }
         if !self.shared.is_stopping() {
             status.to_submit.next();
-            status.queue.push_back(frame);
+            status.queue.push_back(frame.clone());
             self.shared.changed.notify_all();
         }
         Ok(true)
@@ -138,74 +155,8 @@ impl Drop for Bake {
 }
 
 impl Shared {
-    fn run(&self, mut cache: Cache) {
-        let outcome = catch_panic(|| {
-            let (sender, receiver) = sync_channel(0);
-            thread::scope(|scope| {
-                let stepper = thread::Builder::new()
-                    .name("smokewalk step".into())
-                    .spawn_scoped(scope, || catch_panic(|| self.step_frames(sender)))
-                    .map_err(no_thread)?;
-                let written = catch_panic(|| self.write_frames(receiver, &mut cache));
-                self.stop();
-                written.and(stepper.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            })
-        });
-        let Progress { frames_done, frames_total, .. } =
-            self.status().tracker.progress(Instant::now());
-        let state = match outcome {
-            Err(_) => State::Failed,
-            Ok(()) if frames_done < frames_total => State::Cancelled,
-            Ok(()) => State::Finished,
-        };
-        let error = outcome.and(catch_panic(|| cache.close(state))).err();
-
-        self.stop();
-        let mut status = self.status();
-        status.queue.clear();
-        status.tracker.end(
-            if error.is_some() { State::Failed } else { state },
-            error,
-            Instant::now(),
-        );
-        self.changed.notify_all();
-    }
-
-    fn step_frames(&self, writer: SyncSender<Stepped>) -> Result<()> {
-        // A pool of its own, so that no thread stays behind in the host program.
-        let pool = rayon::ThreadPoolBuilder::new().build().map_err(no_thread)?;
-        let mut simulation = pool.install(|| self.domain.simulation())?;
-        for number in self.domain.frames() {
-            let Some(frame) = self.take_frame() else { break };
-            let step = || {
-                let mut stats = match simulation.advance(&frame, &self.stop) {
-                    Err(solver::Error::Cancelled) => return Ok(None),
-                    stats => stats?,
-                };
-                let snapshot = Snapshot::take(&simulation, self.domain.settings().precision)?;
-                stats.warnings.extend(snapshot.warning());
-                Ok(Some((number, snapshot, stats)))
-            };
-            let stepped = catch_panic(|| pool.install(step))
-                .map_err(|error| error.within(format_args!("frame {number}")))?;
-            if stepped.is_none_or(|stepped| writer.send(stepped).is_err()) {
-                break;
-            }
-        }
-        Ok(())
-    }
-
-    fn write_frames(&self, frames: Receiver<Stepped>, cache: &mut Cache) -> Result<()> {
-        for (number, snapshot, stats) in frames {
-            (cache.add(number, &snapshot, &stats))
-                .map_err(|error| error.within(format_args!("frame {number}")))?;
-            self.status().tracker.frame_done(number, &stats.warnings, Instant::now());
-        }
-        Ok(())
-    }
-
     /// Waits for the caller's next frame, or for the order to stop.
-    fn take_frame(&self) -> Option<solver::Frame> {
+    fn take_frame(&self) -> Option<Frame> {
         let idle = |status: &mut Status| status.queue.is_empty() && !self.is_stopping();
         let status = self.changed.wait_while(self.status(), idle);
         let frame = status.unwrap_or_else(PoisonError::into_inner).queue.pop_front();

@@ -1,0 +1,178 @@
+//! A look at a cache from outside: what it holds, and the voxels of its frames.
+
+use std::collections::HashSet;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
+
+use glam::Vec3;
+use smokewalk_core::Grid;
+use toml::Table;
+
+use super::files::{self, Kind};
+use super::manifest::{FrameRecord, Manifest};
+use super::{disk, lock};
+use crate::error::{Error, Result, invalid, unknown};
+use crate::settings::DomainSettings;
+use crate::{Domain, Frame, Space, State, fingerprint};
+
+const GRIDS: [&str; 3] = ["density", "temperature", "velocity"];
+
+/// A cache as it was at one moment.
+#[derive(Clone, Debug)]
+pub struct CacheInfo {
+    folder: PathBuf,
+    manifest: Manifest,
+    settings: DomainSettings,
+    checkpoints: Vec<usize>,
+}
+
+impl CacheInfo {
+    /// Reads the manifest in `folder` and lists the checkpoints, if there is a bake.
+    pub fn read(folder: &Path) -> Result<Option<Self>> {
+        let folder = std::path::absolute(folder).map_err(disk::failure("read", folder))?;
+        // A bake can start or end while the manifest is read.
+        let was_locked = lock::is_being_baked(&folder);
+        let Some(mut manifest) = Manifest::read(&folder)? else { return Ok(None) };
+        if manifest.state == State::Running && !was_locked && !lock::is_being_baked(&folder) {
+            manifest.state = State::Interrupted;
+        }
+        let checkpoints = files::checkpoints(&folder, &manifest)?;
+        Ok(Some(Self { folder, settings: manifest.domain_settings()?, manifest, checkpoints }))
+    }
+
+    /// Where the bake is.
+    pub fn folder(&self) -> &Path {
+        &self.folder
+    }
+
+    /// The text that the bake was started with.
+    pub fn owner(&self) -> &str {
+        &self.manifest.owner
+    }
+
+    /// It is `Running` only while a live process bakes it.
+    pub fn state(&self) -> State {
+        self.manifest.state
+    }
+
+    /// The voxels.
+    pub fn grid(&self) -> Grid {
+        self.manifest.grid()
+    }
+
+    /// The domain's settings, without their animation.
+    pub fn settings(&self) -> &Table {
+        &self.manifest.settings
+    }
+
+    /// The scene frames that have been written.
+    pub fn frames(&self) -> Range<i32> {
+        self.frame(1)..self.frame(self.manifest.frames.len() + 1)
+    }
+
+    /// How many frames the bake was to have.
+    pub fn frames_total(&self) -> usize {
+        (self.settings.frame_start..=self.settings.frame_end).count()
+    }
+
+    /// The frames a second of the first frame.
+    pub fn fps(&self) -> Option<f32> {
+        self.manifest.frames.first().map(|record| record.fps)
+    }
+
+    /// The scene frames that have a checkpoint.
+    pub fn checkpoints(&self) -> Vec<i32> {
+        self.checkpoints.iter().map(|&number| self.frame(number)).collect()
+    }
+
+    /// The scene frames whose file is missing now, or has the wrong size.
+    pub fn damaged(&self) -> Vec<i32> {
+        let records = self.manifest.frames.iter().zip(1..);
+        let damaged = records.filter(|(record, n)| !record.has_its_size(&self.frame_path(*n)));
+        damaged.map(|(record, _)| record.frame).collect()
+    }
+
+    /// The size of the frames and the checkpoints.
+    pub fn disk_bytes(&self) -> u64 {
+        let paths = self.checkpoints.iter().map(|&n| self.folder.join(Kind::Checkpoint.name(n)));
+        let checkpoints = paths.filter_map(|path| Some(path.metadata().ok()?.len()));
+        let frames = self.manifest.frames.iter().map(|record| record.bytes);
+        frames.chain(checkpoints).fold(0, u64::saturating_add)
+    }
+
+    /// Each distinct warning, led by the frame where it first arose.
+    pub fn warnings(&self) -> Vec<String> {
+        let mut seen = HashSet::new();
+        (self.manifest.frames.iter())
+            .flat_map(|record| record.warnings.iter().map(|warning| (record.frame, warning)))
+            .filter(|&(_, warning)| seen.insert(warning))
+            .map(|(frame, warning)| format!("frame {frame}: {warning}"))
+            .collect()
+    }
+
+    /// Where a frame is. File numbers count from 1 at the first frame.
+    pub fn frame_path(&self, file_number: usize) -> PathBuf {
+        self.folder.join(Kind::Frame.name(file_number))
+    }
+
+    /// The fixed settings in which `domain` differs, and `size` if its box does.
+    pub fn differences(&self, domain: &Domain) -> Vec<&'static str> {
+        self.manifest.differences(domain)
+    }
+
+    /// Whether scene frame `number` was baked from this very frame.
+    pub fn matches(&self, domain: &Domain, number: i32, frame: &Frame) -> Result<bool> {
+        let Some((record, _)) = self.record(number) else { return Ok(false) };
+        Ok(self.differences(domain).is_empty()
+            && record.inputs == fingerprint::of_frame(domain, frame)?)
+    }
+
+    /// Every voxel of a grid in scene frame `number`, in C order, and the shape of that array.
+    pub fn voxels(&self, number: i32, name: &str) -> Result<(Vec<f32>, Vec<usize>)> {
+        if !GRIDS.contains(&name) {
+            return Err(unknown("grid", name, GRIDS));
+        }
+        let (record, path) = self.record(number).ok_or_else(|| {
+            invalid!("frame {number} is not in the bake in \"{}\"", self.folder.display())
+        })?;
+        let damaged = || {
+            let path = path.display();
+            Error::Bake(format!("\"{path}\" is damaged or missing. Resume the bake to mend it"))
+        };
+        let bytes = record.read(&path)?.ok_or_else(damaged)?;
+
+        let grid = self.grid();
+        let space = Space::of_grid(&grid);
+        let components = if name == "velocity" { space.axes() } else { 1 };
+        let mut values = Vec::new();
+        values.try_reserve_exact(grid.voxels() * components).map_err(|_| {
+            Error::Bake(format!("there is not enough memory to read \"{}\"", path.display()))
+        })?;
+        values.resize(grid.voxels() * components, 0.0);
+        let mut fits = true;
+        let read = smokewalk_vdb::read(&bytes, name, |index, value| {
+            let place = index.into_iter().zip(grid.dims).try_fold(0, |place, (i, side)| {
+                usize::try_from(i).ok().filter(|&i| i < side).map(|i| place * side + i)
+            });
+            match (place, value) {
+                (Some(place), &[scalar]) if components == 1 => values[place] = scalar,
+                (Some(place), &[x, y, z]) if components > 1 => values[place * components..]
+                    [..components]
+                    .copy_from_slice(&grid.extract(Vec3::new(x, y, z)).to_array()[..components]),
+                _ => fits = false,
+            }
+        });
+        let mut shape = space.shape(grid.dims);
+        shape.extend((components > 1).then_some(components));
+        if read.is_ok() && fits { Ok((values, shape)) } else { Err(damaged()) }
+    }
+
+    fn frame(&self, file_number: usize) -> i32 {
+        self.settings.frame_start + file_number as i32 - 1
+    }
+
+    fn record(&self, frame: i32) -> Option<(&FrameRecord, PathBuf)> {
+        let index = usize::try_from(frame.checked_sub(self.settings.frame_start)?).ok()?;
+        Some((self.manifest.frames.get(index)?, self.frame_path(index + 1)))
+    }
+}

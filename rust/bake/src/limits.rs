@@ -1,0 +1,31 @@
+//! The largest inputs that are taken. Anything larger is refused before work on it starts.
+
+use smokewalk_core::Grid;
+
+use crate::error::{Result, invalid};
+
+/// Voxels along one side of a grid.
+pub const RESOLUTION: usize = Grid::MAX_SIDE;
+/// Voxels in a grid.
+pub const VOXELS: usize = Grid::MAX_VOXELS;
+/// Frames in a bake.
+pub const FRAMES: usize = 100_000;
+/// Triangles in one mesh, and in all the objects of one frame.
+pub const TRIANGLES: usize = 20_000_000;
+/// Vertices in one mesh: enough for triangles that share none.
+pub const VERTICES: usize = 3 * TRIANGLES;
+/// Bytes in a scene file.
+pub const SCENE_FILE_BYTES: u64 = 16 << 20;
+/// Bytes in a mesh file.
+pub const MESH_FILE_BYTES: u64 = 2 << 30;
+
+/// Refuses a mesh, or a frame, with too many triangles.
+pub fn check_triangles(count: usize) -> Result<()> {
+    match count <= TRIANGLES {
+        true => Ok(()),
+        false => Err(invalid!(
+            "{count} triangles are more than the limit of {TRIANGLES}. Use a coarser mesh: detail \
+             under a voxel has no effect"
+        )),
+    }
+}

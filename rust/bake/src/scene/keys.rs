@@ -1,0 +1,60 @@
+//! Checks the keys of a table, and finds the line of one that is wrong.
+
+use toml::Table;
+use toml::de::{DeTable, DeValue};
+
+use crate::error::{Result, invalid, unknown};
+
+/// Where the keys of one table stand in the file. The default is for a table from elsewhere.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Lines<'a> {
+    text: &'a str,
+    table: Option<&'a DeTable<'a>>,
+}
+
+impl<'a> Lines<'a> {
+    pub fn new(text: &'a str, file: &'a DeTable<'a>) -> Self {
+        Self { text, table: Some(file) }
+    }
+
+    /// Those of the table under `key`.
+    pub fn child(self, key: &str) -> Self {
+        Self { table: self.find(key).and_then(|(_, value)| value.as_table()), ..self }
+    }
+
+    /// Those of one table in the list under `key`.
+    pub fn item(self, key: &str, index: usize) -> Self {
+        let item = self.find(key).and_then(|(_, list)| list.get(index));
+        Self { table: item.and_then(|item| item.get_ref().as_table()), ..self }
+    }
+
+    /// Refuses a key that is not `valid`, with its line and the nearest that is.
+    pub fn check<'b>(self, table: &Table, valid: impl IntoIterator<Item = &'b str>) -> Result<()> {
+        let valid: Vec<&str> = valid.into_iter().collect();
+        let Some(key) = table.keys().find(|key| !valid.contains(&key.as_str())) else {
+            return Ok(());
+        };
+        let error = unknown("key", key, valid);
+        Err(match self.find(key).and_then(|(start, _)| self.text.get(..start)) {
+            Some(before) => error.within(format_args!("line {}", before.split('\n').count())),
+            None => error,
+        })
+    }
+
+    fn find(self, key: &str) -> Option<(usize, &'a DeValue<'a>)> {
+        let alike = self.table?.iter().filter(|(name, _)| name.get_ref().eq_ignore_ascii_case(key));
+        let (name, value) = alike.min_by_key(|(name, _)| name.get_ref() != key)?;
+        Some((name.span().start, value.get_ref()))
+    }
+}
+
+/// The table with its own keys in lower case.
+pub(super) fn lower_case(table: Table) -> Result<Table> {
+    let mut lowered = Table::new();
+    for (key, value) in table {
+        if lowered.insert(key.to_ascii_lowercase(), value).is_some() {
+            return Err(invalid!("the key {key:?} stands twice in different cases. Remove one"));
+        }
+    }
+    Ok(lowered)
+}

@@ -1,0 +1,177 @@
+//! Looking at, holding, copying and freeing a cache.
+
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use pyo3::prelude::*;
+use pyo3::types::{PyDict, PyRange, PyTuple};
+use smokewalk_bake::State;
+
+use crate::convert;
+use crate::domain::{self, Domain};
+use crate::errors::{InputError, run_detached, run_interruptible};
+use crate::scene::Frame;
+
+/// A cache as it was when `inspect` looked at it.
+#[pyclass(module = "smokewalk", frozen)]
+pub struct CacheInfo(Arc<smokewalk_bake::CacheInfo>);
+
+#[pymethods]
+impl CacheInfo {
+    #[getter]
+    fn folder(&self) -> &Path {
+        self.0.folder()
+    }
+
+    #[getter]
+    fn owner(&self) -> &str {
+        self.0.owner()
+    }
+
+    #[getter]
+    fn state(&self) -> &'static str {
+        state_name(self.0.state())
+    }
+
+    #[getter]
+    fn frames<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyRange>> {
+        PyRange::new(py, self.0.frames().start as isize, self.0.frames().end as isize)
+    }
+
+    #[getter]
+    fn frames_total(&self) -> usize {
+        self.0.frames_total()
+    }
+
+    #[getter]
+    fn fps(&self) -> Option<f32> {
+        self.0.fps()
+    }
+
+    #[getter]
+    fn checkpoints(&self) -> Vec<i32> {
+        self.0.checkpoints()
+    }
+
+    #[getter]
+    fn damaged(&self) -> Vec<i32> {
+        self.0.damaged()
+    }
+
+    #[getter]
+    fn disk_bytes(&self) -> u64 {
+        self.0.disk_bytes()
+    }
+
+    #[getter]
+    fn warnings(&self) -> Vec<String> {
+        self.0.warnings()
+    }
+
+    #[getter]
+    fn shape<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        domain::shape(py, &self.0.grid())
+    }
+
+    #[getter]
+    fn origin<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {
+        domain::origin(py, &self.0.grid())
+    }
+
+    #[getter]
+    fn voxel_size(&self) -> f32 {
+        self.0.grid().voxel_size
+    }
+
+    #[getter]
+    fn settings<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        convert::dictionary(py, self.0.settings())
+    }
+
+    /// Return where a frame is. File numbers count from 1 at `frame_start`.
+    fn frame_path(&self, file_number: i64) -> PyResult<PathBuf> {
+        Ok(self.0.frame_path(self::file_number(file_number)?))
+    }
+
+    /// Return the fixed settings, or "size", in which `domain` differs so that no frame fits it.
+    fn differences(&self, domain: &Domain) -> Vec<&'static str> {
+        self.0.differences(&domain.0)
+    }
+
+    /// Return whether scene frame `number` was baked from this very frame.
+    fn matches(&self, py: Python, domain: &Domain, number: i32, frame: &Frame) -> PyResult<bool> {
+        run_detached(py, || self.0.matches(&domain.0, number, &frame.0))
+    }
+
+    /// Return every voxel of a grid in scene frame `number`.
+    #[pyo3(signature = (number, grid="density"))]
+    fn read<'py>(&self, py: Python<'py>, number: i32, grid: &str) -> PyResult<Bound<'py, PyAny>> {
+        let (info, grid) = (Arc::clone(&self.0), grid.to_owned());
+        let (values, shape) = run_interruptible(py, move |_| info.voxels(number, &grid))?;
+        convert::array(py, values, shape)
+    }
+
+    fn __repr__(&self) -> String {
+        let (done, total) = (self.0.frames().len(), self.0.frames_total());
+        format!("<CacheInfo: {}, {done} of {total} frames>", self.state())
+    }
+}
+
+/// Keeps every process from freeing or replacing the bake in `folder`, until it is released.
+#[pyclass(module = "smokewalk", frozen)]
+pub struct Hold(Mutex<Option<smokewalk_bake::Hold>>);
+
+#[pymethods]
+impl Hold {
+    #[new]
+    fn new(py: Python, folder: PathBuf) -> PyResult<Self> {
+        run_detached(py, || Ok(Self(Some(smokewalk_bake::Hold::new(&folder)).into())))
+    }
+
+    /// Let go of the bake. Dropping the hold does the same.
+    fn release(&self) {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).take();
+    }
+}
+
+/// Return what the cache in `folder` holds, or None if there is no bake.
+#[pyfunction]
+pub fn inspect(py: Python, folder: PathBuf) -> PyResult<Option<CacheInfo>> {
+    let info = run_detached(py, || smokewalk_bake::CacheInfo::read(&folder))?;
+    Ok(info.map(|info| CacheInfo(info.into())))
+}
+
+/// Link or copy the bake in `folder` into a new folder inside `cache_dir`, and return that.
+#[pyfunction]
+#[pyo3(signature = (folder, cache_dir, owner=None))]
+pub fn copy_bake(
+    py: Python,
+    folder: PathBuf,
+    cache_dir: PathBuf,
+    owner: Option<String>,
+) -> PyResult<PathBuf> {
+    run_interruptible(py, move |cancel| {
+        smokewalk_bake::copy_bake(&folder, &cache_dir, owner.as_deref(), cancel)
+    })
+}
+
+/// Delete the files of the bake in `folder`, and nothing else. Return the number of frames.
+#[pyfunction]
+pub fn free(py: Python, folder: PathBuf) -> PyResult<usize> {
+    run_interruptible(py, move |_| smokewalk_bake::free(&folder))
+}
+
+pub fn file_number(number: i64) -> PyResult<usize> {
+    (usize::try_from(number).ok().filter(|&number| number > 0))
+        .ok_or_else(|| InputError::new_err(format!("file numbers start at 1, not {number}")))
+}
+
+pub fn state_name(state: State) -> &'static str {
+    match state {
+        State::Running => "running",
+        State::Finished => "finished",
+        State::Cancelled => "cancelled",
+        State::Failed => "failed",
+        State::Interrupted => "interrupted",
+    }
+}
