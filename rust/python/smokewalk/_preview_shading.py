@@ -1,0 +1,88 @@
+"""Turns smoke, heat and solids into linear RGB: flat in 2D, and lit in 3D."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Floats = NDArray[np.float32]
+
+BACKGROUND = np.array([0.009, 0.011, 0.016], np.float32)
+SOLID = np.array([0.10, 0.15, 0.17], np.float32)
+COLD = (0.04, 0.36, 1.0)
+NEUTRAL = (0.80, 0.82, 0.86)
+HOT = (1.0, 0.30, 0.05)
+
+# The optical depth of smoke of density 1: in 2D, and in 3D along the domain's longest side.
+SHEET_DEPTH = 1.6
+VOLUME_DEPTH = 45.0
+# Real smoke scatters light onwards, so its shadows are much thinner than it looks.
+SHADOW_SHARE = 0.7
+SUN = np.array([1.0, 0.97, 0.9], np.float32)
+SKY = np.array([0.07, 0.09, 0.13], np.float32)
+TO_SUN = np.array([-0.64, -0.28, 0.71], np.float32)
+
+
+def _tint(temperature: Floats) -> Floats:
+    """Colours from blue at -1 through grey to orange at 1, along a new last axis."""
+    ramps = zip(COLD, NEUTRAL, HOT, strict=True)
+    channels = [np.interp(temperature, (-1, 0, 1), ramp) for ramp in ramps]
+    return np.stack(channels, axis=-1).astype(np.float32)
+
+
+def _mix(under: Floats, over: Floats, share: Floats) -> Floats:
+    mixed: Floats = under + (over - under) * share[..., None]
+    return mixed
+
+
+def soften(values: Floats) -> Floats:
+    """Blur by about a voxel along every axis."""
+    for axis in range(values.ndim):
+        places = np.arange(values.shape[axis])
+        below, above = (values.take(places + step, axis, mode="clip") for step in (-1, 1))
+        values = ((below + above + 2 * values) / 4).astype(np.float32, copy=False)
+    return values
+
+
+def flat(density: Floats, temperature: Floats, solid: Floats) -> Floats:
+    """Shade arrays of pixels. `solid` is a soft mask whose edge is at one half."""
+    # Thin smoke is diluted in its heat too, and should not lose all its colour by that.
+    colour = _tint(1.3 * temperature / np.sqrt(np.clip(density, 0.02, 1)))
+    smoke = _mix(BACKGROUND, colour, -np.expm1(-SHEET_DEPTH * density))
+    return _mix(smoke, SOLID, np.clip((solid - 0.5) * 6 + 0.5, 0, 1))
+
+
+def _sunlight(depth: Floats) -> Floats:
+    """The share of the sun that reaches each voxel, swept down from the top, layer by layer."""
+    light = np.empty_like(depth)
+    arriving = np.ones(depth.shape[:2], np.float32)
+    across, back = -TO_SUN[:2] / TO_SUN[2]
+    for z in reversed(range(depth.shape[2])):
+        light[:, :, z] = arriving
+        padded = np.pad(arriving * np.exp(-depth[:, :, z]), (1, 0), constant_values=1)
+        padded = padded[1:] + (padded[:-1] - padded[1:]) * across
+        arriving = padded[:, 1:] + (padded[:, :-1] - padded[:, 1:]) * back
+    return light
+
+
+def lit(density: Floats, temperature: Floats, solid: Floats) -> Floats:
+    """Shade a volume with z up, seen along y. The result is indexed x, z."""
+    depth = density * np.float32(VOLUME_DEPTH / max(density.shape))
+    body = soften(solid)
+    form = np.pad(soften(soften(body)), 1, mode="edge")
+    light = _sunlight(SHADOW_SHARE * depth + 3 * np.clip(2 * body - 1, 0, 1))
+    colour = np.zeros((density.shape[0], density.shape[2], 3), np.float32)
+    clear = np.ones(colour.shape[:2], np.float32)
+    for y in range(density.shape[1]):
+        if depth[:, y].any():
+            opacity = -np.expm1(-depth[:, y])
+            shade = _tint(temperature[:, y]) * (SKY + SUN * light[:, y, :, None])
+            colour += shade * (clear * opacity)[..., None]
+            clear *= 1 - opacity
+        if body[:, y].any():
+            slopes = np.stack(list(np.gradient(form[:, y : y + 3])), axis=-1)[1:-1, 1, 1:-1]
+            facing = -slopes @ TO_SUN / (np.linalg.norm(slopes, axis=-1) + 1e-6)
+            brightness = 0.25 + 2.2 * (0.5 + 0.5 * facing) ** 3 * (0.4 + 0.6 * light[:, y])
+            opacity = np.clip(2.5 * body[:, y] - 0.75, 0, 1)
+            colour += SOLID * (brightness * clear * opacity)[..., None]
+            clear *= 1 - opacity
+    shaded: Floats = colour + BACKGROUND * clear[..., None]
+    return shaded
