@@ -65,7 +65,7 @@ impl Config {
     pub(crate) fn scheme(&self) -> Scheme {
         match self.advection {
             Advection::Traced(scheme) | Advection::Reflection(scheme) => scheme,
-            Advection::Particles { .. } => Scheme::MacCormack,
+            Advection::Particles { .. } => Scheme::Bfecc,
         }
     }
 

@@ -37,6 +37,6 @@ pub use mesh::{Mesh, MeshError};
 pub use query::{Estimates, Obstacle, Query, diffuse, project};
 pub use scene::{Body, Emitter, EmitterMode, Frame, FrameStats, Place, Sink};
 pub use simd::instruction_set;
-pub use simulation::{Simulation, expected_step_seconds};
+pub use simulation::{Simulation, expected_step_seconds, solid_voxels};
 pub use smokewalk_pointwise::{Advection, Caching, Sampling, Scheme};
 pub use state::{Array, State};

@@ -3,13 +3,12 @@
 //! A field that meets a wall with a jump J is the sum of a part that the lattice can hold and
 //! J (1 − v), where v is the *warmth* that a wall of value 1 gives a field of 0. As in the paper, v is
 //! a double layer. Along a ray from x, a hit at the distance r is reached after a delay r²/4γ, for γ
-//! drawn from Gamma(3/2), and counts with the sign s = +1 going into a solid and −1 coming out:
+//! drawn from Gamma(d/2), and counts with the sign s = +1 going into a solid and −1 coming out:
 //!
 //! v(x, t) = E Σ s φ(y, t − r²/4γ),  and on the wall,  φ/2 + E Σ s φ = 1.
 //!
 //! The variance is taken out as in the projection: the lines are stratified, every hit is kept, the
-//! delay is integrated over bins of time, and walkers that land on one contact are merged. An
-//! outline is a prism, so 2D needs nothing of its own.
+//! delay is integrated over bins of time, and walkers that land on one contact are merged.
 
 use std::f32::consts::PI;
 use std::sync::atomic::AtomicBool;
@@ -43,26 +42,26 @@ pub fn diffuse_once(
 ) -> Result<(), Error> {
     let (walls, layout) = (Walls::new(boundary, [false; 6], None), boundary.layout());
     let mut scratch = [(); 3].map(|()| Field::new(layout));
-    let mut diffused = |mut field: Field, value: &dyn Fn(&WallLink) -> f32| {
-        Heat::new(&walls, Hold::At(value))
-            .run(&mut field, time, &mut scratch, cancel)
-            .map(|()| field)
+    let mut diffused = |mut field: Field, time: f64, value: &dyn Fn(&WallLink) -> f32| {
+        let heat = Heat::new(&walls, Hold::At(value));
+        heat.run(&mut field, time, &mut scratch, cancel).map(|()| field)
     };
-    let mut result = diffused(field.clone(), &|_| 0.0)?;
+    let mut result = diffused(field.clone(), time, &|_| 0.0)?;
     if time < RESOLVED.powi(2) && !walls.links.is_empty() {
-        // The field as the air's side leads up to the wall. Spread as the warmth is, and divided by
-        // that, it gives each cell the jump of the walls that it feels.
+        // The field as the air's side leads up to the wall.
         let jump = |link: &WallLink| {
             let (own, behind) = (field.data[link.node], boundary.next(link.node, link.side ^ 1));
             own + behind.map_or(0.0, |behind| own - field.data[behind]) * link.distance
         };
-        let (jumps, warmth) =
-            (diffused(Field::new(layout), &jump)?, diffused(Field::new(layout), &|_| 1.0)?);
+        // Each cell takes the mean jump of the walls that it feels, and feels at least the nearest.
+        let jumps = diffused(Field::new(layout), time.max(0.25), &jump)?;
+        let weights = diffused(Field::new(layout), time.max(0.25), &|_| 1.0)?;
+        let coarse = diffused(Field::new(layout), time, &|_| 1.0)?;
         let layer = Layer::new(boundary, time as f32, cancel)?;
-        result.update(layout.dims, |cell, value| match warmth.data[cell] {
-            coarse if coarse > 1e-5 && boundary.is_air(cell) && go_on(cancel).is_ok() => {
-                value
-                    + jumps.data[cell] * (1.0 - layer.warmth(layout.cell(cell).as_vec3a()) / coarse)
+        result.update(layout.dims, |cell, value| match weights.data[cell] {
+            weight if weight > 1e-4 && boundary.is_air(cell) && go_on(cancel).is_ok() => {
+                let excess = coarse.data[cell] - layer.warmth(layout.cell(cell).as_vec3a());
+                value + jumps.data[cell] / weight * excess
             }
             _ => value,
         });
@@ -141,8 +140,13 @@ impl<'a> Layer<'a> {
         let ((tangent, bitangent), mut landings) = (axis.any_orthonormal_pair(), Vec::new());
         for line in 0..LINES {
             let rise = (line as f32 + 0.5) / LINES as f32;
-            let turn = Vec2::from_angle(GOLDEN_ANGLE * line as f32) * (1.0 - rise * rise).sqrt();
-            let direction = axis * rise + tangent * turn.x + bitangent * turn.y;
+            let direction = if self.boundary.is_flat() {
+                axis * (PI * rise).sin() + axis.cross(Vec3A::Y) * (PI * rise).cos()
+            } else {
+                let turn =
+                    Vec2::from_angle(GOLDEN_ANGLE * line as f32) * (1.0 - rise * rise).sqrt();
+                axis * rise + tangent * turn.x + bitangent * turn.y
+            };
             self.follow(point, direction, None, &mut landings);
             self.follow(point, -direction, is_on_wall.then_some(axis), &mut landings);
         }
@@ -182,7 +186,7 @@ impl<'a> Layer<'a> {
             // With no air beyond it, a face within a solid is no way out.
             if let Some(element) = element.or(entry.is_none().then_some(self.elements.len())) {
                 let by = |bin: usize| {
-                    arrived(distance * distance * BINS as f32 / (4.0 * self.time * bin as f32))
+                    self.arrived(distance * distance * BINS as f32 / (4.0 * self.time * bin as f32))
                 };
                 let ends: [f32; BINS + 1] =
                     std::array::from_fn(|bin| if bin == 0 { 0.0 } else { by(bin) });
@@ -204,9 +208,12 @@ impl<'a> Layer<'a> {
         (near.copied().filter(|&element| self.elements[element].normal.dot(normal) > 0.5))
             .min_by(|a, b| distance(a).total_cmp(&distance(b)))
     }
-}
 
-/// The chance that γ from Gamma(3/2) is above `x`.
-fn arrived(x: f32) -> f32 {
-    libm::erfcf(x.sqrt()) + 2.0 * (x / PI).sqrt() * (-x).exp()
+    /// The chance that γ is above `x`.
+    fn arrived(&self, x: f32) -> f32 {
+        match self.boundary.is_flat() {
+            true => (-x).exp(),
+            false => libm::erfcf(x.sqrt()) + 2.0 * (x / PI).sqrt() * (-x).exp(),
+        }
+    }
 }

@@ -12,6 +12,7 @@ use std::collections::BTreeSet;
 use std::ops::Range;
 use std::sync::Arc;
 
+use glam::IVec3;
 use rustc_hash::FxHashMap;
 
 pub use self::deposit::Moment;
@@ -66,6 +67,11 @@ impl Sources {
     /// Places the emitters at the end of the step that covers `phases` of a frame.
     pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
         self.shapes.place(phases, duration, obstacles);
+    }
+
+    /// The cells that they cover, which may be outside the domain.
+    pub fn cells(&self) -> impl Iterator<Item = IVec3> {
+        self.shapes.iter().flat_map(|(_, pieces)| pieces).map(|piece| piece.cell)
     }
 
     /// A closed mesh round an emitter is a room and not a solid. One that an emitter only dips into

@@ -1,5 +1,6 @@
 //! Divergence control: sinks and sources, as the rate at which air vanishes from each cell.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 use std::sync::{Arc, LazyLock};
 
@@ -14,6 +15,10 @@ use crate::{Body, Error, Grid, Mesh, Place, Sink, State, shapes};
 
 /// A point is followed as a box this many voxels wide.
 const SPECK: f32 = 0.01;
+/// A sink in at most so many cells is blurred so many times, to a few voxels' width. From farther
+/// away it acts the same, and the grid would make jets of a flow that starts in one cell.
+const SMALL: usize = 64;
+const BLURS: usize = 10;
 /// A sealed space's sinks and sources cancel if their sum is under this share of their sizes.
 const BALANCED: f32 = 0.01;
 
@@ -118,15 +123,33 @@ fn spread(pieces: &[Piece], rate: f32, boundary: &Boundary, drains: &mut Vec<Dra
     let in_air = pieces
         .iter()
         .filter(|piece| layout.contains(piece.cell) && boundary.is_air(layout.index(piece.cell)));
-    let total: f32 = in_air.clone().map(|piece| piece.size).sum();
+    let mut sizes = Vec::new();
     for piece in in_air {
         let point = (piece.cell.as_vec3a() + piece.offset)
             .clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
-        let corners =
-            links.corners(Barrier::Wall, links.walk(Barrier::Wall, piece.cell, point), None);
-        for (cell, weight) in corners.into_iter().flat_map(|corners| corners.iter(&layout)) {
-            drains.push(Drain::new(boundary, cell, rate * weight * (piece.size / total)));
+        let at = links.walk(Barrier::Wall, piece.cell, point);
+        let corners = links.corners(Barrier::Wall, at, None).into_iter();
+        let corners = corners.flat_map(|corners| corners.iter(&layout));
+        sizes.extend(corners.map(|(cell, weight)| (cell, weight * piece.size)));
+    }
+    let total: f32 = sizes.iter().map(|&(_, size)| size).sum();
+    if pieces.len() <= SMALL {
+        sizes = (0..BLURS).fold(sizes, |sizes, _| blur(sizes, boundary));
+    }
+    drains.extend(
+        sizes.into_iter().map(|(cell, size)| Drain::new(boundary, cell, rate * (size / total))),
+    );
+    total > 0.0
+}
+
+/// Passes an eighth of each cell's share along each of its open links.
+fn blur(sizes: Vec<(usize, f32)>, boundary: &Boundary) -> Vec<(usize, f32)> {
+    let mut sums = BTreeMap::new();
+    for (cell, size) in sizes {
+        for side in 0..8 {
+            let other = (side < 6).then(|| boundary.next(cell, side)).flatten();
+            *sums.entry(other.unwrap_or(cell)).or_default() += size / 8.0;
         }
     }
-    total > 0.0
+    sums.into_iter().collect()
 }

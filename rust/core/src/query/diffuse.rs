@@ -10,8 +10,8 @@ use crate::field::Field;
 use crate::geometry::Boundary;
 use crate::{Method, pointwise};
 
-/// A point this near a wall, in voxels, is not between two layers of cells.
-const NEAR: f32 = 4.0;
+/// From this far from a wall, in voxels, plain interpolation serves.
+const NEAR: f32 = 6.0;
 
 /// `field` after diffusing for a time whose product with the diffusivity is `nu_dt`, while the
 /// obstacles are held at `boundary_value`.
@@ -63,7 +63,7 @@ fn read(excess: &Field, boundary: &Boundary, point: Vec3A, time: f64) -> f32 {
     let point = point.clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
     let corners: Vec<_> = boundary.weights_at(point).collect();
     let value = corners.iter().map(|&(cell, weight)| excess.data[cell] * weight).sum();
-    if time == 0.0 || !boundary.crossings.is_near(point) {
+    if time == 0.0 || boundary.crossings.contacts.is_empty() {
         return value;
     }
     let profile = |point: Vec3A| {

@@ -3,6 +3,7 @@
 mod cached;
 mod checkpoint;
 mod step;
+mod survey;
 
 use std::ops::Range;
 use std::sync::atomic::AtomicBool;
@@ -11,6 +12,7 @@ use glam::Vec3;
 
 use self::cached::Cached;
 pub(crate) use self::step::{Part, Solver, Step};
+pub use self::survey::{expected_step_seconds, solid_voxels};
 use crate::air::Air;
 use crate::emission::{Moment, Sinks, Sources};
 use crate::error::go_on;
@@ -210,23 +212,4 @@ impl Simulation {
             *out = Vec3::new(u0[i] + u1[i], v0[i] + v1[i], w0[i] + w1[i]) * half;
         }
     }
-}
-
-/// About how long a substep takes with the pointwise method on the current rayon pool, from the time
-/// of a few samples. Gives nothing for the cached method, and refuses what a simulation would.
-pub fn expected_step_seconds(config: &Config, frame: &Frame) -> Result<Option<f64>, Error> {
-    if config.method == Method::Cached {
-        return Ok(None);
-    }
-    let mut trial = Simulation::new(config.clone())?;
-    frame.check(&config.grid)?;
-    trial.begin_frame(frame);
-    let parts = trial.parts();
-    let Simulation { config, air, sources, sinks, obstacles, solver, .. } = &mut trial;
-    obstacles.step(config, 0.0..1.0, frame.duration, sources, &air.density);
-    let (passage, cancel) = (&obstacles.passage, &AtomicBool::new(false));
-    sinks.place(0.0..1.0, frame.duration, &passage.after);
-    let seconds = frame.duration / parts.len() as f32;
-    let step = Step { config, frame, passage, seconds, time: 0.0, part: parts[0], cancel };
-    Ok(solver.expected_seconds(&sinks.drains, &step)?.map(|seconds| seconds * parts.len() as f64))
 }

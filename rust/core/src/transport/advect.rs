@@ -1,13 +1,12 @@
 //! Carries one field along the traces.
 //!
-//! The semi-Lagrangian value is φ̂(x) = φ(x + back). MacCormack's scheme carries that back again,
-//! and corrects by half of what fails to return: e(x) = ½(φ(x) − φ̂(x + forth)). The result is held
+//! The semi-Lagrangian value is φ̂(x) = φ(x + back). The other schemes carry that back again,
+//! and correct by half of what fails to return: e(x) = ½(φ(x) − φ̂(x + forth)). The result is held
 //! between the values that φ̂ was made from, so there are no new extremes.
 //!
 //! BFECC carries φ + e forth once more, which gives φ̂ + e(x + back). MacCormack's scheme saves that
-//! third interpolation, and takes e from the point nearest to x + back. For a step of under half a
-//! voxel that is x, as in the textbook. Read at x after a longer step, e would miss its feature,
-//! which blurs fast smoke and makes small puffs lag.
+//! third interpolation, and adds e(x). That misses its feature by the length of the step, which
+//! blurs fast smoke and makes small puffs lag.
 
 use std::sync::atomic::{AtomicBool, Ordering};
 
@@ -173,10 +172,9 @@ impl Pass<'_> {
                 let index = self.layout.row(x, y) + z;
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
                 if least.simd_lt(greatest).any_true() {
-                    let stencil = self.stencil(simd, [x, y, z], span.end);
                     let error = match self.scheme {
-                        Scheme::Bfecc => stencil.read([errors])[0],
-                        _ => stencil.read_nearest(errors),
+                        Scheme::Bfecc => self.stencil(simd, [x, y, z], span.end).read([errors])[0],
+                        _ => load(simd, errors, index),
                     };
                     let value = load(simd, slab, row + z) + error;
                     store(

@@ -139,25 +139,6 @@ impl<S: Simd> Stencil<S> {
         values
     }
 
-    /// The value of `field` at the corner with the most weight.
-    #[inline(always)]
-    pub fn read_nearest(&self, field: &[f32]) -> S::f32s {
-        let ([x, y], mut most, mut nearest) = (self.strides, self.weights[0], Self { ..*self });
-        for corner in 1..8 {
-            let offset = (corner >> 2) * x + (corner >> 1 & 1) * y + (corner & 1);
-            let is_nearer = self.weights[corner].simd_gt(most);
-            nearest.shifts = is_nearer.select(self.shifts + offset as i32, nearest.shifts);
-            most = most.max(self.weights[corner]);
-        }
-        let zero = S::f32s::splat(self.simd, 0.0);
-        let (mut value, mut left) = (zero, self.lanes.live);
-        while left != 0 {
-            let (group, base) = nearest.next_group(&mut left);
-            value = group.select(load(self.simd, field, base), value);
-        }
-        most.simd_gt(0.0).select(value, zero)
-    }
-
     /// The value of `field`, and the least and the greatest of the corners that it came from.
     #[inline(always)]
     pub fn read_with_bounds(&self, field: &[f32]) -> [S::f32s; 3] {

@@ -2,10 +2,14 @@
 //! tests, so that they link once. `--nocapture` shows the measured figures.
 
 mod conservation;
+mod diffusion;
 mod dirty_meshes;
 mod emitters;
 mod instruction_sets;
 mod known_answers;
 mod leaks;
+mod planar;
+mod sinks;
 mod stage;
 mod stepping;
+mod variants;

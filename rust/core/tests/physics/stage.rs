@@ -19,7 +19,7 @@ pub fn config(resolution: usize, closed: bool) -> Config {
         closed_sides: [closed; 6],
         max_substeps: 8,
         cfl: 4.0,
-        advection: Advection::Traced(Scheme::MacCormack),
+        advection: Advection::Traced(Scheme::Bfecc),
         method: Method::Cached,
         absorbing_walls: false,
         tolerance: 1e-3,
