@@ -139,16 +139,20 @@ impl<'a> Layer<'a> {
         const GOLDEN_ANGLE: f32 = 2.399_963;
         let ((tangent, bitangent), mut landings) = (axis.any_orthonormal_pair(), Vec::new());
         for line in 0..LINES {
-            let rise = (line as f32 + 0.5) / LINES as f32;
-            let direction = if self.boundary.is_flat() {
-                axis * (PI * rise).sin() + axis.cross(Vec3A::Y) * (PI * rise).cos()
+            let (share, first) = ((line as f32 + 0.5) / LINES as f32, landings.len());
+            let (direction, weight) = if self.boundary.is_flat() {
+                (axis * (PI * share).sin() + axis.cross(Vec3A::Y) * (PI * share).cos(), 1.0)
             } else {
+                // Most lines graze the wall, since only those find out how it curves.
+                let rise = share * share;
                 let turn =
                     Vec2::from_angle(GOLDEN_ANGLE * line as f32) * (1.0 - rise * rise).sqrt();
-                axis * rise + tangent * turn.x + bitangent * turn.y
+                (axis * rise + tangent * turn.x + bitangent * turn.y, 2.0 * share)
             };
             self.follow(point, direction, None, &mut landings);
             self.follow(point, -direction, is_on_wall.then_some(axis), &mut landings);
+            let delays = landings[first..].iter_mut().flat_map(|(_, delays)| delays);
+            delays.for_each(|delay| *delay *= weight / (2 * LINES) as f32);
         }
         landings.sort_by_key(|&(element, _)| element);
         landings.dedup_by(|(next, more), (kept, sums)| {
@@ -190,8 +194,7 @@ impl<'a> Layer<'a> {
                 };
                 let ends: [f32; BINS + 1] =
                     std::array::from_fn(|bin| if bin == 0 { 0.0 } else { by(bin) });
-                let share = sign / (2 * LINES) as f32;
-                out.push((element, std::array::from_fn(|bin| share * (ends[bin + 1] - ends[bin]))));
+                out.push((element, std::array::from_fn(|bin| sign * (ends[bin + 1] - ends[bin]))));
                 (entry, clear) = (entry.is_none().then_some(front), distance + 1e-3);
             }
         }
