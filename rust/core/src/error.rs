@@ -24,6 +24,8 @@ impl From<smokewalk_pointwise::Error> for Error {
         match error {
             smokewalk_pointwise::Error::Cancelled => Self::Cancelled,
             smokewalk_pointwise::Error::Invalid(text) => Self::Invalid(text),
+            #[allow(unreachable_patterns)]
+            _ => Self::Unstable,
         }
     }
 }

@@ -1,5 +1,7 @@
 //! Puts one emitter's smoke, heat and motion into the air for one step.
 
+use std::sync::atomic::AtomicBool;
+
 use glam::{IVec3, Vec3, Vec3A};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -8,6 +10,7 @@ use super::footprint::Piece;
 use super::spin::spin;
 use super::swirl::Swirl;
 use crate::air::Air;
+use crate::error::{Error, go_on};
 use crate::geometry::{Barrier, Links};
 use crate::{Emitter, EmitterMode, Grid};
 
@@ -26,12 +29,19 @@ pub struct Moment<'a> {
     /// The acceleration of air of temperature 1, and of smoke of density 1.
     pub lift: [f32; 2],
     pub seed: u64,
+    pub cancel: &'a AtomicBool,
 }
 
 /// A cell, the share of it that the emitter covers, and the emitter's velocity there.
 type Cover = (usize, f32, Vec3A);
 
-pub fn deposit(emitter: &Emitter, pieces: &[Piece], closed: bool, air: &mut Air, moment: &Moment) {
+pub fn deposit(
+    emitter: &Emitter,
+    pieces: &[Piece],
+    closed: bool,
+    air: &mut Air,
+    moment: &Moment,
+) -> Result<(), Error> {
     let depth = if closed { 1.0 } else { emitter.thickness / moment.grid.voxel_size };
     let inflow = emitter.mode == EmitterMode::Inflow;
     let covers = spread(pieces, depth, if inflow { moment.step } else { 0.0 }, air, moment.links);
@@ -67,8 +77,9 @@ pub fn deposit(emitter: &Emitter, pieces: &[Piece], closed: bool, air: &mut Air,
     }
     if !inflow && emitter.vorticity != Vec3::ZERO {
         let covers = covers.iter().map(|&(cell, cover, _)| (cell, cover));
-        spin(&mut air.velocity, moment.grid, covers, emitter.vorticity);
+        spin(&mut air.velocity, moment.grid, covers, emitter.vorticity, moment.cancel)?;
     }
+    go_on(moment.cancel)
 }
 
 /// Spreads each piece through its layer, `depth` thick, and along the trail that it leaves in the

@@ -98,13 +98,14 @@ impl Sources {
     }
 
     /// Inflows emit in every step, and puffs in the one that ends the frame.
-    pub fn emit(&mut self, air: &mut Air, moment: &Moment, ends_frame: bool) {
+    pub fn emit(&mut self, air: &mut Air, moment: &Moment, ends_frame: bool) -> Result<(), Error> {
         for (emitter, (track, pieces)) in self.emitters.iter().zip(self.shapes.iter()) {
             let is_due = emitter.mode == EmitterMode::Inflow
                 || (ends_frame && self.spent.insert(emitter.body.name.clone()));
             if is_due {
-                deposit::deposit(emitter, pieces, track.topology.is_closed(), air, moment);
+                deposit::deposit(emitter, pieces, track.topology.is_closed(), air, moment)?;
             }
         }
+        Ok(())
     }
 }

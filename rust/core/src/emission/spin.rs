@@ -1,11 +1,13 @@
 //! The flow that a patch of even vorticity induces in endless space.
 
+use std::sync::atomic::AtomicBool;
+
 use glam::Vec3;
 
-use crate::Grid;
 use crate::field::Field;
 use crate::projection::potential;
 use crate::velocity::Velocity;
+use crate::{Error, Grid};
 
 /// Adds the Biot-Savart flow u = ∇φ × ω, where −∇²φ is the share of each cell that the patch covers.
 pub fn spin(
@@ -13,10 +15,11 @@ pub fn spin(
     grid: &Grid,
     covers: impl Iterator<Item = (usize, f32)>,
     vorticity: Vec3,
-) {
+    cancel: &AtomicBool,
+) -> Result<(), Error> {
     let (layout, mut field) = (velocity.layout(), Field::new(velocity.layout()));
     covers.for_each(|(cell, cover)| field.data[cell] = cover);
-    potential(&mut field, grid.walls([false; 6]));
+    potential(&mut field, grid.walls([false; 6]), cancel)?;
     let slope = |cell: usize, axis: usize| match layout.strides[axis] {
         _ if grid.planar && axis == 1 => 0.0,
         stride => (field.data[cell + stride] - field.data[cell - stride]) / 2.0,
@@ -28,4 +31,5 @@ pub fn spin(
             value + (induced(face) + induced(face - layout.strides[axis])) / 2.0
         });
     }
+    Ok(())
 }

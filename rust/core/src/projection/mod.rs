@@ -30,7 +30,6 @@ use self::sweeps::{Correction, Sweeper};
 use self::transform::{Block, Spectrum, Transform};
 use self::walks::Walks;
 use crate::emission::Drain;
-use crate::error::go_on;
 use crate::field::{Field, largest};
 use crate::geometry::Boundary;
 use crate::state::Archive;
@@ -162,9 +161,8 @@ impl Projector {
             };
             source.clear_outside(scratch);
             band.add_to(scratch, &start.charges);
-            self.transform.solve(scratch, source, everywhere, volume);
-            go_on(cancel)?;
-            self.transform.evaluate(volume, None, band.block, scratch);
+            self.transform.solve(scratch, source, everywhere, volume, cancel)?;
+            self.transform.evaluate(volume, None, band.block, scratch, cancel)?;
             let mut residual: Vec<_> = start.charges.iter().map(|charge| -charge).collect();
             band.add_wall_flux(scratch, &mut residual);
             band.subtract_local(&start.local, &mut residual);
@@ -185,24 +183,23 @@ impl Projector {
                 sweeper.run(&mut residual, &mut found, allowed, self.effort.max_sweeps, cancel)?;
             outcome.remaining_flux = largest(&residual) / speed.max(1e-12);
 
-            go_on(cancel)?;
             if outcome.sweeps > 0 {
                 band.splat(&found.charges, scratch);
-                self.transform.solve(scratch, band.block, everywhere, layer);
+                self.transform.solve(scratch, band.block, everywhere, layer, cancel)?;
             }
             self.transform.evaluate(
                 volume,
                 (outcome.sweeps > 0).then_some(layer),
                 everywhere,
                 scratch,
-            );
+                cancel,
+            )?;
             found.add_scaled(1.0, &start);
             band.add_to(scratch, &found.local);
             self.last = step.map(|step| found.scaled(step.recip())).or(self.last.take());
         } else {
-            self.transform.solve(scratch, domain, everywhere, volume);
-            go_on(cancel)?;
-            self.transform.evaluate(volume, None, everywhere, scratch);
+            self.transform.solve(scratch, domain, everywhere, volume, cancel)?;
+            self.transform.evaluate(volume, None, everywhere, scratch, cancel)?;
         }
         staggered::subtract_gradient(scratch, everywhere, velocity);
         impose_walls(boundary, velocity);
@@ -211,9 +208,9 @@ impl Projector {
 }
 
 /// Replaces charges by their potential among no obstacles, out to the layer beyond open sides.
-pub fn potential(field: &mut Field, closed: [bool; 6]) {
+pub fn potential(field: &mut Field, closed: [bool; 6], cancel: &AtomicBool) -> Result<(), Error> {
     let (transform, mut spectrum) = (Transform::new(field.layout, closed), Spectrum::default());
     let domain = Block { low: IVec3::ZERO, high: field.layout.size() };
-    transform.solve(field, domain, transform.everywhere(), &mut spectrum);
-    transform.evaluate(&spectrum, None, transform.everywhere(), field);
+    transform.solve(field, domain, transform.everywhere(), &mut spectrum, cancel)?;
+    transform.evaluate(&spectrum, None, transform.everywhere(), field, cancel)
 }

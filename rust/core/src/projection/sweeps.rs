@@ -11,7 +11,6 @@ use super::krylov::{add_scaled, dot};
 use super::transform::{Spectrum, Transform};
 use super::walks::Walks;
 use crate::Error;
-use crate::error::go_on;
 use crate::field::{Field, largest};
 
 /// How many earlier sweeps a new one is made conjugate to.
@@ -67,11 +66,11 @@ impl Sweeper<'_> {
         let mut searched: VecDeque<(Direction, f32)> = VecDeque::new();
         let (mut sweeps, mut walks) = (0, self.walks);
         while sweeps < max_sweeps && largest(residual) > allowed {
-            go_on(cancel)?;
             sweeps += 1;
             // Sweeps are linear, so they can work on a residual of size 1 whatever the units.
             let scale = largest(residual).recip();
-            let mut new = self.sweep(residual.iter().map(|value| value * scale).collect(), walks);
+            let mut new =
+                self.sweep(residual.iter().map(|value| value * scale).collect(), walks, cancel)?;
             for (old, energy) in &searched {
                 let overlap = dot(&new.pressure, &old.flux) / energy;
                 new.correction.add_scaled(-overlap, &old.correction);
@@ -97,7 +96,12 @@ impl Sweeper<'_> {
     }
 
     /// Smooths, walks, gathers the charges by a transform, and smooths again.
-    fn sweep(&mut self, residual: Vec<f32>, walks: Option<&Walks>) -> Direction {
+    fn sweep(
+        &mut self,
+        residual: Vec<f32>,
+        walks: Option<&Walks>,
+        cancel: &AtomicBool,
+    ) -> Result<Direction, Error> {
         let band = self.band;
         let (mut left, mut local) = (residual.clone(), band.zeros());
         band.smooth(&mut left, &mut local);
@@ -112,12 +116,12 @@ impl Sweeper<'_> {
             charges.iter_mut().for_each(|charge| *charge -= mean as f32);
         }
         band.splat(&charges, self.scratch);
-        self.transform.solve(self.scratch, band.block, band.block, self.spectrum);
-        self.transform.evaluate(self.spectrum, None, band.block, self.scratch);
+        self.transform.solve(self.scratch, band.block, band.block, self.spectrum, cancel)?;
+        self.transform.evaluate(self.spectrum, None, band.block, self.scratch, cancel)?;
         add_scaled(&mut left, -1.0, &charges);
         band.add_wall_flux(self.scratch, &mut left);
         band.smooth(&mut left, &mut local);
-        Direction {
+        Ok(Direction {
             pressure: band
                 .cells
                 .iter()
@@ -126,6 +130,6 @@ impl Sweeper<'_> {
                 .collect(),
             flux: residual.iter().zip(left).map(|(before, after)| before - after).collect(),
             correction: Correction { charges, local },
-        }
+        })
     }
 }

@@ -6,6 +6,7 @@
 //! holds the charges or the block in which the potential is wanted.
 
 use std::ops::Range;
+use std::sync::atomic::AtomicBool;
 
 use fearless_simd::prelude::*;
 use glam::IVec3;
@@ -13,6 +14,7 @@ use rayon::prelude::*;
 
 use super::basis::Basis;
 use super::gemm::multiply;
+use crate::error::{Error, go_on};
 use crate::field::{Field, Layout, MAX_LANES};
 use crate::simd::{load, vectorised};
 
@@ -94,17 +96,25 @@ impl Transform {
     }
 
     /// The potential of the charges within `from`, for the x of `to`, which must take in `from`.
-    pub fn solve(&self, charges: &Field, from: Block, to: Block, spectrum: &mut Spectrum) {
+    pub fn solve(
+        &self,
+        charges: &Field,
+        from: Block,
+        to: Block,
+        spectrum: &mut Spectrum,
+        cancel: &AtomicBool,
+    ) -> Result<(), Error> {
         let (slab, row, modes) = (self.slab(), self.row, self.y.eigenvalues.len());
         spectrum.0.resize((self.layout.dims[0] + 2) * slab, 0.0);
         let (ys, zs) = (from.along(1), from.along(2));
         let slabs = &mut spectrum.0[to.along(0).start * slab..to.along(0).end * slab];
         let scratch = || vec![0.0; ys.len() * row];
-        slabs.par_chunks_exact_mut(slab).zip(to.low.x..to.high.x).for_each_init(
+        slabs.par_chunks_exact_mut(slab).zip(to.low.x..to.high.x).try_for_each_init(
             scratch,
             |half, (out, x)| {
                 if !(from.low.x..from.high.x).contains(&x) {
-                    return out.fill(0.0);
+                    out.fill(0.0);
+                    return Ok(());
                 }
                 let cells = (
                     &charges.data[self.layout.index(from.low.with_x(x))..],
@@ -126,20 +136,22 @@ impl Transform {
                         (out, row),
                     );
                 });
+                go_on(cancel)
             },
-        );
+        )?;
         let mut columns: Vec<Vec<&mut [f32]>> =
             (0..modes).map(|_| Vec::with_capacity(to.along(0).len())).collect();
         for (index, values) in slabs.chunks_exact_mut(row).enumerate() {
             columns[index % modes].push(values);
         }
         let scratch = || vec![0.0; (to.along(0).len() + 2) * row];
-        columns.par_iter_mut().zip(&self.y.eigenvalues).for_each_init(
+        columns.par_iter_mut().zip(&self.y.eigenvalues).try_for_each_init(
             scratch,
             |gains, (column, &eigenvalue)| {
                 vectorised!(simd => self.solve_along_x(simd, eigenvalue, to, column, gains));
+                go_on(cancel)
             },
-        );
+        )
     }
 
     /// Solves (λ + 2)pᵢ − pᵢ₋₁ − pᵢ₊₁ = fᵢ for one row of modes, as a ladder of resistors.
@@ -220,14 +232,15 @@ impl Transform {
         plus: Option<&Spectrum>,
         to: Block,
         out: &mut Field,
-    ) {
+        cancel: &AtomicBool,
+    ) -> Result<(), Error> {
         let (slab, row, modes) = (self.slab(), self.row, self.y.eigenvalues.len());
         let (ys, zs, strides) = (to.along(1), to.along(2), self.layout.strides);
         let width = zs.len().next_multiple_of(MAX_LANES);
         let z_modes = self.z.by_mode.values.len() / self.z.by_mode.stride - 1;
         let slabs = out.data[self.layout.index(to.low)..].par_chunks_exact_mut(strides[0]);
         let scratch = || (vec![0.0; ys.len() * row], vec![0.0; slab.max(ys.len() * width)]);
-        slabs.zip(to.along(0)).for_each_init(scratch, |(half, work), (out, x)| {
+        slabs.zip(to.along(0)).try_for_each_init(scratch, |(half, work), (out, x)| {
             vectorised!(simd => {
                 let mut source = &spectrum.0[x * slab..][..slab];
                 if let Some(plus) = plus {
@@ -256,7 +269,8 @@ impl Transform {
             {
                 out[..zs.len()].copy_from_slice(&values[..zs.len()]);
             }
-        });
+            go_on(cancel)
+        })
     }
 }
 
@@ -278,8 +292,9 @@ mod tests {
             field.data[transform.layout.index(cell)] = charge;
         }
         let block = block.unwrap_or(transform.everywhere());
-        transform.solve(&field, block, block, &mut spectrum);
-        transform.evaluate(&spectrum, None, block, &mut field);
+        let never = AtomicBool::new(false);
+        transform.solve(&field, block, block, &mut spectrum, &never).unwrap();
+        transform.evaluate(&spectrum, None, block, &mut field, &never).unwrap();
         field
     }
 

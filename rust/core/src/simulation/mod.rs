@@ -140,11 +140,8 @@ impl Simulation {
         let gravity = frame.gravity / config.grid.voxel_size;
         let lift = [frame.buoyancy, -frame.smoke_weight].map(|share| share * gravity.length());
         let (links, grid, seed) = (&passage.after.links, &config.grid, config.seed);
-        sources.emit(
-            air,
-            &Moment { links, grid, step: seconds, time, lift, seed },
-            phases.end == 1.0,
-        );
+        let moment = Moment { links, grid, step: seconds, time, lift, seed, cancel };
+        sources.emit(air, &moment, phases.end == 1.0)?;
         air.add_buoyancy(gravity * seconds, frame.smoke_weight, frame.buoyancy);
         air.velocity.close(config.closed_sides);
 

@@ -136,7 +136,7 @@ fn outlines_and_meshes_do_not_mix() {
 
 #[test]
 fn a_picture_gets_the_solids_and_the_outside_of_a_room() {
-    let obstacles = vec![
+    let obstacles = [
         body("Room", shapes::circle(0.9), on_plane(0.0, 0.0)),
         body("Pebble", shapes::circle(0.2), on_plane(0.5, 0.0)),
     ];
