@@ -11,9 +11,9 @@ def _parts() -> list[ModuleType]:
     if version_check.mismatch():
         return [version_check]
     # Imported only now: they build their classes from the native module, which must be ours.
-    from . import cache, command, operators, panels, properties
+    from . import command, operators, panels, properties, saving, status
 
-    return [properties, cache, operators, panels, command]
+    return [properties, status, saving, operators, panels, command]
 
 
 def register() -> None:

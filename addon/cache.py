@@ -1,48 +1,35 @@
-"""Where bakes go, and when an old one may be deleted.
+"""When a bake may be deleted.
 
-A bake that a newer one replaces is deleted only once nothing can need it: no volume in this file,
-and no .blend on disk.
+Only once nothing can need it: no volume in this file, no .blend on disk, and no other Blender.
+Each Blender holds the bakes that it shows, with a lock of the system's that dies with it.
 """
 
 import sys
+from contextlib import suppress
 from pathlib import Path
 
 import bpy
 import smokewalk
-from bpy.app.handlers import persistent
+from smokewalk import InputError, InUseError, SmokewalkError
 
+from .folders import baked_folder, this_blend
+from .record import StoredBake
 from .volume import clear_frames, folder_of, volume_of
 
 _never_saved: set[Path] = set()  # baked since the last save, so no .blend refers to them
-_freed_by_saving: dict[Path, str] = {}  # replaced bakes, and the .blend that still refers to each
+_freed_by_saving: dict[Path, Path] = {}  # replaced bakes, and the .blend that still refers to each
+_spares: dict[int, Path] = {}  # by domain: a longer bake that an unfinished one has replaced
+_holds: dict[Path, smokewalk.Hold] = {}
 
 
-def destination(domain: bpy.types.Object) -> Path:
-    """Return the folder in which this file's bakes of `domain` get their own folders."""
-    cache_dir = domain.smokewalk.domain.cache_dir
-    if not cache_dir:
-        raise smokewalk.InputError(f'Domain "{domain.name}" has no cache folder. Choose one')
-    if bpy.data.filepath:
-        return (Path(bpy.path.abspath(cache_dir)) / Path(bpy.data.filepath).stem).resolve()
-    if cache_dir.startswith("//"):
-        # Not Blender's temporary folder, which would take the bake with it on quitting.
-        cache_dir = bpy.utils.extension_path_user(__package__, create=True)
-    return (Path(cache_dir) / "unsaved").resolve()
-
-
-def stored_path(domain: bpy.types.Object, file: Path) -> str:
-    """Return `file` as a volume should store it: relative to the .blend if the cache folder is."""
-    if bpy.data.filepath and domain.smokewalk.domain.cache_dir.startswith("//"):
-        blend_folder = Path(bpy.data.filepath).parent.resolve()
-        if blend_folder.anchor == file.anchor:
-            return str(bpy.path.relpath(str(file), start=str(blend_folder)))
-    return str(file)
-
-
-def baked_folder(domain: bpy.types.Object) -> Path | None:
-    """Return the folder of the bake that `domain` shows."""
-    volume = volume_of(domain)
-    return None if volume is None else folder_of(volume.data)
+def hold_shown_bakes() -> None:
+    """Keep other Blenders from deleting the bakes that this file shows, and let go of the rest."""
+    shown = _shown_folders()
+    for folder in _holds.keys() - shown:
+        _holds.pop(folder).release()
+    for folder in shown - _holds.keys():
+        if StoredBake.read(folder) is not None:
+            _holds[folder] = smokewalk.Hold(folder)
 
 
 def note_new_bake(folder: Path) -> None:
@@ -50,48 +37,86 @@ def note_new_bake(folder: Path) -> None:
     _never_saved.add(folder)
 
 
-def retire(folder: Path, domain: bpy.types.Object) -> None:
-    """Delete a bake of `domain` that a newer one has replaced: now, on saving, or never."""
-    if folder in _never_saved:
-        _free_unless_shown(folder)
-    elif folder.parent == destination(domain):  # Otherwise it came along with a Save As.
-        _freed_by_saving[folder] = bpy.data.filepath
+def note_saved_copy(folder: Path, blend: Path) -> None:
+    """Record that only `blend` refers to `folder`, so that saving over it frees the bake."""
+    _freed_by_saving[folder] = blend
 
 
-def free_bake(domain: bpy.types.Object) -> int:
-    """Unlink the domain's bake, and delete it unless another volume shows it. Return its frames."""
-    volume, folder = volume_of(domain), baked_folder(domain)
-    if volume is None or folder is None:
-        raise smokewalk.InputError(f'Domain "{domain.name}" has no bake to free')
-    frames = _free_unless_shown(folder, besides=volume.data)
-    clear_frames(volume)
-    domain.smokewalk.domain.warnings = domain.smokewalk.domain.error = ""
-    return frames
+def replace(
+    domain: bpy.types.Object, earlier: set[Path], *, unless_over: int | None
+) -> Path | None:
+    """Retire the domain's earlier bakes. The longest stays if it has over `unless_over` frames."""
+    if (spare := _spares.pop(domain.session_uid, None)) is not None:
+        earlier = earlier | {spare}
+    bakes = sorted(filter(None, map(StoredBake.read, earlier)), key=lambda b: len(b.sound_frames))
+    if bakes and unless_over is not None and len(bakes[-1].sound_frames) > unless_over:
+        _spares[domain.session_uid] = bakes.pop().folder
+    for bake in bakes:
+        if bake.folder in _never_saved:
+            discard(bake.folder)
+        elif bake.record.blend is not None and bake.record.blend == this_blend():
+            _freed_by_saving[bake.folder] = bake.record.blend
+    return _spares.get(domain.session_uid)
 
 
-def _free_unless_shown(folder: Path, besides: bpy.types.Volume | None = None) -> int:
-    shown = (folder_of(data) for data in bpy.data.volumes if data.users and data != besides)
-    return smokewalk.free(folder) if folder.is_dir() and folder not in shown else 0
-
-
-@persistent
-def _after_saving(filepath: str) -> None:
+def after_saving(blend: Path, copied: set[Path]) -> None:
+    """Delete what only the overwritten `blend` needed, and unsaved bakes that it has a copy of."""
+    replaced = {folder for folder, owner in _freed_by_saving.items() if owner == blend}
+    for folder in replaced | (copied & _never_saved):
+        _freed_by_saving.pop(folder, None)
+        discard(folder)
     _never_saved.clear()
-    for folder in [folder for folder, blend in _freed_by_saving.items() if blend == filepath]:
-        del _freed_by_saving[folder]
-        try:
-            _free_unless_shown(folder)
-        except smokewalk.SmokewalkError as error:
-            print(f"Smokewalk left an old bake in place: {error}", file=sys.stderr)
 
 
-def register() -> None:
-    """Watch for saves."""
-    bpy.app.handlers.save_post.append(_after_saving)
+def discard(folder: Path) -> None:
+    """Delete a bake unless it is on show, here or in another Blender."""
+    hold_shown_bakes()
+    try:
+        with suppress(InUseError):
+            if folder not in _shown_folders():
+                smokewalk.free(folder)
+    except SmokewalkError as error:
+        print(f"Smokewalk left an old bake in place: {error}", file=sys.stderr)
 
 
-def unregister() -> None:
-    """Stop watching. Saves now go unseen, so what was known of them is dropped."""
-    bpy.app.handlers.save_post.remove(_after_saving)
+def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
+    """Unlink and delete the domain's bake, or else delete `unlinked`. Return what happened."""
+    volume = volume_of(domain)
+    folder = baked_folder(domain) or (unlinked.folder if unlinked else None)
+    if folder is None:
+        raise InputError(f'Domain "{domain.name}" has no bake to free')
+    user = _other_user(folder, volume)
+    try:
+        if not user:
+            if folder in _holds:
+                _holds.pop(folder).release()
+            outcome = f"Deleted {smokewalk.free(folder) if folder.is_dir() else 0} frames"
+    except InUseError:
+        user = "another Blender"
+    if volume is not None:
+        clear_frames(volume)
+    domain.smokewalk.domain.warnings = domain.smokewalk.domain.error = ""
+    hold_shown_bakes()
+    return f"The frames stay on disk, because {user} uses them" if user else outcome
+
+
+def _other_user(folder: Path, volume: bpy.types.Object | None) -> str:
+    for obj in bpy.data.objects:
+        if obj.type == "VOLUME" and obj != volume and obj.users and folder_of(obj.data) == folder:
+            return f'"{obj.name}"'
+    bake = StoredBake.read(folder)
+    blend = None if bake is None else bake.record.blend
+    return f'"{blend}"' if blend is not None and blend != this_blend() and blend.exists() else ""
+
+
+def _shown_folders() -> set[Path]:
+    return set(filter(None, (folder_of(data) for data in bpy.data.volumes if data.users)))
+
+
+def forget() -> None:
+    """Let go of every bake. Saves now go unseen, so what was known of them is dropped."""
+    while _holds:
+        _holds.popitem()[1].release()
     _never_saved.clear()
     _freed_by_saving.clear()
+    _spares.clear()

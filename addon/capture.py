@@ -31,22 +31,21 @@ class Capture:
         self._present: set[str] = set()
         self._has_emitted = False
         self.playhead = Playhead(shot)
+        # The solver knows a body by its name, so a resumed bake goes on with the one that it had.
+        self.old_names: dict[str, str] = {}
 
     def measure(self) -> tuple[DomainSpace, smokewalk.Domain]:
         """Check the scene at the first frame, and return the domain as it is there."""
         domain, scene = self._shot.domain, self._shot.scene
-        settings = read_settings(domain, "domain")
-        self.playhead.go_to(settings["frame_start"])
+        self.playhead.go_to(domain.smokewalk.domain.frame_start)
         if domain not in enabled_objects(self._shot.view_layer):
             raise InputError(
                 f'Domain "{domain.name}" {_DISABLED} or excluded from the view layer. Enable it'
             )
-        self._check_bodies()
         space = DomainSpace(domain.evaluated_get(self._shot.depsgraph()), metres_per_unit(scene))
-        try:
-            return space, smokewalk.Domain(space.low, space.high, **settings)
-        except InputError as error:
-            raise InputError(f'Domain "{domain.name}": {error}') from error
+        solvers = solver_domain(domain, space)
+        self._check_bodies()
+        return space, solvers
 
     def frame(self, number: int, space: DomainSpace) -> smokewalk.Frame:
         """Go to frame `number`, and return the scene there."""
@@ -64,7 +63,7 @@ class Capture:
         objects = [obj for obj, marked in marked_in.items() if marked and obj in enabled]
         for obj in filter(bodies.may_have_instances, objects):
             self._revealer.reveal(obj, view_layer)
-        found = bodies.gather(objects, self._shot.depsgraph(), self._meshes)
+        found = bodies.gather(objects, self._shot.depsgraph(), self._meshes, self.old_names)
         for obj, marked in marked_in.items():
             for label in map(_label, marked):
                 if obj in enabled:
@@ -84,6 +83,12 @@ class Capture:
         if not self._has_emitted:
             raise InputError(". ".join(["No emitter was switched on in any frame", *absences]))
         return absences
+
+    def in_present_names(self, message: str) -> str:
+        """Return a message of the solver's with the names that the objects have now."""
+        for name, old_name in self.old_names.items():
+            message = message.replace(f'"{old_name}"', f'"{name}"')
+        return message
 
     def restore(self) -> None:
         """Put back the current frame, and hide what was hidden."""
@@ -119,40 +124,73 @@ class Capture:
         # Settings come from the originals. Blender writes animated values back to them, but does
         # not refresh its evaluated copy when a script changes one.
         settings_of = {obj: _body_settings(obj, directions) for obj in {b.marked for b in found}}
-        emitters, obstacles = [], []
+        emitters, obstacles, sinks = [], [], []
         for body in found:
             settings = settings_of[body.marked]
             if not settings["enabled"] or _has_vanished(body):
                 continue
-            placed = (body.name, body.mesh, from_world @ body.world_from_local)
-            if body.marked.smokewalk.role == "EMITTER":
-                emitters.append(smokewalk.Emitter(*placed, **settings))
+            if not np.isfinite(body.world_from_local).all():
+                raise InputError(
+                    f"{_label(body.marked)} has a transform that is not finite. "
+                    "Check its keys and drivers"
+                )
+            role, transform = body.marked.smokewalk.role, from_world @ body.world_from_local
+            if role == "SINK" or body.mesh is None:
+                sinks.append(smokewalk.Sink(body.name, body.mesh, transform, **settings))
+            elif role == "EMITTER":
+                emitters.append(smokewalk.Emitter(body.name, body.mesh, transform, **settings))
             else:
-                obstacles.append(smokewalk.Obstacle(*placed, **settings))
+                obstacles.append(smokewalk.Obstacle(body.name, body.mesh, transform, **settings))
         self._has_emitted |= bool(emitters)
         air = read_settings(domain, "domain", animatable_only=True)
         air["wind"] = directions @ air["wind"]
         return smokewalk.Frame(
             emitters=emitters,
             obstacles=obstacles,
+            sinks=sinks,
             fps=scene.render.fps / scene.render.fps_base,
             gravity=directions @ gravity(scene),
             **air,
         )
 
 
+def time_warning(context: bpy.types.Context, domain: bpy.types.Object) -> str | None:
+    """Return how long a bake by the pointwise method would take, or None for another method."""
+    if domain.smokewalk.domain.method != "POINTWISE":
+        return None
+    capture = Capture(Shot.of(context, domain))
+    try:
+        space, grid = capture.measure()
+        return grid.time_warning(capture.frame(grid.frames.start, space))
+    finally:
+        capture.restore()
+
+
+def solver_domain(domain: bpy.types.Object, space: DomainSpace) -> smokewalk.Domain:
+    """Return the grid and its settings. This allocates nothing."""
+    settings = read_settings(domain, "domain")
+    try:
+        return smokewalk.Domain(space.low, space.high, **settings)
+    except InputError as error:
+        raise InputError(f'Domain "{domain.name}": {error}') from error
+
+
 def gravity(scene: bpy.types.Scene) -> Array:
     """Return the gravity that the Scene tab shows, in metres a second squared."""
     if not scene.use_gravity:
         return np.zeros(3)
+    if not np.isfinite(scene.gravity).all():
+        raise InputError(f'The gravity of scene "{scene.name}" is not finite. Type a number')
     return np.array(scene.gravity, dtype=np.float64) * metres_per_unit(scene)
 
 
 def _body_settings(obj: bpy.types.Object, directions: Array) -> dict[str, Any]:
-    if obj.smokewalk.role == "OBSTACLE":
-        return read_settings(obj, "obstacle")
-    settings = read_settings(obj, "emitter")
-    settings["velocity"] = directions @ settings["velocity"]
+    settings = read_settings(obj, obj.smokewalk.role.lower())
+    if obj.smokewalk.role == "EMITTER":
+        settings["velocity"] = directions @ settings["velocity"]
+        # A spin keeps its axis in a mirror, but turns the other way round it.
+        handedness = np.sign(np.linalg.det(directions))
+        settings["vorticity"] = handedness * directions @ settings["vorticity"]
     return settings
 
 

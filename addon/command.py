@@ -1,11 +1,13 @@
 """`blender -b shot.blend --command smokewalk bake`."""
 
 import argparse
+import signal
 import sys
 
 import bpy
-from smokewalk import SmokewalkError
+from smokewalk import InputError, SmokewalkError
 
+from .capture import time_warning
 from .job import BakeJob
 from .shot import domains, find_domain
 
@@ -21,6 +23,7 @@ def _parser() -> argparse.ArgumentParser:
         "bake", help="bake the smoke of the file's current scene"
     )
     bake.add_argument("--domain", metavar="NAME", help="bake only this domain, not all of them")
+    bake.add_argument("--resume", action="store_true", help="keep the frames that are still valid")
     bake.add_argument("--save", action="store_true", help="save the file with the frames linked")
     return parser
 
@@ -34,31 +37,38 @@ def main(argv: list[str]) -> int:
     context, name = bpy.context, arguments.domain
     try:
         for domain in [find_domain(context, name)] if name else domains(context.scene):
-            if not _bake(context, domain) or (arguments.save and not _save()):
+            is_whole = _bake(context, domain, resume=arguments.resume)
+            if not is_whole or (arguments.save and not _save()):
                 return _BAKE_FAILED
     except SmokewalkError as error:
         _complain(f"error: {error}")
-        return _BAD_SCENE_OR_CALL
+        return _BAD_SCENE_OR_CALL if isinstance(error, InputError) else _BAKE_FAILED
     return 0
 
 
-def _bake(context: bpy.types.Context, domain: bpy.types.Object) -> bool:
+def _bake(context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool) -> bool:
     frames_printed = 0
 
     def print_progress(job: BakeJob) -> None:
         nonlocal frames_printed
-        if job.progress().frames_done > frames_printed:
-            frames_printed = job.progress().frames_done
+        if job.frames_done > frames_printed:
+            frames_printed = job.frames_done
             print(f"{domain.name}: {job.status()}", flush=True)
 
-    job = BakeJob(context, domain)
+    if warning := time_warning(context, domain):
+        _complain(f"warning: {warning}")
+    job = BakeJob(context, domain, resume=resume)
+    # Blender's own handler only sets a flag that Python cannot see.
+    signal.signal(signal.SIGINT, lambda *_: job.cancel())
     outcome = job.run(print_progress)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
     for warning in outcome.warnings:
         _complain(f"warning: {warning}")
     if outcome.error:
         _complain(f"error: {outcome.error}")
         return False
-    print(f"{domain.name}: {outcome.summary()}, to {job.folder}", flush=True)
+    place = f", in {job.folder}" if outcome.frames_done else ""
+    print(f"{domain.name}: {outcome.summary()}{place}", flush=True)
     return outcome.frames_done == outcome.frames_total
 
 

@@ -17,10 +17,12 @@ class PhysicsPanel(bpy.types.Panel):
 
 
 def draw_message(
-    layout: bpy.types.UILayout, context: bpy.types.Context, text: str, icon: str
+    layout: bpy.types.UILayout, text: str, icon: str, width: float | None = None
 ) -> None:
     """Draw text in a box, wrapped to the panel, because Blender cuts a long label short."""
-    pixels = context.region.width / context.preferences.system.ui_scale - _MARGIN_PIXELS
+    width = width or bpy.context.region.width / bpy.context.preferences.system.ui_scale
+    pixels = width - _MARGIN_PIXELS
+    text = text[:1].upper() + text[1:]
     column = layout.box().column(align=True)
     column.scale_y = 0.85
     for index, line in enumerate(textwrap.wrap(text, max(20, int(pixels / _CHARACTER_PIXELS)))):

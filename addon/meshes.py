@@ -48,9 +48,14 @@ class MeshReader:
 def _copy(mesh: bpy.types.Mesh | None, last: _Copy | None) -> _Copy | None:
     if mesh is None or not mesh.polygons:
         return None
-    positions = _array(mesh.attributes["position"].data, "vector", np.float32, 3)
-    face_starts = _array(mesh.polygons, "loop_start", np.uint32, 1)
-    corners = _array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)
+    triangle_count = len(mesh.loops) - 2 * len(mesh.polygons)
+    if triangle_count > (limit := smokewalk.limits()["triangles"]):
+        raise smokewalk.InputError(
+            f"it has {triangle_count:,} triangles, and the limit is {limit:,}. Use a simpler mesh"
+        )
+    positions = copy_array(mesh.attributes["position"].data, "vector", np.float32, 3)
+    face_starts = copy_array(mesh.polygons, "loop_start", np.uint32, 1)
+    corners = copy_array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)
     if (
         last is not None
         and np.array_equal(face_starts, last.face_starts)
@@ -62,12 +67,12 @@ def _copy(mesh: bpy.types.Mesh | None, last: _Copy | None) -> _Copy | None:
         # new topology, and lose the speed of the surface.
         triangles = last.triangles
     else:
-        triangles = corners[_array(mesh.loop_triangles, "loops", np.uint32, 3)].reshape(-1, 3)
+        triangles = corners[copy_array(mesh.loop_triangles, "loops", np.uint32, 3)].reshape(-1, 3)
     solver_mesh = smokewalk.Mesh(positions.reshape(-1, 3), triangles)
     return _Copy(positions, face_starts, corners, triangles, solver_mesh)
 
 
-def _array(items: Any, name: str, dtype: DTypeLike, width: int) -> NDArray[Any]:
+def copy_array(items: Any, name: str, dtype: DTypeLike, width: int) -> NDArray[Any]:
     """Copy a property of every item. Only Blender's own storage type is copied in one block."""
     values = np.empty(len(items) * width, dtype)
     items.foreach_get(name, values)

@@ -1,15 +1,24 @@
 """The operators. Each calls a plain function, and reports how it went."""
 
+import sys
+
 import bpy
 from bpy.app.handlers import persistent
 from smokewalk import SmokewalkError
 
+from . import status
 from .cache import free_bake
-from .job import BakeJob, Outcome
+from .capture import time_warning
+from .display import Display
+from .fingerprint import Fingerprint
+from .folders import best_bake
+from .job import BakeJob
+from .layout import draw_message
+from .outcome import Outcome
 from .quick_smoke import quick_smoke
-from .shot import find_domain
+from .shot import Shot, find_domain
 
-_TICK_SECONDS = 0.02
+_DIALOG_PIXELS = 420
 
 
 def _refuse(operator: bpy.types.Operator, error: SmokewalkError) -> set[str]:
@@ -40,19 +49,42 @@ class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
     bl_idname = "smokewalk.bake"
     bl_label = "Bake"
 
+    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
+        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
+    )
+    confirmed: bpy.props.BoolProperty(  # type: ignore[valid-type]
+        description="Start a pointwise bake without asking", options={"HIDDEN", "SKIP_SAVE"}
+    )
+
+    @classmethod
+    def description(cls, _context: bpy.types.Context, properties: bpy.types.Operator) -> str:
+        if properties.resume:
+            return "Keep the frames that no edit has changed, and bake the rest"
+        return "Simulate the smoke from its first frame, and write it to the cache folder"
+
     def execute(self, context: bpy.types.Context) -> set[str]:
         try:
-            job = BakeJob(context, find_domain(context, self.domain))
+            domain = find_domain(context, self.domain)
+            if warning := time_warning(context, domain):
+                # Blender would hold a report back until the bake is over.
+                print(f"smokewalk: warning: {warning}", file=sys.stderr, flush=True)
+            job = BakeJob(context, domain, resume=self.resume)
         except SmokewalkError as error:
             return _refuse(self, error)
         return self._report(job.run())
 
     def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
         try:
-            self._job = BakeJob(context, find_domain(context, self.domain))
+            domain = find_domain(context, self.domain)
+            if not self.confirmed and (warning := time_warning(context, domain)):
+                bpy.ops.smokewalk.confirm_bake(
+                    "INVOKE_DEFAULT", domain=domain.name, resume=self.resume, warning=warning
+                )
+                return {"CANCELLED"}
+            self._job = BakeJob(context, domain, resume=self.resume)
         except SmokewalkError as error:
             return _refuse(self, error)
-        _Display.open(context)
+        Display.open(context)
         context.window_manager.modal_handler_add(self)
         return {"RUNNING_MODAL"}
 
@@ -71,7 +103,7 @@ class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
         except BaseException:
             _stop_bake()  # Blender drops an operator that raises, which would strand the job.
             raise
-        _Display.show(f"Baking smoke: {job.status()}. Esc cancels")
+        Display.show(f"Baking smoke: {job.status()}. Esc cancels")
         return {"PASS_THROUGH"}
 
     def cancel(self, _context: bpy.types.Context) -> None:
@@ -83,6 +115,33 @@ class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
         if outcome.error or not outcome.warnings:  # The status bar shows only the last report.
             self.report({"ERROR" if outcome.error else "INFO"}, outcome.summary())
         return {"FINISHED" if outcome.frames_done else "CANCELLED"}
+
+
+class SMOKEWALK_OT_confirm_bake(_OnIdleDomain, bpy.types.Operator):
+    """Ask before a bake that will be slow"""
+
+    bl_idname = "smokewalk.confirm_bake"
+    bl_label = "Bake with the Pointwise Method?"
+    bl_options = {"INTERNAL"}  # noqa: RUF012
+
+    resume: bpy.props.BoolProperty()  # type: ignore[valid-type]
+    warning: bpy.props.StringProperty()  # type: ignore[valid-type]
+
+    def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
+        manager = context.window_manager
+        return set(manager.invoke_props_dialog(self, width=_DIALOG_PIXELS, confirm_text="Bake"))
+
+    def draw(self, _context: bpy.types.Context) -> None:
+        draw_message(self.layout, self.warning, "ERROR", _DIALOG_PIXELS)
+
+    def execute(self, _context: bpy.types.Context) -> set[str]:
+        try:
+            bpy.ops.smokewalk.bake(
+                "INVOKE_DEFAULT", True, domain=self.domain, resume=self.resume, confirmed=True
+            )
+        except RuntimeError as error:  # which is how Blender passes on an operator's report
+            self.report({"ERROR"}, str(error).removeprefix("Error: ").strip())
+        return {"FINISHED"}
 
 
 class SMOKEWALK_OT_cancel(bpy.types.Operator):
@@ -110,10 +169,12 @@ class SMOKEWALK_OT_free(_OnIdleDomain, bpy.types.Operator):
 
     def execute(self, context: bpy.types.Context) -> set[str]:
         try:
-            frames = free_bake(find_domain(context, self.domain))
+            domain = find_domain(context, self.domain)
+            outcome = free_bake(domain, best_bake(domain, Fingerprint.of(Shot.of(context, domain))))
         except SmokewalkError as error:
             return _refuse(self, error)
-        self.report({"INFO"}, f"Deleted {frames} frames")
+        status.forget()
+        self.report({"INFO"}, outcome)
         return {"FINISHED"}
 
 
@@ -138,41 +199,11 @@ class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
         return {"FINISHED"}
 
 
-class _Display:
-    """The timer and status text of a background bake, which must not outlive the add-on."""
-
-    _timer: bpy.types.Timer | None = None
-    _text: str | None = None
-
-    @classmethod
-    def open(cls, context: bpy.types.Context) -> None:
-        cls._timer = context.window_manager.event_timer_add(_TICK_SECONDS, window=context.window)
-
-    @classmethod
-    def show(cls, text: str | None) -> None:
-        if text == cls._text:
-            return
-        cls._text = text
-        for window in bpy.context.window_manager.windows:
-            with bpy.context.temp_override(window=window):
-                window.workspace.status_text_set(text)
-            for area in window.screen.areas:
-                if area.type == "PROPERTIES":
-                    area.tag_redraw()
-
-    @classmethod
-    def close(cls) -> None:
-        if cls._timer is not None:
-            bpy.context.window_manager.event_timer_remove(cls._timer)
-            cls._timer = None
-        cls.show(None)
-
-
 @persistent
 def _stop_bake(*_handler_arguments: object) -> None:
     if BakeJob.running is not None:
         BakeJob.running.close()
-    _Display.close()
+    Display.close()
 
 
 def _draw_quick_effect(menu: bpy.types.Menu, _context: bpy.types.Context) -> None:
@@ -180,7 +211,13 @@ def _draw_quick_effect(menu: bpy.types.Menu, _context: bpy.types.Context) -> Non
 
 
 _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
-    (SMOKEWALK_OT_bake, SMOKEWALK_OT_cancel, SMOKEWALK_OT_free, SMOKEWALK_OT_quick_smoke)
+    (
+        SMOKEWALK_OT_bake,
+        SMOKEWALK_OT_confirm_bake,
+        SMOKEWALK_OT_cancel,
+        SMOKEWALK_OT_free,
+        SMOKEWALK_OT_quick_smoke,
+    )
 )
 
 

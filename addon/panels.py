@@ -1,19 +1,54 @@
 """The panels in the Physics tab."""
 
-import bpy
-import numpy as np
+from typing import Any
 
-from .capture import gravity
+import bpy
+
+from .bake_panel import draw_bake
+from .bodies import is_point
 from .job import BakeJob
 from .layout import PhysicsPanel, draw_message
 from .properties import DEFINITIONS, Owner
-from .shot import metres_per_unit
-from .volume import volume_of
 
-# Domain settings that are in neither list go to the Solver panel.
-_MAIN_SETTINGS = ("resolution", "frame_start", "frame_end")
-_AIR_SETTINGS = ("buoyancy", "smoke_weight", "wind", "closed_sides")
-_MOST_WARNINGS = 5
+# Each panel's settings, in groups. An emitter's or a domain's other settings go to its last panel.
+Groups = tuple[tuple[str, ...], ...]
+_DOMAIN: Groups = (("resolution",), ("frame_start", "frame_end"))
+_AIR: Groups = (("closed_sides",), ("wind",), ("buoyancy", "smoke_weight"))
+_DIFFUSION: Groups = (("viscosity",), ("smoke_diffusion", "heat_diffusion"), ("absorbing_walls",))
+_CACHE: Groups = (("precision",), ("checkpoint_interval",))
+_SOLVER: Groups = (
+    ("method",),
+    ("samples", "path_length"),
+    ("caching",),
+    ("boundary_cache",),
+    ("tolerance", "max_sweeps"),
+    ("advection", "flip_blend"),
+    ("max_substeps", "cfl"),
+)
+_EMITTER: Groups = (
+    ("enabled",),
+    ("mode",),
+    ("density", "rate", "density_limit"),
+    ("temperature", "heating"),
+    ("thickness",),
+)
+_MOTION: Groups = (("velocity",), ("inherit_velocity",), ("swirl",), ("vorticity",))
+
+
+def applies(group: Any, name: str) -> bool:
+    """Whether a setting has any effect, given the others in its group."""
+    match name:
+        case "samples" | "path_length" | "boundary_cache" | "caching":
+            return bool(group.method == "POINTWISE")
+        case "tolerance" | "max_sweeps" | "absorbing_walls":
+            return bool(group.method == "CACHED")
+        case "flip_blend":
+            return bool(group.advection == "PIC_FLIP")
+        case "rate" | "density_limit" | "heating" | "swirl":
+            return bool(group.mode == "INFLOW")
+        case "vorticity":
+            return bool(group.mode == "ONCE")
+    return True
 
 
 class SMOKEWALK_PT_object(PhysicsPanel):
@@ -27,128 +62,132 @@ class SMOKEWALK_PT_object(PhysicsPanel):
 
     def draw(self, context: bpy.types.Context) -> None:
         obj, layout = context.object, self.layout
+        role = obj.smokewalk.role
         layout.use_property_split = True
-        layout.prop(obj.smokewalk, "role")
-        if obj.smokewalk.role == "DOMAIN":
-            _draw_domain(layout, context)
-        elif obj.smokewalk.role in ("EMITTER", "OBSTACLE"):
-            _draw_settings(layout, obj, obj.smokewalk.role.lower())
-            layout.prop(obj, "hide_render", text="Show in Renders", invert_checkbox=True, toggle=0)
+        row = layout.row()
+        row.use_property_decorate = role != "DOMAIN"  # to line up with the fields below
+        row.prop(obj.smokewalk, "role")
+        if role == "DOMAIN":
+            _draw_settings(_fixed(layout), obj, "domain", _DOMAIN)
+            draw_bake(layout, context)
+        elif role != "NONE":
+            groups = _EMITTER if role == "EMITTER" else _rest(role.lower())
+            _draw_settings(layout, obj, role.lower(), groups)
+            if not is_point(obj):
+                layout.prop(
+                    obj, "hide_render", text="Show in Renders", invert_checkbox=True, toggle=0
+                )
+        if role == "SINK":
+            place = "at this point" if is_point(obj) else "all over this shape"
+            text = f"Draws air in {place}. A negative strength blows clear air out"
+            draw_message(layout, text, "INFO")
 
 
-class _DomainPanel(PhysicsPanel):
+class _SubPanel(PhysicsPanel):
     bl_parent_id = "SMOKEWALK_PT_object"
+    owner: Owner = "domain"
+    groups: Groups = ()
 
     @classmethod
     def poll(cls, context: bpy.types.Context) -> bool:
-        return bool(context.object.smokewalk.role == "DOMAIN")
-
-
-class SMOKEWALK_PT_air(_DomainPanel):
-    """What moves the air, and what holds it in."""
-
-    bl_label = "Air"
+        return bool(context.object.smokewalk.role == cls.owner.upper())
 
     def draw(self, context: bpy.types.Context) -> None:
         self.layout.use_property_split = True
-        _draw_settings(self.layout, context.object, "domain", only=_AIR_SETTINGS)
+        _draw_settings(self.layout, context.object, self.owner, self.groups)
 
 
-class SMOKEWALK_PT_solver(_DomainPanel):
-    """Settings that rarely need a change."""
+def _rest(owner: Owner, *placed: Groups) -> Groups:
+    names = {name for groups in placed for group in groups for name in group}
+    return tuple((setting.name,) for setting in DEFINITIONS[owner] if setting.name not in names)
 
-    bl_label = "Solver"
+
+class SMOKEWALK_PT_motion(_SubPanel):
+    """How an emitter moves the air."""
+
+    bl_label = "Motion"
+    owner = "emitter"
+    groups = _MOTION + _rest("emitter", _EMITTER, _MOTION)
+
+
+class SMOKEWALK_PT_air(_SubPanel):
+    """What moves the air, and what holds it in."""
+
+    bl_label = "Air"
+    groups = _AIR
+
+
+class SMOKEWALK_PT_diffusion(_SubPanel):
+    """How motion, smoke and heat spread."""
+
+    bl_label = "Viscosity and Diffusion"
+    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
+    groups = _DIFFUSION
+
+
+class SMOKEWALK_PT_cache(_SubPanel):
+    """Where the frames go, and what shows them."""
+
+    bl_label = "Cache"
     bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
 
     def draw(self, context: bpy.types.Context) -> None:
         self.layout.use_property_split = True
-        _draw_settings(self.layout, context.object, "domain", skip=_MAIN_SETTINGS + _AIR_SETTINGS)
+        column = _fixed(self.layout)
+        column.prop(context.object.smokewalk.domain, "cache_dir", text="Folder")
+        column.prop(context.object.smokewalk.domain, "volume")
+        _draw_settings(column, context.object, "domain", _CACHE)
+
+
+class SMOKEWALK_PT_solver(_SubPanel):
+    """Settings that rarely need a change."""
+
+    bl_label = "Solver"
+    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
+    groups = _SOLVER + _rest("domain", _DOMAIN, _AIR, _DIFFUSION, _CACHE, _SOLVER)
+
+    def draw(self, context: bpy.types.Context) -> None:
+        self.layout.use_property_split = True
+        _draw_settings(_fixed(self.layout), context.object, "domain", self.groups)
+
+
+def _fixed(layout: bpy.types.UILayout) -> bpy.types.UILayout:
+    """Return a column for settings that take no keyframes, and that a running bake has read."""
+    column = layout.column()
+    column.enabled = BakeJob.running is None
+    column.use_property_decorate = False
+    return column
 
 
 def _draw_settings(
-    layout: bpy.types.UILayout,
-    obj: bpy.types.Object,
-    owner: Owner,
-    *,
-    only: tuple[str, ...] = (),
-    skip: tuple[str, ...] = (),
+    layout: bpy.types.UILayout, obj: bpy.types.Object, owner: Owner, groups: Groups
 ) -> None:
-    group, column = getattr(obj.smokewalk, owner), layout.column()
-    for setting in DEFINITIONS[owner]:
-        if setting.name in skip or (only and setting.name not in only):
-            continue
-        if setting.kind != "sides":
-            column.prop(group, setting.name)
-            continue
-        sides = column.column(align=True)
-        for axis, letter in enumerate("XYZ"):
-            row = sides.row(align=True, heading="" if axis else setting.label)
-            row.prop(group, setting.name, index=2 * axis, text=f"-{letter}", toggle=True)
-            row.prop(group, setting.name, index=2 * axis + 1, text=f"+{letter}", toggle=True)
+    settings = getattr(obj.smokewalk, owner)
+    for group in groups:
+        names = [name for name in group if applies(settings, name)]
+        column = layout.column(align=True) if names else layout
+        for name in names:
+            if name == "closed_sides":
+                _draw_sides(column, settings, name)
+            else:
+                column.prop(settings, name)
 
 
-def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
-    domain, job = context.object, BakeJob.running
-    settings = domain.smokewalk.domain
-    column = layout.column()
-    column.enabled = job is None
-    column.use_property_decorate = False
-    _draw_settings(column, domain, "domain", only=_MAIN_SETTINGS)
-    column.prop(settings, "cache_dir")
-    column.prop(settings, "volume")
-    if job is not None and job.shot.domain_id == domain.session_uid:
-        progress = job.progress()
-        row = layout.row(align=True)
-        row.scale_y = 1.4
-        row.progress(text=job.status(), factor=progress.frames_done / progress.frames_total)
-        row.operator("smokewalk.cancel", text="", icon="X")
-        _draw_warnings(layout, context, progress.warnings)
-        return
-    _draw_buttons(layout, domain)
-    if settings.error:
-        draw_message(layout, context, settings.error, "CANCEL")
-    _draw_warnings(layout, context, settings.warnings.splitlines())
-    for hint in _hints(context.scene, domain):
-        draw_message(layout, context, hint, "INFO")
-
-
-def _draw_buttons(layout: bpy.types.UILayout, domain: bpy.types.Object) -> None:
-    settings, volume = domain.smokewalk.domain, volume_of(domain)
-    is_baked = volume is not None and bool(volume.data.filepath)
-    row = layout.row()
-    row.scale_y = 1.4
-    row.operator("smokewalk.bake").domain = domain.name
-    free = row.row()
-    free.enabled = is_baked
-    free.operator("smokewalk.free").domain = domain.name
-    text, share = "Not baked", 0.0
-    if volume is not None and is_baked:
-        first, count = volume.data.frame_start, volume.data.frame_duration
-        text = f"Frames {first} to {first + count - 1} are baked"
-        share = count / max(1, count, settings.frame_end - settings.frame_start + 1)
-    layout.progress(text=text, factor=share)
-
-
-def _draw_warnings(
-    layout: bpy.types.UILayout, context: bpy.types.Context, warnings: list[str]
-) -> None:
-    for warning in warnings[:_MOST_WARNINGS]:
-        draw_message(layout, context, warning, "ERROR")
-    if len(warnings) > _MOST_WARNINGS:
-        layout.label(text=f"And {len(warnings) - _MOST_WARNINGS} more: see the Info editor")
-
-
-def _hints(scene: bpy.types.Scene, domain: bpy.types.Object) -> list[str]:
-    hints = []
-    if not bpy.data.filepath and domain.smokewalk.domain.cache_dir.startswith("//"):
-        hints.append("Save the file to keep bakes beside it")
-    if scene.use_gravity and metres_per_unit(scene) != 1.0:
-        strength = np.linalg.norm(gravity(scene))
-        if not np.isclose(strength, 9.81, rtol=0.1):
-            hints.append(f"At this unit scale the scene's gravity is {strength:.3g} m/s²")
-    return hints
+def _draw_sides(layout: bpy.types.UILayout, settings: Any, name: str) -> None:
+    label = settings.bl_rna.properties[name].name
+    for axis, letter in enumerate("XYZ"):
+        row = layout.row(align=True, heading="" if axis else label)
+        row.prop(settings, name, index=2 * axis, text=f"-{letter}", toggle=True)
+        row.prop(settings, name, index=2 * axis + 1, text=f"+{letter}", toggle=True)
 
 
 register, unregister = bpy.utils.register_classes_factory(
-    (SMOKEWALK_PT_object, SMOKEWALK_PT_air, SMOKEWALK_PT_solver)
+    (
+        SMOKEWALK_PT_object,
+        SMOKEWALK_PT_motion,
+        SMOKEWALK_PT_air,
+        SMOKEWALK_PT_diffusion,
+        SMOKEWALK_PT_cache,
+        SMOKEWALK_PT_solver,
+    )
 )

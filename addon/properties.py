@@ -3,10 +3,11 @@
 from typing import Any, Literal
 
 import bpy
+import numpy as np
 import smokewalk
 from bpy import props
 
-Owner = Literal["domain", "emitter", "obstacle"]
+Owner = Literal["domain", "emitter", "obstacle", "sink"]
 
 # A .blend stores only the values that were changed, and a choice as its number. Raise this when a
 # default or a meaning changes, so that older files can be told apart and converted.
@@ -17,12 +18,14 @@ _ROLES = [
     ("DOMAIN", "Domain", "Its bounding box is the space that is simulated", 1),
     ("EMITTER", "Emitter", "Gives off smoke: from inside if closed, from its surface if open", 2),
     ("OBSTACLE", "Obstacle", "Smoke flows round it, and is pushed by it", 3),
+    ("SINK", "Sink", "Draws air in or blows it out: all over a mesh, or at an empty", 4),
 ]
 
 DEFINITIONS: dict[Owner, list[smokewalk.Setting]] = {
     "domain": smokewalk.settings("domain"),
     "emitter": smokewalk.settings("emitter"),
     "obstacle": smokewalk.settings("obstacle"),
+    "sink": smokewalk.settings("sink"),
 }
 
 
@@ -40,6 +43,11 @@ def read_settings(
         if setting.animatable or not animatable_only:
             value = getattr(group, setting.name)
             values[setting.name] = tuple(value) if setting.kind in ("vector", "sides") else value
+            if setting.kind in ("float", "vector") and not np.isfinite(value).all():
+                raise smokewalk.InputError(
+                    f'{owner.capitalize()} "{obj.name}": {setting.label} is not finite. '
+                    "Type a number, or check its keys and drivers"
+                )
     return values
 
 
@@ -62,7 +70,9 @@ def _property(setting: smokewalk.Setting) -> Any:
         case "int":
             return props.IntProperty(**keywords)
         case "float":
-            return props.FloatProperty(precision=3, **keywords)
+            is_fine = setting.unit == "m²/s"
+            precision, step = (5, 0.01) if is_fine else (3, 3)
+            return props.FloatProperty(precision=precision, step=step, **keywords)
         case "vector":
             return props.FloatVectorProperty(size=3, subtype="XYZ", **keywords)
         case "sides":
@@ -131,6 +141,7 @@ _Domain = _group(
 )
 _Emitter = _group("SmokewalkEmitter", _generated("emitter"))
 _Obstacle = _group("SmokewalkObstacle", _generated("obstacle"))
+_Sink = _group("SmokewalkSink", _generated("sink"))
 _Object = _group(
     "SmokewalkObject",
     {
@@ -148,10 +159,11 @@ _Object = _group(
         "domain": props.PointerProperty(type=_Domain),
         "emitter": props.PointerProperty(type=_Emitter),
         "obstacle": props.PointerProperty(type=_Obstacle),
+        "sink": props.PointerProperty(type=_Sink),
     },
 )
 _register_groups, _unregister_groups = bpy.utils.register_classes_factory(
-    (_Domain, _Emitter, _Obstacle, _Object)
+    (_Domain, _Emitter, _Obstacle, _Sink, _Object)
 )
 
 

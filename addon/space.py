@@ -11,6 +11,8 @@ import numpy as np
 from numpy.typing import NDArray
 from smokewalk import InputError
 
+from .meshes import copy_array
+
 Array = NDArray[np.float64]
 
 _FLAT = 1e-6  # a side this much shorter than the longest has no thickness
@@ -41,10 +43,12 @@ def directions_from_world(domain: bpy.types.Object) -> Array:
 
 def _split(domain: bpy.types.Object) -> tuple[Array, Array]:
     """Return Q and R. R's diagonal is positive, so the domain's +X is the solver's +X."""
-    linear = np.array(domain.matrix_world, dtype=np.float64)[:3, :3]
-    if not np.isfinite(linear).all():
-        raise InputError(f'The transform of domain "{domain.name}" is not finite')
-    axes, scale = np.linalg.qr(linear)
+    matrix = np.array(domain.matrix_world, dtype=np.float64)
+    if not np.isfinite(matrix).all():
+        raise InputError(
+            f'The transform of domain "{domain.name}" is not finite. Check its keys and drivers'
+        )
+    axes, scale = np.linalg.qr(matrix[:3, :3])
     _require_depth(domain, np.abs(np.diag(scale)))
     signs = np.sign(np.diag(scale))
     return axes * signs, scale * signs[:, None]
@@ -54,6 +58,10 @@ def _corners(domain: bpy.types.Object) -> Array:
     if domain.type == "EMPTY":
         ends = (-domain.empty_display_size, domain.empty_display_size)
         return np.array(list(itertools.product(ends, repeat=3)))
+    if domain.type == "MESH":  # Its box would pass over a vertex that is not a number.
+        positions = copy_array(domain.data.vertices, "co", np.float32, 3)
+        if not np.isfinite(positions).all():
+            raise InputError(f'Domain "{domain.name}" has a vertex that is not finite. Remove it')
     return np.array(domain.bound_box, dtype=np.float64)
 
 

@@ -14,6 +14,7 @@ class Playhead:
         self._shot = shot
         self._artists_frame = (shot.scene.frame_current, shot.scene.frame_subframe)
         self._frame: int | None = None
+        self._played_from = 0  # Every frame from this to `_frame` was evaluated in turn.
 
     def go_to(self, frame: int) -> None:
         """Evaluate `frame`."""
@@ -23,17 +24,21 @@ class Playhead:
             # The artist has scrubbed, and a simulation only advances by a step of one frame.
             scene.frame_set(frame - 1)
         scene.frame_set(frame)
+        if self._frame not in (frame - 1, frame):
+            self._played_from = frame
         self._frame = frame
+
+    def run_up(self, frame: int) -> range:
+        """Return the frames that must be played for simulations to be right at `frame`."""
+        first = min(_simulation_starts(self._shot.scene), default=frame)
+        if self._frame is not None and self._played_from <= first <= self._frame < frame:
+            first = self._frame + 1
+        return range(first, frame)
 
     def restore(self) -> None:
         """Go back to the frame that was current before the bake."""
         frame, subframe = self._artists_frame
         self._shot.scene.frame_set(frame, subframe=subframe)
-
-
-def run_up(scene: bpy.types.Scene, first_frame: int) -> range:
-    """Return the frames that must be played for simulations to be right at `first_frame`."""
-    return range(min(_simulation_starts(scene), default=first_frame), first_frame)
 
 
 def _simulation_starts(scene: bpy.types.Scene) -> Iterator[int]:

@@ -27,8 +27,8 @@ class SMOKEWALK_PT_restart(PhysicsPanel):
 
     bl_label = "Smokewalk"
 
-    def draw(self, context: bpy.types.Context) -> None:
-        draw_message(self.layout, context, mismatch() or "", "ERROR")
+    def draw(self, _context: bpy.types.Context) -> None:
+        draw_message(self.layout, mismatch() or "", "ERROR")
 
 
 def register() -> None:

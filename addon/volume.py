@@ -55,8 +55,7 @@ def show_frames(volume: bpy.types.Object, first_file: str, frames: range, *, gro
     While the bake is `growing` the playhead is ahead of it, so the newest frame is held.
     """
     if volume.data.filepath != first_file:
-        if volume.data.users - volume.data.use_fake_user > 1:
-            volume.data = volume.data.copy()  # Linked duplicates keep the smoke that they have.
+        _make_single_user(volume)
         volume.data.filepath = first_file
     data = volume.data
     data.is_sequence = True
@@ -67,8 +66,15 @@ def show_frames(volume: bpy.types.Object, first_file: str, frames: range, *, gro
 
 def clear_frames(volume: bpy.types.Object) -> None:
     """Make the volume show nothing. It keeps its material."""
+    _make_single_user(volume)
     volume.data.filepath = ""
     volume.data.frame_duration = 0
+
+
+def _make_single_user(volume: bpy.types.Object) -> None:
+    """Duplicates that share the volume's data keep the smoke that they have."""
+    if volume.data.users - volume.data.use_fake_user > 1:
+        volume.data = volume.data.copy()
 
 
 def folder_of(data: bpy.types.Volume) -> Path | None:

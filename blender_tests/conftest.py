@@ -15,6 +15,7 @@ os.environ["BLENDER_USER_RESOURCES"] = tempfile.mkdtemp(prefix="smokewalk-profil
 atexit.register(shutil.rmtree, os.environ["BLENDER_USER_RESOURCES"], ignore_errors=True)
 
 import bpy  # noqa: E402
+from other_blender import OtherBlender  # noqa: E402
 from staging import PACKAGE  # noqa: E402
 
 XVFB = ["xvfb-run", "--auto-servernum", "--server-args=-screen 0 800x600x24"]
@@ -42,6 +43,20 @@ def scene(addon, tmp_path):
     bpy.ops.wm.read_homefile(use_empty=True)
     bpy.ops.wm.save_as_mainfile(filepath=str(tmp_path / "shot.blend"))
     return bpy.context.scene
+
+
+@pytest.fixture
+def other_blender(extension_zip, tmp_path_factory):
+    """Starts another process of this same Blender, with the extension installed."""
+    started = []
+
+    def start(*wrapper):
+        started.append(OtherBlender(extension_zip, tmp_path_factory.mktemp("profile"), wrapper))
+        return started[-1]
+
+    yield start
+    for other in started:
+        other.kill()
 
 
 @pytest.fixture(scope="session")

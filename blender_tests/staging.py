@@ -1,5 +1,7 @@
 """Builds small scenes, and measures the smoke that Blender shows in them."""
 
+import hashlib
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -69,9 +71,40 @@ def add_nodes(obj):
     return tree, tree.nodes.new("NodeGroupOutput").inputs["Geometry"]
 
 
-def bake(domain):
-    assert bpy.ops.smokewalk.bake(domain=domain.name) == {"FINISHED"}
+def bake(domain, **options):
+    assert bpy.ops.smokewalk.bake(domain=domain.name, **options) == {"FINISHED"}
     return domain.smokewalk.domain.volume
+
+
+def resume(domain):
+    """Resume the bake, and return how many of its frames were kept."""
+    outcome = sys.modules[PACKAGE].job.BakeJob(bpy.context, domain, resume=True).run()
+    assert (outcome.error, outcome.frames_done) == ("", outcome.frames_total)
+    return outcome.frames_reused
+
+
+def status(domain):
+    """Return what the panel would say of the domain's bake."""
+    addon = sys.modules[PACKAGE]
+    return addon.status.check(addon.shot.Shot.of(bpy.context, domain))
+
+
+def reopen(path=None):
+    """Open a file, by default the present one as it was saved, and return its "Domain"."""
+    bpy.ops.wm.open_mainfile(filepath=str(path or bpy.data.filepath))
+    return bpy.data.objects["Domain"]
+
+
+def in_centimetres():
+    """Rebuild the scene in a unit that is a hundred times smaller."""
+    scene = bpy.context.scene
+    bpy.context.view_layer.update()
+    scene.unit_settings.scale_length = 0.01
+    scene.gravity *= 100
+    for obj in scene.objects:
+        if obj.parent is None:
+            obj.location *= 100
+            obj.scale *= 100
 
 
 def folder(domain):
@@ -80,6 +113,24 @@ def folder(domain):
 
 def frames_in(path):
     return sorted(Path(path).rglob("*.vdb"))
+
+
+def contents(path):
+    """Return a hash of each frame's file. Equal voxels are written as equal bytes."""
+    return [hashlib.sha256(file.read_bytes()).hexdigest() for file in frames_in(path)]
+
+
+def voxels(domain, frame, grid="density"):
+    """Return the voxels' centres and values, in metres along the world's axes."""
+    info = sys.modules["smokewalk"].inspect(folder(domain))
+    values = info.read(frame, grid).astype(np.float64)
+    centres = (np.indices(info.shape).reshape(3, -1).T + 0.5) * info.voxel_size + info.origin
+    bpy.context.view_layer.update()
+    # Without the volume's own shift, which only makes up for how Blender 4 draws it.
+    matrix = np.array(domain.matrix_world @ domain.smokewalk.domain.volume.matrix_parent_inverse)
+    matrix *= bpy.context.scene.unit_settings.scale_length
+    values = values.reshape(-1, 3) @ matrix[:3, :3].T if grid == "velocity" else values.ravel()
+    return _transformed(centres, matrix), values
 
 
 @dataclass

@@ -1,6 +1,7 @@
 """Where frames go, and that only frames which nothing needs are deleted."""
 
 import shutil
+from contextlib import nullcontext
 
 import bpy
 import pytest
@@ -100,3 +101,34 @@ def test_an_unsaved_file_keeps_its_bake_when_it_is_saved(addon, tmp_path):
     domain = bpy.data.objects["Domain"]
     assert not folder(domain).is_relative_to(bpy.app.tempdir)
     assert not smoke(domain, 3).is_empty
+
+
+@pytest.mark.parametrize("with_volume", [False, True])
+def test_a_duplicated_domain_cannot_free_the_originals_bake(domain, with_volume):
+    domain.smokewalk.domain.volume.select_set(with_volume)
+    bpy.ops.object.duplicate(linked=True)
+    with nullcontext() if with_volume else pytest.raises(RuntimeError, match="no bake to free"):
+        bpy.ops.smokewalk.free(domain=bpy.context.object.name)
+    assert not smoke(domain, 2).is_empty
+    assert len(frames_in(folder(domain))) == 2
+
+
+@pytest.mark.parametrize("spelling", ["~", "{home}"])
+def test_free_in_a_home_folder_deletes_only_our_files(scene, tmp_path, monkeypatch, spelling):
+    home = tmp_path / "home"
+    monkeypatch.setenv("HOME", str(home))
+    monkeypatch.setenv("USERPROFILE", str(home))
+    names = [".profile", "frame_0001.vdb", "shot/frame_0001.vdb", "shot/bake_1/frame_0001.vdb"]
+    for name in names:
+        (home / name).parent.mkdir(parents=True, exist_ok=True)
+        (home / name).write_text("mine")
+    before = set(home.rglob("*"))
+    add_marker()
+    domain = add_domain(resolution=16, cache_dir=spelling.format(home=home))
+    bake(domain)
+    assert folder(domain).parent == home / "shot"
+    bpy.ops.smokewalk.free()
+    domain.smokewalk.domain.volume.data.filepath = str(home / "frame_0001.vdb")
+    bpy.ops.smokewalk.free()
+    assert set(home.rglob("*")) == before
+    assert {(home / name).read_text() for name in names} == {"mine"}

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from staging import frames_in
+from staging import contents, frames_in
 
 # The executable makes the file itself: it may be too old to read one of this `bpy`.
 BUILD = """
@@ -15,6 +15,15 @@ from staging import *
 bpy.ops.wm.read_homefile(use_empty=True)
 {build}
 bpy.ops.wm.save_as_mainfile(filepath={blend!r})
+"""
+SIGNAL_AFTER_FRAME_6 = """
+import bpy, os, pathlib, signal, time
+def kill(scene, *_):
+    if scene.frame_current == 9:
+        while not any(pathlib.Path(bpy.data.filepath).parent.rglob("frame_0006.vdb")):
+            time.sleep(0.01)
+        os.kill(os.getpid(), signal.{name})
+bpy.app.handlers.frame_change_pre.append(kill)
 """
 
 
@@ -44,6 +53,23 @@ def test_it_bakes_every_domain_or_one_and_saves_only_if_asked(blender, shot, tmp
     assert len(frames_in(tmp_path)) == 8
     check = "import bpy; (v,) = bpy.data.volumes; print('loaded', v.grids.load(), len(v.grids))"
     assert "loaded True 3" in blender("-b", blend, "--python-expr", check).stdout
+
+
+@pytest.mark.parametrize("name", ["SIGKILL", "SIGINT"])
+def test_it_resumes_after_a_kill_or_ctrl_c(blender, shot, tmp_path, name):
+    blend = shot("add_emitter(); add_domain(frame_end=12, checkpoint_interval=4)")
+    script = SIGNAL_AFTER_FRAME_6.format(name=name)
+    result = blender("-b", blend, "--python-expr", script, "--command", "smokewalk", "bake")
+    assert result.returncode != 0
+    assert ("Bake cancelled after" in result.stdout) == (name == "SIGINT")
+    assert 6 <= len(frames_in(tmp_path)) <= 8
+    result = blender("-b", blend, "--command", "smokewalk", "bake", "--resume", "--save")
+    assert result.returncode == 0, result.stderr
+    assert ", and kept " in result.stdout
+    resumed = contents(tmp_path)
+    assert blender("-b", blend, "--command", "smokewalk", "bake", "--save").returncode == 0
+    assert len(resumed) == 12
+    assert contents(tmp_path) == resumed
 
 
 def test_a_bad_scene_or_call_exits_with_2(blender, shot):

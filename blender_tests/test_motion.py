@@ -112,7 +112,7 @@ def test_scrubbing_during_a_background_bake_does_not_stall_a_rigid_body(scene, a
     domain = add_domain(frame_end=13)
     height = _add_falling_marker(scene)
     job = addon.job.BakeJob(bpy.context, domain)
-    while job.progress().frames_done < 13 and not job.has_ended:
+    while job.frames_done < 13 and not job.has_ended:
         job.tick()
         scene.frame_set(2)
     job.close()

@@ -6,7 +6,7 @@ import pytest
 from staging import PACKAGE, add_domain, add_emitter, bake
 
 
-@pytest.mark.parametrize("owner", ["domain", "emitter", "obstacle"])
+@pytest.mark.parametrize("owner", ["domain", "emitter", "obstacle", "sink"])
 def test_properties_match_the_solvers_settings(scene, owner):
     import smokewalk
 
@@ -23,12 +23,17 @@ def test_properties_match_the_solvers_settings(scene, owner):
 def test_choices_keep_the_numbers_that_files_store(scene):
     settings = add_emitter().smokewalk
     stored = {
-        (settings, "role"): ["NONE", "DOMAIN", "EMITTER", "OBSTACLE"],
+        (settings, "role"): ["NONE", "DOMAIN", "EMITTER", "OBSTACLE", "SINK"],
         (settings.emitter, "mode"): ["INFLOW", "ONCE"],
         (settings.domain, "advection"): ["MACCORMACK", "SEMI_LAGRANGIAN"],
         (settings.domain, "precision"): ["HALF", "FULL"],
         (settings.domain, "device"): ["AUTO", "CPU"],
-        (settings.domain, "method"): ["CACHED"],
+        (settings.domain, "method"): ["CACHED", "POINTWISE"],
+        (settings.domain, "caching"): [
+            "EVERY_SUBSTEP",
+            "NONE_AFTER_ADVECTION",
+            "NONE_AFTER_PROJECTION",
+        ],
     }
     for (group, name), choices in stored.items():
         items = group.bl_rna.properties[name].enum_items

@@ -6,6 +6,8 @@ import pytest
 
 STEPS = [
     "finish",
+    "out_of_date",
+    "confirm_pointwise",
     "escape",
     "cancel_button",
     "undo",

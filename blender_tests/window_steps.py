@@ -12,7 +12,7 @@ import bpy
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).parent))
 
-from staging import PACKAGE, add_domain, add_emitter, folder, frames_in, mark, smoke  # noqa: E402
+from staging import PACKAGE, add_domain, add_emitter, folder, frames_in, key, mark, smoke  # noqa: E402
 
 FOLDER, *STEPS = sys.argv[sys.argv.index("--") + 1 :]
 ENDLESS = 100_000
@@ -47,12 +47,22 @@ def until_idle():
 
 
 def until_more_frames():
-    baked = job().progress().frames_done
-    yield from until(lambda: job().progress().frames_done > baked + 2)
+    baked = job().frames_done
+    yield from until(lambda: job().frames_done > baked + 2)
 
 
-def start_bake(frames):
-    """Press Bake in a fresh scene that is on frame 7, with the Physics tab open."""
+def panel_says():
+    """Return the status that the panel's own timer has found, if it has run."""
+    return next(iter(sys.modules[PACKAGE].status._watch.known.values()), None)
+
+
+def press(button):
+    for value in ("PRESS", "RELEASE"):
+        window().event_simulate(button, value, x=400, y=300)
+
+
+def set_up(frames):
+    """Make a fresh scene that is on frame 7, with the Physics tab open."""
     with in_window():
         for data in (bpy.data.objects, bpy.data.volumes):
             bpy.data.batch_remove(list(data))
@@ -65,6 +75,10 @@ def start_bake(frames):
     for area in window().screen.areas:
         if area.type == "PROPERTIES":
             area.spaces.active.context = "PHYSICS"
+
+
+def start_bake(frames):
+    yield from set_up(frames)
     with in_window():
         assert bpy.ops.smokewalk.bake("INVOKE_DEFAULT") == {"RUNNING_MODAL"}
     yield from until(lambda: domain().smokewalk.domain.volume.data.frame_duration > 0)
@@ -84,9 +98,45 @@ def finish():
     yield from until_idle()
     assert domain().smokewalk.domain.volume.data.frame_duration == 6
     check_the_finished_frames_are_shown()
-    for role in ("EMITTER", "OBSTACLE", "NONE"):  # so that each panel is drawn
+    for role in ("EMITTER", "OBSTACLE", "SINK", "NONE"):  # so that each panel is drawn
         mark(domain(), role)
         yield
+
+
+def out_of_date():
+    yield from start_bake(6)
+    yield from until_idle()
+    yield from until(panel_says)
+    assert (panel_says().change, panel_says().can_resume) == ("", True)
+    key(bpy.data.objects["Source"], "location", {4: (0, 0, -0.5), 6: (0.2, 0, -0.5)})
+    yield from until(lambda: panel_says().change == '"Source" has changed')
+    with in_window():
+        assert bpy.ops.smokewalk.bake("INVOKE_DEFAULT", resume=True) == {"RUNNING_MODAL"}
+    assert job().status() == "checking frame 1"
+    yield from until_idle()
+    yield from until(panel_says)
+    assert panel_says().change == ""
+    check_the_finished_frames_are_shown()
+
+
+def confirm_pointwise():
+    yield from set_up(2)
+    settings = mark(
+        domain(), "DOMAIN", method="POINTWISE", samples=8, resolution=8
+    ).smokewalk.domain
+    for answer in ("ESC", "RET"):
+        window().event_simulate("MOUSEMOVE", "NOTHING", x=400, y=300)
+        yield
+        with in_window():
+            bpy.ops.smokewalk.bake("INVOKE_DEFAULT")
+        yield from range(3)
+        assert job() is None
+        assert settings.volume is None
+        press(answer)
+        yield from range(3)
+    yield from until(lambda: settings.volume)
+    yield from until_idle()
+    assert settings.volume.data.frame_duration == 2
 
 
 def escape():
@@ -170,6 +220,10 @@ def tick(steps):
     return None if next(steps, "end") == "end" else 0.02
 
 
+for panel in sys.modules[PACKAGE].panels._SubPanel.__subclasses__():  # Open, so that they draw.
+    bpy.utils.unregister_class(panel)
+    panel.bl_options = set()
+    bpy.utils.register_class(panel)
 bpy.context.preferences.view.show_splash = False
 bpy.context.preferences.view.use_save_prompt = False
 bpy.context.preferences.use_preferences_save = False

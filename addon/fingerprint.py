@@ -1,0 +1,108 @@
+"""Tells whether a shot was edited since its bake, without evaluating a single frame of it.
+
+This only advises the panel. Resume compares the frames themselves.
+"""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+import bpy
+
+from . import bodies
+from .digests import Reader, digest
+from .properties import DEFINITIONS
+from .shot import Shot, metres_per_unit
+from .visibility import enabled_objects
+
+_CHANGE_NO_VOXEL = ("frame_end", "checkpoint_interval")
+
+
+@dataclass(frozen=True)
+class Fingerprint:
+    """Digests of a shot. Those of two Blender versions cannot be compared."""
+
+    blender: str = ""
+    scene: str = ""
+    domain: str = ""
+    objects: dict[str, str] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, shot: Shot) -> "Fingerprint":
+        """Return the fingerprint of the shot as it is now."""
+        try:
+            return cls._read(shot.scene, shot.view_layer, shot.domain)
+        except RecursionError:  # A chain of hundreds of parents must not stop a bake.
+            return cls()
+
+    @classmethod
+    def _read(
+        cls, scene: bpy.types.Scene, view_layer: bpy.types.ViewLayer, domain: bpy.types.Object
+    ) -> "Fingerprint":
+        reader, enabled, objects = Reader(), enabled_objects(view_layer), {}
+        clock = [scene.render.fps, scene.render.fps_base, metres_per_unit(scene)]
+        gravity = [reader.value(scene, name) for name in ("use_gravity", "gravity")]
+        size = domain.empty_display_size if domain.type == "EMPTY" else None
+        box = [reader.data(domain), _settings(reader, domain), size]
+        for obj in view_layer.objects:
+            if marked := bodies.marked_objects(obj):
+                settings = sorted(digest(_settings(reader, each)) for each in marked)
+                is_on = obj in enabled or reader.is_animated(obj, "hide_viewport")
+                world = reader.expand(scene.rigidbody_world) if obj.rigid_body else None
+                objects[obj.name_full] = digest([reader.data(obj), settings, is_on, world])
+        version = "{}.{}".format(*bpy.app.version)
+        return cls(version, digest([clock, gravity]), digest(box), objects)
+
+    def matches(self, baked: "Fingerprint") -> bool:
+        """Whether the shot is known to be the one that was baked."""
+        return self._is_comparable(baked) and not self.change_since(baked)
+
+    def change_since(self, baked: "Fingerprint") -> str:
+        """Name one thing that has changed, or return "" if none is known."""
+        if not self._is_comparable(baked):
+            return ""
+        if self.scene != baked.scene:
+            return "the frame rate, gravity or unit scale has changed"
+        if self.domain != baked.domain:
+            return "the domain has changed"
+        old_names = self.old_names(baked)
+        for name, value in self.objects.items():
+            if (old := baked.objects.get(old_names.get(name, name))) != value:
+                return f'"{name}" ' + ("is new" if old is None else "has changed")
+        gone = baked.objects.keys() - self.renamed(old_names).objects.keys()
+        return f'"{min(gone)}" no longer takes part' if gone else ""
+
+    def old_names(self, baked: "Fingerprint") -> dict[str, str]:
+        """Return the name in the bake of each object that seems to have been renamed since."""
+        new = [name for name in self.objects if name not in baked.objects]
+        gone = [name for name in baked.objects if name not in self.objects]
+        found = {}
+        for name in list(new):
+            old = next((old for old in gone if baked.objects[old] == self.objects[name]), None)
+            if old is not None:
+                found[name] = old
+                new.remove(name)
+                gone.remove(old)
+        return found | ({new[0]: gone[0]} if len(new) == len(gone) == 1 else {})
+
+    def renamed(self, names: dict[str, str]) -> "Fingerprint":
+        """Return this fingerprint with some objects under other names."""
+        objects = {names.get(name, name): value for name, value in self.objects.items()}
+        return Fingerprint(self.blender, self.scene, self.domain, objects)
+
+    def _is_comparable(self, other: "Fingerprint") -> bool:
+        return self.blender == other.blender != ""
+
+
+def _settings(reader: Reader, obj: bpy.types.Object) -> list[Any]:
+    """Return the role, and the settings that differ from the defaults: releases add others."""
+    owner = obj.smokewalk.role.lower()
+    group, found = getattr(obj.smokewalk, owner), [owner]
+    for setting in DEFINITIONS[owner]:
+        stored = group.bl_rna.properties[setting.name]
+        default = (
+            list(stored.default_array) if setting.kind in ("vector", "sides") else stored.default
+        )
+        value = reader.value(group, setting.name)
+        if value != default and setting.name not in _CHANGE_NO_VOXEL:
+            found.append((setting.name, value))
+    return found

@@ -1,0 +1,132 @@
+"""What the panel says of a domain's bake. A timer finds it out, so that drawing costs nothing."""
+
+import shutil
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+import bpy
+import smokewalk
+
+from . import cache, folders
+from .fingerprint import Fingerprint
+from .record import StoredBake
+from .shot import Shot
+from .words import frame_span
+
+_LEAST_PAUSE_SECONDS = 0.3
+_PAUSE_PER_SECOND_OF_WORK = 20
+
+
+@dataclass(frozen=True)
+class Status:
+    """`change` says why the bake on show is out of date. `notes` are other things wrong with it."""
+
+    change: str = ""
+    notes: list[str] = field(default_factory=list)
+    can_resume: bool = False
+    free_disk_bytes: int | None = field(default=None, compare=False)
+
+
+def check(shot: Shot) -> Status:
+    """Compare the shot with its bakes on disk. This evaluates no frame, and reads none."""
+    domain = shot.domain
+    folder = folders.baked_folder(domain)
+    if not domain.smokewalk.domain.cache_dir:
+        return Status()
+    fingerprint, shown = Fingerprint.of(shot), StoredBake.read(folder)
+    best, notes = folders.best_bake(domain, fingerprint), []
+    if shown is not None and shown.info.damaged:
+        notes.append(
+            f"The file of frame {shown.info.damaged[0]} is missing or damaged. "
+            "Resume bakes it again"
+        )
+    elif shown is None and folder is not None:
+        try:
+            if smokewalk.inspect(folder) is None:
+                notes.append(f"The baked frames are missing from {folder}")
+        except smokewalk.SmokewalkError as error:
+            notes.append(str(error))
+    if best is not None and (best.folder != folder or _has_unlinked_frames(domain, best)):
+        notes.append(
+            f"A bake of {frame_span(best.info.frames)} is on disk but not shown. Resume picks it up"
+        )
+    change = "" if shown is None else fingerprint.change_since(shown.record.fingerprint)
+    return Status(change, notes, best is not None, _free_disk_bytes(domain))
+
+
+def _has_unlinked_frames(domain: bpy.types.Object, bake: StoredBake) -> bool:
+    """Whether the file was saved in the middle of the bake that it shows."""
+    settings, frames = domain.smokewalk.domain, bake.info.frames
+    wanted = range(frames.start, min(frames.stop, settings.frame_end + 1))
+    return bool(settings.volume.data.frame_duration < len(wanted))
+
+
+def _free_disk_bytes(domain: bpy.types.Object) -> int | None:
+    folder = folders.destination(domain)
+    for existing in (folder, *folder.parents):
+        with suppress(OSError):
+            return shutil.disk_usage(existing).free
+    return None
+
+
+class _Watch:
+    """Checks the shots whose panels were drawn, in a twentieth of Blender's time at most."""
+
+    def __init__(self) -> None:
+        self.known: dict[Shot, Status] = {}
+        self.wanted: set[Shot] = set()
+        self.rest_until = 0.0
+
+
+_watch = _Watch()
+
+
+def latest(shot: Shot) -> Status:
+    """Return the last known status, and have it checked soon. Safe in a draw call."""
+    _watch.wanted.add(shot)
+    if not bpy.app.timers.is_registered(_check_wanted):
+        pause = max(0.0, _watch.rest_until - time.monotonic())
+        bpy.app.timers.register(_check_wanted, first_interval=pause)
+    return _watch.known.get(shot, Status())
+
+
+def forget() -> None:
+    """Drop what is known, after something that has surely changed it."""
+    _watch.known.clear()
+    _watch.rest_until = 0.0
+
+
+def _check_wanted() -> float | None:
+    windows, started = bpy.context.window_manager.windows, time.monotonic()
+    if bpy.app.is_job_running("RENDER") or any(w.screen.is_animation_playing for w in windows):
+        return _LEAST_PAUSE_SECONDS
+    cache.hold_shown_bakes()
+    while _watch.wanted:
+        shot = _watch.wanted.pop()
+        with suppress(smokewalk.InputError):  # It was deleted meanwhile.
+            before, _watch.known[shot] = _watch.known.get(shot), check(shot)
+            if before != _watch.known[shot]:
+                redraw_panels()
+    work = time.monotonic() - started
+    _watch.rest_until = started + max(_LEAST_PAUSE_SECONDS, work * _PAUSE_PER_SECOND_OF_WORK)
+    return None
+
+
+def redraw_panels() -> None:
+    """Have every Properties editor drawn again."""
+    for window in bpy.context.window_manager.windows:
+        for area in window.screen.areas:
+            if area.type == "PROPERTIES":
+                area.tag_redraw()
+
+
+def register() -> None:
+    """Nothing runs until a panel is drawn."""
+
+
+def unregister() -> None:
+    """Call off a check that is due."""
+    if bpy.app.timers.is_registered(_check_wanted):
+        bpy.app.timers.unregister(_check_wanted)
+    forget()

@@ -1,0 +1,25 @@
+"""Numbers as the user reads them."""
+
+
+def duration(seconds: float) -> str:
+    """Return a time in its two largest units."""
+    minutes, seconds = divmod(round(seconds), 60)
+    hours, minutes = divmod(minutes, 60)
+    if hours:
+        return f"{hours} h {minutes} min"
+    return f"{minutes} min {seconds} s" if minutes else f"{seconds} s"
+
+
+def size(count: int) -> str:
+    """Return a number of bytes."""
+    mebibytes = count / 2**20
+    if mebibytes < 1000:
+        return f"{max(1, round(mebibytes))} MiB"
+    return f"{mebibytes / 2**10:.1f} GiB" if mebibytes < 1e6 else f"{mebibytes / 2**20:.1f} TiB"
+
+
+def frame_span(frames: range) -> str:
+    """Return "frame 3" or "frames 3 to 9"."""
+    if len(frames) == 1:
+        return f"frame {frames.start}"
+    return f"frames {frames.start} to {frames.stop - 1}"
