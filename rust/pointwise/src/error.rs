@@ -9,4 +9,7 @@ pub enum Error {
     /// The input cannot be used. The text says what to change.
     #[error("{0}")]
     Invalid(String),
+    /// The noise of too few samples has grown without bound.
+    #[error("the pointwise flow blew up; use more samples, or the cached method")]
+    Unstable,
 }

@@ -163,8 +163,7 @@ impl<V: Vector> Flow<V> {
             project(&problem, |x| unprojected.linear(x), input.sinks, &centres)?
         });
         if !velocity.values.iter().all(|value| value.length() < 1e12) {
-            let text = "the pointwise flow blew up; use more samples, or the cached method";
-            return Err(Error::Invalid(text.to_owned()));
+            return Err(Error::Unstable);
         }
 
         drop((stored_pair, current_pair));

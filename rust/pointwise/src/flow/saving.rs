@@ -20,7 +20,9 @@ fn vector<V: Vector>(row: &[f64], index: usize) -> V {
 }
 
 fn damaged(name: &str) -> Error {
-    Error::Invalid(format!("the saved flow's '{name}' is missing or damaged; bake from the start"))
+    Error::Invalid(format!(
+        "the saved flow's \"{name}\" is missing or damaged; bake from the start"
+    ))
 }
 
 /// The array `name`, as one item for each row of `width` numbers.

@@ -17,7 +17,7 @@ pub(super) fn facets<V: Vector>(solid: &Solid<V>) -> Result<Vec<Facet<V>>, Error
     check(solid)?;
     let refuse = |problem: &str| {
         Error::Invalid(format!(
-            "'{}' {problem}, and the pointwise method needs closed solids; mend it or use the \
+            "\"{}\" {problem}, and the pointwise method needs closed solids; mend it or use the \
              cached method",
             solid.name
         ))
@@ -65,7 +65,7 @@ fn check<V: Vector>(solid: &Solid<V>) -> Result<(), Error> {
     } else {
         return Ok(());
     };
-    Err(Error::Invalid(format!("'{name}' {problem}")))
+    Err(Error::Invalid(format!("\"{name}\" {problem}")))
 }
 
 /// For each vertex, the one that stands for all at its place.

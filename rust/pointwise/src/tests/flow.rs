@@ -165,11 +165,8 @@ fn a_failed_step_changes_nothing<V: Vector>() {
     let before = flow.save();
     assert_eq!(flow.step(&input, &AtomicBool::new(true)), Err(Error::Cancelled));
     let huge = vec![along_x(1e200); lattice.count()];
-    for bad in [
-        Input { dt: -1.0, ..input },
-        Input { impulse: &[V::ZERO], ..input },
-        Input { impulse: &huge, ..input },
-    ] {
+    assert_eq!(flow.step(&Input { impulse: &huge, ..input }, &NEVER), Err(Error::Unstable));
+    for bad in [Input { dt: -1.0, ..input }, Input { impulse: &[V::ZERO], ..input }] {
         assert!(matches!(flow.step(&bad, &NEVER), Err(Error::Invalid(_))));
     }
     assert_eq!(flow.save(), before);

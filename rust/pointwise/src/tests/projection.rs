@@ -75,6 +75,25 @@ fn the_truncation_bias_is_as_stated<V: Vector>() {
     }
 }
 
+/// Across an ellipse with half axes a and b, λ = (b − a) / (b + a). The exact flow is that round a
+/// circle, mapped by z = ζ + (a² − b²) / 4ζ.
+#[test]
+fn a_thin_solid_has_a_large_truncation_bias() {
+    let (a, b, x, lambda) = (0.1_f64, 0.4, 0.3, 0.6_f64);
+    let mut ellipse = ball(glam::DVec2::ZERO, 1.0);
+    ellipse.vertices.iter_mut().for_each(|vertex| *vertex *= glam::DVec2::new(a, b));
+    let (solids, focus) = (join(&[ellipse]), a * a - b * b);
+    let square = (x + (x * x - focus).sqrt()).powi(2);
+    let slowing = 1.0 - (square - (a + b).powi(2)) / (square - focus);
+    for length in [4, 8] {
+        let sampling = Sampling { path_length: length as u32, ..only_paths(100_000) };
+        let kept = 1.0 - lambda.powi(length - 1) * (1.0 + lambda) / 2.0;
+        let estimates =
+            project(&problem(&solids, sampling, 3), &|_| along_x(1.0), &[], &[along_x(x)]);
+        assert_meets(&estimates, &[along_x(1.0 - slowing * kept)], 1e-3, 0.006);
+    }
+}
+
 fn a_gradient_vanishes_whatever_stands_in_it<V: Vector>() {
     let overlapping = [cube(along_x(0.35), 0.15), cube(at(0.45, 0.1, 0.0), 0.15)];
     let beyond_the_box = block(at(-1.2, -1.2, -1.2), at(1.2, -0.6, 1.2));

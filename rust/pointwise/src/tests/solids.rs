@@ -122,7 +122,7 @@ fn unusable_solids_are_refused_by_name<V: Vector>() {
     ];
     for (solid, advice) in cases {
         let Err(Error::Invalid(text)) = Solids::new(&[solid]) else { panic!("{advice}") };
-        assert!(text.contains("'thing'") && text.contains(advice), "{text}");
+        assert!(text.contains("\"thing\"") && text.contains(advice), "{text}");
     }
 }
 

@@ -1,0 +1,64 @@
+"""Small versions of the paper's experiments, and the page that reports them."""
+
+import pytest
+
+from runner.shell import ROOT
+from validation import concave, energy, gallery, karman, pair
+from validation.page import Section, replace_section
+from validation.shots import Shot
+
+PAPER = list(gallery.SCENES)
+
+
+@pytest.mark.parametrize("method", ["CACHED", "POINTWISE"])
+@pytest.mark.parametrize("name", PAPER)
+def test_each_of_the_papers_scenes_makes_smoke_and_moves_it(name, method):
+    resolution = 16 if "3d" in name else 28
+    shot = Shot(name, resolution=resolution, frame_end=2, method=method, samples=100)
+    assert list(shot) == [1, 2]
+    assert shot.air.density.max() > 0.01
+    assert 1e-4 < abs(shot.velocity).max() < 20
+
+
+def test_the_gallery_shows_each_of_the_papers_scenes():
+    files = (ROOT / "examples").glob("*.toml")
+    assert set(PAPER) == {f.stem for f in files if f.read_text("utf-8").startswith("# The paper's")}
+
+
+def test_the_vortex_pair_passes_between_the_hexagons():
+    assert pair.measure(resolution=64, fps=10, frame_end=100).went_between
+
+
+@pytest.mark.parametrize("reynolds", [2.5, 25])
+def test_a_viscous_wake_settles(reynolds):
+    wake = karman.measure(12, 10, resolution=96, viscosity=karman.DIAMETER / reynolds)
+    assert abs(wake.sideways).max() > 2 * karman.STEADY
+    assert wake.swing < karman.STEADY
+
+
+def test_the_wake_sheds_at_its_strouhal_number():
+    assert 0.17 <= karman.measure(10, 40, resolution=192).strouhal <= 0.23
+
+
+def test_reflection_and_flip_keep_more_energy():
+    kept = {name: energy.kept_by_pair(name, 64) for name in energy.KEEPERS + energy.LOSERS}
+    assert min(kept[name] for name in energy.KEEPERS) > max(kept[name] for name in energy.LOSERS)
+    assert max(kept.values()) < 1.1
+
+
+def test_the_concave_room_is_smooth_where_the_estimators_jitter():
+    cached = concave.measure(resolution=32, frame_end=40)
+    noisy = concave.measure(resolution=32, frame_end=6, method="POINTWISE", samples=200)
+    assert cached.jitter < noisy.jitter / 5
+    assert max(cached.energies) < 1.05
+    assert cached.smoke_kept == pytest.approx(1, abs=0.02)
+
+
+def test_running_one_part_keeps_the_others(tmp_path):
+    page, order = tmp_path / "page.md", ("a", "b")
+    for part, is_met in (("b", True), ("a", True), ("b", False)):
+        text = Section(f"Title {part}", [], {f"goal {part}": is_met}).text("End.")
+        replace_section(page, "# Opening\n", order, part, text)
+    text = page.read_text("utf-8")
+    assert text.count("Title") == 2
+    assert text.index("| goal a | met |") < text.index("| goal b | **missed** |")

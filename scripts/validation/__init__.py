@@ -1,0 +1,1 @@
+"""The paper's experiments. Each part has a `report()`, which measures and returns its text."""
