@@ -63,10 +63,19 @@ def _sunlight(depth: Floats) -> Floats:
     return light
 
 
+def _cut_away(solid: Floats) -> Floats:
+    """Keep only the far walls of a room, since the others would hide the smoke or shade it."""
+    is_solid = solid > 0.5
+    if not (is_solid[:, 0].all() or is_solid[:, :, -1].all()):
+        return solid
+    ahead = np.logical_or.accumulate(~is_solid, axis=1)
+    return np.where(ahead, solid, np.float32(0))
+
+
 def lit(density: Floats, temperature: Floats, solid: Floats) -> Floats:
     """Shade a volume with z up, seen along y. The result is indexed x, z."""
     depth = density * np.float32(VOLUME_DEPTH / max(density.shape))
-    body = soften(solid)
+    body = soften(_cut_away(solid))
     form = np.pad(soften(soften(body)), 1, mode="edge")
     light = _sunlight(SHADOW_SHARE * depth + 3 * np.clip(2 * body - 1, 0, 1))
     colour = np.zeros((density.shape[0], density.shape[2], 3), np.float32)

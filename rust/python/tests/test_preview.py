@@ -43,6 +43,12 @@ def test_a_volume_is_lit_from_above_and_hides_what_is_behind_a_solid():
     assert (pixels(Still(cloud.transpose(0, 2, 1), up=1)) == pixels(Still(cloud))).all()
 
 
+def test_a_room_is_cut_open():
+    smoke = patch((32, 32, 32), (12, 20), (12, 20), (12, 20))
+    walls = 1 - patch(smoke.shape, (4, 28), (4, 28), (4, 28))
+    assert abs(pixels(Still(smoke, solid=walls)) - pixels(Still(smoke)))[32, 32].max() < 10
+
+
 def test_the_exposure_follows_the_smoke():
     smoke = patch((16, 16), (4, 12), (4, 12))
     assert abs(pixels(Still(smoke * 500, smoke * 30)) - pixels(Still(smoke, smoke))).max() <= 1
