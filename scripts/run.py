@@ -4,14 +4,21 @@
 import argparse
 import sys
 
-from runner import bench, checks, demo, package
+from runner import bench, checks, demo, package, validate
 from runner.shell import StepError
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
-    for name, module in {"demo": demo, "test": checks, "package": package, "bench": bench}.items():
+    modules = {
+        "demo": demo,
+        "test": checks,
+        "package": package,
+        "bench": bench,
+        "validate": validate,
+    }
+    for name, module in modules.items():
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
         module.add_arguments(command)
         command.set_defaults(main=module.main)

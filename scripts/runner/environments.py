@@ -53,6 +53,9 @@ BUILDER = Environment(
 DEVELOPER = Environment(
     "developer", "3.11", ("mypy==2.5.0", "numpy==2.4.6", "ruff==0.17.8", PYTEST)
 )
+VALIDATION = Environment(
+    "validation", "3.11", ("matplotlib==3.11.2", "numpy==2.4.6", "pillow==13.0.0")
+)
 # Each has the Python and the NumPy series that its Blender ships with.
 BPY = {
     "4.2": Environment("bpy-4.2", "3.11", ("bpy==4.2.23", "numpy==1.24.3", PYTEST)),

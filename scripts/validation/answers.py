@@ -79,7 +79,7 @@ def diffusions(d: int, width: float) -> Iterator[Case]:
     def taylor_green(x: Array, s: float) -> Array:
         sin, cos = np.sin(2 * np.pi * x), np.cos(2 * np.pi * x)
         cells = np.stack([sin[..., 0] * cos[..., 1], -cos[..., 0] * sin[..., 1]], axis=-1)
-        return cells * math.exp(-8 * math.pi**2 * s)
+        return np.asarray(cells * math.exp(-8 * math.pi**2 * s))
 
     yield case("Gaussian", gaussian, 3 / 0.04)
     if d == 2:
@@ -88,7 +88,7 @@ def diffusions(d: int, width: float) -> Iterator[Case]:
     wall = -0.5 + 0.35 * VOXEL
     solve = partial(sw.diffuse, np.ones([n] * d), origin, VOXEL, s)
     slab = block([-4.0] * d, [wall, *[4.0] * (d - 1)])
-    row = x[(slice(None), *[n // 2] * (d - 1))]
+    row = x[:, n // 2] if d == 2 else x[:, n // 2, n // 2]
     row = row[row[:, 0] > wall][: math.ceil(3 * width)]
     exact = np.array([math.erf((place - wall) / (2 * math.sqrt(s))) for place in row[:, 0]])
     yield Case("wall held at 0", partial(solve, obstacles=[slab]), row, exact, bias=1e-4)

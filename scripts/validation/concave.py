@@ -44,7 +44,7 @@ def measure(**settings: Any) -> Run:
                 jitters.append(rms(recent[0] - 2 * recent[1] + recent[2]) / rms(recent[1]))
             if shot.is_one_of(5):
                 stills.append(shot.still())
-    except sw.BakeError:
+    except sw.SmokewalkError:
         # Too few samples blow the flow up, as in the paper. The cached method must not.
         if "samples" not in settings:
             raise
@@ -82,8 +82,7 @@ def report() -> Section:
             "`examples/vortex_pair_concave.toml`. Jitter is the RMS of the velocity's second "
             "difference in time, as a share of the RMS speed, so it holds the flow's real "
             "acceleration as well as noise. The runs at 32² follow the table's order. The "
-            "paper's middle count is 500,000 at 256², which would take these cores hours for "
-            "each frame.",
+            "paper's middle count is 500,000 at 256², which this run cannot afford.",
             sheet("concave_small", "The last frame of each run at 32²", [last], 704),
             save_plots("concave", "Jitter and energy of each run at 32²", plots),
             table(("run", "frames", "median jitter", "highest energy", "smoke kept"), rows),

@@ -1,9 +1,7 @@
 """How much kinetic energy each kind of advection keeps."""
 
-import time
+from time import perf_counter
 from typing import Any
-
-import numpy as np
 
 from . import karman
 from .page import Section, sheet, table
@@ -40,22 +38,26 @@ def kept_by_pair(name: str, resolution: int = 128) -> float:
 
 
 def in_3d() -> list[str]:
+    """Whether reflection is worth its cost: a puff for the energy, and a plume for the time."""
+    puff = {"emitter.source.mode": "ONCE", "emitter.source.velocity": [0, 0, 2], "buoyancy": 0}
     rows, stills = [], []
-    for name, advection, fps in (
-        ("MacCormack", "MACCORMACK", 10),
-        ("reflection", "REFLECTION", 10),
-        ("MacCormack, half the step", "MACCORMACK", 20),
-    ):
-        shot = Shot("plume_3d", resolution=64, advection=advection, fps=fps, frame_end=6 * fps)
-        start = time.perf_counter()
+    for advection in ("BFECC", "REFLECTION"):
+        free = {**puff, "obstacle.ball.enabled": False, "advection": advection, "frame_end": 24}
+        shot = Shot("plume", **free)
+        energies = [(shot.velocity**2).sum() for _ in shot]
+        shot, start = (
+            Shot("plume", advection=advection, resolution=96, frame_end=40),
+            perf_counter(),
+        )
         list(shot)
-        rows.append((name, time.perf_counter() - start, float(np.sum(shot.velocity**2))))
+        rows.append((advection, perf_counter() - start, energies[-1] / energies[0]))
         stills.append(shot.still())
-    ratios = [(name, f"{t / rows[0][1]:.2f}", f"{e / rows[0][2]:.2f}") for name, t, e in rows]
+    ratios = [(f"`{name}`", f"{t / rows[0][1]:.1f}", f"{kept:.0%}") for name, t, kept in rows]
     return [
-        "In 3D, `examples/plume_3d.toml` at 64³ after 6 s, relative to MacCormack:",
-        sheet("reflection", "The 3D plume with each advection", [stills], 660),
-        table(("advection", "time", "kinetic energy"), ratios),
+        "In 3D, at equal settings: the time of `examples/plume.toml` at 96³, and the energy that "
+        "a puff shot upwards at 64³ keeps for 1 s.",
+        sheet("reflection", "The 3D plume with BFECC and with reflection", [stills], 600),
+        table(("advection", "relative time", "kept by the puff"), ratios),
     ]
 
 
@@ -68,11 +70,12 @@ def report() -> Section:
     return Section(
         "Advection and kinetic energy",
         [
-            "`cached` with no viscosity. The wake is that of `examples/karman.toml`, and its "
-            "energy is that of the flow relative to the stream, averaged from 6 to 9 s. The pair "
-            "is `examples/vortex_pair.toml` at 128² after 3 s, which should keep all of its "
-            "energy. Reflection takes steps twice as long, so every run has as many projections. "
-            "The pictures are in the table's order.",
+            "On `cached`. The wake is that of `examples/karman.toml` at a Reynolds number of 250, "
+            "and its energy is that of the flow relative to the stream, averaged from 6 to 9 s. "
+            "With no viscosity the walls let the air slip, and the wake is an artefact whose "
+            "energy ranks nothing. So the inviscid case is `examples/vortex_pair.toml` at 128², "
+            "which should keep all of its energy, after 3 s. Reflection takes steps twice as "
+            "long, so every run has as many projections. The pictures follow the table's order.",
             sheet("advection", "The wake with each advection", [stills[:4], stills[4:]]),
             table(("advection", "the wake's energy, m⁴/s²", "kept by the pair"), rows),
             *in_3d(),

@@ -25,7 +25,7 @@ def rms(vectors: Array) -> float:
 
 
 def along_x(x: Array) -> Array:
-    return np.zeros_like(x) + np.eye(x.shape[-1])[0]
+    return np.asarray(np.zeros_like(x) + np.eye(x.shape[-1])[0])
 
 
 def gradient(x: Array, radius: float) -> Array:
