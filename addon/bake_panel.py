@@ -92,7 +92,7 @@ def _draw_buttons(layout: bpy.types.UILayout, domain: bpy.types.Object, known: S
     row.scale_y = 1.4
     row.operator("smokewalk.bake").domain = domain.name
     resume, free = row.row(align=True), row.row(align=True)
-    resume.enabled, free.enabled = known.can_resume, is_baked or known.can_resume
+    resume.enabled = free.enabled = is_baked or known.can_resume
     button = resume.operator("smokewalk.bake", text="Resume")
     button.domain, button.resume = domain.name, True
     free.operator("smokewalk.free").domain = domain.name

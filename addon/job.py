@@ -175,6 +175,8 @@ class BakeJob:
         self._bake = smokewalk.Bake(
             self._domain, destination, resume=self._resume, owner=owner, time_warning=False
         )
+        if self._is_cancelled:  # by Ctrl-C, while the frames were being copied
+            self._bake.cancel()
         cache.note_new_bake(self._bake.folder)
         ensure_volume(domain, self._space)
         return self._bake

@@ -33,6 +33,13 @@ _EMITTER: Groups = (
     ("thickness",),
 )
 _MOTION: Groups = (("velocity",), ("inherit_velocity",), ("swirl",), ("vorticity",))
+# The full ones do not fit in a Properties editor of the usual width.
+_SHORT_LABELS = {
+    "smoke_diffusion": "Smoke (m²/s)",
+    "heat_diffusion": "Heat (m²/s)",
+    "checkpoint_interval": "Checkpoint Gap",
+    "cfl": "CFL (voxels)",
+}
 
 
 def applies(group: Any, name: str) -> bool:
@@ -170,7 +177,8 @@ def _draw_settings(
             if name == "closed_sides":
                 _draw_sides(column, settings, name)
             else:
-                column.prop(settings, name)
+                label = {"text": _SHORT_LABELS[name]} if name in _SHORT_LABELS else {}
+                column.prop(settings, name, **label)
 
 
 def _draw_sides(layout: bpy.types.UILayout, settings: Any, name: str) -> None:

@@ -40,10 +40,12 @@ def _before_saving(filepath: str) -> None:
     _copies.clear()
     for domain in _baked_domains() if filepath else []:  # The startup file has no path.
         bake = StoredBake.read(folders.baked_folder(domain))
+        if bake is not None and bake.info.state == "running":
+            # The saved file must not hold the newest frame for ever. The next save copies the bake.
+            domain.smokewalk.domain.volume.data.sequence_mode = "CLIP"
+            continue
         if bake is None or bake.record.blend == Path(filepath).resolve():
             continue
-        if bake.info.state == "running":
-            continue  # The next save copies it.
         try:
             _copies.append(_copy(domain, bake, filepath))
         except smokewalk.SmokewalkError as error:

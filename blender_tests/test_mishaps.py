@@ -4,6 +4,7 @@ import ctypes
 import os
 import subprocess
 import sys
+import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -44,6 +45,15 @@ def domain(scene):
     return domain
 
 
+def step_to(job, frames):
+    """Leave a bake waiting for its next frame, with at least `frames` on show."""
+    while bpy.context.scene.frame_current < frames:
+        job._step()
+    while job.frames_done < frames and not job.has_ended:
+        time.sleep(0.002)
+    job._show(job.frames_done, growing=True)
+
+
 def test_two_blenders_on_one_file_and_a_kill(domain, other_blender, tmp_path):
     bake(domain)
     bpy.ops.wm.save_mainfile()
@@ -63,7 +73,7 @@ def test_two_blenders_on_one_file_and_a_kill(domain, other_blender, tmp_path):
     domain.smokewalk.domain.seed = 1
     bpy.ops.wm.save_mainfile()
     running = Path(other.run(STALLED_BAKE.format(blend=bpy.data.filepath)))
-    domain.smokewalk.domain.frame_end = 40
+    domain.smokewalk.domain.frame_end = 12
     assert resume(domain) == 0, "a bake that runs elsewhere is not ours to take"
     unbroken = contents(folder(domain))
     bpy.ops.smokewalk.free()
@@ -71,25 +81,25 @@ def test_two_blenders_on_one_file_and_a_kill(domain, other_blender, tmp_path):
 
     other.kill()
     domain = reopen()
-    domain.smokewalk.domain.frame_end = 40
+    domain.smokewalk.domain.frame_end = 12
     assert "is on disk but not shown" in status(domain).notes[0]
     assert resume(domain) >= 4
-    assert contents(folder(domain))[:40] == unbroken
+    assert contents(folder(domain))[:12] == unbroken
     bpy.ops.wm.save_mainfile()
     assert not running.exists(), "no lock outlives its Blender"
 
 
 def test_a_file_saved_in_the_middle_of_a_bake_picks_up_the_rest(addon, domain, tmp_path):
-    job = addon.job.BakeJob(bpy.context, mark(domain, "DOMAIN", frame_end=60))
-    while not domain.smokewalk.domain.volume.data.frame_duration:
-        job.tick()
+    job = addon.job.BakeJob(bpy.context, mark(domain, "DOMAIN", frame_end=12))
+    step_to(job, 3)
     bpy.ops.wm.save_as_mainfile(filepath=str(tmp_path / "meanwhile.blend"))
     job.run()
     domain = reopen()
     assert bpy.ops.smokewalk.bake.poll()
-    assert resume(domain) == 60
-    assert domain.smokewalk.domain.volume.data.sequence_mode == "CLIP"
-    assert not smoke(domain, 60, density=0.05).is_empty
+    assert smoke(domain, 12, density=0.05).is_empty
+    assert "frames 1 to 12 is on disk but not shown" in status(domain).notes[0]
+    assert resume(domain) == 12
+    assert not smoke(domain, 12, density=0.05).is_empty
 
 
 @ON_LINUX
@@ -146,12 +156,9 @@ def _toggle_the_addon():
 
 @pytest.mark.parametrize("mishap", [_undo, reopen, _toggle_the_addon])
 def test_a_bake_that_is_disturbed_resumes_to_the_same_voxels(addon, domain, mishap):
-    mark(domain, "DOMAIN", frame_end=40)
-    bpy.ops.wm.save_mainfile()
     bpy.ops.ed.undo_push()
     job = addon.job.BakeJob(bpy.context, domain)
-    while job.frames_done < 5 and not job.has_ended:
-        job.tick()
+    step_to(job, 5)
     mishap()
     assert job.has_ended or mishap is _undo
     job.tick()

@@ -7,6 +7,7 @@ import numpy as np
 import pytest
 from mathutils import Euler, Matrix, Vector
 from staging import (
+    VOXEL,
     add_domain,
     add_marker,
     add_sheet,
@@ -16,6 +17,7 @@ from staging import (
     in_centimetres,
     key,
     mark,
+    smoke,
     voxels,
 )
 
@@ -105,6 +107,15 @@ def test_a_sink_in_a_collection_instance_draws_air_there(scene):
     assert inflow(domain, 1, (0, 0, 0), 0.3, 0.6) == pytest.approx(0.8, rel=0.03)
 
 
+def test_a_puff_shrinks_by_what_a_sink_swallows(scene):
+    domain = add_domain(frame_end=12)
+    add_marker(radius=0.5, mode="ONCE")
+    add_point_sink((0, 0, 0), strength=0.8)
+    bake(domain)
+    radius = (0.5**3 - 0.8 * 12 / FPS / (4 / 3 * math.pi)) ** (1 / 3)
+    assert smoke(domain, 12).high == pytest.approx([radius] * 3, abs=VOXEL)
+
+
 def test_smoke_and_heat_spread_at_their_own_rates(stage):
     domain, place, run = stage
     add_marker(place, mode="ONCE", temperature=1)
@@ -166,13 +177,13 @@ def test_each_advection_keeps_its_share_of_a_jets_energy(scene):
 
 
 def test_a_pointwise_bake_warns_first_and_draws_the_same_flux(scene, capfd):
-    domain = add_domain(resolution=8, frame_end=1, method="POINTWISE", samples=200, max_substeps=1)
+    domain = add_domain(resolution=16, frame_end=1, method="POINTWISE", samples=50, max_substeps=1)
     add_haze((0, 0, 0))
     add_point_sink((0, 0, 0), strength=0.2)
     bake(domain)
     assert "smokewalk: warning: " in (printed := capfd.readouterr().err)
     assert "pointwise" in printed.lower()
-    assert inflow(domain, 1, (0, 0, 0), 0.5, 0.9) == pytest.approx(0.2, rel=0.1)
+    assert inflow(domain, 1, (0, 0, 0), 0.6, 0.9) == pytest.approx(0.2, rel=0.05)
 
 
 def test_each_pointwise_option_reaches_the_solver(scene):

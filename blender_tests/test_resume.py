@@ -74,6 +74,8 @@ def test_with_a_longer_or_shorter_range(domain):
     settings.frame_end = 9
     assert resume(domain) >= 8
     assert settings.volume.data.frame_duration == 9
+    settings.frame_end = 12
+    assert resume(domain) == 12, "a shorter range deletes nothing"
 
 
 def test_after_a_late_edit_blender_shows_the_new_frames(domain):
