@@ -25,7 +25,14 @@ def test_choices_keep_the_numbers_that_files_store(scene):
     stored = {
         (settings, "role"): ["NONE", "DOMAIN", "EMITTER", "OBSTACLE", "SINK"],
         (settings.emitter, "mode"): ["INFLOW", "ONCE"],
-        (settings.domain, "advection"): ["MACCORMACK", "SEMI_LAGRANGIAN"],
+        (settings.domain, "advection"): [
+            "MACCORMACK",
+            "SEMI_LAGRANGIAN",
+            "BFECC",
+            "REFLECTION",
+            "REFLECTION_SEMI_LAGRANGIAN",
+            "PIC_FLIP",
+        ],
         (settings.domain, "precision"): ["HALF", "FULL"],
         (settings.domain, "device"): ["AUTO", "CPU"],
         (settings.domain, "method"): ["CACHED", "POINTWISE"],
