@@ -8,7 +8,7 @@ use crate::simd::vectorised;
 use crate::velocity::Velocity;
 
 /// Smoke and heat are 0 in solids and in the padding.
-pub(crate) struct Air {
+pub struct Air {
     pub velocity: Velocity,
     pub density: Field,
     pub temperature: Field,

@@ -2,7 +2,7 @@
 
 use crate::error::{Error, positive, require};
 use crate::field::Layout;
-use crate::{Advection, Caching, Grid, Sampling, Scheme};
+use crate::{Advection, Caching, Device, Grid, Sampling, Scheme};
 
 /// How the projection and the diffusion are solved.
 #[derive(Debug, Clone, Copy, PartialEq)]
@@ -33,6 +33,8 @@ pub struct Config {
     pub advection: Advection,
     /// The solver.
     pub method: Method,
+    /// Where it runs, if not on the CPU.
+    pub device: Option<Device>,
     /// Whether diffusing smoke and heat are held at 0 on walls, as they always are by the pointwise
     /// method. Otherwise walls let none through.
     pub absorbing_walls: bool,
@@ -62,7 +64,7 @@ impl Config {
     }
 
     /// The scheme for what stays on the grid.
-    pub(crate) fn scheme(&self) -> Scheme {
+    pub fn scheme(&self) -> Scheme {
         match self.advection {
             Advection::Traced(scheme) | Advection::Reflection(scheme) => scheme,
             Advection::Particles { .. } => Scheme::Bfecc,

@@ -17,6 +17,9 @@ pub enum Error {
          strength, or with the pointwise method raise the samples"
     )]
     Unstable,
+    /// A GPU failed. The text says how, and what to do.
+    #[error("{0}")]
+    Device(String),
 }
 
 impl From<smokewalk_pointwise::Error> for Error {
@@ -24,14 +27,13 @@ impl From<smokewalk_pointwise::Error> for Error {
         match error {
             smokewalk_pointwise::Error::Cancelled => Self::Cancelled,
             smokewalk_pointwise::Error::Invalid(text) => Self::Invalid(text),
-            #[allow(unreachable_patterns)]
-            _ => Self::Unstable,
+            smokewalk_pointwise::Error::Unstable => Self::Unstable,
         }
     }
 }
 
 /// Fails with [`Error::Cancelled`] once `cancel` is set.
-pub(crate) fn go_on(cancel: &AtomicBool) -> Result<(), Error> {
+pub fn go_on(cancel: &AtomicBool) -> Result<(), Error> {
     if cancel.load(Ordering::Relaxed) { Err(Error::Cancelled) } else { Ok(()) }
 }
 

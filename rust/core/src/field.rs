@@ -6,7 +6,7 @@ use rayon::prelude::*;
 use crate::simd::vectorised;
 
 /// Lanes in the widest vector. Rows are padded so that a whole vector fits in any of them.
-pub(crate) const MAX_LANES: usize = 16;
+pub const MAX_LANES: usize = 16;
 
 /// How far voxel `(0, 0, 0)` is from the start of the storage.
 const FIRST: IVec3 = IVec3::new(2, 1, 1);
@@ -16,11 +16,12 @@ const FIRST: IVec3 = IVec3::new(2, 1, 1);
 ///
 /// Index `i` of a staggered field is the face on the low side of voxel `i`.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Layout {
+pub struct Layout {
     pub dims: [usize; 3],
     pub strides: [usize; 3],
 }
 
+#[expect(clippy::len_without_is_empty, reason = "no field is empty")]
 impl Layout {
     pub fn new(dims: [usize; 3]) -> Self {
         let row = dims[2].max(MAX_LANES) + 3;
@@ -124,25 +125,28 @@ impl Layout {
 
 /// −1 for a low side, and +1 for a high one.
 #[inline(always)]
-pub(crate) fn outward(side: usize) -> f32 {
+pub fn outward(side: usize) -> f32 {
     if side.is_multiple_of(2) { -1.0 } else { 1.0 }
 }
 
 /// The largest magnitude in `values`, which is not a number if any of them is not.
 #[inline(always)]
-pub(crate) fn largest(values: &[f32]) -> f32 {
+pub fn largest(values: &[f32]) -> f32 {
     f32::from_bits(values.iter().fold(0, |top, value| top.max(value.abs().to_bits())))
 }
 
 /// One number for each voxel.
 #[derive(Debug, Clone)]
 pub struct Field {
-    pub(crate) layout: Layout,
-    pub(crate) data: Vec<f32>,
+    #[doc(hidden)]
+    pub layout: Layout,
+    #[doc(hidden)]
+    pub data: Vec<f32>,
 }
 
 impl Field {
-    pub(crate) fn new(layout: Layout) -> Self {
+    #[doc(hidden)]
+    pub fn new(layout: Layout) -> Self {
         Self { layout, data: vec![0.0; layout.len()] }
     }
 
@@ -157,7 +161,7 @@ impl Field {
     }
 
     /// The first `counts` points along each axis, with z fastest.
-    pub(crate) fn packed(&self, [nx, ny, nz]: [usize; 3]) -> Vec<f32> {
+    pub fn packed(&self, [nx, ny, nz]: [usize; 3]) -> Vec<f32> {
         let mut values = Vec::with_capacity(nx * ny * nz);
         for row in 0..nx * ny {
             values.extend_from_slice(&self.data[self.layout.row(row / ny, row % ny)..][..nz]);
@@ -166,14 +170,14 @@ impl Field {
     }
 
     /// Undoes [`Self::packed`].
-    pub(crate) fn unpack(&mut self, [_, ny, nz]: [usize; 3], values: &[f32]) {
+    pub fn unpack(&mut self, [_, ny, nz]: [usize; 3], values: &[f32]) {
         for (row, values) in values.chunks_exact(nz).enumerate() {
             self.data[self.layout.row(row / ny, row % ny)..][..nz].copy_from_slice(values);
         }
     }
 
     /// Sets the first `counts` points along each axis from their indices and their values.
-    pub(crate) fn update(&mut self, counts: [usize; 3], new: impl Fn(usize, f32) -> f32 + Sync) {
+    pub fn update(&mut self, counts: [usize; 3], new: impl Fn(usize, f32) -> f32 + Sync) {
         let (layout, [nx, ny, nz]) = (self.layout, counts);
         self.slabs(nx).enumerate().for_each(|(x, slab)| {
             for y in 0..ny {
@@ -184,7 +188,7 @@ impl Field {
     }
 
     /// The largest magnitude anywhere, which is not a number if any value is not.
-    pub(crate) fn largest(&self) -> f32 {
+    pub fn largest(&self) -> f32 {
         let parts = self.data.par_chunks(1 << 16);
         f32::from_bits(
             parts.map(|part| vectorised!(_ => largest(part)).to_bits()).max().unwrap_or(0),
@@ -192,7 +196,7 @@ impl Field {
     }
 
     /// Sets everything but the first `counts` points along each axis to `value`.
-    pub(crate) fn pad(&mut self, [nx, ny, nz]: [usize; 3], value: f32) {
+    pub fn pad(&mut self, [nx, ny, nz]: [usize; 3], value: f32) {
         let (layout, slab) = (self.layout, self.layout.strides[0]);
         self.data[..2 * slab].fill(value);
         self.data[(nx + 2) * slab..].fill(value);
@@ -207,7 +211,7 @@ impl Field {
     }
 
     /// The slabs `x = 0..count`, each with its padding.
-    pub(crate) fn slabs(&mut self, count: usize) -> rayon::slice::ChunksExactMut<'_, f32> {
+    pub fn slabs(&mut self, count: usize) -> rayon::slice::ChunksExactMut<'_, f32> {
         let slab = self.layout.strides[0];
         self.data[2 * slab..][..count * slab].par_chunks_exact_mut(slab)
     }

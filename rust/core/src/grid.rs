@@ -85,7 +85,7 @@ impl Grid {
     }
 
     /// `closed_sides`, and the two faces of a planar grid.
-    pub(crate) fn walls(&self, closed_sides: [bool; 6]) -> [bool; 6] {
+    pub fn walls(&self, closed_sides: [bool; 6]) -> [bool; 6] {
         std::array::from_fn(|side| closed_sides[side] || (self.planar && side / 2 == 1))
     }
 

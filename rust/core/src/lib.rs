@@ -5,32 +5,48 @@
 //! field through one substep. All run on the current rayon pool, in 3D or on a planar [`Grid`], by
 //! either [`Method`]. The crate knows nothing of files or Python.
 
-mod air;
 mod config;
-mod diffusion;
-mod emission;
+mod device;
 mod error;
-mod field;
-mod geometry;
 mod grid;
 mod mesh;
 mod obstacles;
 mod pointwise;
-mod projection;
-mod query;
-mod random;
 mod scene;
 pub mod shapes;
 mod simd;
-mod simulation;
 mod spans;
-mod state;
-mod transport;
 mod union_find;
-mod velocity;
+
+// The workings. They are public only so that the GPU crate can run the same step, and may change.
+#[doc(hidden)]
+pub mod air;
+#[doc(hidden)]
+pub mod diffusion;
+#[doc(hidden)]
+pub mod emission;
+#[doc(hidden)]
+pub mod field;
+#[doc(hidden)]
+pub mod geometry;
+#[doc(hidden)]
+pub mod projection;
+#[doc(hidden)]
+pub mod query;
+#[doc(hidden)]
+pub mod random;
+#[doc(hidden)]
+pub mod simulation;
+#[doc(hidden)]
+pub mod state;
+#[doc(hidden)]
+pub mod transport;
+#[doc(hidden)]
+pub mod velocity;
 
 pub use config::{Config, Method};
-pub use error::Error;
+pub use device::{Accelerator, Device};
+pub use error::{Error, go_on};
 pub use field::Field;
 pub use grid::Grid;
 pub use mesh::{Mesh, MeshError};

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use crate::emission::Sources;
-use crate::field::{Field, Layout};
+use crate::field::Layout;
 use crate::geometry::{Barrier, Boundary, Crossings, Surface, Track, swept_cells};
 use crate::state::Archive;
 use crate::transport::Passage;
@@ -82,14 +82,15 @@ impl Obstacles {
     }
 
     /// Moves obstacles and emitters through `phases` of a frame, and decides what is solid.
+    /// `holds_smoke` answers for some cells, and is seldom asked.
     pub fn step(
         &mut self,
         config: &Config,
         phases: Range<f64>,
         duration: f32,
         sources: &mut Sources,
-        density: &Field,
-    ) {
+        holds_smoke: impl FnOnce(&[usize]) -> Result<Vec<bool>, Error>,
+    ) -> Result<(), Error> {
         let before = self.passage.after.clone();
         let (mut crossings, mut solid, mut swept) =
             (before.crossings.clone(), before.solid.clone(), FxHashSet::default());
@@ -105,7 +106,7 @@ impl Obstacles {
                 );
             }
             solid = Boundary::enclosed_regions(&crossings);
-            keep_smoky_rooms(&before, &crossings, &swept, density, &mut solid);
+            keep_smoky_rooms(&before, &crossings, &swept, holds_smoke, &mut solid)?;
         }
         sources.place(phases, duration, &crossings);
         sources.open_rooms(&crossings, &mut solid);
@@ -118,6 +119,7 @@ impl Obstacles {
         } else if self.passage.moved() {
             self.passage = Passage::new(before.clone(), before, &swept);
         }
+        Ok(())
     }
 }
 
@@ -127,25 +129,26 @@ fn keep_smoky_rooms(
     before: &Boundary,
     now: &Crossings,
     swept: &FxHashSet<usize>,
-    density: &Field,
+    holds_smoke: impl FnOnce(&[usize]) -> Result<Vec<bool>, Error>,
     solid: &mut [bool],
-) {
-    // For each region, its cells that were air less those that were solid, and whether any has
-    // smoke.
-    let mut tallies = vec![(0i64, false); solid.len()];
+) -> Result<(), Error> {
+    // For each region, its cells that were air less those that were solid.
+    let (mut balances, mut were_air) = (vec![0i64; solid.len()], Vec::new());
     for run in now.regions.runs.iter().filter(|run| solid[run.region]) {
-        let (balance, smoky) = &mut tallies[run.region];
         for cell in run.cells.clone() {
             if before.links.fills(Barrier::Wall, cell) {
-                *balance -= 1;
+                balances[run.region] -= 1;
             } else if !swept.contains(&cell) {
-                *balance += 1;
-                *smoky |= density.data[cell] > 0.0;
+                balances[run.region] += 1;
+                were_air.push((cell, run.region));
             }
         }
     }
-    solid
-        .iter_mut()
-        .zip(tallies)
-        .for_each(|(solid, (balance, smoky))| *solid &= !(smoky && balance > 0));
+    let (cells, regions): (Vec<_>, Vec<_>) =
+        were_air.into_iter().filter(|&(_, region)| balances[region] > 0).unzip();
+    if !cells.is_empty() {
+        let answers = regions.into_iter().zip(holds_smoke(&cells)?);
+        answers.for_each(|(region, is_smoky)| solid[region] &= !is_smoky);
+    }
+    Ok(())
 }

@@ -126,7 +126,7 @@ pub struct FrameStats {
 
 impl FrameStats {
     /// Adds the warnings that it does not have yet.
-    pub(crate) fn warn(&mut self, warnings: impl IntoIterator<Item = String>) {
+    pub fn warn(&mut self, warnings: impl IntoIterator<Item = String>) {
         for warning in warnings {
             if !self.warnings.contains(&warning) {
                 self.warnings.push(warning);

@@ -11,7 +11,7 @@ use crate::simd::vectorised;
 const EMPTY: [u16; 2] = [u16::MAX, 0];
 
 #[derive(Clone)]
-pub(crate) struct Spans {
+pub struct Spans {
     dims: [usize; 3],
     rows: Vec<[u16; 2]>,
     /// The field's largest magnitude.

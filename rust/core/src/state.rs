@@ -27,7 +27,7 @@ pub enum Array {
 /// All that a simulation needs to go on, besides its configuration.
 pub type State = BTreeMap<String, Array>;
 
-pub(crate) trait Element: Sized {
+pub trait Element: Sized {
     fn wrap(values: Vec<Self>) -> Array;
     /// The values, if they are of this type and finite.
     fn unwrap(array: Array) -> Option<Vec<Self>>;
@@ -49,14 +49,14 @@ macro_rules! elements {
 }
 elements!(Bytes: u8, U32: u32, F32: f32, F64: f64);
 
-pub(crate) fn damaged(key: &str) -> Error {
+pub fn damaged(key: &str) -> Error {
     Error::Invalid(format!(
         "the saved \"{key}\" is missing, damaged or from another scene: bake again"
     ))
 }
 
 /// Typed access to a [`State`]. Reading an entry checks it and takes it out.
-pub(crate) trait Archive {
+pub trait Archive {
     fn put<T: Element>(&mut self, key: &str, values: Vec<T>);
     fn take<T: Element>(&mut self, key: &str) -> Result<Vec<T>, Error>;
 

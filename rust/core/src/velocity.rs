@@ -8,7 +8,7 @@ use crate::field::{Field, Layout, largest};
 /// The component across each face, in voxels a second. The padding holds the wind, which is what
 /// flows in at an open side.
 #[derive(Clone)]
-pub(crate) struct Velocity(pub [Field; 3]);
+pub struct Velocity(pub [Field; 3]);
 
 impl Velocity {
     pub fn new(layout: Layout) -> Self {

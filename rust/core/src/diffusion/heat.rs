@@ -16,7 +16,7 @@ use rayon::prelude::*;
 use super::walls::{Hold, WallLink, Walls};
 use crate::Error;
 use crate::error::go_on;
-use crate::field::Field;
+use crate::field::{Field, Layout};
 use crate::simd::vectorised;
 
 /// The series ends when the rest of it is this small.
@@ -25,22 +25,24 @@ const TOLERANCE: f64 = 1e-6;
 const LEAST_DISTANCE: f32 = 1e-3;
 
 /// A row of L beside a wall: Σ weights (wⱼ − wᵢ) + gain − loss wᵢ.
-struct Row {
-    node: usize,
-    weights: [f32; 6],
-    gain: f32,
-    loss: f32,
+pub struct Row {
+    pub node: usize,
+    pub weights: [f32; 6],
+    pub gain: f32,
+    pub loss: f32,
 }
 
-pub struct Heat<'a> {
-    walls: &'a Walls,
-    rows: Vec<Row>,
+pub struct Heat {
+    pub layout: Layout,
+    /// The nodes along each axis.
+    pub counts: [usize; 3],
+    pub rows: Vec<Row>,
     /// λ.
     bound: f32,
 }
 
-impl<'a> Heat<'a> {
-    pub fn new(walls: &'a Walls, hold: Hold) -> Self {
+impl Heat {
+    pub fn new(walls: &Walls, hold: Hold) -> Self {
         let bound = if walls.is_flat { 8.0 } else { 12.0 };
         let row = |links: &[WallLink]| {
             let node = links[0].node;
@@ -61,14 +63,24 @@ impl<'a> Heat<'a> {
             Row { node, weights, gain: gain * scale, loss: loss * scale }
         };
         Self {
-            walls,
+            layout: walls.layout,
+            counts: walls.counts,
             rows: walls.links.chunk_by(|a, b| a.node == b.node).map(row).collect(),
             bound,
         }
     }
 
+    /// For each k, the factor of L in Dₖ and the weight of Dₖ in the result.
+    ///
     /// The polynomials are advanced by their differences, Dₖ = Tₖ − Tₖ₋₁ = Dₖ₋₁ + 2(X − I)Tₖ₋₁,
     /// which keeps a constant exactly, and rounding small however many there are.
+    pub fn series(&self, time: f64) -> impl Iterator<Item = (f32, f32)> {
+        // By then every field is as good as steady.
+        let time = time.min(4.0 * (self.counts.into_iter().fold(1, usize::max) as f64).powi(2));
+        let factors = [2.0].into_iter().chain(std::iter::repeat(4.0));
+        factors.map(|factor| factor / self.bound).zip(tails(time * f64::from(self.bound) / 2.0))
+    }
+
     pub fn run(
         &self,
         field: &mut Field,
@@ -76,14 +88,12 @@ impl<'a> Heat<'a> {
         [term, difference, _]: &mut [Field; 3],
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
-        let ([nx, ny, nz], layout) = (self.walls.counts, self.walls.layout);
-        // By then every field is as good as steady.
-        let time = time.min(4.0 * (nx.max(ny).max(nz) as f64).powi(2));
+        let ([nx, ny, nz], layout) = (self.counts, self.layout);
         term.data.copy_from_slice(&field.data);
         difference.data.fill(0.0);
-        for (index, tail) in tails(time * f64::from(self.bound) / 2.0).into_iter().enumerate() {
+        for (factor, tail) in self.series(time) {
             go_on(cancel)?;
-            self.add_rates(term, if index == 0 { 2.0 } else { 4.0 } / self.bound, difference);
+            self.add_rates(term, factor, difference);
             let slabs = (field.slabs(nx), term.slabs(nx), difference.slabs(nx));
             slabs.into_par_iter().for_each(|(sum, term, difference)| {
                 vectorised!(_ => {
@@ -101,7 +111,7 @@ impl<'a> Heat<'a> {
 
     /// out += scale · L field.
     fn add_rates(&self, field: &Field, scale: f32, out: &mut Field) {
-        let ([nx, ny, nz], layout) = (self.walls.counts, self.walls.layout);
+        let ([nx, ny, nz], layout) = (self.counts, self.layout);
         let beside_walls = self.rows.par_iter().with_min_len(4096).map(|row| {
             let own = field.data[row.node];
             let flow =

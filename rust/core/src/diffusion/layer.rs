@@ -19,10 +19,10 @@ use rustc_hash::FxHashMap;
 
 use super::heat::Heat;
 use super::walls::{Hold, WallLink, Walls};
-use crate::Error;
 use crate::error::go_on;
 use crate::field::Field;
 use crate::geometry::{Boundary, Contact};
+use crate::{Device, Error};
 
 /// From this √(νΔt) up, in voxels, the lattice alone is within about 0.5%.
 const RESOLVED: f64 = 2.0;
@@ -38,13 +38,18 @@ pub fn diffuse_once(
     field: &mut Field,
     boundary: &Boundary,
     time: f64,
+    device: Option<&Device>,
     cancel: &AtomicBool,
 ) -> Result<(), Error> {
     let (walls, layout) = (Walls::new(boundary, [false; 6], None), boundary.layout());
     let mut scratch = [(); 3].map(|()| Field::new(layout));
     let mut diffused = |mut field: Field, time: f64, value: &dyn Fn(&WallLink) -> f32| {
         let heat = Heat::new(&walls, Hold::At(value));
-        heat.run(&mut field, time, &mut scratch, cancel).map(|()| field)
+        match device {
+            Some(device) => device.0.heat(&heat, &mut field, time, cancel)?,
+            None => heat.run(&mut field, time, &mut scratch, cancel)?,
+        }
+        Ok::<_, Error>(field)
     };
     let mut result = diffused(field.clone(), time, &|_| 0.0)?;
     if time < RESOLVED.powi(2) && !walls.links.is_empty() {

@@ -15,9 +15,8 @@ mod walls;
 
 use std::sync::{Arc, Weak};
 
+pub use self::heat::Heat;
 pub use self::layer::diffuse_once;
-
-use self::heat::Heat;
 use self::walls::{Hold, Walls};
 use crate::Error;
 use crate::air::Air;
@@ -26,48 +25,72 @@ use crate::geometry::Boundary;
 use crate::projection::impose_walls;
 use crate::simulation::Step;
 
-/// Diffuses a simulation's fields. It keeps the walls while the obstacles stand still.
+/// One of a simulation's fields.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Quantity {
+    Velocity(usize),
+    Temperature,
+    Density,
+}
+
+/// Diffuses a simulation's fields. It keeps their equations while the obstacles stand still.
 #[derive(Default)]
 pub struct Diffuser {
     boundary: Weak<Boundary>,
     /// For the faces across each axis, and for the cells.
-    walls: [Option<Walls>; 4],
+    heats: [Option<Arc<Heat>>; 4],
 }
 
 impl Diffuser {
+    /// The fields that diffuse in `step`, each with its equation and its time.
+    pub fn plan(&mut self, step: &Step) -> Vec<(Quantity, Arc<Heat>, f64)> {
+        let (Step { config, frame, seconds, .. }, boundary) = (*step, &step.passage.after);
+        if !self.boundary.ptr_eq(&Arc::downgrade(boundary)) {
+            *self = Self { boundary: Arc::downgrade(boundary), ..Self::default() };
+        }
+        let axes = (0..3).filter(|&axis| axis != 1 || !boundary.is_flat());
+        let fields = axes.map(|axis| (Quantity::Velocity(axis), frame.viscosity)).chain([
+            (Quantity::Temperature, frame.heat_diffusion),
+            (Quantity::Density, frame.smoke_diffusion),
+        ]);
+        let entry = |(quantity, diffusivity)| {
+            let face_axis = if let Quantity::Velocity(axis) = quantity { Some(axis) } else { None };
+            let heat = self.heats[face_axis.unwrap_or(3)].get_or_insert_with(|| {
+                let walls = Walls::new(boundary, config.closed_sides, face_axis);
+                Arc::new(match face_axis {
+                    Some(axis) => Heat::new(&walls, Hold::At(&|link| link.velocity[axis])),
+                    None if config.absorbing_walls => Heat::new(&walls, Hold::At(&|_| 0.0)),
+                    None => Heat::new(&walls, Hold::Insulating),
+                })
+            });
+            (quantity, heat.clone(), step.in_square_voxels(diffusivity) * f64::from(seconds))
+        };
+        fields.filter(|&(_, diffusivity)| diffusivity > 0.0).map(entry).collect()
+    }
+
     pub fn diffuse(
         &mut self,
         air: &mut Air,
         step: &Step,
         scratch: &mut [Field; 3],
     ) -> Result<(), Error> {
-        let (Step { config, frame, seconds, cancel, .. }, boundary) = (*step, &step.passage.after);
-        if !self.boundary.ptr_eq(&Arc::downgrade(boundary)) {
-            *self = Self { boundary: Arc::downgrade(boundary), ..Self::default() };
+        if step.frame.viscosity > 0.0 {
+            impose_walls(&step.passage.after, &mut air.velocity);
         }
-        let mut run =
-            |field: &mut Field, face_axis: Option<usize>, diffusivity: f32, hold: Hold| {
-                let walls = self.walls[face_axis.unwrap_or(3)]
-                    .get_or_insert_with(|| Walls::new(boundary, config.closed_sides, face_axis));
-                let time = step.in_square_voxels(diffusivity) * f64::from(seconds);
-                Heat::new(walls, hold).run(field, time, scratch, cancel)
+        for (quantity, heat, time) in self.plan(step) {
+            let field = match quantity {
+                Quantity::Velocity(axis) => &mut air.velocity.0[axis],
+                Quantity::Temperature => &mut air.temperature,
+                Quantity::Density => &mut air.density,
             };
-        if frame.viscosity > 0.0 {
-            impose_walls(boundary, &mut air.velocity);
-            for axis in (0..3).filter(|&axis| axis != 1 || !boundary.is_flat()) {
-                let no_slip = Hold::At(&|link| link.velocity[axis]);
-                run(&mut air.velocity.0[axis], Some(axis), frame.viscosity, no_slip)?;
+            heat.run(field, time, scratch, step.cancel)?;
+            if quantity == Quantity::Density {
+                // The series rings at a millionth of the smoke's density.
+                field.update(heat.counts, |_, density| density.max(0.0));
             }
-            air.velocity.close(config.closed_sides);
         }
-        let hold = if config.absorbing_walls { Hold::At(&|_| 0.0) } else { Hold::Insulating };
-        if frame.heat_diffusion > 0.0 {
-            run(&mut air.temperature, None, frame.heat_diffusion, hold)?;
-        }
-        if frame.smoke_diffusion > 0.0 {
-            run(&mut air.density, None, frame.smoke_diffusion, hold)?;
-            // The series rings at a millionth of the smoke's density.
-            air.density.update(config.grid.dims, |_, density| density.max(0.0));
+        if step.frame.viscosity > 0.0 {
+            air.velocity.close(step.config.closed_sides);
         }
         Ok(())
     }

@@ -1,85 +1,52 @@
 //! Puts one emitter's smoke, heat and motion into the air for one step.
 
-use std::sync::atomic::AtomicBool;
-
 use glam::{IVec3, Vec3, Vec3A};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::dose::Dose;
 use super::footprint::Piece;
 use super::spin::spin;
 use super::swirl::Swirl;
 use crate::air::Air;
 use crate::error::{Error, go_on};
 use crate::geometry::{Barrier, Links};
-use crate::{Emitter, EmitterMode, Grid};
+use crate::simulation::Step;
 
-/// How fast an inflow brings the air up to its velocity, each second.
-const GRIP: f32 = 50.0;
 /// The most points along a trail or through a layer.
 const MOST_POINTS: usize = 512;
-
-/// What one step's emission needs to know. Lengths are in voxels.
-pub struct Moment<'a> {
-    pub links: &'a Links,
-    pub grid: &'a Grid,
-    pub step: f32,
-    /// Since the start of the simulation.
-    pub time: f64,
-    /// The acceleration of air of temperature 1, and of smoke of density 1.
-    pub lift: [f32; 2],
-    pub seed: u64,
-    pub cancel: &'a AtomicBool,
-}
 
 /// A cell, the share of it that the emitter covers, and the emitter's velocity there.
 type Cover = (usize, f32, Vec3A);
 
-pub fn deposit(
-    emitter: &Emitter,
-    pieces: &[Piece],
-    closed: bool,
-    air: &mut Air,
-    moment: &Moment,
-) -> Result<(), Error> {
-    let depth = if closed { 1.0 } else { emitter.thickness / moment.grid.voxel_size };
-    let inflow = emitter.mode == EmitterMode::Inflow;
-    let covers = spread(pieces, depth, if inflow { moment.step } else { 0.0 }, air, moment.links);
-    let velocity = Vec3A::from(emitter.velocity) / moment.grid.voxel_size;
-    // The share of the way to a goal that a cell goes, when pulled at `rate` for this step.
-    let pull = |cover: f32, rate: f32| {
-        if inflow { -(-rate * cover * moment.step).exp_m1() } else { cover.min(1.0) }
-    };
-    let amount = emitter.density * if inflow { emitter.rate * moment.step } else { 1.0 };
-    let is_limited = inflow && emitter.density_limit > 0.0;
-    let limit = if is_limited { emitter.density_limit } else { f32::INFINITY };
+pub fn deposit(dose: &Dose, air: &mut Air, step: &Step) -> Result<(), Error> {
+    let links = &step.passage.after.links;
+    let covers = spread(&dose.pieces, dose.depth, dose.seconds, air, links);
     for &(cell, cover, motion) in &covers {
         let density = &mut air.density.data[cell];
-        *density = (*density + amount * cover).min(limit.max(*density));
+        *density = (*density + dose.amount * cover).min(dose.limit.max(*density));
         let temperature = &mut air.temperature.data[cell];
-        *temperature += (emitter.temperature - *temperature) * pull(cover, emitter.heating);
-        let goal = velocity + motion * emitter.inherit_velocity;
-        for side in (0..6).filter(|&side| {
-            goal[side / 2] != 0.0 && !moment.links.blocks(Barrier::Shut, cell, side)
-        }) {
+        *temperature += (dose.temperature - *temperature) * dose.pull(cover, dose.heating);
+        let goal = dose.velocity + motion * dose.inherit_velocity;
+        let is_driven =
+            |&side: &usize| goal[side / 2] != 0.0 && !links.blocks(Barrier::Shut, cell, side);
+        for side in (0..6).filter(is_driven) {
             // Faster air is left alone, so that a slow velocity does not hold back a hot plume.
-            let (goal, face) = (
-                goal[side / 2],
-                &mut air.velocity.0[side / 2].data[moment.links.layout.face(cell, side)],
-            );
+            let (goal, face) =
+                (goal[side / 2], &mut air.velocity.0[side / 2].data[links.layout.face(cell, side)]);
             if (goal - *face) * goal > 0.0 {
-                *face += (goal - *face) * pull(cover, GRIP / 2.0);
+                *face += (goal - *face) * dose.pull(cover, dose.grip);
             }
         }
     }
-    if inflow && emitter.swirl > 0.0 {
-        stir(emitter, pieces, &covers, air, moment);
+    if let Some(swirl) = &dose.swirl {
+        stir(swirl, &covers, air, links);
     }
-    if !inflow && emitter.vorticity != Vec3::ZERO {
+    if dose.vorticity != Vec3::ZERO {
         let covers = covers.iter().map(|&(cell, cover, _)| (cell, cover));
-        spin(&mut air.velocity, moment.grid, covers, emitter.vorticity, moment.cancel)?;
+        spin(&mut air.velocity, &step.config.grid, covers, dose.vorticity, step.cancel)?;
     }
-    go_on(moment.cancel)
+    go_on(step.cancel)
 }
 
 /// Spreads each piece through its layer, `depth` thick, and along the trail that it leaves in the
@@ -144,34 +111,13 @@ fn along_trail(
     }
 }
 
-/// Stirs as hard as the emitter drives the air, so one that is cold and still stirs nothing.
-fn stir(emitter: &Emitter, pieces: &[Piece], covers: &[Cover], air: &mut Air, moment: &Moment) {
-    let layout = &moment.links.layout;
-    let size: f32 = pieces.iter().map(|piece| piece.size).sum();
-    let is_surface = pieces.iter().any(|piece| piece.normal != Vec3A::ZERO);
-    let width = match moment.grid.dimension() - i32::from(is_surface) {
-        1 => size,
-        2 => size.sqrt(),
-        _ => 1.25 * size.cbrt(),
-    };
-    let width = width.max(4.0);
-    let lift = moment.lift[0] * emitter.temperature + moment.lift[1] * emitter.density;
-    let drive = lift.abs() + (emitter.velocity / moment.grid.voxel_size).length_squared() / width;
-    let swirl = Swirl::new(
-        moment.seed,
-        &emitter.body.name,
-        width,
-        moment.time * f64::from((drive / width).sqrt()),
-    );
-    let push = |&(cell, cover, _): &Cover| {
-        swirl.at(layout.cell(cell).as_vec3a())
-            * (cover.min(1.0) * emitter.swirl * drive * moment.step / 2.0)
-    };
-    for (&(cell, ..), push) in
-        covers.iter().zip(covers.par_iter().with_min_len(1024).map(push).collect::<Vec<_>>())
-    {
-        for side in (0..6).filter(|&side| !moment.links.blocks(Barrier::Shut, cell, side)) {
-            air.velocity.0[side / 2].data[layout.face(cell, side)] += push[side / 2];
+fn stir(swirl: &Swirl, covers: &[Cover], air: &mut Air, links: &Links) {
+    let push =
+        |&(cell, cover, _): &Cover| swirl.at(links.layout.cell(cell).as_vec3a()) * cover.min(1.0);
+    let pushes: Vec<_> = covers.par_iter().with_min_len(1024).map(push).collect();
+    for (&(cell, ..), push) in covers.iter().zip(pushes) {
+        for side in (0..6).filter(|&side| !links.blocks(Barrier::Shut, cell, side)) {
+            air.velocity.0[side / 2].data[links.layout.face(cell, side)] += push[side / 2];
         }
     }
 }

@@ -2,6 +2,7 @@
 //! surface, by the second and by the metre.
 
 mod deposit;
+mod dose;
 mod footprint;
 mod placement;
 mod sinks;
@@ -15,11 +16,13 @@ use std::sync::Arc;
 use glam::IVec3;
 use rustc_hash::FxHashMap;
 
-pub use self::deposit::Moment;
+pub use self::deposit::deposit;
+pub use self::dose::Dose;
+pub use self::footprint::Piece;
 use self::placement::Placements;
 pub use self::sinks::{Drain, Sinks};
-use crate::air::Air;
 use crate::geometry::{Crossings, Track};
+use crate::simulation::Step;
 use crate::state::Archive;
 use crate::{Emitter, EmitterMode, Error, Grid, State};
 
@@ -71,7 +74,7 @@ impl Sources {
 
     /// The cells that they cover, which may be outside the domain.
     pub fn cells(&self) -> impl Iterator<Item = IVec3> {
-        self.shapes.iter().flat_map(|(_, pieces)| pieces).map(|piece| piece.cell)
+        self.shapes.iter().flat_map(|(_, pieces)| pieces.iter()).map(|piece| piece.cell)
     }
 
     /// A closed mesh round an emitter is a room and not a solid. One that an emitter only dips into
@@ -98,14 +101,14 @@ impl Sources {
     }
 
     /// Inflows emit in every step, and puffs in the one that ends the frame.
-    pub fn emit(&mut self, air: &mut Air, moment: &Moment, ends_frame: bool) -> Result<(), Error> {
-        for (emitter, (track, pieces)) in self.emitters.iter().zip(self.shapes.iter()) {
-            let is_due = emitter.mode == EmitterMode::Inflow
-                || (ends_frame && self.spent.insert(emitter.body.name.clone()));
-            if is_due {
-                deposit::deposit(emitter, pieces, track.topology.is_closed(), air, moment)?;
-            }
-        }
-        Ok(())
+    pub fn doses(&mut self, step: &Step, ends_frame: bool) -> Vec<Dose> {
+        let due = self.emitters.iter().zip(self.shapes.iter()).filter(|(emitter, _)| {
+            emitter.mode == EmitterMode::Inflow
+                || (ends_frame && self.spent.insert(emitter.body.name.clone()))
+        });
+        due.map(|(emitter, (track, pieces))| {
+            Dose::new(emitter, pieces.clone(), track.topology.is_closed(), step)
+        })
+        .collect()
     }
 }

@@ -12,7 +12,7 @@ use crate::{Body, Grid};
 
 #[derive(Default)]
 struct Cover {
-    pieces: Vec<Piece>,
+    pieces: Arc<[Piece]>,
     /// The obstacles that `pieces` were found among, if the body was at rest then.
     settled_among: Weak<Crossings>,
 }
@@ -45,12 +45,12 @@ impl Placements {
         let all = self.tracks.iter().zip(&mut self.covers);
         for (track, cover) in all.filter(|(_, cover)| !cover.settled_among.ptr_eq(&among)) {
             let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
-            cover.pieces = footprint(&surface, track.topology.is_closed(), obstacles);
+            cover.pieces = footprint(&surface, track.topology.is_closed(), obstacles).into();
             cover.settled_among = if track.moves() { Weak::new() } else { among.clone() };
         }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (&Track, &[Piece])> {
-        self.tracks.iter().zip(self.covers.iter().map(|cover| &cover.pieces[..]))
+    pub fn iter(&self) -> impl Iterator<Item = (&Track, &Arc<[Piece]>)> {
+        self.tracks.iter().zip(self.covers.iter().map(|cover| &cover.pieces))
     }
 }

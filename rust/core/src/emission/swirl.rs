@@ -17,12 +17,12 @@ const LENGTHS: [f32; 2] = [0.7, 0.15];
 /// the same at any resolution and frame rate.
 pub struct Swirl {
     /// Wave vector, phase and amplitude.
-    waves: [(Vec3A, f32, Vec3A); WAVES],
+    pub waves: [(Vec3A, f32, Vec3A); WAVES],
 }
 
 impl Swirl {
     /// The field once the air has flowed through an emitter `width` wide `age` times.
-    pub fn new(seed: u64, name: &str, width: f32, age: f64) -> Self {
+    pub fn new(seed: u64, name: &str, width: f32, age: f64, strength: f32) -> Self {
         let mut random = stream(seed, name.bytes().map(u64::from));
         let waves = std::array::from_fn(|wave| {
             let [rise, turn, twist, phase, pace]: [f32; 5] = random.random();
@@ -38,13 +38,13 @@ impl Swirl {
             (
                 heading * TAU / (length * width),
                 TAU * cycles.fract() as f32,
-                across * (2.0 / WAVES as f32).sqrt(),
+                across * strength * (2.0 / WAVES as f32).sqrt(),
             )
         });
         Self { waves }
     }
 
-    /// Its length has a mean square of 1.
+    /// The root mean square of its length is the strength.
     pub fn at(&self, point: Vec3A) -> Vec3A {
         self.waves
             .iter()

@@ -19,7 +19,7 @@ pub enum Barrier {
 #[derive(Clone)]
 pub struct Links {
     pub layout: Layout,
-    flags: Vec<u8>,
+    pub flags: Vec<u8>,
 }
 
 /// The eight cells round a point, and their weights in interpolating there.

@@ -14,16 +14,16 @@ use crate::field::Field;
 use crate::geometry::Boundary;
 
 /// Red-black Gauss-Seidel passes before and after each walk.
-const PASSES: usize = 3;
+pub const PASSES: usize = 3;
 /// The least work that is worth a thread.
 const GRAIN: usize = 4096;
 
 #[derive(Debug, Clone, Copy, Default)]
-struct Node {
+pub struct Node {
     /// A neighbour that is not in the band has a weight of 0.
-    neighbours: [u32; 6],
-    weights: [f32; 6],
-    diagonal: f32,
+    pub neighbours: [u32; 6],
+    pub weights: [f32; 6],
+    pub diagonal: f32,
 }
 
 pub struct Band {
@@ -32,11 +32,11 @@ pub struct Band {
     /// Holds all of `cells` and their neighbours.
     pub block: Block,
     pub node_of: FxHashMap<usize, u32>,
-    nodes: Vec<Node>,
+    pub nodes: Vec<Node>,
     /// Where the black nodes start and end.
-    black: [usize; 2],
+    pub black: [usize; 2],
     /// The entries of D: a node, its neighbour's cell, and the shut share of their face.
-    shut: Vec<(u32, u32, f32)>,
+    pub shut: Vec<(u32, u32, f32)>,
 }
 
 impl Band {

@@ -4,19 +4,19 @@
 //! comes from walks on the boundary. Here both are summed by a [`transform`], the [`walks`] are
 //! merged, and [`sweeps`] repeat them on what flux is left.
 
-mod band;
-mod basis;
+pub mod band;
+pub mod basis;
 mod gemm;
 mod krylov;
-mod lines;
+pub mod lines;
 #[cfg(test)]
 mod oracle;
-mod patches;
-mod sealed;
+pub mod patches;
+pub mod sealed;
 mod staggered;
-mod sweeps;
-mod transform;
-mod walks;
+pub mod sweeps;
+pub mod transform;
+pub mod walks;
 
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -32,9 +32,8 @@ use self::walks::Walks;
 use crate::emission::Drain;
 use crate::field::{Field, largest};
 use crate::geometry::Boundary;
-use crate::state::Archive;
 use crate::velocity::Velocity;
-use crate::{Error, State};
+use crate::{Error, FrameStats, State};
 
 /// How hard a projection tries.
 #[derive(Debug, Clone, Copy)]
@@ -54,6 +53,19 @@ pub struct Outcome {
     pub remaining_flux: f32,
 }
 
+impl Outcome {
+    pub fn record(&self, sealed: &Sealed, stats: &mut FrameStats) {
+        stats.sweeps += self.sweeps;
+        stats.remaining_flux = stats.remaining_flux.max(self.remaining_flux);
+        stats.warn(sealed.pistons.iter().map(|name| {
+            format!(
+                "\"{name}\" changes the volume of a sealed space, so the air in there was squeezed \
+                 or stretched evenly: give the space an opening"
+            )
+        }));
+    }
+}
+
 /// Projects round one [`Boundary`]. Its lines and its last answer serve as long as that stands.
 pub struct Projector {
     pub boundary: Arc<Boundary>,
@@ -62,7 +74,7 @@ pub struct Projector {
     band: Option<Band>,
     /// Not cast until the simulation's first sweep.
     walks: Option<Walks>,
-    sealed: Sealed,
+    pub sealed: Sealed,
     /// The last correction, for each second of its step.
     last: Option<Correction>,
     /// Of the volume term and of the boundary's charges.
@@ -91,31 +103,16 @@ impl Projector {
         }
     }
 
-    /// The obstacles that change the volume of a sealed space.
-    pub fn pistons(&self) -> &[String] {
-        &self.sealed.pistons
-    }
-
     /// Saves the answer that the next sweeps would start from.
     pub fn save(&self, state: &mut State) {
         if let Some((band, last)) = self.band.as_ref().zip(self.last.as_ref()) {
-            state.put_cells("pressure/cells", self.boundary.layout(), band.cells.iter().copied());
-            state.put("pressure/charges", last.charges.clone());
-            state.put("pressure/local", last.local.clone());
+            last.save(band, self.boundary.layout(), state);
         }
     }
 
     pub fn restore(&mut self, state: &mut State) -> Result<(), Error> {
-        if let Some(band) = self.band.as_ref().filter(|_| state.contains_key("pressure/cells")) {
-            let cells = state.cells("pressure/cells", self.boundary.layout())?;
-            let charges = state.sized("pressure/charges", cells.len())?;
-            let local = state.sized("pressure/local", cells.len())?;
-            let last = self.last.insert(Correction::zero(band));
-            for ((cell, charge), local) in cells.iter().zip(charges).zip(local) {
-                if let Some(&node) = band.node_of.get(cell) {
-                    (last.charges[node as usize], last.local[node as usize]) = (charge, local);
-                }
-            }
+        if let Some(band) = &self.band {
+            self.last = Correction::restore(band, self.boundary.layout(), state)?;
         }
         Ok(())
     }

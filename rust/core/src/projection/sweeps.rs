@@ -10,8 +10,9 @@ use super::band::Band;
 use super::krylov::{add_scaled, dot};
 use super::transform::{Spectrum, Transform};
 use super::walks::Walks;
-use crate::Error;
-use crate::field::{Field, largest};
+use crate::field::{Field, Layout, largest};
+use crate::state::Archive;
+use crate::{Error, State};
 
 /// How many earlier sweeps a new one is made conjugate to.
 const MEMORY: usize = 32;
@@ -25,6 +26,27 @@ pub struct Correction {
 impl Correction {
     pub fn zero(band: &Band) -> Self {
         Self { charges: band.zeros(), local: band.zeros() }
+    }
+
+    pub fn save(&self, band: &Band, layout: Layout, state: &mut State) {
+        state.put_cells("pressure/cells", layout, band.cells.iter().copied());
+        state.put("pressure/charges", self.charges.clone());
+        state.put("pressure/local", self.local.clone());
+    }
+
+    pub fn restore(band: &Band, layout: Layout, state: &mut State) -> Result<Option<Self>, Error> {
+        if !state.contains_key("pressure/cells") {
+            return Ok(None);
+        }
+        let (cells, mut found) = (state.cells("pressure/cells", layout)?, Self::zero(band));
+        let charges = state.sized("pressure/charges", cells.len())?;
+        let local = state.sized("pressure/local", cells.len())?;
+        for ((cell, charge), local) in cells.iter().zip(charges).zip(local) {
+            if let Some(&node) = band.node_of.get(cell) {
+                (found.charges[node as usize], found.local[node as usize]) = (charge, local);
+            }
+        }
+        Ok(Some(found))
     }
 
     pub fn scaled(mut self, scale: f32) -> Self {

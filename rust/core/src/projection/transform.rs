@@ -30,7 +30,7 @@ pub struct Block {
 
 impl Block {
     /// Its cells along an axis, counted from the layer outside.
-    fn along(&self, axis: usize) -> Range<usize> {
+    pub fn along(&self, axis: usize) -> Range<usize> {
         (self.low[axis] + 1) as usize..(self.high[axis] + 1) as usize
     }
 
@@ -62,14 +62,14 @@ impl Block {
 pub struct Spectrum(Vec<f32>);
 
 pub struct Transform {
-    layout: Layout,
+    pub layout: Layout,
     pub closed: [bool; 6],
-    y: Basis,
-    z: Basis,
+    pub y: Basis,
+    pub z: Basis,
     /// The modes along z, rounded up to whole vectors.
-    row: usize,
+    pub row: usize,
     /// What the far end of an open side lets through when no mode fades: 1 / distance.
-    least_admittance: f32,
+    pub least_admittance: f32,
 }
 
 impl Transform {

@@ -38,7 +38,7 @@ pub fn diffuse(
     excess.update(grid.dims, |cell, _| field[layout.voxel(cell)] - boundary_value);
     clear_solids(&mut excess);
     if time > 0.0 {
-        diffuse_once(&mut excess, &boundary, time, query.cancel)?;
+        diffuse_once(&mut excess, &boundary, time, query.device, query.cancel)?;
         clear_solids(&mut excess);
     }
     let excess = match query.lattice_points() {

@@ -15,7 +15,7 @@ use crate::error::{Error, finite, require};
 use crate::field::Layout;
 use crate::geometry::{Boundary, Crossings, Surface, Track};
 use crate::scene::check_bodies;
-use crate::{Body, Grid, Method};
+use crate::{Body, Device, Grid, Method};
 
 /// Where and how a field is projected or diffused. The grid's sides are open.
 #[derive(Debug, Clone, Copy)]
@@ -29,6 +29,8 @@ pub struct Query<'a> {
     pub points: Option<&'a [Vec3]>,
     /// The solver.
     pub method: Method,
+    /// Where it runs, if not on the CPU.
+    pub device: Option<&'a Device>,
     /// Seeds the walks.
     pub seed: u64,
     /// Stops the work when set.
@@ -98,11 +100,7 @@ impl Query<'_> {
 }
 
 /// What `obstacles` make of the grid, with no emitter or smoke to tell rooms from solids.
-pub(crate) fn boundary_of(
-    grid: &Grid,
-    obstacles: &[Obstacle],
-    closed_sides: [bool; 6],
-) -> Boundary {
+pub fn boundary_of(grid: &Grid, obstacles: &[Obstacle], closed_sides: [bool; 6]) -> Boundary {
     let layout = Layout::new(grid.dims);
     let cross = |obstacles: Vec<&Obstacle>| {
         let tracks = Track::between(grid, [].iter(), obstacles.iter().map(|o| &o.body));

@@ -35,10 +35,20 @@ pub fn project(query: &Query, velocity: &[Vec3], sinks: &[Sink]) -> Result<Estim
     let centres = Centres { values: velocity, boundary: &boundary };
     let mut before = centres.to_faces(grid.voxel_size.recip());
     before.close(grid.walls([false; 6]));
-    let (mut after, mut scratch) = (before.clone(), Field::new(boundary.layout()));
+    let (mut after, drains) = (before.clone(), drains(sinks));
     let effort = Effort { tolerance: TOLERANCE, max_sweeps: MAX_SWEEPS, walks: Some(query.seed) };
-    let mut projector = Projector::new(boundary.clone(), effort, None);
-    projector.project(&mut after, &drains(sinks), None, &mut scratch, query.cancel)?;
+    if let Some(device) = query.device {
+        device.0.project(&mut after, &boundary, &drains, effort, query.cancel)?;
+    } else {
+        let mut projector = Projector::new(boundary.clone(), effort, None);
+        projector.project(
+            &mut after,
+            &drains,
+            None,
+            &mut Field::new(boundary.layout()),
+            query.cancel,
+        )?;
+    }
     let values = centres.corrected(&before, &after, grid.voxel_size);
     let Some(points) = query.lattice_points() else { return Ok(Estimates::exact(values)) };
     let result = Centres { values: &values, boundary: &boundary };

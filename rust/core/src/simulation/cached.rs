@@ -127,14 +127,7 @@ impl Solver for Cached {
         // The reflection has already pushed with the second half's pressure.
         let since = (self.is_kept && step.part != Part::SecondHalf).then_some(step.seconds);
         let outcome = projector.project(&mut air.velocity, drains, since, scratch, step.cancel)?;
-        stats.sweeps += outcome.sweeps;
-        stats.remaining_flux = stats.remaining_flux.max(outcome.remaining_flux);
-        stats.warn(projector.pistons().iter().map(|name| {
-            format!(
-                "\"{name}\" changes the volume of a sealed space, so the air in there was squeezed \
-                 or stretched evenly: give the space an opening"
-            )
-        }));
+        outcome.record(&projector.sealed, stats);
         Ok(())
     }
 

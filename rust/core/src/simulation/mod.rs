@@ -11,10 +11,10 @@ use std::sync::atomic::AtomicBool;
 use glam::Vec3;
 
 use self::cached::Cached;
-pub(crate) use self::step::{Part, Solver, Step};
+pub use self::step::{Part, Solver, Step};
 pub use self::survey::{expected_step_seconds, solid_voxels};
 use crate::air::Air;
-use crate::emission::{Moment, Sinks, Sources};
+use crate::emission::{Sinks, Sources};
 use crate::error::go_on;
 use crate::field::{Field, Layout};
 use crate::obstacles::Obstacles;
@@ -57,9 +57,10 @@ impl Simulation {
             sinks: Sinks::default(),
             obstacles: Obstacles::none(&config),
             transport: Transport::new(layout, config.scheme()),
-            solver: match config.method {
-                Method::Cached => Box::new(Cached::new(&config)),
-                Method::Pointwise { sampling, caching } => {
+            solver: match (config.method, &config.device) {
+                (Method::Cached, None) => Box::new(Cached::new(&config)),
+                (Method::Cached, Some(device)) => device.0.solver(&config)?,
+                (Method::Pointwise { sampling, caching }, _) => {
                     pointwise::solver(&config, sampling, caching)?
                 }
             },
@@ -103,6 +104,7 @@ impl Simulation {
             }
             stats.substeps += 1;
         }
+        self.solver.fetch(&mut self.air)?;
         if !(self.air.density.largest() + self.air.temperature.largest()).is_finite() {
             return Err(Error::Unstable);
         }
@@ -129,28 +131,26 @@ impl Simulation {
         self.time += f64::from(seconds);
 
         go_on(cancel)?;
-        obstacles.step(config, phases.clone(), frame.duration, sources, &air.density);
+        let holds_smoke = |cells: &[usize]| {
+            solver.fetch_smoke(air)?;
+            Ok(cells.iter().map(|&cell| air.density.data[cell] > 0.0).collect())
+        };
+        obstacles.step(config, phases.clone(), frame.duration, sources, holds_smoke)?;
         let (passage, time) = (&obstacles.passage, self.time);
         let step = Step { config, frame, passage, seconds, time, part, cancel };
 
         go_on(cancel)?;
         solver.advect(air, transport, &sinks.drains, &step, scratch)?;
 
-        air.velocity.add(wind - std::mem::replace(&mut self.wind, wind));
-        let gravity = frame.gravity / config.grid.voxel_size;
-        let lift = [frame.buoyancy, -frame.smoke_weight].map(|share| share * gravity.length());
-        let (links, grid, seed) = (&passage.after.links, &config.grid, config.seed);
-        let moment = Moment { links, grid, step: seconds, time, lift, seed, cancel };
-        sources.emit(air, &moment, phases.end == 1.0)?;
-        air.add_buoyancy(gravity * seconds, frame.smoke_weight, frame.buoyancy);
-        air.velocity.close(config.closed_sides);
+        let gust = wind - std::mem::replace(&mut self.wind, wind);
+        solver.add_forces(air, gust, &sources.doses(&step, phases.end == 1.0), &step)?;
 
         go_on(cancel)?;
         solver.diffuse(air, &step, scratch)?;
 
         stats.warn(sinks.place(phases, frame.duration, &passage.after));
         solver.project(air, &sinks.drains, &step, scratch, stats)?;
-        self.top_speed = air.velocity.top_speed();
+        self.top_speed = solver.top_speed(air)?;
         if self.top_speed * frame.duration < RUNAWAY { Ok(()) } else { Err(Error::Unstable) }
     }
 

@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 use glam::Vec3;
 
 use crate::air::Air;
-use crate::emission::Drain;
+use crate::emission::{Dose, Drain, deposit};
 use crate::field::Field;
 use crate::transport::{Passage, Transport};
 use crate::{Config, Error, Frame, FrameStats, State};
@@ -36,13 +36,20 @@ impl Step<'_> {
         f64::from(square_metres) / f64::from(self.config.grid.voxel_size).powi(2)
     }
 
+    /// Δt g, in voxels a second.
+    pub fn fall(&self) -> Vec3 {
+        self.frame.gravity / self.config.grid.voxel_size * self.seconds
+    }
+
     /// A seed that no other step has.
     pub fn seed(&self) -> u64 {
         self.config.seed.rotate_left(32).wrapping_add(self.time.to_bits())
     }
 }
 
-/// One method's share of a step, in the order of the calls. Forces come after `advect`.
+/// One method's share of a step, in the order of the calls.
+///
+/// One that keeps the fields on a device brings `air` up to date only when asked to fetch it.
 pub trait Solver: Send + Sync {
     /// `drains` are those of the last step.
     fn advect(
@@ -53,6 +60,21 @@ pub trait Solver: Send + Sync {
         step: &Step,
         scratch: &mut [Field; 3],
     ) -> Result<(), Error>;
+
+    /// Adds the change of the wind, what the emitters give, and buoyancy.
+    fn add_forces(
+        &mut self,
+        air: &mut Air,
+        gust: Vec3,
+        doses: &[Dose],
+        step: &Step,
+    ) -> Result<(), Error> {
+        air.velocity.add(gust);
+        doses.iter().try_for_each(|dose| deposit(dose, air, step))?;
+        air.add_buoyancy(step.fall(), step.frame.smoke_weight, step.frame.buoyancy);
+        air.velocity.close(step.config.closed_sides);
+        Ok(())
+    }
 
     fn diffuse(
         &mut self,
@@ -69,6 +91,18 @@ pub trait Solver: Send + Sync {
         scratch: &mut [Field; 3],
         stats: &mut FrameStats,
     ) -> Result<(), Error>;
+
+    fn top_speed(&mut self, air: &Air) -> Result<f32, Error> {
+        Ok(air.velocity.top_speed())
+    }
+
+    fn fetch(&mut self, _air: &mut Air) -> Result<(), Error> {
+        Ok(())
+    }
+
+    fn fetch_smoke(&mut self, _air: &mut Air) -> Result<(), Error> {
+        Ok(())
+    }
 
     /// The velocity at a voxel's centre, if it is known better there than the faces tell.
     fn at_centre(&self, _voxel: usize) -> Option<Vec3> {

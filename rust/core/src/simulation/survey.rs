@@ -11,8 +11,10 @@ impl Simulation {
         let mut staged = Self::new(config.clone())?;
         frame.check(&config.grid)?;
         staged.begin_frame(frame);
-        let Self { config, air, sources, sinks, obstacles, .. } = &mut staged;
-        obstacles.step(config, 0.0..1.0, frame.duration, sources, &air.density);
+        let Self { config, sources, sinks, obstacles, .. } = &mut staged;
+        obstacles.step(config, 0.0..1.0, frame.duration, sources, |cells| {
+            Ok(vec![false; cells.len()])
+        })?;
         sinks.place(0.0..1.0, frame.duration, &obstacles.passage.after);
         Ok(staged)
     }
@@ -35,7 +37,10 @@ pub fn expected_step_seconds(config: &Config, frame: &Frame) -> Result<Option<f6
 /// For a picture: whether each voxel, indexed x, y, z, is in a solid of `frame`. If all its emitters
 /// are in rooms, the air outside those counts as solid too.
 pub fn solid_voxels(config: &Config, frame: &Frame) -> Result<Vec<bool>, Error> {
-    let staged = Simulation::staged(&Config { method: Method::Cached, ..config.clone() }, frame)?;
+    let staged = Simulation::staged(
+        &Config { method: Method::Cached, device: None, ..config.clone() },
+        frame,
+    )?;
     let boundary = &staged.obstacles.passage.after;
     let (crossings, layout) = (&boundary.crossings, boundary.layout());
     let is_enclosed = |region: usize| crossings.enclosure[region] > 0.5;

@@ -107,41 +107,20 @@ impl Weighing {
     /// The weighings are spread over one more block first. That cancels the pairs of gain and loss
     /// which only mean that the two schemes put the same smoke in slightly different places.
     ///
-    /// Smoke is meant to vanish at sinks, so nothing is scaled within `reach` of the cells `drained`.
-    pub fn restore(
-        self,
-        density: &mut Field,
-        spans: &Spans,
-        pockets: &Pockets,
-        (drained, reach): (impl Iterator<Item = usize>, f32),
-    ) {
+    /// Smoke is meant to vanish at sinks, so the nodes that are `drained` scale nothing.
+    pub fn restore(self, density: &mut Field, spans: &Spans, pockets: &Pockets, drained: &[bool]) {
         let mut uses = vec![0.0; pockets.node_count];
         pockets.nodes.as_flattened().iter().for_each(|&node| uses[node as usize] += 1.0);
-        // Each pocket's mean goes to its nodes. Dividing by the uses first keeps the total, and
-        // dividing last keeps a constant; the two are each other's transposes.
-        let spread = |values: Vec<f64>| {
-            let mut sums = vec![0.0; values.len()];
-            for nodes in &pockets.nodes {
-                let mean = nodes.iter().map(|&node| values[node as usize]).sum::<f64>() / 8.0;
-                nodes.iter().for_each(|&node| sums[node as usize] += mean);
-            }
-            sums
-        };
+        // Dividing by the uses before spreading keeps the total, and dividing after it keeps a
+        // constant; the two are each other's transposes.
+        let spread = |values| pockets.spread(values);
         let shared = |values: Vec<f64>| {
             values.iter().zip(&uses).map(|(value, uses)| value / uses).collect::<Vec<_>>()
         };
         let (expected, found) =
             (spread(shared(self.0)), spread(shared(Self::found(density, spans, pockets).0)));
-        let mut marks = vec![0.0; pockets.node_count];
-        for cell in drained.map(|cell| density.layout.cell(cell)) {
-            pockets.nodes[pockets.of(cell)].iter().for_each(|&node| marks[node as usize] = 1.0);
-        }
-        if marks.contains(&1.0) {
-            let blocks = reach.min(density.layout.size().max_element() as f32) / SIDE as f32;
-            marks = (0..=blocks.round() as usize).fold(marks, |marks, _| spread(marks));
-        }
-        let ratios = expected.iter().zip(found).zip(marks).map(|((expected, found), mark)| {
-            if found > 0.0 && mark == 0.0 { expected / found } else { 1.0 }
+        let ratios = expected.iter().zip(found).zip(drained).map(|((expected, found), drained)| {
+            if found > 0.0 && !drained { expected / found } else { 1.0 }
         });
         let ratios = shared(spread(ratios.collect()));
         let layout = density.layout;

@@ -9,11 +9,11 @@ mod pockets;
 mod stencil;
 mod trace;
 
-use std::f32::consts::PI;
 use std::sync::atomic::AtomicBool;
 
 pub use self::particles::Particles;
-pub use self::passage::Passage;
+pub use self::passage::{Anchors, Passage};
+pub use self::pockets::Pockets;
 
 use self::advect::{Cargo, advect};
 use self::conserve::Weighing;
@@ -28,7 +28,7 @@ use crate::{Error, Scheme};
 
 /// Smoke or heat under this share of the most that there is becomes 0, which keeps the work on
 /// them small. That smoke goes to what is left nearby.
-const FLOOR: f32 = 2e-5;
+pub const FLOOR: f32 = 2e-5;
 
 pub struct Transport {
     scheme: Scheme,
@@ -79,13 +79,13 @@ impl Paths<'_> {
         let expected =
             Weighing::expected(&air.density, &smoke, &self.transport.traces.forth, self.passage);
         let smoke = self.carry_cells(&mut air.density, &smoke, drains)?;
-
-        let sinks = drains.iter().filter(|drain| drain.rate > 0.0);
-        let swallowed = sinks.clone().map(|drain| drain.rate).sum::<f32>() * self.step / PI;
-        let reach =
-            if self.passage.after.is_flat() { swallowed.sqrt() } else { (0.75 * swallowed).cbrt() };
-        let drained = (sinks.map(|drain| drain.cell), reach);
-        expected.restore(&mut air.density, &smoke, &self.passage.pockets, drained);
+        let Passage { pockets, after, .. } = self.passage;
+        expected.restore(
+            &mut air.density,
+            &smoke,
+            pockets,
+            &pockets.near_sinks(after, drains, self.step),
+        );
         Ok(())
     }
 

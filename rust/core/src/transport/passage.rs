@@ -18,15 +18,15 @@ use crate::geometry::{Arrival, Barrier, Boundary, Links};
 pub struct Passage {
     pub before: Arc<Boundary>,
     pub after: Arc<Boundary>,
-    pub(super) pockets: Pockets,
+    pub pockets: Pockets,
     /// Empty if there are no walls.
-    clearance: Vec<u8>,
+    pub clearance: Vec<u8>,
     /// The cells that may have changed sides, each with its anchor for going back, if it has one.
-    back: Anchors,
-    forth: Anchors,
+    pub back: Anchors,
+    pub forth: Anchors,
 }
 
-type Anchors = FxHashMap<usize, Option<usize>>;
+pub type Anchors = FxHashMap<usize, Option<usize>>;
 
 /// Between which ends of the step a read goes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

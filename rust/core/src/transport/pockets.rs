@@ -3,9 +3,12 @@
 //! The domain is cut into blocks, and each block into *pockets* of connected air. A pocket has a
 //! node at each corner of its block, and shares it only with the pockets that it opens onto.
 
+use std::f32::consts::PI;
+
 use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
+use crate::emission::Drain;
 use crate::geometry::{Barrier, Boundary, Links};
 use crate::union_find::UnionFind;
 
@@ -17,9 +20,9 @@ const CELLS: usize = (SIDE * SIDE * SIDE) as usize;
 type Labels = Box<[u16; CELLS]>;
 
 pub struct Pockets {
-    counts: IVec3,
+    pub counts: IVec3,
     /// Each block's first pocket, and its labels if it has walls.
-    blocks: Vec<(u32, Option<Labels>)>,
+    pub blocks: Vec<(u32, Option<Labels>)>,
     /// The nodes of each pocket, in the order of the layout's corners.
     pub nodes: Vec<[u32; 8]>,
     pub node_count: usize,
@@ -96,6 +99,34 @@ impl Pockets {
     pub fn of(&self, cell: IVec3) -> usize {
         let (first, labels) = &self.blocks[self.block(cell)];
         *first as usize + labels.as_ref().map_or(0, |labels| usize::from(labels[within(cell)]))
+    }
+
+    /// Gives the mean of each pocket's nodes to all of them.
+    pub fn spread(&self, values: Vec<f64>) -> Vec<f64> {
+        let mut sums = vec![0.0; values.len()];
+        for nodes in &self.nodes {
+            let mean = nodes.iter().map(|&node| values[node as usize]).sum::<f64>() / 8.0;
+            nodes.iter().for_each(|&node| sums[node as usize] += mean);
+        }
+        sums
+    }
+
+    /// For each node, whether the sinks among `drains` may swallow its air within `step`.
+    pub fn near_sinks(&self, boundary: &Boundary, drains: &[Drain], step: f32) -> Vec<bool> {
+        let (layout, mut marks, mut swallowed) =
+            (boundary.layout(), vec![0.0; self.node_count], 0.0);
+        for sink in drains.iter().filter(|drain| drain.rate > 0.0) {
+            let nodes = self.nodes[self.of(layout.cell(sink.cell))];
+            nodes.iter().for_each(|&node| marks[node as usize] = 1.0);
+            swallowed += sink.rate * step / PI;
+        }
+        if swallowed > 0.0 {
+            let radius =
+                if boundary.is_flat() { swallowed.sqrt() } else { (0.75 * swallowed).cbrt() };
+            let blocks = radius.min(layout.size().max_element() as f32) / SIDE as f32;
+            marks = (0..=blocks.round() as usize).fold(marks, |marks, _| self.spread(marks));
+        }
+        marks.into_iter().map(|mark| mark > 0.0).collect()
     }
 
     /// Where `point` is across the block round `cell`, from 0 to 1.

@@ -13,3 +13,8 @@ mod sinks;
 mod stage;
 mod stepping;
 mod variants;
+
+/// The GPU crate runs some of these files again, on a device.
+fn device() -> Option<&'static smokewalk_core::Device> {
+    None
+}

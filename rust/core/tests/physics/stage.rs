@@ -21,6 +21,7 @@ pub fn config(resolution: usize, closed: bool) -> Config {
         cfl: 4.0,
         advection: Advection::Traced(Scheme::Bfecc),
         method: Method::Cached,
+        device: crate::device().cloned(),
         absorbing_walls: false,
         tolerance: 1e-3,
         max_sweeps: 40,
@@ -112,7 +113,15 @@ pub fn advance(simulation: &mut Simulation, frame: &Frame) -> FrameStats {
 /// A query of the cached method.
 pub fn query(grid: Grid, obstacles: &[Obstacle]) -> Query<'_> {
     static NEVER: AtomicBool = AtomicBool::new(false);
-    Query { grid, obstacles, points: None, method: Method::Cached, seed: 0, cancel: &NEVER }
+    Query {
+        grid,
+        obstacles,
+        points: None,
+        method: Method::Cached,
+        device: crate::device(),
+        seed: 0,
+        cancel: &NEVER,
+    }
 }
 
 /// The cached projection round bodies at rest.
