@@ -4,7 +4,7 @@
 import argparse
 import sys
 
-from runner import bench, checks, demo, package, validate
+from runner import bench, checks, demo, kernels, package, validate
 from runner.shell import StepError
 
 
@@ -15,6 +15,7 @@ def main() -> int:
         "demo": demo,
         "test": checks,
         "package": package,
+        "kernels": kernels,
         "bench": bench,
         "validate": validate,
     }

@@ -20,6 +20,7 @@ class Environment:
     name: str
     python_version: str
     requirements: tuple[str, ...]
+    with_dependencies: bool = True
 
     @property
     def folder(self) -> Path:
@@ -37,7 +38,8 @@ class Environment:
         if not (python.exists() and stamp.exists() and stamp.read_text("utf-8") == wanted):
             shutil.rmtree(self.folder, ignore_errors=True)
             _uv("venv", "--python", _find_python(self.python_version), self.folder)
-            _uv("pip", "install", "--python", python, *self.requirements)
+            options = [] if self.with_dependencies else ["--no-deps"]
+            _uv("pip", "install", "--python", python, *options, *self.requirements)
             stamp.write_text(wanted, "utf-8")
         return python
 
@@ -56,6 +58,15 @@ DEVELOPER = Environment(
 VALIDATION = Environment(
     "validation", "3.11", ("matplotlib==3.11.2", "numpy==2.4.6", "pillow==13.0.0")
 )
+# slangtorch is here for the slangc in it, not for PyTorch. The old NVRTC writes PTX that old
+# drivers accept, and the new ptxas knows the current architectures.
+KERNELS = Environment(
+    "kernels",
+    "3.11",
+    ("slangtorch==1.3.22", "nvidia-cuda-nvrtc-cu12==12.1.105"),
+    with_dependencies=False,
+)
+ASSEMBLER = Environment("assembler", "3.11", ("nvidia-cuda-nvcc-cu12==12.9.86",))
 # Each has the Python and the NumPy series that its Blender ships with.
 BPY = {
     "4.2": Environment("bpy-4.2", "3.11", ("bpy==4.2.23", "numpy==1.24.3", PYTEST)),
