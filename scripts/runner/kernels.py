@@ -123,8 +123,10 @@ def _generate(compilers: Compilers, source: Path) -> None:
         manifest = []
         for name in [entry["name"] for entry in reflected["entryPoints"]]:
             files[f"{name}.wgsl"], alone = translate("-target", "wgsl", "-entry", name)
+            if "arrayLength(" in files[f"{name}.wgsl"]:
+                raise StepError(f"{name}: pass a buffer's length as an argument")
             manifest += _describe(alone["entryPoints"][0])
-    files[PTX] = re.sub(r"\n\n+", "\n", compilers.ptx(f"{source.stem}.cu", cuda))
+    files[PTX] = _trimmed(compilers.ptx(f"{source.stem}.cu", cuda))
 
     folder = empty_folder(generated(source))
     for name, text in files.items():
@@ -132,6 +134,14 @@ def _generate(compilers: Compilers, source: Path) -> None:
     lines = [_fingerprint(source, manifest), *manifest, ""]
     (folder / MANIFEST).write_text("\n".join(lines), "utf-8")
     print(f"Compiled {source.name}", flush=True)
+
+
+def _trimmed(ptx: str) -> str:
+    """Drop blank lines, and the prelude's constants that nothing uses."""
+    for line, name in re.findall(r"^(\.global \.align \d+ \.\w+ (\w+).*;)$", ptx, re.MULTILINE):
+        if len(re.findall(rf"\b{name}\b", ptx)) == 1:
+            ptx = ptx.replace(line, "")
+    return re.sub(r"\n\n+", "\n", ptx)
 
 
 def _describe(entry: dict[str, Any]) -> list[str]:
