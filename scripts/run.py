@@ -4,7 +4,7 @@
 import argparse
 import sys
 
-from runner import bench, checks, demo, package, validate
+from runner import bench, checks, demo, package, soak, validate
 from runner.shell import StepError
 
 
@@ -17,6 +17,7 @@ def main() -> int:
         "package": package,
         "bench": bench,
         "validate": validate,
+        "soak": soak,
     }
     for name, module in modules.items():
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)

@@ -104,7 +104,7 @@ fn advection(settings: &DomainSettings) -> solver::Advection {
         Advection::MacCormack => Traced(Scheme::MacCormack),
         Advection::SemiLagrangian => Traced(Scheme::SemiLagrangian),
         Advection::Bfecc => Traced(Scheme::Bfecc),
-        Advection::Reflection => Reflection(Scheme::MacCormack),
+        Advection::Reflection => Reflection(Scheme::Bfecc),
         Advection::ReflectionSemiLagrangian => Reflection(Scheme::SemiLagrangian),
         Advection::PicFlip => Particles { blend: settings.flip_blend },
     }

@@ -132,7 +132,11 @@ impl Frame {
             .chain(sinks)
             .collect();
         if let Some((role, body)) = bodies.iter().find(|(_, b)| Space::of_mesh(&b.mesh) != space) {
-            let wanted = if space == Space::Plane { "an outline" } else { "a surface" };
+            let wanted = if space == Space::Plane {
+                "an outline, with no faces"
+            } else {
+                "a surface, with faces"
+            };
             let (name, axes) = (&body.name, space.axes());
             return Err(invalid!(
                 "{role} \"{name}\" does not fit a {axes}D domain: give it {wanted}"

@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyRange, PyTuple};
 use smokewalk_bake::Space;
-use smokewalk_core::{Grid, Method, Obstacle, Query};
+use smokewalk_core::Grid;
 
 use crate::errors::{run, run_interruptible};
 use crate::scene::Frame;
@@ -86,20 +86,13 @@ impl Domain {
         run_interruptible(py, move |_| pool::install(|| domain.time_warning(&frame, frames)))
     }
 
-    /// Return which voxels are inside the obstacles of `frame`.
+    /// Return which voxels are solid in `frame`: inside an obstacle, or outside a room.
     fn solid<'py>(&self, py: Python<'py>, frame: &Frame) -> PyResult<Bound<'py, PyAny>> {
-        let (grid, bodies) = (self.0.grid(), run(|| frame.0.resolve(&self.0))?.obstacles);
-        let obstacle = |body| Obstacle { body, velocities: Vec::new(), is_room: false };
-        let obstacles: Vec<_> = bodies.into_iter().map(obstacle).collect();
-        let mask = run_interruptible(py, move |cancel| {
-            let (obstacles, method) = (&obstacles[..], Method::Cached);
-            let query = Query { grid, obstacles, points: None, method, seed: 0, cancel };
-            // With no time to diffuse, only the solids take the walls' value.
-            let diffuse =
-                || Ok(smokewalk_core::diffuse(&query, &vec![0.0; grid.voxels()], 0.0, 1.0)?);
-            Ok(pool::install(diffuse)?.values.into_iter().map(|value| value > 0.5).collect())
+        let (config, frame) = (self.0.config(), run(|| frame.0.resolve(&self.0))?);
+        let mask = run_interruptible(py, move |_| {
+            pool::install(|| Ok(smokewalk_core::solid_voxels(&config, &frame)?))
         })?;
-        convert::array(py, mask, self.0.space().shape(grid.dims))
+        convert::array(py, mask, self.0.space().shape(self.0.grid().dims))
     }
 
     fn __repr__(&self) -> String {

@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import signal
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from types import SimpleNamespace
 
 import pytest
 import smokewalk as sw
+from PIL import Image
 from smokewalk._progress_bar import ProgressBar
 
 SMALL = ["--set", "resolution=24", "--set", "frame_end=6"]
@@ -102,7 +104,7 @@ def test_a_failed_bake_exits_with_1(run, examples, tmp_path):
     (tmp_path / "a").touch()
     result = run("bake", examples / "plume.toml", "--out", "a", *SMALL)
     assert result.returncode == 1
-    assert result.stderr.startswith("smokewalk: error: cannot make the cache folder")
+    assert result.stderr.splitlines()[-1].startswith("smokewalk: error: cannot make the cache")
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
@@ -123,7 +125,57 @@ def test_ctrl_c_stops_the_bake_and_keeps_its_frames(command, examples, tmp_path)
     count = len(manifest(tmp_path)["frames"])
     assert errors.splitlines()[-1].startswith(f"smokewalk: interrupted, with {count} of 100000")
     assert manifest(tmp_path)["state"] == "cancelled"
-    assert len(frames(tmp_path)) == count == len(list(tmp_path.iterdir())) - 1
+    assert len(frames(tmp_path)) == count
+    assert not list(tmp_path.glob("*.part"))
+
+
+def test_resume_bakes_only_what_is_missing_or_changed(run, examples, tmp_path):
+    def bake(folder, *options):
+        result = run("bake", examples / "plume.toml", "--out", folder, *SMALL, *options)
+        assert result.returncode == 0, result.stderr
+        return result
+
+    bake("whole", "--set", "frame_end=9")
+    assert bake("a", "--resume").stdout.startswith("Baked 6 frames")
+    assert bake("a", "--resume").stdout.startswith("Baked 0 frames")
+    assert bake("a", "--resume", "--set", "frame_end=9").stdout.startswith("Baked 3 frames")
+    assert frames(tmp_path / "a") == frames(tmp_path / "whole")
+    assert "changed from frame 1" in bake("a", "--resume", "--set", "buoyancy=2").stderr
+    assert len(set(frames(tmp_path / "a")) - set(frames(tmp_path / "whole"))) == 6
+
+
+def test_resume_with_a_forgotten_option_keeps_the_bake(run, examples, tmp_path):
+    assert run("bake", examples / "plume.toml", "--out", "a", *SMALL).returncode == 0
+    before = frames(tmp_path / "a")
+    result = run("bake", examples / "plume.toml", "--out", "a", "--resume")
+    assert result.returncode == 2
+    assert "made with another resolution" in result.stderr
+    assert frames(tmp_path / "a") == before
+
+
+def test_a_pointwise_bake_says_first_how_long_it_will_take(run, examples, tmp_path):
+    options = ["resolution=8", "frame_end=2", "method=pointwise", "samples=8"]
+    result = run("bake", examples / "plume.toml", "--out", "a", *(f"--set={o}" for o in options))
+    assert result.returncode == 0, result.stderr
+    room, time_warning, *rest = result.stderr.splitlines()
+    assert "of memory" in room
+    assert re.search(
+        r"warning: the pointwise method is slow: expect about [\d.]+ sec", time_warning
+    )
+    assert not any("is slow" in line for line in rest)
+    assert "is slow" not in json.dumps(manifest(tmp_path / "a"))
+
+
+def test_a_preview_is_drawn_with_the_bake_or_from_its_folder(run, examples, tmp_path):
+    bake = ["bake", examples / "plume.toml", "--out", "a", *SMALL, "--preview"]
+    assert run(*bake, "a.txt").returncode == 2
+    assert run("preview", "a", "--out", "b.gif").returncode == 2
+    assert not list(tmp_path.iterdir())
+    assert run(*bake, "a.png").returncode == 0
+    assert run("preview", "a", "--out", "b.gif").returncode == 0
+    with Image.open(tmp_path / "a.png") as still, Image.open(tmp_path / "b.gif") as film:
+        assert len(set(still.convert("L").tobytes())) > 10
+        assert film.n_frames == 6
 
 
 def test_the_version_is_printed(run):

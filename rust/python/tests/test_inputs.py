@@ -16,6 +16,7 @@ MAKERS = {
     "domain": lambda **settings: sw.Domain((0, 0, 0), (100, 1, 1), **settings),
     "emitter": lambda **settings: sw.Emitter("Source", TRIANGLE, **settings),
     "obstacle": lambda **settings: sw.Obstacle("Wall", TRIANGLE, **settings),
+    "sink": lambda **settings: sw.Sink("Drain", **settings),
 }
 SETTINGS = [
     pytest.param(owner, setting, id=f"{owner}.{setting.name}")
@@ -37,9 +38,9 @@ def test_the_stubs_match_the_native_module(tmp_path):
 @pytest.mark.parametrize(("owner", "setting"), SETTINGS)
 def test_a_setting_takes_what_it_describes_and_no_more(owner, setting):
     def make(value):
-        frames = {}
-        if setting.name.startswith("frame_"):
-            frames = {"frame_start": int(setting.range[0]), "frame_end": int(setting.range[1])}
+        is_frame = setting.name.startswith("frame_") and type(value) is int
+        fits = is_frame and setting.range[0] <= value <= setting.range[1]
+        frames = {"frame_start": value, "frame_end": value} if fits else {}
         return MAKERS[owner](**frames | {setting.name: value})
 
     def typed(number):
@@ -137,6 +138,8 @@ def test_a_mesh_file_is_found_beside_its_scene_and_by_path(examples, monkeypatch
         (lambda: sw.Obstacle("Wall", TRIANGLE, np.eye(3)), r'obstacle "Wall": .*\(4, 4\)'),
         (lambda: sw.Obstacle("Wall", TRIANGLE, np.ones((4, 4))), "last row"),
         (lambda: sw.Obstacle("Wall", TRIANGLE, np.eye(4) * np.nan), "not finite"),
+        (lambda: sw.Sink("Drain", None, np.eye(4) * np.nan), 'sink "Drain": transform is not'),
+        (lambda: sw.Sink("Drain", TRIANGLE, strength=np.inf), 'sink "Drain": strength must be'),
         (lambda: sw.Frame(fps=0), "fps must be"),
         (lambda: sw.Frame(gravity=-9.81), "gravity must be three numbers"),
         (lambda: sw.Frame(resolution=8), "resolution cannot change"),

@@ -7,7 +7,7 @@ use std::io::{self, Cursor};
 use half::f16;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
-use smokewalk_vdb::{Error, Grid, GridBuilder, Leaf, Precision, Transform, write};
+use smokewalk_vdb::{Error, Grid, GridBuilder, Leaf, Precision, Transform, read, write};
 use vdb_rs::VdbReader;
 
 type Voxels = BTreeMap<[i32; 3], f32>;
@@ -88,6 +88,17 @@ proptest! {
     }
 
     #[test]
+    fn our_reader_agrees_with_vdb_rs((leaves, _) in leaves()) {
+        let grids = [grid("full", Precision::Full, &leaves), grid("half", Precision::Half, &leaves)];
+        for name in ["full", "half"] {
+            let mut voxels = Voxels::new();
+            read(&bytes(&grids), name, |index, value| voxels.extend([(index, value[0])]))?;
+            prop_assert_eq!(voxels, read_back(&grids, name));
+        }
+        prop_assert!(matches!(read(&bytes(&grids), "other", |_, _| ()), Err(Error::NoGrid(_))));
+    }
+
+    #[test]
     fn metadata_bounds_and_counts_the_active_voxels((leaves, voxels) in leaves()) {
         let descriptor = &reader(&[grid("g", Precision::Half, &leaves)]).grid_descriptors["g"];
         for axis in 0..3 {
@@ -123,6 +134,14 @@ fn halves_saturate_and_say_so() {
         assert_eq!(read_back(&[grid], "g")[&[1, 2, 3]], stored);
     }
     assert!(!grid("g", Precision::Full, &[one_voxel(1e5)]).is_saturated());
+}
+
+#[test]
+fn a_nan_is_noticed() {
+    for precision in [Precision::Half, Precision::Full] {
+        assert!(grid("g", precision, &[one_voxel(f32::NAN)]).has_nan());
+        assert!(!grid("g", precision, &[one_voxel(1.0)]).has_nan());
+    }
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! Reads OBJ, STL and PLY files as triangle meshes.
+//! Reads OBJ, STL and PLY files as triangle meshes, and the lines of an OBJ as a 2D outline.
 
 mod obj;
 mod ply;
@@ -35,6 +35,8 @@ pub fn load_mesh(path: &Path) -> Result<Mesh> {
 struct Polygons {
     vertices: Vec<Vec3>,
     triangles: Vec<[u32; 3]>,
+    /// The lines of a file that has no faces.
+    segments: Vec<[u32; 2]>,
     index_by_bits: HashMap<[u32; 3], u32>,
 }
 
@@ -50,6 +52,16 @@ impl Polygons {
         limits::check_triangles(self.triangles.len())
     }
 
+    /// Adds the segment between two ends.
+    fn add_line(&mut self, ends: &[[f32; 3]]) -> Result<()> {
+        self.add(ends)?;
+        if let &[from, to] = ends {
+            let segment = [from, to].map(|end| self.index(end));
+            self.segments.push(segment);
+        }
+        limits::check_triangles(4 * self.segments.len())
+    }
+
     fn index(&mut self, corner: [f32; 3]) -> u32 {
         // Adding zero turns -0 into 0.
         let bits = corner.map(|x| (x + 0.0).to_bits());
@@ -60,10 +72,26 @@ impl Polygons {
     }
 
     fn into_mesh(self) -> Result<Mesh> {
+        if !self.segments.is_empty() {
+            return self.into_outline();
+        }
         if self.triangles.is_empty() {
             return Err(invalid!("the file has no faces. Export a surface, not points or edges"));
         }
         Mesh::new(self.vertices, self.triangles).map_err(|cause| invalid!("{cause}"))
+    }
+
+    fn into_outline(self) -> Result<Mesh> {
+        let [low, high] = [Vec3::min, Vec3::max]
+            .map(|extreme| self.vertices.iter().copied().reduce(extreme).unwrap_or_default());
+        if (high - low).z > 1e-4 * (high - low).max_element() {
+            return Err(invalid!(
+                "the file has no faces, and its lines do not lie in the xy plane. Export a \
+                 surface, or for a 2D scene a flat outline with z up"
+            ));
+        }
+        let points: Vec<_> = self.vertices.into_iter().map(Vec3::truncate).collect();
+        Mesh::outline(&points, &self.segments).map_err(|cause| invalid!("{cause}"))
     }
 }
 

@@ -7,7 +7,9 @@ use crate::{limits, text};
 pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
     let text = text::decode(bytes)?;
     limits::check_triangles(text.matches("\nf ").count())?;
-    let geometry = geometry(&text);
+    let is_outline =
+        !text.lines().any(|line| matches!(line.split_whitespace().next(), Some("f" | "F")));
+    let geometry = geometry(&text, is_outline);
     drop(text);
     let no_materials = |_: &std::path::Path| Ok(Default::default());
     let (models, _) =
@@ -28,31 +30,41 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
         let mut sizes = mesh.face_arities.iter().map(|&size| size as usize);
         while corners.len() > 0 {
             let face: Vec<_> = corners.by_ref().take(sizes.next().unwrap_or(3)).collect();
-            polygons.add(&face)?;
+            if is_outline { polygons.add_line(&face) } else { polygons.add(&face) }?;
         }
     }
     Ok(polygons)
 }
 
 /// Keeps only positions and faces, so that a fault in what is not used cannot stop the reading.
-fn geometry(text: &str) -> String {
+///
+/// An outline's polylines become faces of two corners, and its positions need no z.
+fn geometry(text: &str, is_outline: bool) -> String {
     let uncommented: Vec<&str> = text.lines().map(|line| before('#', line)).collect();
     let mut kept = String::with_capacity(text.len());
+    let mut keep = |keyword: &str, words: &[&str]| {
+        kept.push_str(keyword);
+        kept.extend(words.iter().flat_map(|&word| [" ", word]).chain(["\n"]));
+    };
     for line in uncommented.join("\n").replace("\\\n", " ").lines() {
         let mut words = line.split_whitespace();
-        let (keyword, count) = match words.next() {
-            Some("v" | "V") => ('v', 3),
-            Some("f" | "F") => ('f', usize::MAX),
-            _ => continue,
-        };
-        kept.push(keyword);
-        for word in words.take(count) {
-            kept.push(' ');
-            kept.push_str(if keyword == 'f' { before('/', word) } else { word });
+        match words.next() {
+            Some("v" | "V") => {
+                keep("v", &words.chain(is_outline.then_some("0")).take(3).collect::<Vec<_>>());
+            }
+            Some("f" | "F") => keep("f", &indices(words)),
+            Some("l" | "L") if is_outline => {
+                indices(words).windows(2).for_each(|ends| keep("f", ends))
+            }
+            _ => {}
         }
-        kept.push('\n');
     }
     kept
+}
+
+/// Drops the indices of texture coordinates and normals.
+fn indices<'a>(words: impl Iterator<Item = &'a str>) -> Vec<&'a str> {
+    words.map(|word| before('/', word)).collect()
 }
 
 fn before(mark: char, text: &str) -> &str {

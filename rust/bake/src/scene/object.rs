@@ -114,15 +114,13 @@ impl<S: Role> AnimatedObject<S> {
             (Some(_), Some(_), _) => {
                 return Err(invalid!("it has both a shape and a mesh. Remove one"));
             }
-            (None, Some(file), Space::Volume) => {
-                Some(load_mesh(&locate(folder, text("mesh", &file)?))?)
-            }
+            (None, Some(file), _) => Some(load_mesh(&locate(folder, text("mesh", &file)?))?),
             (None, None, _) if S::CAN_BE_POINT && sizes.is_empty() => None,
             (None, None, Space::Volume) => {
                 return Err(invalid!("give it a shape = \"sphere\" or a mesh = \"FILE.obj\""));
             }
-            (None, _, Space::Plane) => {
-                return Err(invalid!("in a 2D scene, give it a shape = \"circle\" or \"outline\""));
+            (None, None, Space::Plane) => {
+                return Err(invalid!("give it a shape = \"circle\" or a mesh = \"FILE.obj\""));
             }
         };
         let mut table = space.widen_all(&table)?;

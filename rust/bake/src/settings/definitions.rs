@@ -47,7 +47,7 @@ settings! {
         /// How far the air may move in one substep. Lower is more exact and slower.
         cfl: f32 = 4.0 => label("CFL Number").range(0.1, 100).soft_range(0.5, 10).unit("voxels");
         /// How the smoke and the air are carried along.
-        advection: Advection = Advection::MacCormack => label("Advection");
+        advection: Advection = Advection::Bfecc => label("Advection");
         /// For PIC/FLIP advection: 0 is PIC, which is smooth, and 1 is FLIP, which is lively.
         flip_blend: f32 = 0.95 => label("FLIP Blend").range(0, 1);
         /// The flow that may be left crossing solids, as a share of the top speed.
@@ -137,13 +137,13 @@ settings! {
 choices! {
     /// How fields are carried along.
     Advection {
-        /// Keeps the smoke crisp.
+        /// Nearly as crisp as BFECC, but fine smoke lags a little.
         MacCormack = "MACCORMACK", "MacCormack";
         /// Faster and softer.
         SemiLagrangian = "SEMI_LAGRANGIAN", "Semi-Lagrangian";
-        /// As crisp as MacCormack, with one more pass.
+        /// Keeps the smoke crisp.
         Bfecc = "BFECC", "BFECC";
-        /// Keeps swirls alive for longer, with two projections a step. Built on MacCormack.
+        /// Keeps swirls alive for longer, with two projections a step. Built on BFECC.
         Reflection = "REFLECTION", "Reflection";
         /// Reflection built on the semi-Lagrangian scheme.
         ReflectionSemiLagrangian = "REFLECTION_SEMI_LAGRANGIAN", "Reflection, Semi-Lagrangian";

@@ -6,7 +6,8 @@ use smokewalk_core::Mesh;
 
 const CORNERS: [[f32; 3]; 4] = [[0., 0., 0.], [1.5, 0., 0.], [0., 1., 0.], [0., 0., -2.]];
 const FACES: [[u32; 3]; 4] = [[0, 1, 2], [0, 3, 1], [1, 3, 2], [2, 3, 0]];
-const OBJ: &str = "v 0 0 0\nv 1.5 0 0\nv 0 1 0\nv 0 0 -2\nf 1 2 3\nf 1 4 2\nf 2 4 3\nf 3 4 1\n";
+pub const OBJ: &str = "v 0 0 0\nv 1.5 0 0\nv 0 1 0\nv 0 0 -2\nf 1 2 3\nf 1 4 2\nf 2 4 3\nf 3 4 1\n";
+pub const OUTLINE: &str = "v 0 0 5\nv 2 0 5\nv 0 1 5\nl 1 2 3 1\n";
 
 fn load(name: &str, bytes: impl AsRef<[u8]>) -> Result<Mesh> {
     let folder = tempfile::tempdir().unwrap();
@@ -23,7 +24,7 @@ fn assert_tetrahedron(name: &str, bytes: impl AsRef<[u8]>) {
     );
 }
 
-fn text_stl() -> String {
+pub fn text_stl() -> String {
     let facets = FACES.map(|face| {
         let corners = face.map(|i| CORNERS[i as usize]);
         let corners = corners.map(|[x, y, z]| format!("  vertex {x:e} {y:e} {z:e}\n")).concat();
@@ -32,7 +33,7 @@ fn text_stl() -> String {
     format!("solid\n{}endsolid\nsolid b\n{}endsolid b\n", facets[0], facets[1..].concat())
 }
 
-fn binary_stl() -> Vec<u8> {
+pub fn binary_stl() -> Vec<u8> {
     let mut bytes = format!("{:80}", "solid from a CAD program\n").into_bytes();
     bytes.extend(4u32.to_le_bytes());
     for face in FACES {
@@ -51,12 +52,12 @@ fn ply_header(format: &str) -> String {
     )
 }
 
-fn text_ply() -> String {
+pub fn text_ply() -> String {
     let corners = CORNERS.map(|[x, y, z]| format!("{x} {y} {z} 255\n")).concat();
     ply_header("ascii") + &corners + &FACES.map(|[a, b, c]| format!("3 {a} {b} {c}\n")).concat()
 }
 
-fn binary_ply(big_endian: bool) -> Vec<u8> {
+pub fn binary_ply(big_endian: bool) -> Vec<u8> {
     let format = if big_endian { "binary_big_endian" } else { "binary_little_endian" };
     let mut bytes = ply_header(format).into_bytes();
     let mut push = |little: &[u8]| match big_endian {
@@ -84,6 +85,9 @@ fn text_files_read_the_same_in_any_encoding_line_ending_and_case() {
         assert_tetrahedron(name, &marked);
         assert_tetrahedron(name, utf16(u16::to_le_bytes));
         assert_tetrahedron(name, utf16(u16::to_be_bytes));
+        assert_tetrahedron(name, &utf16(u16::to_le_bytes)[2..]);
+        assert_tetrahedron(name, &utf16(u16::to_be_bytes)[2..]);
+        assert_tetrahedron(name, format!("{text}\x1a"));
         assert_tetrahedron(name, text.replace('\n', " \r\n\r\n"));
         assert_tetrahedron(name, text.replace('\n', "\r"));
         assert_tetrahedron(name, text.trim_end());
@@ -122,6 +126,15 @@ fn a_concave_polygon_keeps_its_notch() {
 }
 
 #[test]
+fn an_obj_of_lines_is_an_outline() {
+    let points = [[0., 0.], [2., 0.], [0., 1.]].map(glam::Vec2::from);
+    let expected = Mesh::outline(&points, &[[0, 1], [1, 2], [2, 0]]).unwrap();
+    for obj in [OUTLINE, "v 0 0\nv 2 0\nv 0 1\nl 1/1 2/1\nL -2 -1\nl 3 1"] {
+        assert_eq!(load("a.obj", obj).as_ref(), Ok(&expected));
+    }
+}
+
+#[test]
 fn wrong_files_are_named_with_the_cause() {
     let cut = |bytes: Vec<u8>| bytes[..bytes.len() - 20].to_vec();
     for (name, bytes, expected) in [
@@ -132,6 +145,8 @@ fn wrong_files_are_named_with_the_cause() {
         ("a.obj", OBJ.replace("f 1 2 3", "f 1 2 9").into(), "not a valid OBJ"),
         ("a.obj", OBJ.replace("f 1 2 3", "f 1 2 0").into(), "not a valid OBJ"),
         ("a.obj", OBJ.replace("f 1 2 3", "f 1 2 -9").into(), "not a valid OBJ"),
+        ("a.obj", OUTLINE.replace("1 5", "0 6").into(), "do not lie in the xy plane"),
+        ("a.obj", OUTLINE.replace("3 1", "4").into(), "not a valid OBJ"),
         ("a.obj", binary_stl(), "not text"),
         ("a.stl", cut(binary_stl()), "cut short"),
         ("a.stl", cut(text_stl().into()), "cut short"),
@@ -140,6 +155,8 @@ fn wrong_files_are_named_with_the_cause() {
         ("a.ply", text_ply().replace("3 0 3 1", "3 0 4 1").into(), "face 1 must have"),
         ("a.ply", text_ply().replace("1.5", "1,5").into(), "It reads '1,5 0 0 255'"),
         ("a.ply", text_ply().replace("double y", "double w").into(), "x, y and z"),
+        ("a.ply", text_ply().replace("face 4", "face 4000000000").into(), "more than the limit"),
+        ("a.ply", text_ply().replace("end_h", "element x 9999999999\nend_h").into(), "cut short"),
     ] {
         match load(name, bytes) {
             Err(Error::Input(text)) => {

@@ -5,7 +5,9 @@ use std::sync::Arc;
 
 use glam::Vec3;
 use smokewalk_bake::{Error, Result, Scene, Value};
-use smokewalk_core::{EmitterMode, Frame};
+use smokewalk_core::{Advection, Caching, EmitterMode, Frame, Method, Place, Sampling};
+
+use crate::mesh_files::{OBJ, OUTLINE};
 
 const HEAD: &str = "version = 1\n[domain]\nlow = [0, 0, 0]\nhigh = [2, 1, 1]\n";
 const SOURCE: &str = "[emitter.source]\nshape = 'sphere'\n";
@@ -55,6 +57,125 @@ fn every_value_reaches_the_solver() {
         [e.density, e.temperature, e.rate, e.thickness, e.swirl, e.inherit_velocity],
         [2., -3., 7., 8., 9., 10.]
     );
+}
+
+#[test]
+fn the_papers_options_reach_the_solver() {
+    let scene = scene(
+        "viscosity = 1\nsmoke_diffusion = 2\nheat_diffusion = 3\nabsorbing_walls = true\n\
+         advection = 'pic_flip'\nflip_blend = 0.5\nmethod = 'pointwise'\nsamples = 50\n\
+         path_length = 7\nboundary_cache = false\ncaching = 'none_after_advection'",
+        "heating = 4\ndensity_limit = 5\nvorticity = [6, 7, 8]\n\
+         [sink.a]\nlocation = [1, 2, 3]\nstrength = -9\n[sink.b]\nshape = 'box'",
+    );
+    let (config, frame) = (scene.domain().config(), at(&scene, 1));
+    let sampling = Sampling { path_length: 7, boundary_cache: false, ..Sampling::new(50) };
+    assert_eq!(config.method, Method::Pointwise { sampling, caching: Caching::NoneAfterAdvection });
+    assert_eq!(
+        (config.advection, config.absorbing_walls),
+        (Advection::Particles { blend: 0.5 }, true)
+    );
+    assert_eq!([frame.viscosity, frame.smoke_diffusion, frame.heat_diffusion], [1., 2., 3.]);
+    let e = &frame.emitters[0];
+    assert_eq!((e.heating, e.density_limit, e.vorticity), (4., 5., Vec3::new(6., 7., 8.)));
+    let point = Place::Point { name: "a".into(), position: Vec3::new(1., 2., 3.) };
+    assert_eq!((&frame.sinks[0].place, frame.sinks[0].strength), (&point, -9.));
+    assert!(matches!(frame.sinks[1].place, Place::Body(_)));
+}
+
+const PLANE: &str = "version = 1
+    [domain]
+    low = [0, 0]
+    high = [2, 1]
+    wind = [1, 2]
+    closed_sides = [false, true, true, false]
+    [emitter.source]
+    shape = 'outline'
+    points = [[0, 0], [1, 0], [0, 1]]
+    closed = false
+    vorticity = 3
+    keyframes = [
+        { frame = 0, rotation = 0, scale = 1, location = [0, 0] },
+        { frame = 2, rotation = 180, scale = [3, 1], location = [2, 4] },
+    ]";
+
+#[test]
+fn a_2d_scene_stands_upright() {
+    let scene = parse(PLANE, &[]).unwrap();
+    let (config, frame) = (scene.domain().config(), at(&scene, 1));
+    assert_eq!(config.grid.dims, [96, 1, 48]);
+    assert_eq!(config.closed_sides, [false, true, false, false, true, false]);
+    assert_eq!((frame.wind, frame.gravity), (Vec3::new(1., 0., 2.), Vec3::new(0., 0., -9.81)));
+    let e = &frame.emitters[0];
+    assert_eq!((e.vorticity, e.body.mesh.segments().count()), (Vec3::new(0., -3., 0.), 2));
+    // (1, 0) scales to (2, 0), turns to (0, 2), and moves to (1, 4).
+    assert!(e.body.transform.transform_point3(Vec3::X).abs_diff_eq(Vec3::new(1., 0., 4.), 1e-5));
+}
+
+#[test]
+fn what_belongs_to_the_other_dimension_is_named() {
+    for (from, to, expected) in [
+        ("wind = [1, 2]", "wind = [1, 2, 0]", "in a 2D scene, wind must be two numbers"),
+        ("high = [2, 1]", "high = [2, 1, 1]", "high must be two numbers"),
+        ("rotation = 180", "rotation = [0, 0, 1]", "frame 2: in a 2D scene, rotation must be one"),
+        ("'outline'", "'sphere'", "is for 3D scenes. Use one of: circle"),
+        ("[1, 0], ", "[1, 0, 0], ", "each of points must be two numbers, not [1, 0, 0]"),
+        (", [1, 0], [0, 1]]", "]", "points must list at least 2"),
+    ] {
+        assert_refused(parse(&PLANE.replace(from, to), &[]), expected);
+    }
+    assert_refused(parse(&text("", "[obstacle.a]\nshape = 'circle'"), &[]), "is for 2D scenes");
+}
+
+#[test]
+fn a_mesh_file_must_be_of_the_scenes_dimension() {
+    let folder = tempfile::tempdir().unwrap();
+    let load = |scene: &str, obj| {
+        std::fs::write(folder.path().join("a.obj"), obj).unwrap();
+        Scene::parse(&format!("{scene}\n[obstacle.a]\nmesh = 'a.obj'"), folder.path(), &[])
+    };
+    assert_eq!(at(&load(PLANE, OUTLINE).unwrap(), 1).obstacles[0].mesh.segments().count(), 3);
+    assert_refused(load(PLANE, OBJ), r#"obstacle "a" does not fit a 2D domain"#);
+    assert_refused(load(&text("", ""), OUTLINE), r#"obstacle "a" does not fit a 3D domain"#);
+}
+
+#[test]
+fn an_unknown_key_gets_its_line_and_the_nearest_name() {
+    for (from, to, line, nearest) in [
+        ("[domain]", "[domian]", 2, "domain"),
+        ("wind", "Wnid", 5, "wind"),
+        ("shape", "shpae", 8, "shape"),
+        ("closed = ", "closd = ", 10, "closed"),
+        ("frame = 0", "farme = 0", 13, "frame"),
+        ("scale = [", "scael = [", 14, "scale"),
+    ] {
+        let text = PLANE.replace(from, to);
+        assert_refused(parse(&text, &[]), &format!("line {line}: unknown key"));
+        assert_refused(parse(&text, &[]), &format!("Did you mean {nearest:?}?"));
+    }
+}
+
+#[test]
+fn a_scene_reads_the_same_however_it_was_saved() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::create_dir(folder.path().join("Meshes")).unwrap();
+    std::fs::write(folder.path().join("Meshes/Wall.obj"), OBJ).unwrap();
+    let load = |bytes: &[u8]| {
+        std::fs::write(folder.path().join("a.toml"), bytes).unwrap();
+        let scene = Scene::load(&folder.path().join("a.toml"), &[]).unwrap();
+        (scene.domain().clone(), at(&scene, 2))
+    };
+    let clean = text(
+        "",
+        "keyframes = [{ frame = 1, rate = 7 }]\n[obstacle.'Дым']\nmesh = 'Meshes/Wall.obj'",
+    );
+    let marked = format!("\u{feff}{}", clean.replace('\n', "\r\n"));
+    let utf16: Vec<u8> = marked.encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let capitals = clean.to_ascii_uppercase().replace("SOURCE", "source").replace('/', "\\");
+    for bytes in [marked.as_bytes(), &utf16, &utf16[2..], capitals.as_bytes()] {
+        assert_eq!(load(bytes), load(clean.as_bytes()));
+    }
+    assert_refused(parse(&text("", "rate = 1\nRate = 2"), &[]), "stands twice");
 }
 
 #[test]

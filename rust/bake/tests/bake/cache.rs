@@ -9,7 +9,7 @@ use smokewalk_bake::{Bake, Destination, Error, Scene, State, free};
 use tempfile::tempdir;
 
 /// Only a hung bake takes this long.
-const PATIENCE: Duration = Duration::from_secs(120);
+pub const PATIENCE: Duration = Duration::from_secs(120);
 
 fn scene(frames: i32) -> Scene {
     let text = format!(
@@ -22,11 +22,11 @@ fn scene(frames: i32) -> Scene {
 }
 
 fn start(scene: &Scene, destination: Destination) -> Bake {
-    Bake::start(scene.domain().clone(), destination).unwrap()
+    Bake::start(scene.domain().clone(), destination, Default::default()).unwrap()
 }
 
 /// Submits up to `count` frames, and waits until they are written or the bake has ended.
-fn advance(bake: &Bake, scene: &Scene, count: usize) {
+pub fn advance(bake: &Bake, scene: &Scene, count: usize) {
     let goal = bake.progress().frames_done + count;
     for _ in 0..count {
         let frame = scene.frame(bake.next_frame().unwrap()).unwrap();
@@ -43,10 +43,12 @@ fn bake(frames: i32, destination: Destination) -> Bake {
     bake
 }
 
+/// The names in a folder, but for the checkpoints and the lock.
 fn names(folder: &Path) -> Vec<String> {
     let entries = fs::read_dir(folder).unwrap();
     let mut names: Vec<_> =
         entries.map(|e| e.unwrap().file_name().into_string().unwrap()).collect();
+    names.retain(|name| !name.ends_with(".smokewalk") && name != "smokewalk.lock");
     names.sort();
     names
 }
@@ -121,7 +123,7 @@ fn a_new_folder_never_has_the_name_of_a_freed_one() {
     for _ in 0..20 {
         let folder = start(&scene(1), Destination::NewFolderIn(root.path())).folder().to_owned();
         assert_eq!(free(&folder), Ok(0));
-        assert!(names(root.path()).is_empty());
+        assert_eq!(fs::read_dir(root.path()).unwrap().count(), 0);
         assert!(seen.insert(folder));
     }
 }
@@ -150,7 +152,7 @@ fn free_clears_up_after_a_kill_and_leaves_a_folder_that_the_user_named() {
     });
     fs::write(root.path().join("smokewalk.json.part"), "{").unwrap();
     assert_eq!(free(root.path()), Ok(2));
-    assert!(names(root.path()).is_empty());
+    assert_eq!(fs::read_dir(root.path()).unwrap().count(), 0);
 }
 
 #[test]
@@ -172,7 +174,11 @@ fn a_bake_replaces_an_earlier_one_but_not_a_stranger() {
     assert_eq!(names(root.path()), ["frame_0001.vdb", "smokewalk.json"]);
 
     fs::write(root.path().join("frame_0002.vdb"), "mine").unwrap();
-    let refused = Bake::start(scene(2).domain().clone(), Destination::Folder(root.path()));
+    let refused = Bake::start(
+        scene(2).domain().clone(),
+        Destination::Folder(root.path()),
+        Default::default(),
+    );
     assert!(refused.err().unwrap().to_string().contains("frame_0002.vdb\" is in the way"));
     assert_eq!(names(root.path()), ["frame_0001.vdb", "frame_0002.vdb", "smokewalk.json"]);
 }

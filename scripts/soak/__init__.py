@@ -1,0 +1,1 @@
+"""Long checks that a bake is never lost. `run.py soak` runs them, and the tests run short ones."""
