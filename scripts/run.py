@@ -4,7 +4,7 @@
 import argparse
 import sys
 
-from runner import bench, checks, demo, kernels, package, validate
+from runner import bench, checks, demo, kernels, package, soak, validate
 from runner.shell import StepError
 
 
@@ -18,6 +18,7 @@ def main() -> int:
         "kernels": kernels,
         "bench": bench,
         "validate": validate,
+        "soak": soak,
     }
     for name, module in modules.items():
         command = commands.add_parser(name, help=module.__doc__, description=module.__doc__)
