@@ -1,0 +1,289 @@
+//! An open device: the checks, the counts and the memory of a failure that all backends share.
+
+use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+
+use bytemuck::Pod;
+use smokewalk_core::Error;
+
+use super::backend::{Backend, Resource};
+use super::failure::{Failure, guarded};
+use super::kernel::RAY_QUERIES;
+use super::{Arg, Info, Kernel};
+
+/// `groupsInARow` of threads.slang.
+const GROUPS_IN_A_ROW: usize = 65_535;
+/// A binding must have room for one element, and the largest is a `float4`.
+const SMALLEST_ALLOCATION: u64 = 16;
+
+/// An open device. Clones share it, and any thread may use it.
+#[derive(Clone)]
+pub struct Gpu(Arc<Shared>);
+
+struct Shared {
+    id: u64,
+    info: Info,
+    state: Mutex<State>,
+}
+
+struct State {
+    backend: Box<dyn Backend>,
+    failure: Option<Failure>,
+    counts: Counts,
+    launched: BTreeSet<&'static str>,
+}
+
+/// Memory on a device. It may be dropped while work on it is still queued.
+#[derive(Debug)]
+pub struct Buffer {
+    words: usize,
+    pub(super) resource: Resource,
+}
+
+/// Triangles as the ray tracing hardware wants them.
+#[derive(Debug)]
+pub struct Soup(pub(super) Resource);
+
+/// What a device has been asked to do since it was opened.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    /// Launches of kernels.
+    pub dispatches: u64,
+    /// Reads, each of which waits for the device.
+    pub read_backs: u64,
+    /// Bytes from the host to the device.
+    pub bytes_uploaded: u64,
+    /// Bytes from the device to the host.
+    pub bytes_downloaded: u64,
+    /// The sizes of the buffers of every launch, copy and clear, added up.
+    pub bytes_bound: u64,
+}
+
+impl Buffer {
+    /// Its size in 4-byte words.
+    pub fn words(&self) -> usize {
+        self.words
+    }
+
+    pub(super) fn bytes(&self) -> u64 {
+        (self.words as u64).saturating_mul(4)
+    }
+
+    pub(super) fn is(&self, other: &Buffer) -> bool {
+        std::ptr::eq(self, other)
+    }
+
+    fn check_holds(&self, bytes: u64) -> Result<(), Failure> {
+        let room = self.bytes();
+        if bytes > room {
+            return Err(Failure::Misuse(format!("{bytes} bytes do not fit a buffer of {room}")));
+        }
+        Ok(())
+    }
+}
+
+impl Gpu {
+    /// `open` is given the number that marks this device's resources.
+    pub(super) fn new(
+        info: Info,
+        open: impl FnOnce(u64) -> Result<Box<dyn Backend>, Failure>,
+    ) -> Result<Self, Error> {
+        static OPENED: AtomicU64 = AtomicU64::new(0);
+        let id = OPENED.fetch_add(1, Ordering::Relaxed);
+        let backend = guarded(|| open(id)).map_err(|failure| failure.on(&info.name))?;
+        let state =
+            State { backend, failure: None, counts: Counts::default(), launched: BTreeSet::new() };
+        Ok(Self(Arc::new(Shared { id, info, state: Mutex::new(state) })))
+    }
+
+    /// What the device is.
+    pub fn info(&self) -> &Info {
+        &self.0.info
+    }
+
+    /// What the device has been asked to do so far.
+    pub fn counts(&self) -> Counts {
+        self.state().counts
+    }
+
+    /// The names of the kernels that have been launched so far.
+    pub fn launched(&self) -> Vec<&'static str> {
+        self.state().launched.iter().copied().collect()
+    }
+
+    /// A buffer of `words` zeros.
+    pub fn zeros(&self, words: usize) -> Buffer {
+        let (bytes, limit) = ((words as u64).saturating_mul(4), self.info().largest_buffer_bytes);
+        let handle = self.attempt(|state| {
+            if bytes > limit {
+                return Err(Failure::TooLarge { bytes, limit });
+            }
+            state.backend.allocate(bytes.max(SMALLEST_ALLOCATION))
+        });
+        Buffer { words, resource: Resource { owner: self.0.id, handle: handle.ok() } }
+    }
+
+    /// A buffer of `values`, padded with zeros to whole words.
+    pub fn upload<T: Pod>(&self, values: &[T]) -> Buffer {
+        let buffer = self.zeros(size_of_val(values).div_ceil(4));
+        self.write(&buffer, values);
+        buffer
+    }
+
+    /// Overwrites the start of a buffer, after the work that is queued already.
+    pub fn write<T: Pod>(&self, to: &Buffer, values: &[T]) {
+        self.write_bytes(to, bytemuck::cast_slice(values));
+    }
+
+    fn write_bytes(&self, to: &Buffer, bytes: &[u8]) {
+        self.queue(|state| {
+            to.check_holds(bytes.len() as u64)?;
+            state.counts.bytes_uploaded += bytes.len() as u64;
+            let (whole, rest) = bytes.split_at(bytes.len() / 4 * 4);
+            if !whole.is_empty() {
+                state.backend.write(to, 0, whole)?;
+            }
+            if !rest.is_empty() {
+                let mut last = [0; 4];
+                last[..rest.len()].copy_from_slice(rest);
+                state.backend.write(to, whole.len() as u64, &last)?;
+            }
+            Ok(())
+        });
+    }
+
+    /// Fills a buffer with zeros.
+    pub fn clear(&self, buffer: &Buffer) {
+        if buffer.words > 0 {
+            self.queue(|state| {
+                state.counts.bytes_bound += buffer.bytes();
+                state.backend.clear(buffer)
+            });
+        }
+    }
+
+    /// Copies all of `from` to the start of `to`.
+    pub fn copy(&self, from: &Buffer, to: &Buffer) {
+        if from.words > 0 && !from.is(to) {
+            self.queue(|state| {
+                to.check_holds(from.bytes())?;
+                state.counts.bytes_bound += 2 * from.bytes();
+                state.backend.copy(from, to)
+            });
+        }
+    }
+
+    /// Waits for the queued work, and returns the first `count` values of a buffer.
+    pub fn read<T: Pod>(&self, from: &Buffer, count: usize) -> Result<Vec<T>, Error> {
+        self.attempt(|_| from.check_holds((count as u64).saturating_mul(size_of::<T>() as u64)))?;
+        let mut values = vec![T::zeroed(); count];
+        self.read_into(from, &mut values)?;
+        Ok(values)
+    }
+
+    /// Waits for the queued work, and fills `out` from the start of a buffer.
+    pub fn read_into<T: Pod>(&self, from: &Buffer, out: &mut [T]) -> Result<(), Error> {
+        let out: &mut [u8] = bytemuck::cast_slice_mut(out);
+        self.attempt(|state| {
+            from.check_holds(out.len() as u64)?;
+            if out.is_empty() {
+                return Ok(());
+            }
+            state.counts.read_backs += 1;
+            state.counts.bytes_downloaded += out.len() as u64;
+            state.backend.read(from, out)
+        })
+    }
+
+    /// Starts the queued work without waiting for it. Short launches are batched, so call this
+    /// after a long one: a desktop resets a GPU that spends seconds on one batch.
+    pub fn flush(&self) {
+        self.queue(|state| state.backend.flush());
+    }
+
+    /// Waits for the queued work.
+    pub fn finish(&self) -> Result<(), Error> {
+        self.attempt(|state| state.backend.finish())
+    }
+
+    /// Runs a kernel on `threads` threads, rounded up to whole groups.
+    pub fn launch(&self, kernel: &str, threads: usize, args: &[Arg]) {
+        self.queue(|state| match Kernel::named(kernel) {
+            Some(kernel) => state.launch(kernel, threads, args),
+            None => Err(Failure::Misuse(format!("there is no kernel {kernel}"))),
+        });
+    }
+
+    /// Prepares triangles, three corners each, for [`trace`](Self::trace). There is no soup if the
+    /// device has no ray queries, or there are no triangles, or too many for its hardware.
+    pub fn soup(&self, corners: &[[f32; 3]]) -> Option<Soup> {
+        let handle = self.attempt(|state| {
+            let handle = state.backend.soup(corners)?;
+            state.counts.bytes_uploaded +=
+                handle.as_ref().map_or(0, |_| size_of_val(corners) as u64);
+            Ok(handle)
+        });
+        Some(Soup(Resource { owner: self.0.id, handle: Some(handle.ok()??) }))
+    }
+
+    /// Finds the nearest hits of `count` rays in hardware. ray_queries.wgsl gives the formats.
+    pub fn trace(&self, soup: &Soup, rays: &Buffer, count: usize, counts: &Buffer, hits: &Buffer) {
+        let args =
+            [Arg::Soup(soup), rays.into(), (count as u32).into(), counts.into(), hits.into()];
+        self.queue(|state| state.launch(&RAY_QUERIES, count, &args));
+    }
+
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.state.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Does `work` unless the device has failed, and remembers if it fails now.
+    fn attempt<T>(&self, work: impl FnOnce(&mut State) -> Result<T, Failure>) -> Result<T, Error> {
+        let mut state = self.state();
+        let result = match state.failure.clone() {
+            Some(failure) => Err(failure),
+            None => guarded(|| work(&mut state)),
+        };
+        result.map_err(|failure| state.failure.insert(failure).on(&self.info().name))
+    }
+
+    fn queue(&self, work: impl FnOnce(&mut State) -> Result<(), Failure>) {
+        // The next read reports a failure.
+        let _ = self.attempt(work);
+    }
+}
+
+impl State {
+    fn launch(
+        &mut self,
+        kernel: &'static Kernel,
+        threads: usize,
+        args: &[Arg],
+    ) -> Result<(), Failure> {
+        kernel.check(args).map_err(Failure::Misuse)?;
+        if threads == 0 {
+            return Ok(());
+        }
+        let groups = threads.div_ceil(kernel.group_size as usize);
+        let rows = groups.div_ceil(GROUPS_IN_A_ROW);
+        // Kernels number their threads in 32 bits.
+        if rows.saturating_mul(GROUPS_IN_A_ROW * kernel.group_size as usize) > u32::MAX as usize {
+            return Err(Failure::Misuse(format!("{threads} threads of {}", kernel.name)));
+        }
+        self.launched.insert(kernel.name);
+        self.counts.dispatches += 1;
+        for arg in args {
+            if let Arg::Buffer(buffer) = arg {
+                self.counts.bytes_bound += buffer.bytes();
+            }
+        }
+        self.backend.launch(kernel, [groups.min(GROUPS_IN_A_ROW) as u32, rows as u32], args)
+    }
+}
+
+impl std::fmt::Debug for Gpu {
+    fn fmt(&self, formatter: &mut std::fmt::Formatter) -> std::fmt::Result {
+        formatter.debug_tuple("Gpu").field(&self.info().name).finish()
+    }
+}

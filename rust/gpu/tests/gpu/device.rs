@@ -1,0 +1,115 @@
+//! Allocating, copying and launching.
+
+use smokewalk_gpu::{Gpu, args};
+
+use crate::{gpu, own_gpu};
+
+#[test]
+fn every_kind_of_argument_arrives() {
+    let gpu = gpu();
+    let input = gpu.upload(&[0f32, 0., 0., 0., 13., 14., 15., 16.]);
+    let (output, empty) = (gpu.zeros(16), gpu.zeros(0));
+    let vector = [9f32, 10., 11., 12.];
+    let args = args![1u32, &input, 2f32, [5, 6, 7, 8], -3, &output, vector, &empty, 4f32];
+    gpu.launch("probeArguments", 1, args);
+    let expected = [1., 2., -3., 4., 5., 6., 7., 8., 9., 10., 11., 12., 13., 14., 15., 16.];
+    assert_eq!(gpu.read::<f32>(&output, 16).unwrap(), expected);
+}
+
+#[test]
+fn groups_share_memory_and_add_atomically_over_many_batches() {
+    let gpu = gpu();
+    let total = gpu.zeros(1);
+    for count in 0..400 {
+        gpu.launch("probeSum", count, args![&total, count as u32]);
+    }
+    // The sum of n (n − 1) / 2 over n < 400 is 400 choose 3.
+    assert_eq!(gpu.read::<u32>(&total, 1).unwrap(), [400 * 399 * 398 / 6]);
+}
+
+#[test]
+fn a_long_launch_runs_each_thread_once() {
+    let (gpu, count) = (gpu(), 2 * 65_535 + 7);
+    let values = gpu.zeros(count);
+    gpu.launch("probeCount", count, args![&values, count as u32]);
+    assert!(gpu.read::<u32>(&values, count).unwrap().into_iter().eq(1..=count as u32));
+}
+
+#[test]
+fn calls_take_effect_in_order() {
+    let gpu = gpu();
+    let (a, b, c) = (gpu.upload(&[10u32, 20, 30]), gpu.zeros(4), gpu.zeros(3));
+    gpu.launch("probeCount", 3, args![&a, 3u32]);
+    gpu.copy(&a, &b);
+    gpu.write(&a, &[100u32]);
+    gpu.launch("probeCount", 3, args![&a, 3u32]);
+    gpu.copy(&a, &c);
+    gpu.clear(&a);
+    gpu.launch("probeCount", 2, args![&a, 2u32]);
+    assert_eq!(gpu.read::<u32>(&a, 3).unwrap(), [1, 2, 0]);
+    assert_eq!(gpu.read::<u32>(&b, 4).unwrap(), [11, 22, 33, 0]);
+    assert_eq!(gpu.read::<u32>(&c, 3).unwrap(), [101, 24, 36]);
+}
+
+#[test]
+fn odd_empty_and_dropped_buffers_are_fine() {
+    let gpu = gpu();
+    let (odd, empty, kept) = (gpu.upload(&[1u8, 2, 3, 4, 5]), gpu.upload::<f32>(&[]), gpu.zeros(2));
+    gpu.clear(&empty);
+    gpu.copy(&empty, &odd);
+    assert_eq!(gpu.read::<u8>(&odd, 7).unwrap(), [1, 2, 3, 4, 5, 0, 0]);
+    assert_eq!(gpu.read::<f32>(&empty, 0).unwrap(), []);
+
+    let dropped = gpu.upload(&[5u32, 5]);
+    gpu.launch("probeCount", 2, args![&dropped, 2u32]);
+    gpu.copy(&dropped, &kept);
+    drop(dropped);
+    let fresh = gpu.zeros(2);
+    assert_eq!(gpu.read::<u32>(&kept, 2).unwrap(), [6, 7]);
+    assert_eq!(gpu.read::<u32>(&fresh, 2).unwrap(), [0, 0]);
+}
+
+#[test]
+fn a_large_buffer_comes_back_whole() {
+    let values: Vec<u32> = (0..9_000_001).collect();
+    assert!(gpu().read::<u32>(&gpu().upload(&values), values.len()).unwrap() == values);
+}
+
+#[test]
+fn work_is_counted() {
+    let gpu = own_gpu();
+    let values = gpu.upload(&[0u32; 10]);
+    gpu.launch("probeCount", 10, args![&values, 10u32]);
+    gpu.launch("probeCount", 0, args![&values, 0u32]);
+    gpu.read::<u32>(&values, 3).unwrap();
+    let counts = gpu.counts();
+    assert_eq!((counts.dispatches, counts.read_backs), (1, 1));
+    assert_eq!((counts.bytes_uploaded, counts.bytes_downloaded, counts.bytes_bound), (40, 12, 40));
+    assert_eq!(gpu.launched(), ["probeCount"]);
+}
+
+#[test]
+fn the_first_failure_is_reported_from_then_on() {
+    let fails = |expected: &str, mistake: &dyn Fn(&Gpu)| {
+        let gpu = own_gpu();
+        let good = gpu.zeros(1);
+        mistake(&gpu);
+        gpu.launch("another mistake", 1, &[]);
+        for error in [gpu.finish().unwrap_err(), gpu.read::<u32>(&good, 1).unwrap_err()] {
+            assert!(error.to_string().contains(expected), "{error}");
+        }
+    };
+    fails("MiB in one buffer", &|gpu| gpu.clear(&gpu.zeros(usize::MAX)));
+    fails("no kernel probe", &|gpu| gpu.launch("probe", 1, &[]));
+    fails("takes 2 arguments", &|gpu| gpu.launch("probeSum", 1, args![1u32]));
+    fails("`count` of probeSum", &|gpu| gpu.launch("probeSum", 1, args![&gpu.zeros(1), 1f32]));
+    fails("threads of", &|gpu| gpu.launch("probeSum", 1 << 32, args![&gpu.zeros(1), 1u32]));
+    fails("do not fit", &|gpu| gpu.write(&gpu.zeros(1), &[0u8; 5]));
+    fails("do not fit", &|gpu| gpu.copy(&gpu.zeros(2), &gpu.zeros(1)));
+    fails("do not fit", &|gpu| drop(gpu.read::<u32>(&gpu.zeros(1), usize::MAX)));
+    fails("another device", &|gpu| gpu.clear(&crate::gpu().zeros(1)));
+    fails("a buffer twice", &|gpu| {
+        let a = gpu.zeros(16);
+        gpu.launch("probeArguments", 1, args![0u32, &a, 0f32, [0; 4], 0, &a, [0f32; 4], &a, 0f32]);
+    });
+}
