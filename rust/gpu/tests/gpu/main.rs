@@ -4,6 +4,15 @@
 //! `cuda-on-host` for the CUDA backend on a stand-in driver that runs the kernels on the CPU.
 
 mod device;
+mod passes;
+
+// The core's own tests, which run on the device here.
+#[path = "../../../core/tests/physics/known_answers.rs"]
+mod known_answers;
+#[path = "../../../core/tests/physics/leaks.rs"]
+mod leaks;
+#[path = "../../../core/tests/physics/stage.rs"]
+mod stage;
 
 use std::sync::LazyLock;
 
@@ -13,6 +22,13 @@ use smokewalk_gpu::{Api, Found, Gpu, find_on};
 fn gpu() -> Gpu {
     static SHARED: LazyLock<Gpu> = LazyLock::new(own_gpu);
     SHARED.clone()
+}
+
+/// That device, as simulations and queries take it.
+fn device() -> Option<&'static smokewalk_core::Device> {
+    static SHARED: LazyLock<smokewalk_core::Device> =
+        LazyLock::new(|| smokewalk_gpu::device(&gpu()));
+    Some(&SHARED)
 }
 
 /// The same device opened afresh, with counts of its own.

@@ -1,0 +1,868 @@
+struct EntryPointParams_std140_0
+{
+    @align(16) dims_0 : vec4<i32>,
+    @align(16) facts_0 : vec4<i32>,
+    @align(16) faceAxis_0 : i32,
+};
+
+@binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
+@binding(1) @group(0) var<storage, read> entryPointParams_field_0 : array<f32>;
+
+@binding(2) @group(0) var<storage, read> entryPointParams_estimates_0 : array<f32>;
+
+@binding(3) @group(0) var<storage, read> entryPointParams_forth_0 : array<vec4<f32>>;
+
+@binding(4) @group(0) var<storage, read> entryPointParams_walls_0 : array<u32>;
+
+@binding(5) @group(0) var<storage, read_write> entryPointParams_errors_0 : array<f32>;
+
+struct Lattice_0
+{
+     size_0 : vec3<i32>,
+     strides_0 : vec3<i32>,
+};
+
+fn Lattice_x24init_0( dims_1 : vec4<i32>) -> Lattice_0
+{
+    var _S1 : Lattice_0;
+    _S1.size_0 = dims_1.xyz;
+    var _S2 : i32 = dims_1.w;
+    _S1.strides_0 = vec3<i32>(_S2 * (dims_1.y + i32(3)), _S2, i32(1));
+    return _S1;
+}
+
+fn unit_0( axis_0 : i32) -> vec3<i32>
+{
+    var _S3 : i32;
+    if(axis_0 == i32(0))
+    {
+        _S3 = i32(1);
+    }
+    else
+    {
+        _S3 = i32(0);
+    }
+    var _S4 : i32;
+    if(axis_0 == i32(1))
+    {
+        _S4 = i32(1);
+    }
+    else
+    {
+        _S4 = i32(0);
+    }
+    var _S5 : i32;
+    if(axis_0 == i32(2))
+    {
+        _S5 = i32(1);
+    }
+    else
+    {
+        _S5 = i32(0);
+    }
+    return vec3<i32>(_S3, _S4, _S5);
+}
+
+fn groupIndex_0( group_0 : vec3<u32>) -> u32
+{
+    return group_0.y * u32(65535) + group_0.x;
+}
+
+fn threadIndex_0( group_1 : vec3<u32>,  local_0 : vec3<u32>,  groupSize_0 : u32) -> u32
+{
+    return groupIndex_0(group_1) * groupSize_0 + local_0.x;
+}
+
+fn itemOf_0( group_2 : vec3<u32>,  local_1 : vec3<u32>) -> i32
+{
+    return i32(threadIndex_0(group_2, local_1, u32(128)));
+}
+
+fn nodeOf_0( group_3 : vec3<u32>,  local_2 : vec3<u32>,  counts_0 : vec3<i32>) -> vec3<i32>
+{
+    var item_0 : i32 = itemOf_0(group_3, local_2);
+    var _S6 : i32 = counts_0.y;
+    var _S7 : i32 = counts_0.z;
+    var _S8 : i32 = item_0 / (_S6 * _S7);
+    var _S9 : i32 = item_0 / _S7;
+    var _S10 : i32 = _S9 % _S6;
+    var _S11 : i32 = item_0 % _S7;
+    return vec3<i32>(_S8, _S10, _S11);
+}
+
+fn Lattice_offset_0( this_0 : Lattice_0,  step_0 : vec3<i32>) -> i32
+{
+    return step_0.x * this_0.strides_0.x + step_0.y * this_0.strides_0.y + step_0.z;
+}
+
+fn Lattice_index_0( this_1 : Lattice_0,  cell_0 : vec3<i32>) -> i32
+{
+    return Lattice_offset_0(this_1, cell_0 + vec3<i32>(i32(2), i32(1), i32(1)));
+}
+
+fn within_0( node_0 : vec3<i32>,  counts_1 : vec3<i32>) -> bool
+{
+    var _S12 : i32 = node_0.x;
+    var _S13 : i32 = node_0.y;
+    var _S14 : i32 = node_0.z;
+    var _S15 : bool;
+    if((min(_S12, min(_S13, _S14))) >= i32(0))
+    {
+        _S15 = _S12 < (counts_1.x);
+    }
+    else
+    {
+        _S15 = false;
+    }
+    if(_S15)
+    {
+        _S15 = _S13 < (counts_1.y);
+    }
+    else
+    {
+        _S15 = false;
+    }
+    if(_S15)
+    {
+        _S15 = _S14 < (counts_1.z);
+    }
+    else
+    {
+        _S15 = false;
+    }
+    return _S15;
+}
+
+struct Corners_0
+{
+     base_0 : i32,
+     low_0 : vec4<f32>,
+     high_0 : vec4<f32>,
+};
+
+fn Corners_x24init_0( first_0 : i32,  share_0 : vec3<f32>) -> Corners_0
+{
+    var rest_0 : vec3<f32> = vec3<f32>(1.0f) - share_0;
+    var _S16 : f32 = rest_0.y;
+    var _S17 : f32 = share_0.y;
+    var _S18 : f32 = rest_0.z;
+    var _S19 : f32 = share_0.z;
+    var face_0 : vec4<f32> = vec4<f32>(_S16, _S16, _S17, _S17) * vec4<f32>(_S18, _S19, _S18, _S19);
+    var _S20 : Corners_0;
+    _S20.base_0 = first_0;
+    _S20.low_0 = face_0 * vec4<f32>(rest_0.x);
+    _S20.high_0 = face_0 * vec4<f32>(share_0.x);
+    return _S20;
+}
+
+struct Stencil_0
+{
+     corners_0 : Corners_0,
+     arrived_0 : bool,
+};
+
+fn Stencil_x24init_0( corners_1 : Corners_0,  arrived_1 : bool) -> Stencil_0
+{
+    var _S21 : Stencil_0;
+    _S21.corners_0 = corners_1;
+    _S21.arrived_0 = arrived_1;
+    return _S21;
+}
+
+fn Lattice_length_0( this_2 : Lattice_0) -> i32
+{
+    return this_2.strides_0.x * (this_2.size_0.x + i32(7));
+}
+
+fn sectionBytes_0( lattice_0 : Lattice_0) -> i32
+{
+    return ((Lattice_length_0(lattice_0) + i32(3)) & (i32(-4)));
+}
+
+fn greatest_0( v_0 : vec3<f32>) -> f32
+{
+    return max(v_0.x, max(v_0.y, v_0.z));
+}
+
+fn Lattice_cell_0( this_3 : Lattice_0,  at_0 : i32) -> vec3<i32>
+{
+    var _S22 : i32 = this_3.strides_0.x;
+    var rest_1 : i32 = at_0 % _S22;
+    var _S23 : i32 = at_0 / _S22;
+    var _S24 : i32 = _S23 - i32(2);
+    var _S25 : i32 = this_3.strides_0.y;
+    var _S26 : i32 = rest_1 / _S25;
+    var _S27 : i32 = _S26 - i32(1);
+    var _S28 : i32 = rest_1 % _S25;
+    return vec3<i32>(_S24, _S27, _S28 - i32(1));
+}
+
+fn along_0( v_1 : vec3<f32>,  axis_1 : i32) -> f32
+{
+    var _S29 : f32;
+    if(axis_1 == i32(0))
+    {
+        _S29 = v_1.x;
+    }
+    else
+    {
+        if(axis_1 == i32(1))
+        {
+            _S29 = v_1.y;
+        }
+        else
+        {
+            _S29 = v_1.z;
+        }
+    }
+    return _S29;
+}
+
+fn Lattice_stride_0( this_4 : Lattice_0,  axis_2 : i32) -> i32
+{
+    return Lattice_offset_0(this_4, unit_0(axis_2));
+}
+
+fn Lattice_face_0( this_5 : Lattice_0,  at_1 : i32,  side_0 : i32) -> i32
+{
+    return at_1 + Lattice_stride_0(this_5, side_0 / i32(2)) * (side_0 % i32(2));
+}
+
+struct Arrival_0
+{
+     cell_1 : vec3<i32>,
+     offset_0 : vec3<f32>,
+     blocked_0 : bool,
+};
+
+fn Arrival_x24init_0( cell_2 : vec3<i32>,  offset_1 : vec3<f32>,  blocked_1 : bool) -> Arrival_0
+{
+    var _S30 : Arrival_0;
+    _S30.cell_1 = cell_2;
+    _S30.offset_0 = offset_1;
+    _S30.blocked_0 = blocked_1;
+    return _S30;
+}
+
+fn Lattice_corner_0( this_6 : Lattice_0,  bits_0 : i32) -> i32
+{
+    return Lattice_offset_0(this_6, vec3<i32>((bits_0 >> (u32(2))), (((bits_0 >> (u32(1)))) & (i32(1))), (bits_0 & (i32(1)))));
+}
+
+fn spreadBits_0( bits_1 : u32) -> vec4<f32>
+{
+    return vec4<f32>(f32((bits_1 & (u32(1)))), f32((((bits_1 >> (u32(1)))) & (u32(1)))), f32((((bits_1 >> (u32(2)))) & (u32(1)))), f32((((bits_1 >> (u32(3)))) & (u32(1)))));
+}
+
+fn Corners_total_0( this_7 : Corners_0) -> f32
+{
+    return dot(this_7.low_0 + this_7.high_0, vec4<f32>(1.0f));
+}
+
+fn Corners_weight_0( this_8 : Corners_0,  corner_0 : i32) -> f32
+{
+    var four_0 : vec4<f32>;
+    if(corner_0 < i32(4))
+    {
+        four_0 = this_8.low_0;
+    }
+    else
+    {
+        four_0 = this_8.high_0;
+    }
+    var _S31 : f32;
+    if(((corner_0 & (i32(2)))) == i32(0))
+    {
+        if(((corner_0 & (i32(1)))) == i32(0))
+        {
+            _S31 = four_0.x;
+        }
+        else
+        {
+            _S31 = four_0.y;
+        }
+    }
+    else
+    {
+        if(((corner_0 & (i32(1)))) == i32(0))
+        {
+            _S31 = four_0.z;
+        }
+        else
+        {
+            _S31 = four_0.w;
+        }
+    }
+    return _S31;
+}
+
+struct Route_0
+{
+     lattice_1 : Lattice_0,
+     facts_1 : vec4<i32>,
+     way_0 : i32,
+     barrier_0 : i32,
+     faceAxis_1 : i32,
+     leaves_0 : bool,
+};
+
+fn Route_x24init_0( _S32 : Lattice_0,  _S33 : vec4<i32>,  _S34 : i32,  _S35 : i32,  _S36 : i32,  _S37 : bool) -> Route_0
+{
+    var _S38 : Route_0;
+    _S38.lattice_1 = _S32;
+    _S38.facts_1 = _S33;
+    _S38.way_0 = _S34;
+    _S38.barrier_0 = _S35;
+    _S38.faceAxis_1 = _S36;
+    _S38.leaves_0 = _S37;
+    return _S38;
+}
+
+fn Route_counts_0( _S39 : Route_0) -> vec3<i32>
+{
+    return _S39.lattice_1.size_0 + unit_0(_S39.faceAxis_1);
+}
+
+fn Route_openSides_0( _S40 : Route_0,  _S41 : i32) -> vec3<f32>
+{
+    var bits_2 : i32;
+    if(_S40.leaves_0)
+    {
+        bits_2 = ((_S40.facts_1.w) >> (u32(_S41)));
+    }
+    else
+    {
+        bits_2 = i32(0);
+    }
+    return vec3<f32>(f32((bits_2 & (i32(1)))), f32((((bits_2 >> (u32(2)))) & (i32(1)))), f32((((bits_2 >> (u32(4)))) & (i32(1)))));
+}
+
+fn Route_low_0( _S42 : Route_0) -> vec3<f32>
+{
+    return (vec3<f32>(0) - Route_openSides_0(_S42, i32(0)));
+}
+
+fn Route_high_0( _S43 : Route_0) -> vec3<f32>
+{
+    return vec3<f32>(Route_counts_0(_S43) - vec3<i32>(i32(1))) + Route_openSides_0(_S43, i32(1));
+}
+
+fn byteAt_0( _S44 : i32) -> u32
+{
+    return (((entryPointParams_walls_0[(_S44 >> (u32(2)))] >> (u32(((_S44 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+fn Route_clearance_0( _S45 : Route_0,  _S46 : i32) -> f32
+{
+    var _S47 : f32;
+    if((_S45.facts_1.z) != i32(0))
+    {
+        _S47 = f32(byteAt_0(i32(2) * sectionBytes_0(_S45.lattice_1) + _S46));
+    }
+    else
+    {
+        _S47 = 1.0e+09f;
+    }
+    return _S47;
+}
+
+struct Links_0
+{
+     first_1 : i32,
+     lattice_2 : Lattice_0,
+     barrier_1 : i32,
+};
+
+fn Links_x24init_0( _S48 : i32,  _S49 : Lattice_0,  _S50 : i32) -> Links_0
+{
+    var _S51 : Links_0;
+    _S51.first_1 = _S48;
+    _S51.lattice_2 = _S49;
+    _S51.barrier_1 = _S50;
+    return _S51;
+}
+
+fn Route_linksAt_0( _S52 : Route_0,  _S53 : bool) -> Links_0
+{
+    var _S54 : i32;
+    if(_S53)
+    {
+        _S54 = sectionBytes_0(_S52.lattice_1);
+    }
+    else
+    {
+        _S54 = i32(0);
+    }
+    return Links_x24init_0(_S54, _S52.lattice_1, _S52.barrier_0);
+}
+
+fn byteAt_1( _S55 : i32) -> u32
+{
+    return (((entryPointParams_walls_0[(_S55 >> (u32(2)))] >> (u32(((_S55 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+fn Links_flags_0( _S56 : Links_0,  _S57 : i32) -> u32
+{
+    return byteAt_1(_S56.first_1 + _S57);
+}
+
+fn Links_fills_0( _S58 : Links_0,  _S59 : i32) -> bool
+{
+    var _S60 : u32 = Links_flags_0(_S58, _S59);
+    var _S61 : u32;
+    if((_S58.barrier_1) == i32(0))
+    {
+        _S61 = u32(6);
+    }
+    else
+    {
+        _S61 = u32(7);
+    }
+    return ((((_S60 >> (_S61))) & (u32(1)))) != u32(0);
+}
+
+fn Route_anchor_0( _S62 : Route_0,  _S63 : i32) -> i32
+{
+    var _S64 : i32 = i32(3) * sectionBytes_0(_S62.lattice_1) / i32(4);
+    var _S65 : bool = (_S62.way_0) == i32(2);
+    var lower_0 : i32;
+    if(_S65)
+    {
+        lower_0 = i32(2) * _S62.facts_1.x;
+    }
+    else
+    {
+        lower_0 = i32(0);
+    }
+    var _S66 : i32 = _S64 + lower_0;
+    if(_S65)
+    {
+        lower_0 = _S62.facts_1.y;
+    }
+    else
+    {
+        lower_0 = _S62.facts_1.x;
+    }
+    var _S67 : i32 = lower_0;
+    lower_0 = i32(0);
+    var upper_0 : i32 = _S67;
+    for(;;)
+    {
+        if(lower_0 < upper_0)
+        {
+        }
+        else
+        {
+            break;
+        }
+        var middle_0 : i32 = (lower_0 + upper_0) / i32(2);
+        var _S68 : i32 = _S66 + i32(2) * middle_0;
+        var key_0 : i32 = i32(entryPointParams_walls_0[_S68]);
+        if(key_0 == _S63)
+        {
+            return i32(entryPointParams_walls_0[_S68 + i32(1)]);
+        }
+        if(key_0 < _S63)
+        {
+            lower_0 = middle_0 + i32(1);
+        }
+        else
+        {
+            upper_0 = middle_0;
+        }
+    }
+    return i32(-2);
+}
+
+fn Route_start_0( _S69 : Route_0,  _S70 : vec3<i32>) -> i32
+{
+    var at_2 : i32 = Lattice_index_0(_S69.lattice_1, _S70);
+    if(Links_fills_0(Route_linksAt_0(_S69, (_S69.way_0) != i32(0)), at_2))
+    {
+        return i32(-1);
+    }
+    var _S71 : bool;
+    if((_S69.facts_1.x) == i32(0))
+    {
+        _S71 = true;
+    }
+    else
+    {
+        _S71 = (_S69.way_0) == i32(1);
+    }
+    if(_S71)
+    {
+        _S71 = true;
+    }
+    else
+    {
+        _S71 = (Route_clearance_0(_S69, at_2)) > 0.0f;
+    }
+    if(_S71)
+    {
+        return at_2;
+    }
+    var _S72 : i32 = Route_anchor_0(_S69, at_2);
+    var _S73 : i32;
+    if(_S72 == i32(-2))
+    {
+        _S73 = at_2;
+    }
+    else
+    {
+        if((_S69.way_0) == i32(3))
+        {
+            _S73 = i32(-1);
+        }
+        else
+        {
+            _S73 = _S72;
+        }
+    }
+    return _S73;
+}
+
+fn Route_links_0( _S74 : Route_0) -> Links_0
+{
+    var _S75 : bool;
+    if((_S74.way_0) == i32(0))
+    {
+        _S75 = true;
+    }
+    else
+    {
+        _S75 = (_S74.way_0) == i32(1);
+    }
+    return Route_linksAt_0(_S74, _S75);
+}
+
+fn byteAt_2( _S76 : i32) -> u32
+{
+    return (((entryPointParams_walls_0[(_S76 >> (u32(2)))] >> (u32(((_S76 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+fn Links_flags_1( _S77 : Links_0,  _S78 : i32) -> u32
+{
+    return byteAt_2(_S77.first_1 + _S78);
+}
+
+fn Links_blocks_0( _S79 : Links_0,  _S80 : i32,  _S81 : i32) -> bool
+{
+    return (((((Links_flags_1(_S79, Lattice_face_0(_S79.lattice_2, _S80, _S81))) >> (u32(_S79.barrier_1 + _S81 / i32(2))))) & (u32(1)))) != u32(0);
+}
+
+fn Links_walk_0( _S82 : Links_0,  _S83 : vec3<i32>,  _S84 : vec3<f32>) -> Arrival_0
+{
+    var _S85 : vec3<f32>;
+    var goal_0 : vec3<f32> = clamp(_S84, vec3<f32>(-1.0f), vec3<f32>(_S82.lattice_2.size_0));
+    var cell_3 : vec3<i32> = _S83;
+    for(;;)
+    {
+        var _S86 : vec3<f32> = goal_0 - vec3<f32>(cell_3);
+        _S85 = _S86;
+        var _S87 : f32 = along_0(_S86, i32(0));
+        var _S88 : i32;
+        if(_S87 > 0.0f)
+        {
+            _S88 = i32(1);
+        }
+        else
+        {
+            _S88 = i32(0);
+        }
+        var _S89 : f32 = abs(_S87);
+        var _S90 : bool;
+        if(_S89 > 0.5f)
+        {
+            _S90 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), _S88);
+        }
+        else
+        {
+            _S90 = false;
+        }
+        var step_1 : i32;
+        var longest_0 : f32;
+        if(_S90)
+        {
+            longest_0 = _S89;
+            step_1 = _S88;
+        }
+        else
+        {
+            longest_0 = 0.5f;
+            step_1 = i32(-1);
+        }
+        var _S91 : f32 = along_0(_S86, i32(1));
+        var _S92 : i32;
+        if(_S91 > 0.0f)
+        {
+            _S92 = i32(1);
+        }
+        else
+        {
+            _S92 = i32(0);
+        }
+        var side_1 : i32 = i32(2) + _S92;
+        var _S93 : f32 = abs(_S91);
+        var _S94 : bool;
+        if(_S93 > longest_0)
+        {
+            _S94 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), side_1);
+        }
+        else
+        {
+            _S94 = false;
+        }
+        var step_2 : i32;
+        var longest_1 : f32;
+        if(_S94)
+        {
+            longest_1 = _S93;
+            step_2 = side_1;
+        }
+        else
+        {
+            longest_1 = longest_0;
+            step_2 = step_1;
+        }
+        var _S95 : f32 = along_0(_S86, i32(2));
+        var _S96 : i32;
+        if(_S95 > 0.0f)
+        {
+            _S96 = i32(1);
+        }
+        else
+        {
+            _S96 = i32(0);
+        }
+        var side_2 : i32 = i32(4) + _S96;
+        var _S97 : bool;
+        if((abs(_S95)) > longest_1)
+        {
+            _S97 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), side_2);
+        }
+        else
+        {
+            _S97 = false;
+        }
+        var step_3 : i32;
+        if(_S97)
+        {
+            step_3 = side_2;
+        }
+        else
+        {
+            step_3 = step_2;
+        }
+        if(step_3 < i32(0))
+        {
+            break;
+        }
+        var cell_4 : vec3<i32> = cell_3 + unit_0(step_3 / i32(2)) * vec3<i32>((step_3 % i32(2) * i32(2) - i32(1)));
+        cell_3 = cell_4;
+    }
+    return Arrival_x24init_0(cell_3, clamp(_S85, vec3<f32>(-0.5f), vec3<f32>(0.5f)), (greatest_0(abs(_S85))) > 0.5f);
+}
+
+fn Links_corners_0( _S98 : Links_0,  _S99 : Arrival_0,  _S100 : i32) -> Corners_0
+{
+    var _S101 : i32;
+    if((_S99.offset_0.x) < 0.0f)
+    {
+        _S101 = i32(1);
+    }
+    else
+    {
+        _S101 = i32(0);
+    }
+    var _S102 : i32;
+    if((_S99.offset_0.y) < 0.0f)
+    {
+        _S102 = i32(1);
+    }
+    else
+    {
+        _S102 = i32(0);
+    }
+    var _S103 : i32;
+    if((_S99.offset_0.z) < 0.0f)
+    {
+        _S103 = i32(1);
+    }
+    else
+    {
+        _S103 = i32(0);
+    }
+    var below_0 : vec3<i32> = vec3<i32>(_S101, _S102, _S103);
+    var found_0 : Corners_0 = Corners_x24init_0(Lattice_index_0(_S98.lattice_2, _S99.cell_1 - below_0), _S99.offset_0 + vec3<f32>(below_0));
+    var _S104 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0)));
+    var corner_1 : i32 = i32(0);
+    var open_0 : vec3<u32> = _S104;
+    for(;;)
+    {
+        if(corner_1 < i32(8))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var bits_3 : u32 = ~(((Links_flags_1(_S98, found_0.base_0 + Lattice_corner_0(_S98.lattice_2, corner_1))) >> (u32(_S98.barrier_1))));
+        var _S105 : u32 = u32(corner_1);
+        var open_1 : vec3<u32> = (open_0 | (vec3<u32>((((bits_3 & (u32(1)))) << (_S105)), (((((bits_3 >> (u32(1)))) & (u32(1)))) << (_S105)), (((((bits_3 >> (u32(2)))) & (u32(1)))) << (_S105)))));
+        corner_1 = corner_1 + i32(1);
+        open_0 = open_1;
+    }
+    var _S106 : vec3<u32> = (open_0 & (vec3<u32>(u32(240), u32(204), u32(170))));
+    var _S107 : u32 = (u32(1) << (u32(i32(4) * _S101 + i32(2) * _S102 + _S103)));
+    var _S108 : u32 = _S106.x;
+    var reached_0 : u32 = (_S107 | (((((((_S107 << (u32(4)))) & (_S108))) | (((((_S107 & (_S108))) >> (u32(4)))))))));
+    var _S109 : u32 = _S106.y;
+    var reached_1 : u32 = (reached_0 | (((((((reached_0 << (u32(2)))) & (_S109))) | (((((reached_0 & (_S109))) >> (u32(2)))))))));
+    var _S110 : u32 = _S106.z;
+    var reached_2 : u32 = (reached_1 | (((((((reached_1 << (u32(1)))) & (_S110))) | (((((reached_1 & (_S110))) >> (u32(1)))))))));
+    var reached_3 : u32 = (reached_2 | (((((((reached_2 << (u32(4)))) & (_S108))) | (((((reached_2 & (_S108))) >> (u32(4)))))))));
+    var reached_4 : u32 = (reached_3 | (((((((reached_3 << (u32(2)))) & (_S109))) | (((((reached_3 & (_S109))) >> (u32(2)))))))));
+    var reached_5 : u32 = (reached_4 | (((((((reached_4 << (u32(1)))) & (_S110))) | (((((reached_4 & (_S110))) >> (u32(1)))))))));
+    var reached_6 : u32;
+    if(_S100 >= i32(0))
+    {
+        if(_S100 == i32(0))
+        {
+            reached_6 = open_0.x;
+        }
+        else
+        {
+            if(_S100 == i32(1))
+            {
+                reached_6 = open_0.y;
+            }
+            else
+            {
+                reached_6 = open_0.z;
+            }
+        }
+        reached_6 = (reached_5 & (reached_6));
+    }
+    else
+    {
+        reached_6 = reached_5;
+    }
+    found_0.low_0 = found_0.low_0 * spreadBits_0(reached_6);
+    found_0.high_0 = found_0.high_0 * spreadBits_0((reached_6 >> (u32(4))));
+    var total_0 : f32 = Corners_total_0(found_0);
+    var scale_0 : f32;
+    if(total_0 > 9.99999997475242708e-07f)
+    {
+        scale_0 = 1.0f / total_0;
+    }
+    else
+    {
+        scale_0 = 0.0f;
+    }
+    found_0.low_0 = found_0.low_0 * vec4<f32>(scale_0);
+    found_0.high_0 = found_0.high_0 * vec4<f32>(scale_0);
+    return found_0;
+}
+
+fn Route_stencil_0( _S111 : Route_0,  _S112 : vec3<i32>,  _S113 : vec3<f32>) -> Stencil_0
+{
+    var _S114 : vec3<f32> = vec3<f32>(_S112);
+    var held_0 : vec3<f32> = clamp(_S113, Route_low_0(_S111) - _S114, Route_high_0(_S111) - _S114);
+    var whole_0 : vec3<f32> = floor(held_0);
+    var at_3 : i32 = Lattice_index_0(_S111.lattice_1, _S112);
+    var found_1 : Stencil_0 = Stencil_x24init_0(Corners_x24init_0(at_3 + Lattice_offset_0(_S111.lattice_1, vec3<i32>(whole_0)), held_0 - whole_0), (all((held_0 == _S113))));
+    if((Route_clearance_0(_S111, at_3)) <= (ceil(greatest_0(abs(held_0)))))
+    {
+        var _S115 : i32 = Route_start_0(_S111, _S112);
+        if(_S115 == i32(-1))
+        {
+            var _S116 : vec4<f32> = vec4<f32>(0.0f);
+            found_1.corners_0.low_0 = _S116;
+            found_1.corners_0.high_0 = _S116;
+            found_1.arrived_0 = false;
+        }
+        else
+        {
+            var _S117 : Links_0 = Route_links_0(_S111);
+            var _S118 : vec3<i32> = Lattice_cell_0(_S111.lattice_1, _S115);
+            var _S119 : Arrival_0 = Links_walk_0(_S117, _S118, _S114 + held_0);
+            found_1.corners_0 = Links_corners_0(_S117, _S119, _S111.faceAxis_1);
+            var _S120 : bool;
+            if(found_1.arrived_0)
+            {
+                _S120 = !_S119.blocked_0;
+            }
+            else
+            {
+                _S120 = false;
+            }
+            if(_S120)
+            {
+                _S120 = (Corners_total_0(found_1.corners_0)) > 0.0f;
+            }
+            else
+            {
+                _S120 = false;
+            }
+            found_1.arrived_0 = _S120;
+        }
+    }
+    return found_1;
+}
+
+fn follow_0( _S121 : Route_0,  _S122 : vec3<i32>) -> Stencil_0
+{
+    var last_0 : vec3<i32> = _S121.lattice_1.size_0 - vec3<i32>(i32(1));
+    var _S123 : Stencil_0 = Route_stencil_0(_S121, _S122, vec3<f32>(0.5f) * (entryPointParams_forth_0[Lattice_index_0(_S121.lattice_1, clamp(_S122 - unit_0(_S121.faceAxis_1), vec3<i32>(i32(0)), last_0))] + entryPointParams_forth_0[Lattice_index_0(_S121.lattice_1, min(_S122, last_0))]).xyz);
+    return _S123;
+}
+
+fn interpolate_0( _S124 : Lattice_0,  _S125 : Corners_0) -> f32
+{
+    return entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(0))] * Corners_weight_0(_S125, i32(0)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(1))] * Corners_weight_0(_S125, i32(1)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(2))] * Corners_weight_0(_S125, i32(2)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(3))] * Corners_weight_0(_S125, i32(3)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(4))] * Corners_weight_0(_S125, i32(4)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(5))] * Corners_weight_0(_S125, i32(5)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(6))] * Corners_weight_0(_S125, i32(6)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(7))] * Corners_weight_0(_S125, i32(7));
+}
+
+@compute
+@workgroup_size(128, 1, 1)
+fn advect_error(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
+{
+    var _S126 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
+    var _S127 : i32;
+    if((entryPointParams_0.faceAxis_0) < i32(0))
+    {
+        _S127 = i32(0);
+    }
+    else
+    {
+        _S127 = i32(3);
+    }
+    var _S128 : Route_0 = Route_x24init_0(_S126, entryPointParams_0.facts_0, i32(3), _S127, entryPointParams_0.faceAxis_0, false);
+    var _S129 : vec3<i32> = Route_counts_0(_S128);
+    var _S130 : vec3<i32> = nodeOf_0(group_4, local_3, _S129 + vec3<i32>(i32(2)));
+    var node_1 : vec3<i32> = _S130 - vec3<i32>(i32(1));
+    if((node_1.x) > (_S129.x))
+    {
+        return;
+    }
+    var at_4 : i32 = Lattice_index_0(_S128.lattice_1, node_1);
+    var error_0 : f32;
+    if(within_0(node_1, _S129))
+    {
+        var _S131 : Stencil_0 = follow_0(_S128, node_1);
+        if(_S131.arrived_0)
+        {
+            error_0 = 0.5f * (entryPointParams_field_0[at_4] - interpolate_0(_S128.lattice_1, _S131.corners_0));
+        }
+        else
+        {
+            error_0 = 0.0f;
+        }
+    }
+    else
+    {
+        error_0 = 0.0f;
+    }
+    entryPointParams_errors_0[at_4] = error_0;
+    return;
+}

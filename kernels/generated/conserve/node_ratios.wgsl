@@ -1,0 +1,106 @@
+struct EntryPointParams_std140_0
+{
+    @align(16) count_0 : i32,
+};
+
+@binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
+@binding(1) @group(0) var<storage, read> entryPointParams_weights_0 : array<f32>;
+
+@binding(2) @group(0) var<storage, read> entryPointParams_nodes_0 : array<i32>;
+
+@binding(3) @group(0) var<storage, read> entryPointParams_starts_0 : array<i32>;
+
+@binding(4) @group(0) var<storage, read> entryPointParams_users_0 : array<i32>;
+
+@binding(5) @group(0) var<storage, read> entryPointParams_drained_0 : array<u32>;
+
+@binding(6) @group(0) var<storage, read_write> entryPointParams_ratios_0 : array<f32>;
+
+fn groupIndex_0( group_0 : vec3<u32>) -> u32
+{
+    return group_0.y * u32(65535) + group_0.x;
+}
+
+fn threadIndex_0( group_1 : vec3<u32>,  local_0 : vec3<u32>,  groupSize_0 : u32) -> u32
+{
+    return groupIndex_0(group_1) * groupSize_0 + local_0.x;
+}
+
+fn itemOf_0( group_2 : vec3<u32>,  local_1 : vec3<u32>) -> i32
+{
+    return i32(threadIndex_0(group_2, local_1, u32(128)));
+}
+
+fn spread_0( _S1 : i32,  _S2 : i32,  _S3 : i32) -> f32
+{
+    var user_0 : i32 = _S2;
+    var sum_0 : f32 = 0.0f;
+    for(;;)
+    {
+        if(user_0 < _S3)
+        {
+        }
+        else
+        {
+            break;
+        }
+        var corner_0 : i32 = i32(0);
+        var own_0 : f32 = 0.0f;
+        for(;;)
+        {
+            if(corner_0 < i32(8))
+            {
+            }
+            else
+            {
+                break;
+            }
+            var own_1 : f32 = own_0 + entryPointParams_weights_0[_S1 + entryPointParams_nodes_0[i32(8) * entryPointParams_users_0[user_0] + corner_0]];
+            corner_0 = corner_0 + i32(1);
+            own_0 = own_1;
+        }
+        var sum_1 : f32 = sum_0 + own_0 / 8.0f;
+        user_0 = user_0 + i32(1);
+        sum_0 = sum_1;
+    }
+    return sum_0;
+}
+
+fn byteAt_0( _S4 : i32) -> u32
+{
+    return (((entryPointParams_drained_0[(_S4 >> (u32(2)))] >> (u32(((_S4 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+@compute
+@workgroup_size(128, 1, 1)
+fn node_ratios(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_id) local_2 : vec3<u32>)
+{
+    var node_0 : i32 = itemOf_0(group_3, local_2);
+    if(node_0 >= (entryPointParams_0.count_0))
+    {
+        return;
+    }
+    var _S5 : i32 = node_0 + i32(1);
+    var _S6 : f32 = spread_0(i32(0), entryPointParams_starts_0[node_0], entryPointParams_starts_0[_S5]);
+    var _S7 : f32 = spread_0(entryPointParams_0.count_0, entryPointParams_starts_0[node_0], entryPointParams_starts_0[_S5]);
+    var _S8 : bool;
+    if(_S6 > 0.0f)
+    {
+        _S8 = (byteAt_0(node_0)) == u32(0);
+    }
+    else
+    {
+        _S8 = false;
+    }
+    var _S9 : f32;
+    if(_S8)
+    {
+        _S9 = _S7 / _S6;
+    }
+    else
+    {
+        _S9 = 1.0f;
+    }
+    entryPointParams_ratios_0[node_0] = _S9;
+    return;
+}

@@ -1,0 +1,116 @@
+struct EntryPointParams_std140_0
+{
+    @align(16) dims_0 : vec4<i32>,
+    @align(16) counts_0 : vec4<i32>,
+    @align(16) factor_0 : f32,
+};
+
+@binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
+@binding(1) @group(0) var<storage, read> entryPointParams_term_0 : array<f32>;
+
+@binding(2) @group(0) var<storage, read_write> entryPointParams_difference_0 : array<f32>;
+
+fn groupIndex_0( group_0 : vec3<u32>) -> u32
+{
+    return group_0.y * u32(65535) + group_0.x;
+}
+
+fn threadIndex_0( group_1 : vec3<u32>,  local_0 : vec3<u32>,  groupSize_0 : u32) -> u32
+{
+    return groupIndex_0(group_1) * groupSize_0 + local_0.x;
+}
+
+fn itemOf_0( group_2 : vec3<u32>,  local_1 : vec3<u32>) -> i32
+{
+    return i32(threadIndex_0(group_2, local_1, u32(128)));
+}
+
+fn nodeOf_0( group_3 : vec3<u32>,  local_2 : vec3<u32>,  counts_1 : vec3<i32>) -> vec3<i32>
+{
+    var item_0 : i32 = itemOf_0(group_3, local_2);
+    var _S1 : i32 = counts_1.y;
+    var _S2 : i32 = counts_1.z;
+    var _S3 : i32 = item_0 / (_S1 * _S2);
+    var _S4 : i32 = item_0 / _S2;
+    var _S5 : i32 = _S4 % _S1;
+    var _S6 : i32 = item_0 % _S2;
+    return vec3<i32>(_S3, _S5, _S6);
+}
+
+struct Lattice_0
+{
+     size_0 : vec3<i32>,
+     strides_0 : vec3<i32>,
+};
+
+fn Lattice_x24init_0( dims_1 : vec4<i32>) -> Lattice_0
+{
+    var _S7 : Lattice_0;
+    _S7.size_0 = dims_1.xyz;
+    var _S8 : i32 = dims_1.w;
+    _S7.strides_0 = vec3<i32>(_S8 * (dims_1.y + i32(3)), _S8, i32(1));
+    return _S7;
+}
+
+fn Lattice_offset_0( this_0 : Lattice_0,  step_0 : vec3<i32>) -> i32
+{
+    return step_0.x * this_0.strides_0.x + step_0.y * this_0.strides_0.y + step_0.z;
+}
+
+fn Lattice_index_0( this_1 : Lattice_0,  cell_0 : vec3<i32>) -> i32
+{
+    return Lattice_offset_0(this_1, cell_0 + vec3<i32>(i32(2), i32(1), i32(1)));
+}
+
+fn unit_0( axis_0 : i32) -> vec3<i32>
+{
+    var _S9 : i32;
+    if(axis_0 == i32(0))
+    {
+        _S9 = i32(1);
+    }
+    else
+    {
+        _S9 = i32(0);
+    }
+    var _S10 : i32;
+    if(axis_0 == i32(1))
+    {
+        _S10 = i32(1);
+    }
+    else
+    {
+        _S10 = i32(0);
+    }
+    var _S11 : i32;
+    if(axis_0 == i32(2))
+    {
+        _S11 = i32(1);
+    }
+    else
+    {
+        _S11 = i32(0);
+    }
+    return vec3<i32>(_S9, _S10, _S11);
+}
+
+@compute
+@workgroup_size(128, 1, 1)
+fn heat_rates(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
+{
+    var node_0 : vec3<i32> = nodeOf_0(group_4, local_3, entryPointParams_0.counts_0.xyz);
+    if((node_0.x) >= (entryPointParams_0.counts_0.x))
+    {
+        return;
+    }
+    var lattice_0 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
+    var at_0 : i32 = Lattice_index_0(lattice_0, node_0);
+    var _S12 : vec3<i32> = unit_0(i32(0));
+    var _S13 : vec3<i32> = vec3<i32>(i32(-1));
+    var _S14 : vec3<i32> = vec3<i32>(i32(0));
+    var _S15 : vec3<i32> = vec3<i32>(i32(1));
+    var _S16 : vec3<i32> = unit_0(i32(1));
+    var _S17 : vec3<i32> = unit_0(i32(2));
+    entryPointParams_difference_0[at_0] = entryPointParams_difference_0[at_0] + entryPointParams_0.factor_0 * (entryPointParams_term_0[Lattice_index_0(lattice_0, clamp(node_0 + _S12 * _S13, _S14, entryPointParams_0.counts_0.xyz - _S15))] - entryPointParams_term_0[at_0] + (entryPointParams_term_0[Lattice_index_0(lattice_0, clamp(node_0 + _S12, _S14, entryPointParams_0.counts_0.xyz - _S15))] - entryPointParams_term_0[at_0]) + (entryPointParams_term_0[Lattice_index_0(lattice_0, clamp(node_0 + _S16 * _S13, _S14, entryPointParams_0.counts_0.xyz - _S15))] - entryPointParams_term_0[at_0]) + (entryPointParams_term_0[Lattice_index_0(lattice_0, clamp(node_0 + _S16, _S14, entryPointParams_0.counts_0.xyz - _S15))] - entryPointParams_term_0[at_0]) + (entryPointParams_term_0[Lattice_index_0(lattice_0, clamp(node_0 + _S17 * _S13, _S14, entryPointParams_0.counts_0.xyz - _S15))] - entryPointParams_term_0[at_0]) + (entryPointParams_term_0[Lattice_index_0(lattice_0, clamp(node_0 + _S17, _S14, entryPointParams_0.counts_0.xyz - _S15))] - entryPointParams_term_0[at_0]));
+    return;
+}

@@ -1,0 +1,57 @@
+struct EntryPointParams_std140_0
+{
+    @align(16) count_0 : i32,
+    @align(4) slot_0 : i32,
+    @align(8) scale_0 : f32,
+};
+
+@binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
+@binding(1) @group(0) var<storage, read> entryPointParams_cells_0 : array<i32>;
+
+@binding(2) @group(0) var<storage, read> entryPointParams_potential_0 : array<f32>;
+
+@binding(3) @group(0) var<storage, read> entryPointParams_charges_0 : array<f32>;
+
+@binding(4) @group(0) var<storage, read> entryPointParams_pressure_0 : array<f32>;
+
+@binding(5) @group(0) var<storage, read> entryPointParams_residual_0 : array<f32>;
+
+@binding(6) @group(0) var<storage, read> entryPointParams_left_0 : array<f32>;
+
+@binding(7) @group(0) var<storage, read_write> entryPointParams_directions_0 : array<f32>;
+
+fn groupIndex_0( group_0 : vec3<u32>) -> u32
+{
+    return group_0.y * u32(65535) + group_0.x;
+}
+
+fn threadIndex_0( group_1 : vec3<u32>,  local_0 : vec3<u32>,  groupSize_0 : u32) -> u32
+{
+    return groupIndex_0(group_1) * groupSize_0 + local_0.x;
+}
+
+fn itemOf_0( group_2 : vec3<u32>,  local_1 : vec3<u32>) -> i32
+{
+    return i32(threadIndex_0(group_2, local_1, u32(128)));
+}
+
+fn placeOf_0( slot_1 : i32,  vector_0 : i32,  count_1 : i32) -> i32
+{
+    return (i32(4) * slot_1 + vector_0) * count_1;
+}
+
+@compute
+@workgroup_size(128, 1, 1)
+fn sweep_store(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_id) local_2 : vec3<u32>)
+{
+    var i_0 : i32 = itemOf_0(group_3, local_2);
+    if(i_0 >= (entryPointParams_0.count_0))
+    {
+        return;
+    }
+    entryPointParams_directions_0[placeOf_0(entryPointParams_0.slot_0, i32(0), entryPointParams_0.count_0) + i_0] = entryPointParams_charges_0[i_0];
+    entryPointParams_directions_0[placeOf_0(entryPointParams_0.slot_0, i32(1), entryPointParams_0.count_0) + i_0] = entryPointParams_pressure_0[i_0];
+    entryPointParams_directions_0[placeOf_0(entryPointParams_0.slot_0, i32(2), entryPointParams_0.count_0) + i_0] = entryPointParams_potential_0[entryPointParams_cells_0[i_0]] + entryPointParams_pressure_0[i_0];
+    entryPointParams_directions_0[placeOf_0(entryPointParams_0.slot_0, i32(3), entryPointParams_0.count_0) + i_0] = entryPointParams_residual_0[i_0] * entryPointParams_0.scale_0 - entryPointParams_left_0[i_0];
+    return;
+}

@@ -1,0 +1,847 @@
+struct EntryPointParams_std140_0
+{
+    @align(16) dims_0 : vec4<i32>,
+    @align(16) facts_0 : vec4<i32>,
+    @align(16) seconds_0 : f32,
+    @align(4) anchored_0 : i32,
+};
+
+@binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
+@binding(1) @group(0) var<storage, read> entryPointParams_centred_0 : array<vec4<f32>>;
+
+@binding(2) @group(0) var<storage, read> entryPointParams_walls_0 : array<u32>;
+
+@binding(3) @group(0) var<storage, read_write> entryPointParams_moves_0 : array<vec4<f32>>;
+
+struct Lattice_0
+{
+     size_0 : vec3<i32>,
+     strides_0 : vec3<i32>,
+};
+
+fn Lattice_x24init_0( dims_1 : vec4<i32>) -> Lattice_0
+{
+    var _S1 : Lattice_0;
+    _S1.size_0 = dims_1.xyz;
+    var _S2 : i32 = dims_1.w;
+    _S1.strides_0 = vec3<i32>(_S2 * (dims_1.y + i32(3)), _S2, i32(1));
+    return _S1;
+}
+
+fn groupIndex_0( group_0 : vec3<u32>) -> u32
+{
+    return group_0.y * u32(65535) + group_0.x;
+}
+
+fn threadIndex_0( group_1 : vec3<u32>,  local_0 : vec3<u32>,  groupSize_0 : u32) -> u32
+{
+    return groupIndex_0(group_1) * groupSize_0 + local_0.x;
+}
+
+fn itemOf_0( group_2 : vec3<u32>,  local_1 : vec3<u32>) -> i32
+{
+    return i32(threadIndex_0(group_2, local_1, u32(128)));
+}
+
+fn nodeOf_0( group_3 : vec3<u32>,  local_2 : vec3<u32>,  counts_0 : vec3<i32>) -> vec3<i32>
+{
+    var item_0 : i32 = itemOf_0(group_3, local_2);
+    var _S3 : i32 = counts_0.y;
+    var _S4 : i32 = counts_0.z;
+    var _S5 : i32 = item_0 / (_S3 * _S4);
+    var _S6 : i32 = item_0 / _S4;
+    var _S7 : i32 = _S6 % _S3;
+    var _S8 : i32 = item_0 % _S4;
+    return vec3<i32>(_S5, _S7, _S8);
+}
+
+fn Lattice_offset_0( this_0 : Lattice_0,  step_0 : vec3<i32>) -> i32
+{
+    return step_0.x * this_0.strides_0.x + step_0.y * this_0.strides_0.y + step_0.z;
+}
+
+fn Lattice_index_0( this_1 : Lattice_0,  cell_0 : vec3<i32>) -> i32
+{
+    return Lattice_offset_0(this_1, cell_0 + vec3<i32>(i32(2), i32(1), i32(1)));
+}
+
+fn unit_0( axis_0 : i32) -> vec3<i32>
+{
+    var _S9 : i32;
+    if(axis_0 == i32(0))
+    {
+        _S9 = i32(1);
+    }
+    else
+    {
+        _S9 = i32(0);
+    }
+    var _S10 : i32;
+    if(axis_0 == i32(1))
+    {
+        _S10 = i32(1);
+    }
+    else
+    {
+        _S10 = i32(0);
+    }
+    var _S11 : i32;
+    if(axis_0 == i32(2))
+    {
+        _S11 = i32(1);
+    }
+    else
+    {
+        _S11 = i32(0);
+    }
+    return vec3<i32>(_S9, _S10, _S11);
+}
+
+struct Corners_0
+{
+     base_0 : i32,
+     low_0 : vec4<f32>,
+     high_0 : vec4<f32>,
+};
+
+fn Corners_x24init_0( first_0 : i32,  share_0 : vec3<f32>) -> Corners_0
+{
+    var rest_0 : vec3<f32> = vec3<f32>(1.0f) - share_0;
+    var _S12 : f32 = rest_0.y;
+    var _S13 : f32 = share_0.y;
+    var _S14 : f32 = rest_0.z;
+    var _S15 : f32 = share_0.z;
+    var face_0 : vec4<f32> = vec4<f32>(_S12, _S12, _S13, _S13) * vec4<f32>(_S14, _S15, _S14, _S15);
+    var _S16 : Corners_0;
+    _S16.base_0 = first_0;
+    _S16.low_0 = face_0 * vec4<f32>(rest_0.x);
+    _S16.high_0 = face_0 * vec4<f32>(share_0.x);
+    return _S16;
+}
+
+struct Stencil_0
+{
+     corners_0 : Corners_0,
+     arrived_0 : bool,
+};
+
+fn Stencil_x24init_0( corners_1 : Corners_0,  arrived_1 : bool) -> Stencil_0
+{
+    var _S17 : Stencil_0;
+    _S17.corners_0 = corners_1;
+    _S17.arrived_0 = arrived_1;
+    return _S17;
+}
+
+fn Lattice_length_0( this_2 : Lattice_0) -> i32
+{
+    return this_2.strides_0.x * (this_2.size_0.x + i32(7));
+}
+
+fn sectionBytes_0( lattice_0 : Lattice_0) -> i32
+{
+    return ((Lattice_length_0(lattice_0) + i32(3)) & (i32(-4)));
+}
+
+fn greatest_0( v_0 : vec3<f32>) -> f32
+{
+    return max(v_0.x, max(v_0.y, v_0.z));
+}
+
+fn Lattice_cell_0( this_3 : Lattice_0,  at_0 : i32) -> vec3<i32>
+{
+    var _S18 : i32 = this_3.strides_0.x;
+    var rest_1 : i32 = at_0 % _S18;
+    var _S19 : i32 = at_0 / _S18;
+    var _S20 : i32 = _S19 - i32(2);
+    var _S21 : i32 = this_3.strides_0.y;
+    var _S22 : i32 = rest_1 / _S21;
+    var _S23 : i32 = _S22 - i32(1);
+    var _S24 : i32 = rest_1 % _S21;
+    return vec3<i32>(_S20, _S23, _S24 - i32(1));
+}
+
+fn along_0( v_1 : vec3<f32>,  axis_1 : i32) -> f32
+{
+    var _S25 : f32;
+    if(axis_1 == i32(0))
+    {
+        _S25 = v_1.x;
+    }
+    else
+    {
+        if(axis_1 == i32(1))
+        {
+            _S25 = v_1.y;
+        }
+        else
+        {
+            _S25 = v_1.z;
+        }
+    }
+    return _S25;
+}
+
+fn Lattice_stride_0( this_4 : Lattice_0,  axis_2 : i32) -> i32
+{
+    return Lattice_offset_0(this_4, unit_0(axis_2));
+}
+
+fn Lattice_face_0( this_5 : Lattice_0,  at_1 : i32,  side_0 : i32) -> i32
+{
+    return at_1 + Lattice_stride_0(this_5, side_0 / i32(2)) * (side_0 % i32(2));
+}
+
+struct Arrival_0
+{
+     cell_1 : vec3<i32>,
+     offset_0 : vec3<f32>,
+     blocked_0 : bool,
+};
+
+fn Arrival_x24init_0( cell_2 : vec3<i32>,  offset_1 : vec3<f32>,  blocked_1 : bool) -> Arrival_0
+{
+    var _S26 : Arrival_0;
+    _S26.cell_1 = cell_2;
+    _S26.offset_0 = offset_1;
+    _S26.blocked_0 = blocked_1;
+    return _S26;
+}
+
+fn Lattice_corner_0( this_6 : Lattice_0,  bits_0 : i32) -> i32
+{
+    return Lattice_offset_0(this_6, vec3<i32>((bits_0 >> (u32(2))), (((bits_0 >> (u32(1)))) & (i32(1))), (bits_0 & (i32(1)))));
+}
+
+fn spreadBits_0( bits_1 : u32) -> vec4<f32>
+{
+    return vec4<f32>(f32((bits_1 & (u32(1)))), f32((((bits_1 >> (u32(1)))) & (u32(1)))), f32((((bits_1 >> (u32(2)))) & (u32(1)))), f32((((bits_1 >> (u32(3)))) & (u32(1)))));
+}
+
+fn Corners_total_0( this_7 : Corners_0) -> f32
+{
+    return dot(this_7.low_0 + this_7.high_0, vec4<f32>(1.0f));
+}
+
+fn Corners_weight_0( this_8 : Corners_0,  corner_0 : i32) -> f32
+{
+    var four_0 : vec4<f32>;
+    if(corner_0 < i32(4))
+    {
+        four_0 = this_8.low_0;
+    }
+    else
+    {
+        four_0 = this_8.high_0;
+    }
+    var _S27 : f32;
+    if(((corner_0 & (i32(2)))) == i32(0))
+    {
+        if(((corner_0 & (i32(1)))) == i32(0))
+        {
+            _S27 = four_0.x;
+        }
+        else
+        {
+            _S27 = four_0.y;
+        }
+    }
+    else
+    {
+        if(((corner_0 & (i32(1)))) == i32(0))
+        {
+            _S27 = four_0.z;
+        }
+        else
+        {
+            _S27 = four_0.w;
+        }
+    }
+    return _S27;
+}
+
+struct Route_0
+{
+     lattice_1 : Lattice_0,
+     facts_1 : vec4<i32>,
+     way_0 : i32,
+     barrier_0 : i32,
+     faceAxis_0 : i32,
+     leaves_0 : bool,
+};
+
+fn Route_x24init_0( _S28 : Lattice_0,  _S29 : vec4<i32>,  _S30 : i32,  _S31 : i32,  _S32 : i32,  _S33 : bool) -> Route_0
+{
+    var _S34 : Route_0;
+    _S34.lattice_1 = _S28;
+    _S34.facts_1 = _S29;
+    _S34.way_0 = _S30;
+    _S34.barrier_0 = _S31;
+    _S34.faceAxis_0 = _S32;
+    _S34.leaves_0 = _S33;
+    return _S34;
+}
+
+fn Route_openSides_0( _S35 : Route_0,  _S36 : i32) -> vec3<f32>
+{
+    var bits_2 : i32;
+    if(_S35.leaves_0)
+    {
+        bits_2 = ((_S35.facts_1.w) >> (u32(_S36)));
+    }
+    else
+    {
+        bits_2 = i32(0);
+    }
+    return vec3<f32>(f32((bits_2 & (i32(1)))), f32((((bits_2 >> (u32(2)))) & (i32(1)))), f32((((bits_2 >> (u32(4)))) & (i32(1)))));
+}
+
+fn Route_low_0( _S37 : Route_0) -> vec3<f32>
+{
+    return (vec3<f32>(0) - Route_openSides_0(_S37, i32(0)));
+}
+
+fn Route_counts_0( _S38 : Route_0) -> vec3<i32>
+{
+    return _S38.lattice_1.size_0 + unit_0(_S38.faceAxis_0);
+}
+
+fn Route_high_0( _S39 : Route_0) -> vec3<f32>
+{
+    return vec3<f32>(Route_counts_0(_S39) - vec3<i32>(i32(1))) + Route_openSides_0(_S39, i32(1));
+}
+
+fn byteAt_0( _S40 : i32) -> u32
+{
+    return (((entryPointParams_walls_0[(_S40 >> (u32(2)))] >> (u32(((_S40 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+fn Route_clearance_0( _S41 : Route_0,  _S42 : i32) -> f32
+{
+    var _S43 : f32;
+    if((_S41.facts_1.z) != i32(0))
+    {
+        _S43 = f32(byteAt_0(i32(2) * sectionBytes_0(_S41.lattice_1) + _S42));
+    }
+    else
+    {
+        _S43 = 1.0e+09f;
+    }
+    return _S43;
+}
+
+struct Links_0
+{
+     first_1 : i32,
+     lattice_2 : Lattice_0,
+     barrier_1 : i32,
+};
+
+fn Links_x24init_0( _S44 : i32,  _S45 : Lattice_0,  _S46 : i32) -> Links_0
+{
+    var _S47 : Links_0;
+    _S47.first_1 = _S44;
+    _S47.lattice_2 = _S45;
+    _S47.barrier_1 = _S46;
+    return _S47;
+}
+
+fn Route_linksAt_0( _S48 : Route_0,  _S49 : bool) -> Links_0
+{
+    var _S50 : i32;
+    if(_S49)
+    {
+        _S50 = sectionBytes_0(_S48.lattice_1);
+    }
+    else
+    {
+        _S50 = i32(0);
+    }
+    return Links_x24init_0(_S50, _S48.lattice_1, _S48.barrier_0);
+}
+
+fn byteAt_1( _S51 : i32) -> u32
+{
+    return (((entryPointParams_walls_0[(_S51 >> (u32(2)))] >> (u32(((_S51 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+fn Links_flags_0( _S52 : Links_0,  _S53 : i32) -> u32
+{
+    return byteAt_1(_S52.first_1 + _S53);
+}
+
+fn Links_fills_0( _S54 : Links_0,  _S55 : i32) -> bool
+{
+    var _S56 : u32 = Links_flags_0(_S54, _S55);
+    var _S57 : u32;
+    if((_S54.barrier_1) == i32(0))
+    {
+        _S57 = u32(6);
+    }
+    else
+    {
+        _S57 = u32(7);
+    }
+    return ((((_S56 >> (_S57))) & (u32(1)))) != u32(0);
+}
+
+fn Route_anchor_0( _S58 : Route_0,  _S59 : i32) -> i32
+{
+    var _S60 : i32 = i32(3) * sectionBytes_0(_S58.lattice_1) / i32(4);
+    var _S61 : bool = (_S58.way_0) == i32(2);
+    var lower_0 : i32;
+    if(_S61)
+    {
+        lower_0 = i32(2) * _S58.facts_1.x;
+    }
+    else
+    {
+        lower_0 = i32(0);
+    }
+    var _S62 : i32 = _S60 + lower_0;
+    if(_S61)
+    {
+        lower_0 = _S58.facts_1.y;
+    }
+    else
+    {
+        lower_0 = _S58.facts_1.x;
+    }
+    var _S63 : i32 = lower_0;
+    lower_0 = i32(0);
+    var upper_0 : i32 = _S63;
+    for(;;)
+    {
+        if(lower_0 < upper_0)
+        {
+        }
+        else
+        {
+            break;
+        }
+        var middle_0 : i32 = (lower_0 + upper_0) / i32(2);
+        var _S64 : i32 = _S62 + i32(2) * middle_0;
+        var key_0 : i32 = i32(entryPointParams_walls_0[_S64]);
+        if(key_0 == _S59)
+        {
+            return i32(entryPointParams_walls_0[_S64 + i32(1)]);
+        }
+        if(key_0 < _S59)
+        {
+            lower_0 = middle_0 + i32(1);
+        }
+        else
+        {
+            upper_0 = middle_0;
+        }
+    }
+    return i32(-2);
+}
+
+fn Route_start_0( _S65 : Route_0,  _S66 : vec3<i32>) -> i32
+{
+    var at_2 : i32 = Lattice_index_0(_S65.lattice_1, _S66);
+    if(Links_fills_0(Route_linksAt_0(_S65, (_S65.way_0) != i32(0)), at_2))
+    {
+        return i32(-1);
+    }
+    var _S67 : bool;
+    if((_S65.facts_1.x) == i32(0))
+    {
+        _S67 = true;
+    }
+    else
+    {
+        _S67 = (_S65.way_0) == i32(1);
+    }
+    if(_S67)
+    {
+        _S67 = true;
+    }
+    else
+    {
+        _S67 = (Route_clearance_0(_S65, at_2)) > 0.0f;
+    }
+    if(_S67)
+    {
+        return at_2;
+    }
+    var _S68 : i32 = Route_anchor_0(_S65, at_2);
+    var _S69 : i32;
+    if(_S68 == i32(-2))
+    {
+        _S69 = at_2;
+    }
+    else
+    {
+        if((_S65.way_0) == i32(3))
+        {
+            _S69 = i32(-1);
+        }
+        else
+        {
+            _S69 = _S68;
+        }
+    }
+    return _S69;
+}
+
+fn Route_links_0( _S70 : Route_0) -> Links_0
+{
+    var _S71 : bool;
+    if((_S70.way_0) == i32(0))
+    {
+        _S71 = true;
+    }
+    else
+    {
+        _S71 = (_S70.way_0) == i32(1);
+    }
+    return Route_linksAt_0(_S70, _S71);
+}
+
+fn byteAt_2( _S72 : i32) -> u32
+{
+    return (((entryPointParams_walls_0[(_S72 >> (u32(2)))] >> (u32(((_S72 & (i32(3)))) * i32(8))))) & (u32(255)));
+}
+
+fn Links_flags_1( _S73 : Links_0,  _S74 : i32) -> u32
+{
+    return byteAt_2(_S73.first_1 + _S74);
+}
+
+fn Links_blocks_0( _S75 : Links_0,  _S76 : i32,  _S77 : i32) -> bool
+{
+    return (((((Links_flags_1(_S75, Lattice_face_0(_S75.lattice_2, _S76, _S77))) >> (u32(_S75.barrier_1 + _S77 / i32(2))))) & (u32(1)))) != u32(0);
+}
+
+fn Links_walk_0( _S78 : Links_0,  _S79 : vec3<i32>,  _S80 : vec3<f32>) -> Arrival_0
+{
+    var _S81 : vec3<f32>;
+    var goal_0 : vec3<f32> = clamp(_S80, vec3<f32>(-1.0f), vec3<f32>(_S78.lattice_2.size_0));
+    var cell_3 : vec3<i32> = _S79;
+    for(;;)
+    {
+        var _S82 : vec3<f32> = goal_0 - vec3<f32>(cell_3);
+        _S81 = _S82;
+        var _S83 : f32 = along_0(_S82, i32(0));
+        var _S84 : i32;
+        if(_S83 > 0.0f)
+        {
+            _S84 = i32(1);
+        }
+        else
+        {
+            _S84 = i32(0);
+        }
+        var _S85 : f32 = abs(_S83);
+        var _S86 : bool;
+        if(_S85 > 0.5f)
+        {
+            _S86 = !Links_blocks_0(_S78, Lattice_index_0(_S78.lattice_2, cell_3), _S84);
+        }
+        else
+        {
+            _S86 = false;
+        }
+        var step_1 : i32;
+        var longest_0 : f32;
+        if(_S86)
+        {
+            longest_0 = _S85;
+            step_1 = _S84;
+        }
+        else
+        {
+            longest_0 = 0.5f;
+            step_1 = i32(-1);
+        }
+        var _S87 : f32 = along_0(_S82, i32(1));
+        var _S88 : i32;
+        if(_S87 > 0.0f)
+        {
+            _S88 = i32(1);
+        }
+        else
+        {
+            _S88 = i32(0);
+        }
+        var side_1 : i32 = i32(2) + _S88;
+        var _S89 : f32 = abs(_S87);
+        var _S90 : bool;
+        if(_S89 > longest_0)
+        {
+            _S90 = !Links_blocks_0(_S78, Lattice_index_0(_S78.lattice_2, cell_3), side_1);
+        }
+        else
+        {
+            _S90 = false;
+        }
+        var step_2 : i32;
+        var longest_1 : f32;
+        if(_S90)
+        {
+            longest_1 = _S89;
+            step_2 = side_1;
+        }
+        else
+        {
+            longest_1 = longest_0;
+            step_2 = step_1;
+        }
+        var _S91 : f32 = along_0(_S82, i32(2));
+        var _S92 : i32;
+        if(_S91 > 0.0f)
+        {
+            _S92 = i32(1);
+        }
+        else
+        {
+            _S92 = i32(0);
+        }
+        var side_2 : i32 = i32(4) + _S92;
+        var _S93 : bool;
+        if((abs(_S91)) > longest_1)
+        {
+            _S93 = !Links_blocks_0(_S78, Lattice_index_0(_S78.lattice_2, cell_3), side_2);
+        }
+        else
+        {
+            _S93 = false;
+        }
+        var step_3 : i32;
+        if(_S93)
+        {
+            step_3 = side_2;
+        }
+        else
+        {
+            step_3 = step_2;
+        }
+        if(step_3 < i32(0))
+        {
+            break;
+        }
+        var cell_4 : vec3<i32> = cell_3 + unit_0(step_3 / i32(2)) * vec3<i32>((step_3 % i32(2) * i32(2) - i32(1)));
+        cell_3 = cell_4;
+    }
+    return Arrival_x24init_0(cell_3, clamp(_S81, vec3<f32>(-0.5f), vec3<f32>(0.5f)), (greatest_0(abs(_S81))) > 0.5f);
+}
+
+fn Links_corners_0( _S94 : Links_0,  _S95 : Arrival_0,  _S96 : i32) -> Corners_0
+{
+    var _S97 : i32;
+    if((_S95.offset_0.x) < 0.0f)
+    {
+        _S97 = i32(1);
+    }
+    else
+    {
+        _S97 = i32(0);
+    }
+    var _S98 : i32;
+    if((_S95.offset_0.y) < 0.0f)
+    {
+        _S98 = i32(1);
+    }
+    else
+    {
+        _S98 = i32(0);
+    }
+    var _S99 : i32;
+    if((_S95.offset_0.z) < 0.0f)
+    {
+        _S99 = i32(1);
+    }
+    else
+    {
+        _S99 = i32(0);
+    }
+    var below_0 : vec3<i32> = vec3<i32>(_S97, _S98, _S99);
+    var found_0 : Corners_0 = Corners_x24init_0(Lattice_index_0(_S94.lattice_2, _S95.cell_1 - below_0), _S95.offset_0 + vec3<f32>(below_0));
+    var _S100 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0)));
+    var corner_1 : i32 = i32(0);
+    var open_0 : vec3<u32> = _S100;
+    for(;;)
+    {
+        if(corner_1 < i32(8))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var bits_3 : u32 = ~(((Links_flags_1(_S94, found_0.base_0 + Lattice_corner_0(_S94.lattice_2, corner_1))) >> (u32(_S94.barrier_1))));
+        var _S101 : u32 = u32(corner_1);
+        var open_1 : vec3<u32> = (open_0 | (vec3<u32>((((bits_3 & (u32(1)))) << (_S101)), (((((bits_3 >> (u32(1)))) & (u32(1)))) << (_S101)), (((((bits_3 >> (u32(2)))) & (u32(1)))) << (_S101)))));
+        corner_1 = corner_1 + i32(1);
+        open_0 = open_1;
+    }
+    var _S102 : vec3<u32> = (open_0 & (vec3<u32>(u32(240), u32(204), u32(170))));
+    var _S103 : u32 = (u32(1) << (u32(i32(4) * _S97 + i32(2) * _S98 + _S99)));
+    var _S104 : u32 = _S102.x;
+    var reached_0 : u32 = (_S103 | (((((((_S103 << (u32(4)))) & (_S104))) | (((((_S103 & (_S104))) >> (u32(4)))))))));
+    var _S105 : u32 = _S102.y;
+    var reached_1 : u32 = (reached_0 | (((((((reached_0 << (u32(2)))) & (_S105))) | (((((reached_0 & (_S105))) >> (u32(2)))))))));
+    var _S106 : u32 = _S102.z;
+    var reached_2 : u32 = (reached_1 | (((((((reached_1 << (u32(1)))) & (_S106))) | (((((reached_1 & (_S106))) >> (u32(1)))))))));
+    var reached_3 : u32 = (reached_2 | (((((((reached_2 << (u32(4)))) & (_S104))) | (((((reached_2 & (_S104))) >> (u32(4)))))))));
+    var reached_4 : u32 = (reached_3 | (((((((reached_3 << (u32(2)))) & (_S105))) | (((((reached_3 & (_S105))) >> (u32(2)))))))));
+    var reached_5 : u32 = (reached_4 | (((((((reached_4 << (u32(1)))) & (_S106))) | (((((reached_4 & (_S106))) >> (u32(1)))))))));
+    var reached_6 : u32;
+    if(_S96 >= i32(0))
+    {
+        if(_S96 == i32(0))
+        {
+            reached_6 = open_0.x;
+        }
+        else
+        {
+            if(_S96 == i32(1))
+            {
+                reached_6 = open_0.y;
+            }
+            else
+            {
+                reached_6 = open_0.z;
+            }
+        }
+        reached_6 = (reached_5 & (reached_6));
+    }
+    else
+    {
+        reached_6 = reached_5;
+    }
+    found_0.low_0 = found_0.low_0 * spreadBits_0(reached_6);
+    found_0.high_0 = found_0.high_0 * spreadBits_0((reached_6 >> (u32(4))));
+    var total_0 : f32 = Corners_total_0(found_0);
+    var scale_0 : f32;
+    if(total_0 > 9.99999997475242708e-07f)
+    {
+        scale_0 = 1.0f / total_0;
+    }
+    else
+    {
+        scale_0 = 0.0f;
+    }
+    found_0.low_0 = found_0.low_0 * vec4<f32>(scale_0);
+    found_0.high_0 = found_0.high_0 * vec4<f32>(scale_0);
+    return found_0;
+}
+
+fn Route_stencil_0( _S107 : Route_0,  _S108 : vec3<i32>,  _S109 : vec3<f32>) -> Stencil_0
+{
+    var _S110 : vec3<f32> = vec3<f32>(_S108);
+    var held_0 : vec3<f32> = clamp(_S109, Route_low_0(_S107) - _S110, Route_high_0(_S107) - _S110);
+    var whole_0 : vec3<f32> = floor(held_0);
+    var at_3 : i32 = Lattice_index_0(_S107.lattice_1, _S108);
+    var found_1 : Stencil_0 = Stencil_x24init_0(Corners_x24init_0(at_3 + Lattice_offset_0(_S107.lattice_1, vec3<i32>(whole_0)), held_0 - whole_0), (all((held_0 == _S109))));
+    if((Route_clearance_0(_S107, at_3)) <= (ceil(greatest_0(abs(held_0)))))
+    {
+        var _S111 : i32 = Route_start_0(_S107, _S108);
+        if(_S111 == i32(-1))
+        {
+            var _S112 : vec4<f32> = vec4<f32>(0.0f);
+            found_1.corners_0.low_0 = _S112;
+            found_1.corners_0.high_0 = _S112;
+            found_1.arrived_0 = false;
+        }
+        else
+        {
+            var _S113 : Links_0 = Route_links_0(_S107);
+            var _S114 : vec3<i32> = Lattice_cell_0(_S107.lattice_1, _S111);
+            var _S115 : Arrival_0 = Links_walk_0(_S113, _S114, _S110 + held_0);
+            found_1.corners_0 = Links_corners_0(_S113, _S115, _S107.faceAxis_0);
+            var _S116 : bool;
+            if(found_1.arrived_0)
+            {
+                _S116 = !_S115.blocked_0;
+            }
+            else
+            {
+                _S116 = false;
+            }
+            if(_S116)
+            {
+                _S116 = (Corners_total_0(found_1.corners_0)) > 0.0f;
+            }
+            else
+            {
+                _S116 = false;
+            }
+            found_1.arrived_0 = _S116;
+        }
+    }
+    return found_1;
+}
+
+@compute
+@workgroup_size(128, 1, 1)
+fn trace(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
+{
+    var _S117 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
+    var stage_0 : i32;
+    if((entryPointParams_0.seconds_0) < 0.0f)
+    {
+        stage_0 = i32(0);
+    }
+    else
+    {
+        stage_0 = i32(1);
+    }
+    var _S118 : Route_0 = Route_x24init_0(_S117, entryPointParams_0.facts_0, stage_0, i32(3), i32(-1), false);
+    var cell_5 : vec3<i32> = nodeOf_0(group_4, local_3, entryPointParams_0.dims_0.xyz);
+    if((cell_5.x) >= (entryPointParams_0.dims_0.x))
+    {
+        return;
+    }
+    var at_4 : i32 = Lattice_index_0(_S118.lattice_1, cell_5);
+    var slope_0 : vec3<f32> = entryPointParams_centred_0[at_4].xyz;
+    var slope_1 : vec3<f32>;
+    if((entryPointParams_0.anchored_0) != i32(0))
+    {
+        slope_1 = vec3<f32>(0.0f);
+    }
+    else
+    {
+        slope_1 = vec3<f32>(2.0f) * slope_0;
+    }
+    var _S119 : vec3<f32> = slope_1;
+    stage_0 = i32(1) - entryPointParams_0.anchored_0;
+    slope_1 = slope_0;
+    var sum_0 : vec3<f32> = _S119;
+    for(;;)
+    {
+        if(stage_0 < i32(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var share_1 : f32;
+        if(stage_0 == i32(0))
+        {
+            share_1 = 0.0f;
+        }
+        else
+        {
+            if(stage_0 == i32(1))
+            {
+                share_1 = 0.5f;
+            }
+            else
+            {
+                share_1 = 0.75f;
+            }
+        }
+        var _S120 : Stencil_0 = Route_stencil_0(_S118, cell_5, slope_1 * vec3<f32>((share_1 * entryPointParams_0.seconds_0)));
+        var slope_2 : vec3<f32> = entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(0))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(0))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(1))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(1))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(2))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(2))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(3))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(3))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(4))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(4))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(5))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(5))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(6))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(6))) + entryPointParams_centred_0[_S120.corners_0.base_0 + Lattice_corner_0(_S118.lattice_1, i32(7))].xyz * vec3<f32>(Corners_weight_0(_S120.corners_0, i32(7)));
+        var sum_1 : vec3<f32> = sum_0 + slope_2 * vec3<f32>(f32(stage_0 + i32(2)));
+        stage_0 = stage_0 + i32(1);
+        slope_1 = slope_2;
+        sum_0 = sum_1;
+    }
+    entryPointParams_moves_0[at_4] = vec4<f32>(sum_0 * vec3<f32>((entryPointParams_0.seconds_0 / 9.0f)), 0.0f);
+    return;
+}

@@ -1,0 +1,140 @@
+//! A grid's fields on a device, and the arithmetic that every pass needs.
+
+use bytemuck::Pod;
+use glam::IVec3;
+use smokewalk_core::field::Layout;
+
+use crate::{Buffer, Gpu, args};
+
+/// Threads in a group of the lattice's kernels.
+pub const GROUP: usize = 128;
+/// A reduction's threads each take this many values, so that few groups meet at its result.
+const SHARE: usize = 64;
+
+/// The three components of a velocity, on their faces.
+pub type Faces = [Buffer; 3];
+
+#[derive(Clone)]
+pub struct Lattice {
+    pub gpu: Gpu,
+    pub layout: Layout,
+    /// The layout as kernels take it.
+    pub dims: [i32; 4],
+}
+
+impl Lattice {
+    pub fn new(gpu: &Gpu, layout: Layout) -> Self {
+        Self {
+            gpu: gpu.clone(),
+            layout,
+            dims: layout.size().extend(layout.strides[1] as i32).into(),
+        }
+    }
+
+    pub fn field(&self) -> Buffer {
+        self.gpu.zeros(self.layout.len())
+    }
+
+    /// A field of four numbers a cell.
+    pub fn wide_field(&self) -> Buffer {
+        self.gpu.zeros(4 * self.layout.len())
+    }
+
+    /// The nodes along each axis, of the faces across `face_axis` or else of the cells.
+    pub fn counts(&self, face_axis: Option<usize>) -> IVec3 {
+        self.layout.size() + face_axis.map_or(IVec3::ZERO, |axis| IVec3::AXES[axis])
+    }
+
+    pub fn nodes(&self, face_axis: Option<usize>) -> usize {
+        volume(self.counts(face_axis))
+    }
+
+    /// own = a·own + b·other, for the first `count` values.
+    pub fn combine(&self, count: usize, (a, own): (f32, &Buffer), (b, other): (f32, &Buffer)) {
+        self.gpu.launch("combine", count, args![own, other, count as i32, a, b]);
+    }
+
+    /// field = max(field + addend, least), padding included.
+    pub fn shift(&self, field: &Buffer, addend: f32, least: f32) {
+        let count = self.layout.len();
+        self.gpu.launch("shift_values", count, args![field, count as i32, addend, least]);
+    }
+
+    /// field = a·field + b·values, at the list's places.
+    pub fn combine_at(
+        &self,
+        places: &List,
+        (a, field): (f32, &Buffer),
+        (b, values): (f32, &Buffer),
+    ) {
+        let arguments = args![field, &places.buffer, values, places.count as i32, a, b];
+        self.gpu.launch("combine_at", places.count, arguments);
+    }
+
+    /// Raises word `slot` of `peaks` to the largest magnitude among the first `count` values.
+    pub fn raise_peak(&self, values: &Buffer, count: usize, peaks: &Buffer, slot: i32) {
+        let threads = count.div_ceil(SHARE).next_multiple_of(GROUP);
+        self.gpu.launch(
+            "largest",
+            threads,
+            args![values, peaks, count as i32, threads as i32, slot],
+        );
+    }
+}
+
+pub fn volume(counts: IVec3) -> usize {
+    counts.to_array().iter().map(|&count| count.max(0) as usize).product()
+}
+
+pub fn int4(vector: IVec3) -> [i32; 4] {
+    vector.extend(0).into()
+}
+
+/// One bit for each side.
+pub fn side_bits(sides: [bool; 6]) -> i32 {
+    sides.iter().rev().fold(0, |bits, &side| bits << 1 | i32::from(side))
+}
+
+/// Items on the device, and how many they are.
+pub struct List {
+    pub buffer: Buffer,
+    pub count: usize,
+}
+
+impl List {
+    pub fn of<T: Pod>(gpu: &Gpu, items: &[T]) -> Self {
+        Self { buffer: gpu.upload(items), count: items.len() }
+    }
+
+    pub fn of_cells(gpu: &Gpu, cells: impl Iterator<Item = usize>) -> Self {
+        Self::of(gpu, &cells.map(|cell| cell as i32).collect::<Vec<_>>())
+    }
+}
+
+/// Uploads rows column by column, so that neighbouring threads read neighbouring words.
+pub fn upload_columns<T: Pod, const N: usize>(
+    gpu: &Gpu,
+    rows: impl Iterator<Item = [T; N]>,
+) -> Buffer {
+    let rows: Vec<_> = rows.collect();
+    let columns = (0..N).flat_map(|column| rows.iter().map(move |row| row[column]));
+    gpu.upload(&columns.collect::<Vec<_>>())
+}
+
+/// A short list that is worked out in every step, but uploaded only when it differs.
+pub struct Kept<T>(Option<(Vec<T>, List)>);
+
+impl<T: Pod + PartialEq> Kept<T> {
+    pub fn new() -> Self {
+        Self(None)
+    }
+
+    pub fn holding(&mut self, gpu: &Gpu, items: Vec<T>) -> &List {
+        self.0.take_if(|(old, _)| *old != items);
+        let upload = || {
+            let list = List::of(gpu, &items);
+            (items, list)
+        };
+        &self.0.get_or_insert_with(upload).1
+    }
+}

@@ -1,0 +1,108 @@
+//! From velocity to charge, and from pressure back to velocity, on the device.
+
+use std::collections::BTreeMap;
+
+use glam::IVec3;
+use smokewalk_core::field::largest;
+use smokewalk_core::geometry::Boundary;
+use smokewalk_core::projection::transform::Block;
+
+use crate::lattice::{Faces, Kept, Lattice, List, int4, upload_columns, volume};
+use crate::{Buffer, args};
+
+/// The cut cells and the solids of one [`Boundary`].
+pub struct Staggered {
+    lattice: Lattice,
+    cut_cells: List,
+    cuts: Buffer,
+    solid_runs: List,
+    /// For each axis, the shut faces of cut cells and their velocities.
+    shut_faces: [(List, Buffer); 3],
+    expanding_runs: Kept<[i32; 3]>,
+    /// The largest component of any wall's velocity.
+    pub wall_speed: f32,
+}
+
+impl Staggered {
+    pub fn new(lattice: &Lattice, boundary: &Boundary) -> Self {
+        let (gpu, inside) =
+            (&lattice.gpu, boundary.cut_cells.iter().filter(|cut| cut.owner.is_some()));
+        let cuts = inside.clone().map(|cut| {
+            let [a, b, c, d, e, f] = cut.shares;
+            [a, b, c, d, e, f, cut.wall_flux()]
+        });
+        let runs = boundary.solid_runs.iter().map(|run| {
+            let [[u, v, w], [du, dv, dw]] =
+                [run.velocity, run.slope].map(|vector| vector.to_array().map(f32::to_bits));
+            [run.cells.start as u32, run.cells.end as u32, u, v, w, du, dv, dw]
+        });
+        let shut_faces =
+            [0, 1, 2].map(|axis| {
+                let sides = inside.clone().flat_map(|cut| [(cut, 2 * axis), (cut, 2 * axis + 1)]);
+                let shut = sides.filter(|&(cut, side)| cut.shares[side] == 0.0);
+                let mut faces = BTreeMap::new();
+                faces.extend(shut.map(|(cut, side)| {
+                    (lattice.layout.face(cut.cell, side), cut.wall_velocity[side])
+                }));
+                (
+                    List::of_cells(gpu, faces.keys().copied()),
+                    gpu.upload(&faces.into_values().collect::<Vec<_>>()),
+                )
+            });
+        Self {
+            lattice: lattice.clone(),
+            cut_cells: List::of_cells(gpu, inside.clone().map(|cut| cut.cell)),
+            cuts: upload_columns(gpu, cuts),
+            solid_runs: List::of(gpu, &runs.collect::<Vec<_>>()),
+            shut_faces,
+            expanding_runs: Kept::new(),
+            wall_speed: inside.fold(0.0, |top, cut| largest(&[top, largest(&cut.wall_velocity)])),
+        }
+    }
+
+    /// Writes each cell's outflow, negated, into `charges`, and 0 in solids and outside.
+    pub fn write_charges(&self, [u, v, w]: &Faces, links: &Buffer, charges: &Buffer) {
+        let (Lattice { gpu, dims, .. }, List { buffer: cells, count }) =
+            (&self.lattice, &self.cut_cells);
+        gpu.clear(charges);
+        gpu.launch("charges", self.lattice.nodes(None), args![u, v, w, links, charges, *dims]);
+        gpu.launch(
+            "cut_charges",
+            *count,
+            args![u, v, w, cells, &self.cuts, charges, *dims, *count as i32],
+        );
+    }
+
+    /// Adds each region's `expansion` to its cells.
+    pub fn expand(&mut self, boundary: &Boundary, expansion: &[f32], charges: &Buffer) {
+        let runs =
+            boundary.crossings.regions.runs.iter().filter(|run| expansion[run.region] != 0.0);
+        let runs = runs.map(|run| {
+            [run.cells.start as i32, run.cells.end as i32, expansion[run.region].to_bits() as i32]
+        });
+        let List { buffer, count } = self.expanding_runs.holding(&self.lattice.gpu, runs.collect());
+        self.lattice.gpu.launch("expand_runs", *count, args![buffer, charges, *count as i32]);
+    }
+
+    /// u −= ∇p, on the faces between the cells of `everywhere`.
+    pub fn subtract_gradient(&self, pressure: &Buffer, everywhere: Block, velocity: &Faces) {
+        for (axis, faces) in velocity.iter().enumerate() {
+            let (mut low, mut high) = (IVec3::ZERO, self.lattice.layout.size());
+            (low[axis], high[axis]) = (everywhere.low[axis] + 1, everywhere.high[axis]);
+            let arguments =
+                args![pressure, faces, self.lattice.dims, int4(low), int4(high - low), axis as i32];
+            self.lattice.gpu.launch("subtract_gradient", volume(high - low), arguments);
+        }
+    }
+
+    /// Gives every shut face the velocity of its solid.
+    pub fn impose_walls(&self, velocity: &Faces, links: &Buffer) {
+        let List { buffer: runs, count } = &self.solid_runs;
+        for (axis, (faces, (shut, values))) in velocity.iter().zip(&self.shut_faces).enumerate() {
+            let arguments =
+                args![runs, links, faces, self.lattice.dims, *count as i32, axis as i32];
+            self.lattice.gpu.launch("impose_solids", *count, arguments);
+            self.lattice.combine_at(shut, (0.0, faces), (1.0, values));
+        }
+    }
+}
