@@ -18,13 +18,23 @@ const LEAF_TRIANGLES: usize = 8;
 const MARGIN: f64 = 8.0;
 
 /// A triangle as a corner and two edges.
-type Triangle = [Vec3A; 3];
+pub type Triangle = [Vec3A; 3];
+
+/// A node of a tree that is listed depth first, so that it can be searched without a stack.
+pub struct FlatNode {
+    pub low: [f32; 3],
+    pub high: [f32; 3],
+    /// The first node that is not below this one.
+    pub next: u32,
+    /// Empty unless this is a leaf, and no more than 8.
+    pub triangles: Range<u32>,
+}
 
 /// The triangles of a [`Surface`] that are in or near the domain.
 pub struct Bvh {
     tree: Bvh2,
     leaves: Vec<Range<u32>>,
-    triangles: Vec<Triangle>,
+    pub triangles: Vec<Triangle>,
 }
 
 impl Bvh {
@@ -55,6 +65,31 @@ impl Bvh {
         let search = PlocSearchDistance::VeryLow;
         let tree = PlocBuilder::new().build(search, &boxes, order, SortPrecision::U64, 0);
         Self { tree, leaves, triangles }
+    }
+
+    /// The nodes in depth-first order.
+    pub fn flatten(&self) -> Vec<FlatNode> {
+        let mut flat = Vec::with_capacity(self.tree.nodes.len());
+        let mut waiting = if self.leaves.is_empty() { vec![] } else { vec![0] };
+        while let Some(index) = waiting.pop() {
+            let node = &self.tree.nodes[index];
+            let first = node.first_index as usize;
+            let triangles = if node.is_leaf() {
+                self.leaves[self.tree.primitive_indices[first] as usize].clone()
+            } else {
+                waiting.extend([first + 1, first]);
+                0..0
+            };
+            let (low, high) = (node.aabb().min.to_array(), node.aabb().max.to_array());
+            flat.push(FlatNode { low, high, next: flat.len() as u32 + 1, triangles });
+        }
+        for index in (0..flat.len()).rev() {
+            if flat[index].triangles.is_empty() {
+                let second_child = flat[index + 1].next as usize;
+                flat[index].next = flat[second_child].next;
+            }
+        }
+        flat
     }
 
     fn leaf(&self, primitive: usize) -> &[Triangle] {

@@ -15,7 +15,7 @@ const SAME_WALL: f32 = 1.1;
 /// A solid at least this many voxels thick is no wall.
 const BULK: f32 = 12.0;
 /// How often a line within a solid is mirrored at closed sides.
-const MIRRORS: usize = 3;
+pub const MIRRORS: usize = 3;
 
 pub struct LineCaster<'a> {
     pub boundary: &'a Boundary,
@@ -29,13 +29,6 @@ pub struct LineCaster<'a> {
 }
 
 impl LineCaster<'_> {
-    /// Whether another surface lies close behind `patch`.
-    pub fn is_wall(&self, patch: &Patch) -> bool {
-        let Element { point, normal, .. } = patch.elements[patch.elements.len() / 2];
-        patch.thin
-            || !self.boundary.crossings.bvh().sees(point - normal * 0.1, point - normal * BULK)
-    }
-
     /// Casts both halves of the line through `start`, of patch `own`, along `direction`.
     pub fn cast(&mut self, own: u32, start: &Element, direction: Vec3A) {
         let outward = direction * direction.dot(start.normal).signum();
@@ -134,6 +127,12 @@ impl LineCaster<'_> {
         });
         self.crossings.sort_unstable_by(|a, b| a.0.total_cmp(&b.0));
     }
+}
+
+/// Whether another surface lies close behind `patch`.
+pub fn is_wall(boundary: &Boundary, patch: &Patch) -> bool {
+    let Element { point, normal, .. } = patch.elements[patch.elements.len() / 2];
+    patch.thin || !boundary.crossings.bvh().sees(point - normal * 0.1, point - normal * BULK)
 }
 
 /// How far a ray moves along a sheet while it crosses the slab towards `normal`.

@@ -40,10 +40,11 @@ pub struct Patches {
     pub all: Vec<Patch>,
     /// The patch that each node's flux counts towards.
     pub of_node: Vec<Option<u32>>,
-    by_place: FxHashMap<(IVec3, usize), u32>,
+    /// The patch in each block of voxels that faces each side.
+    pub by_place: FxHashMap<(IVec3, usize), u32>,
     /// For each cell beside a sheet, the normal and the patch of the near face, and the far face.
-    beside_sheet: FxHashMap<IVec3, (Vec3A, u32, u32)>,
-    width: f32,
+    pub beside_sheet: FxHashMap<IVec3, (Vec3A, u32, u32)>,
+    pub width: f32,
 }
 
 impl Patches {

@@ -14,8 +14,8 @@ use rayon::prelude::*;
 
 use super::band::Band;
 use super::krylov::{add_scaled, dot};
-use super::lines::LineCaster;
-use super::patches::{Patch, Patches};
+use super::lines::{LineCaster, is_wall};
+use super::patches::{Element, Patch, Patches};
 use crate::geometry::Boundary;
 use crate::random::stream;
 
@@ -25,10 +25,10 @@ const LINES_ON_BULK: (f32, [usize; 2]) = (0.5, [2, 16]);
 const LINES_ON_WALL: (f32, [usize; 2]) = (2.0, [12, 48]);
 const LINES_ON_OUTLINE: (f32, [usize; 2]) = (8.0, [16, 64]);
 /// The share of walkers that survive a bounce. It keeps I + T away from singular in closed rooms.
-const SURVIVAL: f32 = 0.97;
+pub const SURVIVAL: f32 = 0.97;
 /// The walk ends when this share of the flux is unanswered, or after so many bounces.
-const TOLERANCE: f32 = 0.02;
-const MAX_BOUNCES: usize = 24;
+pub const TOLERANCE: f32 = 0.02;
+pub const MAX_BOUNCES: usize = 24;
 
 /// The entries of one column of T.
 type Column = Vec<(u32, f32)>;
@@ -110,6 +110,37 @@ impl Walks {
     }
 }
 
+/// The lines of one patch: how many, and the random shift of their lattice.
+pub struct Fan {
+    pub count: usize,
+    pub shift: [f32; 3],
+}
+
+impl Fan {
+    pub fn new(boundary: &Boundary, index: u32, patch: &Patch, seed: u64) -> Self {
+        let (density, [fewest, most]) = match patch {
+            _ if boundary.is_flat() => LINES_ON_OUTLINE,
+            _ if is_wall(boundary, patch) => LINES_ON_WALL,
+            _ => LINES_ON_BULK,
+        };
+        let count = ((patch.area * density) as usize).clamp(fewest, most);
+        Self { count, shift: stream(seed, [u64::from(index)]).random() }
+    }
+
+    /// The element that each line starts on. Rounding may leave out the last line.
+    pub fn starts<'a>(&self, patch: &'a Patch) -> impl Iterator<Item = &'a Element> {
+        let (mut passed, mut line) = (0.0, 0);
+        patch.elements.iter().flat_map(move |element| {
+            passed += element.area / patch.area * self.count as f32;
+            let first = line;
+            while line < self.count && line as f32 + self.shift[2] <= passed {
+                line += 1;
+            }
+            std::iter::repeat_n(element, line - first)
+        })
+    }
+}
+
 /// Casts lines from a patch: starts in proportion to area and directions uniform over the sphere,
 /// or in 2D the circle, from one randomly shifted lattice, so that both are stratified.
 ///
@@ -122,32 +153,21 @@ fn column(
 ) -> (Column, Vec<(u32, u32, f32)>) {
     const STEPS: [f32; 2] = [0.754_877_7, 0.569_840_3];
     let is_flat = caster.boundary.is_flat();
-    let (density, [fewest, most]) = match patch {
-        _ if is_flat => LINES_ON_OUTLINE,
-        _ if caster.is_wall(patch) => LINES_ON_WALL,
-        _ => LINES_ON_BULK,
-    };
-    let count = ((patch.area * density) as usize).clamp(fewest, most);
-    let shift: [f32; 3] = stream(seed, [u64::from(index)]).random();
-    let mut passed = 0.0;
+    let fan = Fan::new(caster.boundary, index, patch, seed);
     let mut line = 0;
-    for element in &patch.elements {
-        passed += element.area / patch.area * count as f32;
-
-        let (tangent, bitangent) = element.normal.any_orthonormal_pair();
-        while line < count && line as f32 + shift[2] <= passed {
-            let [rise, turn] = [0, 1].map(|i| (shift[i] + STEPS[i] * line as f32).fract());
-            let direction = if is_flat {
-                let (sin, cos) = (PI * rise).sin_cos();
-                element.normal * sin + element.normal.cross(Vec3A::Y) * cos
-            } else {
-                let (sin, cos) = (TAU * turn).sin_cos();
-                let across = tangent * cos + bitangent * sin;
-                element.normal * rise + across * (1.0 - rise * rise).sqrt()
-            };
-            caster.cast(index, element, direction);
-            line += 1;
-        }
+    for element in fan.starts(patch) {
+        let [rise, turn] = [0, 1].map(|i| (fan.shift[i] + STEPS[i] * line as f32).fract());
+        let direction = if is_flat {
+            let (sin, cos) = (PI * rise).sin_cos();
+            element.normal * sin + element.normal.cross(Vec3A::Y) * cos
+        } else {
+            let (tangent, bitangent) = element.normal.any_orthonormal_pair();
+            let (sin, cos) = (TAU * turn).sin_cos();
+            let across = tangent * cos + bitangent * sin;
+            element.normal * rise + across * (1.0 - rise * rise).sqrt()
+        };
+        caster.cast(index, element, direction);
+        line += 1;
     }
     let mut column: Column =
         caster.hits.drain(..).map(|(patch, sign)| (patch, sign / line as f32)).collect();
