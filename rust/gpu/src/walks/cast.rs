@@ -1,0 +1,123 @@
+//! Casts the lines of all patches and follows them, a batch at a time, to make the bounce operator.
+//!
+//! The host picks each line's element. Its direction, hits and signs are found on the device. The
+//! host cannot see when the last walker has landed, so each batch takes a fixed number of queries.
+
+use glam::Vec3A;
+use rayon::prelude::*;
+use smokewalk_core::geometry::Boundary;
+use smokewalk_core::projection::lines::MIRRORS;
+use smokewalk_core::projection::patches::Patches;
+use smokewalk_core::projection::walks::Fan;
+
+use super::Sizes;
+use super::places::Places;
+use crate::lines::{Lines, Queries};
+use crate::{Buffer, Gpu, args};
+
+/// The most landings of one walker, as in `kernels/walks_walker.slang`.
+const LANDINGS: usize = 16;
+/// The line queries of a walker, besides one for each mirror. The later ones go on from a full list
+/// of hits, which takes many solids in a row, or faces that touch no air.
+const QUERIES: usize = 3;
+
+/// T, as two walkers for each line and the patches that they land on.
+pub struct Bounce {
+    pub walkers: Buffer,
+    pub landings: Buffer,
+    /// The number of walkers.
+    pub total: usize,
+}
+
+impl Bounce {
+    pub fn cast(
+        gpu: &Gpu,
+        boundary: &Boundary,
+        patches: &Patches,
+        seed: u64,
+        sizes: Sizes,
+    ) -> Self {
+        let (starts, fans) = plan(boundary, patches, seed, sizes.lines);
+        let total = 2 * starts.len();
+        let (walkers, landings) = (gpu.zeros(4 * total), gpu.zeros(LANDINGS * total));
+        let fans = gpu.upload(&fans);
+        let Places { table, mask, sheets } = Places::new(gpu, patches);
+        let lines = Lines::new(gpu, boundary.crossings.bvh());
+        let queries = Queries::new(gpu, total.min(2 * sizes.batch));
+
+        let domain = |word: i32| boundary.layout().size().extend(word).to_array();
+        let closed = (0..6).map(|side| i32::from(boundary.closed[side]) << side).sum();
+        let rounds = QUERIES + if closed == 0 { 0 } else { MIRRORS };
+        for (batch, first) in starts.chunks(sizes.batch).zip((0u32..).step_by(2 * sizes.batch)) {
+            let (starts, rays) = (gpu.upload(batch), 2 * batch.len());
+            let arguments = args![
+                &starts,
+                &fans,
+                &table,
+                &sheets,
+                &queries.rays,
+                &walkers,
+                &landings,
+                domain(boundary.is_flat().into()),
+                mask,
+                patches.width,
+                first,
+                batch.len() as u32,
+                total as u32
+            ];
+            gpu.launch("walksCast", batch.len(), arguments);
+            for left in (0..rounds as u32).rev() {
+                lines.trace(&queries, rays);
+                let arguments = args![
+                    &lines.triangles,
+                    &queries.counts,
+                    &queries.hits,
+                    &table,
+                    &queries.rays,
+                    &walkers,
+                    &landings,
+                    domain(closed),
+                    mask,
+                    patches.width,
+                    first,
+                    rays as u32,
+                    total as u32,
+                    MIRRORS as u32,
+                    left
+                ];
+                gpu.launch("walksFollow", rays, arguments);
+            }
+            gpu.flush();
+        }
+        Self { walkers, landings, total }
+    }
+}
+
+/// The start of each line and the fan of each patch, as `walksCast` reads them.
+fn plan(
+    boundary: &Boundary,
+    patches: &Patches,
+    seed: u64,
+    most_lines: usize,
+) -> (Vec<[[u32; 4]; 2]>, Vec<[f32; 4]>) {
+    let all = patches.all.par_iter().enumerate().with_min_len(256);
+    let mut fans: Vec<_> =
+        all.map(|(index, patch)| Fan::new(boundary, index as u32, patch, seed)).collect();
+    let wanted: usize = fans.iter().map(|fan| fan.count).sum();
+    if wanted > most_lines {
+        let spare = most_lines.saturating_sub(fans.len());
+        fans.iter_mut().for_each(|fan| fan.count = 1 + fan.count * spare / wanted);
+    }
+
+    let row = |v: Vec3A, word: u32| [v.x.to_bits(), v.y.to_bits(), v.z.to_bits(), word];
+    let mut starts = Vec::with_capacity(wanted.min(most_lines));
+    let fans = fans.iter().zip(&patches.all).zip(0..).map(|((fan, patch), index)| {
+        let before = starts.len();
+        starts.extend(fan.starts(patch).zip(0..).map(|(element, line)| {
+            [row(element.point, index), row(element.normal, 2 * line + u32::from(element.thin))]
+        }));
+        [fan.shift[0], fan.shift[1], (starts.len() - before) as f32, patch.area]
+    });
+    let fans = fans.collect();
+    (starts, fans)
+}
