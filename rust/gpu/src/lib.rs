@@ -5,8 +5,12 @@ pub mod device;
 mod drains;
 mod heat;
 mod lattice;
+#[doc(hidden)]
+pub mod lines;
 mod projection;
 mod step;
+#[doc(hidden)]
+pub mod walks;
 mod walls;
 
 pub use accelerator::device;
