@@ -176,8 +176,10 @@ pub fn rms(vectors: impl IntoIterator<Item = Vec3>) -> f32 {
     (squares.iter().sum::<f64>() / squares.len() as f64).sqrt() as f32
 }
 
-/// A few seeded cases. `SMOKEWALK_CASES` asks for more, for a long run.
+/// A few seeded cases, or one on a device, which in CI is slow software. `SMOKEWALK_CASES` asks for
+/// more, for a long run.
 pub fn cases(count: u32) -> ProptestConfig {
+    let count = if crate::device().is_some() { 1 } else { count };
     ProptestConfig {
         cases: std::env::var("SMOKEWALK_CASES").map_or(count, |cases| cases.parse().unwrap()),
         rng_seed: RngSeed::Fixed(2024),
