@@ -32,6 +32,11 @@ pub(super) trait Backend: Send {
     fn soup(&mut self, _corners: &[[f32; 3]]) -> Result<Option<Handle>, Failure> {
         Ok(None)
     }
+
+    /// Gives the device up, as a reset of the GPU would.
+    fn lose(&mut self) -> Result<(), Failure> {
+        Err(Failure::Lost("the device was lost".into()))
+    }
 }
 
 /// Something on a device, or nothing if the device had failed before it could be made.

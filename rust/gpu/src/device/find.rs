@@ -6,7 +6,7 @@ use smokewalk_core::Error;
 
 use super::backend::Backend;
 use super::failure::{Failure, guarded};
-use super::{Gpu, portable};
+use super::{Gpu, cuda, portable};
 
 /// How a device is driven.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -118,7 +118,7 @@ pub fn find() -> Vec<Found> {
 /// [`find`] for one API, without loading the drivers of the other.
 pub fn find_on(api: Api) -> Vec<Found> {
     let found = guarded(|| match api {
-        Api::Cuda => Ok(vec![Found::unusable(api, "CUDA is not built in")]),
+        Api::Cuda => Ok(cuda::find()),
         Api::Wgpu => Ok(portable::find()),
     });
     best_first(found.unwrap_or_else(|failure| {

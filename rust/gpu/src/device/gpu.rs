@@ -1,6 +1,5 @@
 //! An open device: the checks, the counts and the memory of a failure that all backends share.
 
-use std::collections::BTreeSet;
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
@@ -31,7 +30,6 @@ struct State {
     backend: Box<dyn Backend>,
     failure: Option<Failure>,
     counts: Counts,
-    launched: BTreeSet<&'static str>,
 }
 
 /// Memory on a device. It may be dropped while work on it is still queued.
@@ -92,8 +90,7 @@ impl Gpu {
         static OPENED: AtomicU64 = AtomicU64::new(0);
         let id = OPENED.fetch_add(1, Ordering::Relaxed);
         let backend = guarded(|| open(id)).map_err(|failure| failure.on(&info.name))?;
-        let state =
-            State { backend, failure: None, counts: Counts::default(), launched: BTreeSet::new() };
+        let state = State { backend, failure: None, counts: Counts::default() };
         Ok(Self(Arc::new(Shared { id, info, state: Mutex::new(state) })))
     }
 
@@ -105,11 +102,6 @@ impl Gpu {
     /// What the device has been asked to do so far.
     pub fn counts(&self) -> Counts {
         self.state().counts
-    }
-
-    /// The names of the kernels that have been launched so far.
-    pub fn launched(&self) -> Vec<&'static str> {
-        self.state().launched.iter().copied().collect()
     }
 
     /// A buffer of `words` zeros.
@@ -234,6 +226,12 @@ impl Gpu {
         self.queue(|state| state.launch(&RAY_QUERIES, count, &args));
     }
 
+    /// Loses the device on purpose, to test what becomes of a bake when a GPU is reset.
+    #[doc(hidden)]
+    pub fn lose(&self) {
+        self.queue(|state| state.backend.lose());
+    }
+
     fn state(&self) -> MutexGuard<'_, State> {
         self.0.state.lock().unwrap_or_else(PoisonError::into_inner)
     }
@@ -271,7 +269,6 @@ impl State {
         if rows.saturating_mul(GROUPS_IN_A_ROW * kernel.group_size as usize) > u32::MAX as usize {
             return Err(Failure::Misuse(format!("{threads} threads of {}", kernel.name)));
         }
-        self.launched.insert(kernel.name);
         self.counts.dispatches += 1;
         for arg in args {
             if let Arg::Buffer(buffer) = arg {

@@ -4,6 +4,7 @@
 //! [`Gpu::read`] or [`Gpu::finish`], and out of every later one. Nothing here panics.
 
 mod backend;
+mod cuda;
 mod failure;
 mod find;
 mod gpu;

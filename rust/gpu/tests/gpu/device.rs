@@ -85,7 +85,6 @@ fn work_is_counted() {
     let counts = gpu.counts();
     assert_eq!((counts.dispatches, counts.read_backs), (1, 1));
     assert_eq!((counts.bytes_uploaded, counts.bytes_downloaded, counts.bytes_bound), (40, 12, 40));
-    assert_eq!(gpu.launched(), ["probeCount"]);
 }
 
 #[test]
@@ -100,6 +99,13 @@ fn the_first_failure_is_reported_from_then_on() {
         }
     };
     fails("MiB in one buffer", &|gpu| gpu.clear(&gpu.zeros(usize::MAX)));
+    fails("stopped responding", &|gpu| {
+        let values = gpu.zeros(2);
+        gpu.launch("probeCount", 2, args![&values, 2u32]);
+        gpu.lose();
+        gpu.launch("probeCount", 2, args![&values, 2u32]);
+        gpu.read::<u32>(&values, 2).unwrap_err();
+    });
     fails("no kernel probe", &|gpu| gpu.launch("probe", 1, &[]));
     fails("takes 2 arguments", &|gpu| gpu.launch("probeSum", 1, args![1u32]));
     fails("`count` of probeSum", &|gpu| gpu.launch("probeSum", 1, args![&gpu.zeros(1), 1f32]));

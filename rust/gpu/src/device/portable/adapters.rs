@@ -1,6 +1,6 @@
 //! The adapters that wgpu offers, and opening one.
 
-use std::sync::{Arc, LazyLock, OnceLock};
+use std::sync::LazyLock;
 
 use wgpu::{Adapter, Backends, DeviceType, Features, Limits};
 
@@ -78,22 +78,5 @@ fn open(
     }
     let (device, queue) = pollster::block_on(adapter.request_device(&wanted))
         .map_err(|error| Failure::Driver(one_line(&error.to_string())))?;
-
-    let failure = Arc::new(OnceLock::new());
-    let first = failure.clone();
-    device.on_uncaptured_error(Arc::new(move |error| {
-        first.get_or_init(|| match error {
-            wgpu::Error::OutOfMemory { .. } => Failure::OutOfMemory,
-            other => Failure::Driver(one_line(&other.to_string())),
-        });
-    }));
-    let first = failure.clone();
-    device.set_device_lost_callback(move |_, why| {
-        first.get_or_init(|| match one_line(&why) {
-            why if why.to_lowercase().contains("out of memory") => Failure::OutOfMemory,
-            why if why.is_empty() => Failure::Lost("the device was lost".into()),
-            why => Failure::Lost(why),
-        });
-    });
-    Ok(Box::new(Portable::new(id, device, queue, failure)))
+    Ok(Box::new(Portable::new(id, device, queue)))
 }

@@ -1,17 +1,19 @@
 //! The backend for Vulkan, Metal and Direct3D 12, through wgpu.
 
 mod adapters;
+mod alarms;
 mod batch;
 mod pipelines;
 mod rays;
 
 use std::collections::HashMap;
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, OnceLock, mpsc};
+use std::sync::{Arc, mpsc};
 
 use wgpu::{BindingResource, BufferUsages};
 
 pub(super) use adapters::find;
+use alarms::Alarms;
 use batch::Batch;
 use pipelines::{BindGroups, Pipeline, Ticket};
 
@@ -26,8 +28,7 @@ struct Portable {
     id: u64,
     device: wgpu::Device,
     queue: wgpu::Queue,
-    /// The first failure that wgpu reported to its callbacks.
-    failure: Arc<OnceLock<Failure>>,
+    alarms: Arc<Alarms>,
     batch: Batch,
     pipelines: HashMap<&'static str, Pipeline>,
     groups: BindGroups,
@@ -48,18 +49,13 @@ struct Structure {
 }
 
 impl Portable {
-    fn new(
-        id: u64,
-        device: wgpu::Device,
-        queue: wgpu::Queue,
-        failure: Arc<OnceLock<Failure>>,
-    ) -> Self {
+    fn new(id: u64, device: wgpu::Device, queue: wgpu::Queue) -> Self {
         Self {
             id,
+            alarms: Alarms::listen_to(&device),
             batch: Batch::new(device.clone(), queue.clone()),
             device,
             queue,
-            failure,
             pipelines: HashMap::new(),
             groups: BindGroups::default(),
             tickets: 0,
@@ -67,13 +63,13 @@ impl Portable {
         }
     }
 
-    /// Does `work`. What the callbacks heard is the cause of whatever else went wrong in it.
+    /// Does `work`. An alarm is the cause of whatever else went wrong in it.
     fn checked<T>(
         &mut self,
         work: impl FnOnce(&mut Self) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
         let result = guarded(|| work(self));
-        self.failure.get().cloned().map_or(result, Err)
+        self.alarms.cause(&self.device).map_or(result, Err)
     }
 
     fn ticket(&mut self) -> Ticket {
@@ -235,6 +231,11 @@ impl Backend for Portable {
     fn finish(&mut self) -> Result<(), Failure> {
         self.flush()?;
         self.checked(|this| this.batch.wait())
+    }
+
+    fn lose(&mut self) -> Result<(), Failure> {
+        self.device.destroy();
+        Ok(())
     }
 
     fn soup(&mut self, corners: &[[f32; 3]]) -> Result<Option<Handle>, Failure> {
