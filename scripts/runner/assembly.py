@@ -29,7 +29,9 @@ class Usage:
 
 def check() -> None:
     assembler = Assembler()
-    files = [kernels.generated(source) / kernels.PTX for source in kernels.programs(kernels.SOURCES)]
+    files = [
+        kernels.generated(source) / kernels.PTX for source in kernels.programs(kernels.SOURCES)
+    ]
     files.sort(key=lambda file: -file.stat().st_size)
     jobs = [(file, architecture) for file in files for architecture in ARCHITECTURES]
 

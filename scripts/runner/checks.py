@@ -7,11 +7,12 @@ import functools
 import time
 from collections.abc import Callable
 
-from . import package
+from . import assembly, kernels, package, rust_tests
 from .environments import BPY, DEFAULT_BPY, DEVELOPER
-from .shell import StepError, require_rust, run
+from .rust_tests import cargo
+from .shell import IN_CI, LeftOutError, StepError, require_rust, run
 
-STAGES = ("lint", "types", "rust", "python", "blender")
+STAGES = ("lint", "types", "rust", "ptx", "python", "blender")
 # These drive the Blender executable, so one bpy version is enough to run them from.
 EXECUTABLE_TESTS = ("test_command.py", "test_window.py")
 
@@ -39,11 +40,15 @@ def main(args: argparse.Namespace) -> None:
         ("lint", "ruff check", lambda: _developer_tool("ruff", "check")),
         ("lint", "ruff format", lambda: _developer_tool("ruff", "format", "--check")),
         ("lint", "rustfmt", lambda: run("cargo", "fmt", "--all", "--check")),
-        ("lint", "clippy", lambda: _cargo("clippy", "--all-targets", "--", "-D", "warnings")),
+        ("lint", "clippy", lambda: cargo("clippy", "--all-targets", "--", "-D", "warnings")),
+        ("lint", "kernels", kernels.check),
         ("types", "mypy", lambda: _developer_tool("mypy")),
-        ("rust", "cargo test", lambda: _cargo("test", "--no-fail-fast", *selection[1:])),
-        ("python", "pytest", lambda: _test_python(selection)),
+        ("rust", "cargo test", lambda: rust_tests.test_all(args.k)),
     ]
+    if not args.k or "hardware" in args.k:
+        steps.append(("rust", "ray queries", rust_tests.test_ray_queries))
+    steps.append(("ptx", "ptxas", assembly.check))
+    steps.append(("python", "pytest", lambda: _test_python(selection)))
     for index, version in enumerate(args.bpy):
         repeats = [f"--ignore=blender_tests/{name}" for name in EXECUTABLE_TESTS if index > 0]
         test = functools.partial(_test_blender, version, selection + repeats)
@@ -53,14 +58,17 @@ def main(args: argparse.Namespace) -> None:
     for stage, name, step in steps:
         if stage not in args.only:
             continue
-        start = time.monotonic()
+        start, verdict, note = time.monotonic(), "ok", ""
         try:
             step()
         except StepError as error:
-            print(f"error: {error}", flush=True)
-            failed.append(name)
-        verdict = "FAILED" if name in failed else "ok"
-        summary.append(f"{name:<12} {verdict:<6} {time.monotonic() - start:4.0f} s")
+            if isinstance(error, LeftOutError) and not IN_CI:
+                verdict, note = "-", f"  left out: {error}"
+            else:
+                print(f"error: {error}", flush=True)
+                verdict = "FAILED"
+                failed.append(name)
+        summary.append(f"{name:<12} {verdict:<6} {time.monotonic() - start:4.0f} s{note}")
     print("", *summary, sep="\n", flush=True)
     if failed:
         raise StepError(f"failed: {', '.join(failed)}")
@@ -68,11 +76,6 @@ def main(args: argparse.Namespace) -> None:
 
 def _developer_tool(*command: object) -> None:
     run(DEVELOPER.python(), "-m", *command)
-
-
-def _cargo(command: str, *options: str) -> None:
-    env = {"PYO3_PYTHON": DEVELOPER.python()}
-    run("cargo", command, "--release", "--locked", "--workspace", *options, env=env)
 
 
 def _test_python(selection: list[str]) -> None:

@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from .environments import ASSEMBLER, KERNELS, Environment
-from .shell import StepError
+from .shell import LeftOutError, StepError
 
 AVAILABLE = sys.platform == "linux" and platform.machine() == "x86_64"
 SLANG_OPTIONS = ("-line-directive-mode", "none")
@@ -67,7 +67,7 @@ class Assembler:
 
 def _installed(environment: Environment, pattern: str) -> Path:
     if not AVAILABLE:
-        raise StepError("the pinned GPU compilers run only on Linux for x86-64")
+        raise LeftOutError("the pinned GPU compilers run only on Linux for x86-64")
     environment.python()
     for path in environment.folder.glob(f"lib/*/site-packages/{pattern}"):
         return path

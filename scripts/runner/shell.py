@@ -13,10 +13,15 @@ ROOT = Path(__file__).resolve().parents[2]
 BUILD = ROOT / "build"
 DIST = ROOT / "dist"
 JOBS = ROOT / "scripts" / "jobs"
+IN_CI = os.environ.get("CI") == "true"
 
 
 class StepError(Exception):
     """A step failed. The message is all that the user needs."""
+
+
+class LeftOutError(StepError):
+    """This machine cannot run a step, or a part of it. What it could run has passed."""
 
 
 def run(*command: object, env: Mapping[str, object] | None = None, log: Path | None = None) -> None:
