@@ -6,9 +6,11 @@
 mod cuda;
 mod device;
 mod drivers;
+mod lines;
 mod passes;
 #[cfg(target_os = "linux")]
 mod stand_in;
+mod walks;
 
 // The core's own tests, which run on the device here.
 #[path = "../../../core/tests/physics/known_answers.rs"]

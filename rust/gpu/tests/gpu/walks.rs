@@ -1,0 +1,185 @@
+//! The merged walks against their CPU twin. `--nocapture` shows how far apart they are.
+
+use glam::{Affine3A, Quat, Vec2, Vec3, Vec3A};
+use smokewalk_core::geometry::Boundary;
+use smokewalk_core::projection::band::Band;
+use smokewalk_core::projection::transform::Transform;
+use smokewalk_core::projection::walks::Walks as CpuWalks;
+use smokewalk_core::query::boundary_of;
+use smokewalk_core::{Body, Grid, Mesh, shapes};
+use smokewalk_gpu::walks::{Sizes, Walks};
+
+use crate::stage::at;
+
+const SIDE: usize = 32;
+const SEED: u64 = 7;
+const OPEN: [bool; 6] = [false; 6];
+
+struct Scene {
+    boundary: Boundary,
+    band: Band,
+    /// The flux of a sheared stream into the solids.
+    flux: Vec<f32>,
+}
+
+impl Scene {
+    fn new(parts: impl IntoIterator<Item = (Mesh, Affine3A)>, closed: [bool; 6]) -> Self {
+        let origin = Vec3::splat(SIDE as f32 / -2.0);
+        Self::on(Grid { dims: [SIDE; 3], origin, voxel_size: 1.0, planar: false }, parts, closed)
+    }
+
+    fn on(
+        grid: Grid,
+        parts: impl IntoIterator<Item = (Mesh, Affine3A)>,
+        closed: [bool; 6],
+    ) -> Self {
+        let obstacles = parts.into_iter().enumerate().map(|(index, (mesh, transform))| {
+            let transform = grid.embedding() * transform;
+            Body { name: index.to_string(), mesh: mesh.into(), transform }.into()
+        });
+        let boundary = boundary_of(&grid, &obstacles.collect::<Vec<_>>(), closed);
+        let layout = boundary.layout();
+        let everywhere = Transform::new(layout, boundary.closed).everywhere();
+        let band = Band::new(&boundary, everywhere).unwrap();
+        let mut potential = smokewalk_core::Field::new(layout);
+        for (cell, value) in potential.data.iter_mut().enumerate() {
+            let at = layout.cell(cell).as_vec3a();
+            *value = at.dot(Vec3A::new(0.6, 0.48, 0.64)) + 0.01 * at.x * at.z;
+        }
+        let mut flux = band.zeros();
+        band.add_wall_flux(&potential, &mut flux);
+        Self { boundary, band, flux }
+    }
+
+    fn walks(&self, sizes: Sizes) -> Walks {
+        Walks::with_sizes(&crate::gpu(), &self.boundary, &self.band, SEED, sizes)
+    }
+
+    /// How far the device's answer is from the CPU's, as a share of what the CPU's walks add.
+    fn error(&self, sizes: Sizes) -> f32 {
+        let mut expected = self.flux.clone();
+        CpuWalks::new(&self.boundary, &self.band, SEED).reflect(&mut expected);
+        let added = distance(&expected, &self.flux);
+        assert!(added > 0.1 * distance(&self.flux, &self.band.zeros()), "the walks do nothing");
+        distance(&reflect(&self.walks(sizes), &self.flux), &expected) / added
+    }
+
+    fn assert_agrees(&self, name: &str, allowed: f32) {
+        let error = self.error(Sizes::default());
+        println!("{name}: {error:.1e}");
+        assert!(error < allowed, "{name}: {error}");
+    }
+}
+
+fn reflect(walks: &Walks, flux: &[f32]) -> Vec<f32> {
+    let gpu = crate::gpu();
+    let charges = gpu.upload(flux);
+    walks.reflect(&charges);
+    gpu.read(&charges, flux.len()).unwrap()
+}
+
+fn distance(a: &[f32], b: &[f32]) -> f32 {
+    a.iter().zip(b).map(|(a, b)| (a - b).powi(2)).sum::<f32>().sqrt()
+}
+
+fn tilted() -> Affine3A {
+    Affine3A::from_quat(Quat::from_rotation_x(0.4) * Quat::from_rotation_y(0.7))
+}
+
+/// The lines are the same, but rounding may move a hit into the next patch.
+const SAME_LINES: f32 = 0.01;
+
+#[test]
+fn solids_and_sheets_reflect_as_on_the_cpu() {
+    let sheet = || shapes::plane(Vec2::splat(18.0));
+    for (name, parts) in [
+        ("ball", vec![(shapes::sphere(9.0), at(0.3, 0.1, -0.2))]),
+        ("cup", vec![(shapes::cup(8.0, 16.0, 2.5), tilted())]),
+        ("sheet", vec![(sheet(), tilted())]),
+        ("ball over a sheet", vec![(shapes::sphere(5.0), at(0.0, 0.0, 8.0)), (sheet(), tilted())]),
+    ] {
+        Scene::new(parts, OPEN).assert_agrees(name, SAME_LINES);
+    }
+}
+
+#[test]
+fn a_solid_on_the_sides_reflects_as_on_the_cpu() {
+    for (name, closed) in [("ball in a closed corner", [true; 6]), ("ball in an open corner", OPEN)]
+    {
+        let ball = (shapes::sphere(13.0), at(-11.0, -12.0, -13.0));
+        Scene::new([ball], closed).assert_agrees(name, SAME_LINES);
+    }
+}
+
+#[test]
+fn an_outline_reflects_as_on_the_cpu() {
+    let grid = Grid::plane([64, 64], Vec2::splat(-32.0), 1.0);
+    let outlines = [(shapes::circle(10.0), -12.0), (shapes::polygon(11.0, 5), 14.0)];
+    let parts = outlines.map(|(outline, x)| (outline, at(x, 0.3, 0.0)));
+    Scene::on(grid, parts, OPEN).assert_agrees("outlines", SAME_LINES);
+}
+
+#[test]
+fn a_line_goes_on_from_a_full_list_of_hits() {
+    // Nine copies of each face fill a list within the first solid that a line meets.
+    let cube = |x: f32| (shapes::cuboid(Vec3::new(5.0, 14.0, 14.0)), tilted() * at(x, 0.0, 0.0));
+    let parts = [-5.0, 5.0].into_iter().flat_map(|x| [x; 9]).map(cube);
+    Scene::new(parts, OPEN).assert_agrees("repeated faces", SAME_LINES);
+}
+
+#[test]
+fn a_line_with_too_many_landings_drops_its_far_solids() {
+    let grid = Grid::plane([128, 48], Vec2::new(-64.0, -24.0), 1.0);
+    let slat = |i| (shapes::rectangle(Vec2::new(3.4, 36.0)), at(i as f32 * 7.1 - 53.0, 0.0, 0.0));
+    let error = Scene::on(grid, (0..16).map(slat), OPEN).error(Sizes::default());
+    println!("16 slats: {error:.1e}");
+    assert!((1e-3..0.1).contains(&error), "{error}");
+}
+
+#[test]
+fn the_answer_does_not_depend_on_the_dispatches_or_on_earlier_ones() {
+    let scene = Scene::new([(shapes::cup(8.0, 16.0, 1.5), tilted())], [true; 6]);
+    let whole = scene.walks(Sizes { one_group: usize::MAX, ..Sizes::default() });
+    let split = scene.walks(Sizes { batch: 1000, one_group: 0, ..Sizes::default() });
+    let (expected, zeros) = (reflect(&whole, &scene.flux), scene.band.zeros());
+    assert!(expected != scene.flux);
+    for walks in [whole, split] {
+        assert!(reflect(&walks, &zeros) == zeros);
+        assert!(reflect(&walks, &scene.flux) == expected);
+    }
+}
+
+#[test]
+fn every_kernel_reflects_as_on_the_cpu_small() {
+    let sheet = (shapes::plane(Vec2::splat(6.0)), at(-8.0, -8.0, -9.0) * tilted());
+    let block = (shapes::cuboid(Vec3::splat(7.0)), at(-9.0, -9.0, -15.0));
+    let scene = Scene::new([sheet, block], [true; 6]);
+    assert!(scene.error(Sizes { one_group: 0, ..Sizes::default() }) < SAME_LINES);
+}
+
+#[test]
+#[ignore = "needs ray queries"]
+fn hardware_lines_reflect_as_on_the_cpu() {
+    assert!(crate::gpu().info().has_ray_queries);
+    a_solid_on_the_sides_reflects_as_on_the_cpu();
+    an_outline_reflects_as_on_the_cpu();
+    a_line_goes_on_from_a_full_list_of_hits();
+}
+
+#[test]
+fn nothing_is_read_back() {
+    let Scene { boundary, band, flux } = Scene::new([(shapes::sphere(5.0), tilted())], OPEN);
+    let gpu = crate::own_gpu();
+    Walks::new(&gpu, &boundary, &band, SEED).reflect(&gpu.upload(&flux));
+    // One to cast, two for each of three line queries, and three to reflect.
+    assert_eq!((gpu.counts().dispatches, gpu.counts().read_backs), (10, 0));
+    gpu.finish().unwrap();
+}
+
+#[test]
+fn a_surface_with_too_many_lines_makes_do_with_fewer() {
+    let scene = Scene::new([(shapes::sphere(5.0), Affine3A::IDENTITY)], OPEN);
+    let error = scene.error(Sizes { lines: 300, ..Sizes::default() });
+    println!("fewer lines: {error:.1e}");
+    assert!((SAME_LINES..0.5).contains(&error), "{error}");
+}
