@@ -22,7 +22,8 @@ float3 frontOf(StructuredBuffer<float4> triangles, uint index, float3 direction)
 }
 
 // `domain` is its size, and a bit for each closed side. The `count` rays of this batch are the
-// walkers from `first` on, of `total`. `queriesLeft` is how many line queries are still to come.
+// walkers from `first` on, of `total`, and each has `slots` for its landings. `queriesLeft` is how
+// many line queries are still to come.
 [shader("compute")]
 [numthreads(64, 1, 1)]
 void walksFollow(
@@ -41,6 +42,7 @@ void walksFollow(
     uniform uint first,
     uniform uint count,
     uniform uint total,
+    uniform uint slots,
     uniform uint mostMirrors,
     uniform uint queriesLeft)
 {
@@ -90,7 +92,7 @@ void walksFollow(
         }
         clear = t + depth / max(abs(dot(direction, front)), 0.01);
         // The next solid would take two slots.
-        isFull = walker.entry == NO_PATCH && walker.landed + 2 > LANDINGS;
+        isFull = walker.entry == NO_PATCH && walker.landed + 2 > slots;
     }
 
     bool goesOn = false;

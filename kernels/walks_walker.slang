@@ -4,8 +4,6 @@
 // landings are stored slot by slot, as 2·patch, plus 1 if the sign is negative.
 
 public static const int NO_PATCH = -1;
-// The most landings of one walker.
-public static const uint LANDINGS = 16;
 
 public struct Walker
 {

@@ -351,7 +351,7 @@ __device__ int4  Walker_packed_0(Walker_0 * this_0)
     return make_int4 (this_0->source_0, (F32_asint((this_0->weight_0))), int((this_0->landed_0) | ((this_0->mirrors_0) << int(8))), this_0->entry_0);
 }
 
-extern "C" __global__ void walksFollow(StructuredBuffer<float4 > triangles_1, StructuredBuffer<uint> counts_0, StructuredBuffer<uint> hits_0, StructuredBuffer<int4 > table_2, RWStructuredBuffer<float4 > rays_2, RWStructuredBuffer<int4 > walkers_0, RWStructuredBuffer<int> landings_1, int4  domain_0, uint mask_2, float width_1, uint first_1, uint count_1, uint total_1, uint mostMirrors_0, uint queriesLeft_0)
+extern "C" __global__ void walksFollow(StructuredBuffer<float4 > triangles_1, StructuredBuffer<uint> counts_0, StructuredBuffer<uint> hits_0, StructuredBuffer<int4 > table_2, RWStructuredBuffer<float4 > rays_2, RWStructuredBuffer<int4 > walkers_0, RWStructuredBuffer<int> landings_1, int4  domain_0, uint mask_2, float width_1, uint first_1, uint count_1, uint total_1, uint slots_0, uint mostMirrors_0, uint queriesLeft_0)
 {
     bool goesOn_0;
     float depth_0;
@@ -470,7 +470,7 @@ extern "C" __global__ void walksFollow(StructuredBuffer<float4 > triangles_1, St
         float _S49 = t_0 + depth_0 / (F32_max(((F32_abs((dot_0(direction_3, front_0))))), (0.00999999977648258f)));
         if(((&walker_2)->entry_0) == int(-1))
         {
-            _S48 = ((&walker_2)->landed_0 + 2U) > 16U;
+            _S48 = ((&walker_2)->landed_0 + 2U) > slots_0;
         }
         else
         {

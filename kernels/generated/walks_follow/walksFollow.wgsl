@@ -6,8 +6,9 @@ struct EntryPointParams_std140_0
     @align(8) first_0 : u32,
     @align(4) count_0 : u32,
     @align(16) total_0 : u32,
-    @align(4) mostMirrors_0 : u32,
-    @align(8) queriesLeft_0 : u32,
+    @align(4) slots_0 : u32,
+    @align(8) mostMirrors_0 : u32,
+    @align(4) queriesLeft_0 : u32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
@@ -502,7 +503,7 @@ fn walksFollow(@builtin(workgroup_id) group_2 : vec3<u32>, @builtin(local_invoca
         var _S62 : f32 = t_0 + depth_0 / max(abs(dot(direction_2, _S58)), 0.00999999977648258f);
         if((walker_1.entry_0) == i32(-1))
         {
-            _S60 = (walker_1.landed_0 + u32(2)) > u32(16);
+            _S60 = (walker_1.landed_0 + u32(2)) > (entryPointParams_0.slots_0);
         }
         else
         {

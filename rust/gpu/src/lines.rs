@@ -4,6 +4,7 @@
 //! A query keeps the [`KEPT`] nearest hits of each ray. If a list comes back full, the caller asks
 //! again from its last hit on. `kernels/lines.slang` describes the buffers.
 
+use glam::Vec3A;
 use smokewalk_core::geometry::Bvh;
 
 use crate::{Buffer, Gpu, Soup, args};
@@ -45,10 +46,7 @@ enum Search {
 impl Lines {
     /// Uses the device's ray queries if it has them.
     pub fn new(gpu: &Gpu, bvh: &Bvh) -> Self {
-        let corners = || {
-            let corners = bvh.triangles.iter().flat_map(|&[a, ab, ac]| [a, a + ab, a + ac]);
-            corners.map(|corner| corner.to_array()).collect::<Vec<_>>()
-        };
+        let corners = || bvh.triangles.iter().flat_map(widened).collect::<Vec<_>>();
         let is_possible = gpu.info().has_ray_queries && !bvh.triangles.is_empty();
         match is_possible.then(|| gpu.soup(&corners())).flatten() {
             Some(soup) => Self::with(gpu, bvh, Search::Hardware(soup)),
@@ -83,4 +81,12 @@ impl Lines {
             ),
         }
     }
+}
+
+/// The corners of a triangle with the slack that our own test gives it, so that the hardware too
+/// lets no line slip through an edge.
+fn widened(&[a, ab, ac]: &[Vec3A; 3]) -> [[f32; 3]; 3] {
+    const SLACK: f32 = 1e-5;
+    let (low, high) = (-SLACK, 1.0 + 2.0 * SLACK);
+    [(low, low), (high, low), (low, high)].map(|(u, v)| (a + (ab * u + ac * v)).to_array())
 }

@@ -15,11 +15,12 @@ use super::places::Places;
 use crate::lines::{Lines, Queries};
 use crate::{Buffer, Gpu, args};
 
-/// The most landings of one walker, as in `kernels/walks_walker.slang`.
-const LANDINGS: usize = 16;
+/// The fewest and most landings that a walker has room for, at two for each solid that it passes.
+/// It has the fewest when the surface takes all the lines that it may.
+const SLOTS: [usize; 2] = [16, 48];
 /// The line queries of a walker, besides one for each mirror. The later ones go on from a full list
 /// of hits, which takes many solids in a row, or faces that touch no air.
-const QUERIES: usize = 3;
+const QUERIES: usize = 4;
 
 /// T, as two walkers for each line and the patches that they land on.
 pub struct Bounce {
@@ -39,7 +40,8 @@ impl Bounce {
     ) -> Self {
         let (starts, fans) = plan(boundary, patches, seed, sizes.lines);
         let total = 2 * starts.len();
-        let (walkers, landings) = (gpu.zeros(4 * total), gpu.zeros(LANDINGS * total));
+        let slots = (SLOTS[0] * sizes.lines / starts.len().max(1)).clamp(SLOTS[0], SLOTS[1]);
+        let (walkers, landings) = (gpu.zeros(4 * total), gpu.zeros(slots * total));
         let fans = gpu.upload(&fans);
         let Places { table, mask, sheets } = Places::new(gpu, patches);
         let lines = Lines::new(gpu, boundary.crossings.bvh());
@@ -82,6 +84,7 @@ impl Bounce {
                     first,
                     rays as u32,
                     total as u32,
+                    slots as u32,
                     MIRRORS as u32,
                     left
                 ];

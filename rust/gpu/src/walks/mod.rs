@@ -11,7 +11,7 @@ use smokewalk_core::geometry::Boundary;
 use smokewalk_core::projection::band::Band;
 use smokewalk_core::projection::patches::Patches;
 
-use self::cast::Bounce;
+pub use self::cast::Bounce;
 use self::solve::Solver;
 use crate::{Buffer, Gpu, args};
 
@@ -32,7 +32,7 @@ pub struct Sizes {
 impl Default for Sizes {
     /// The landings of 2²⁰ lines fill 128 MiB, which is a buffer that every device allows.
     fn default() -> Self {
-        Self { lines: 1 << 20, batch: 1 << 16, one_group: 1 << 13 }
+        Self { lines: 1 << 20, batch: 1 << 16, one_group: 6000 }
     }
 }
 

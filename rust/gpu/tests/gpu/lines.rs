@@ -142,7 +142,8 @@ fn no_ray_slips_through_an_edge_or_a_corner() {
         .unzip();
     for found in on_device(&bvh, &rays) {
         for (hits, distance) in found.iter().zip(&distances) {
-            assert!(!hits.is_empty() && hits.iter().all(|hit| (hit.0 - distance).abs() < 1e-3));
+            let are_there = hits.iter().all(|hit| (hit.0 - distance).abs() < 1e-3);
+            assert!(!hits.is_empty() && are_there, "{hits:?} are not at {distance}");
         }
     }
 }

@@ -3,11 +3,12 @@
 use glam::{Affine3A, Quat, Vec2, Vec3, Vec3A};
 use smokewalk_core::geometry::Boundary;
 use smokewalk_core::projection::band::Band;
+use smokewalk_core::projection::patches::Patches;
 use smokewalk_core::projection::transform::Transform;
 use smokewalk_core::projection::walks::Walks as CpuWalks;
 use smokewalk_core::query::boundary_of;
 use smokewalk_core::{Body, Grid, Mesh, shapes};
-use smokewalk_gpu::walks::{Sizes, Walks};
+use smokewalk_gpu::walks::{Bounce, Sizes, Walks};
 
 use crate::stage::at;
 
@@ -127,13 +128,16 @@ fn a_line_goes_on_from_a_full_list_of_hits() {
     Scene::new(parts, OPEN).assert_agrees("repeated faces", SAME_LINES);
 }
 
+/// A row of solids 3.4 voxels thick, in 2D.
+fn slats(count: usize) -> Scene {
+    let grid = Grid::plane([7 * count + 8, 40], Vec2::new(-7.3, -20.0), 1.0);
+    let slat = |i| (shapes::rectangle(Vec2::new(3.4, 28.0)), at(7.0 * i as f32, 0.0, 0.0));
+    Scene::on(grid, (0..count).map(slat), OPEN)
+}
+
 #[test]
-fn a_line_with_too_many_landings_drops_its_far_solids() {
-    let grid = Grid::plane([128, 48], Vec2::new(-64.0, -24.0), 1.0);
-    let slat = |i| (shapes::rectangle(Vec2::new(3.4, 36.0)), at(i as f32 * 7.1 - 53.0, 0.0, 0.0));
-    let error = Scene::on(grid, (0..16).map(slat), OPEN).error(Sizes::default());
-    println!("16 slats: {error:.1e}");
-    assert!((1e-3..0.1).contains(&error), "{error}");
+fn a_row_of_many_solids_reflects_as_on_the_cpu() {
+    slats(16).assert_agrees("16 slats", SAME_LINES);
 }
 
 #[test]
@@ -171,15 +175,29 @@ fn nothing_is_read_back() {
     let Scene { boundary, band, flux } = Scene::new([(shapes::sphere(5.0), tilted())], OPEN);
     let gpu = crate::own_gpu();
     Walks::new(&gpu, &boundary, &band, SEED).reflect(&gpu.upload(&flux));
-    // One to cast, two for each of three line queries, and three to reflect.
-    assert_eq!((gpu.counts().dispatches, gpu.counts().read_backs), (10, 0));
+    // One to cast, two for each of four line queries, and three to reflect.
+    assert_eq!((gpu.counts().dispatches, gpu.counts().read_backs), (12, 0));
     gpu.finish().unwrap();
 }
 
 #[test]
-fn a_surface_with_too_many_lines_makes_do_with_fewer() {
-    let scene = Scene::new([(shapes::sphere(5.0), Affine3A::IDENTITY)], OPEN);
-    let error = scene.error(Sizes { lines: 300, ..Sizes::default() });
-    println!("fewer lines: {error:.1e}");
-    assert!((SAME_LINES..0.5).contains(&error), "{error}");
+fn each_column_sums_to_one_when_slots_or_lines_run_out() {
+    let (gpu, Scene { boundary, band, .. }) = (crate::gpu(), slats(40));
+    let patches = Patches::new(&boundary, &band);
+    for (lines, slots) in [(Sizes::default().lines, 48), (8000, 16)] {
+        let sizes = Sizes { lines, ..Sizes::default() };
+        let bounce = Bounce::cast(&gpu, &boundary, &patches, SEED, sizes);
+        assert!(bounce.total <= 2 * lines && bounce.landings.words() == slots * bounce.total);
+        let walkers: Vec<[u32; 4]> = gpu.read(&bounce.walkers, bounce.total).unwrap();
+        let landings: Vec<u32> = gpu.read(&bounce.landings, slots * bounce.total).unwrap();
+        let (mut sums, mut most) = (vec![0.0; patches.all.len()], 0);
+        for (index, [source, weight, landed, _]) in walkers.into_iter().enumerate() {
+            let own = landings[index..].iter().step_by(bounce.total).take(landed as usize & 255);
+            most = most.max(landed as usize & 255);
+            let signs: f32 = own.map(|landing| if landing & 1 == 1 { -1.0 } else { 1.0 }).sum();
+            sums[source as usize] += signs * f32::from_bits(weight);
+        }
+        assert_eq!(most, slots);
+        assert!(sums.iter().all(|sum| (sum - 1.0).abs() < 1e-4), "{sums:?}");
+    }
 }
