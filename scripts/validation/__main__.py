@@ -5,6 +5,7 @@ import os
 import sys
 import time
 
+from runner.bench import _processor
 from runner.validate import PARTS
 
 from .page import DOCS, Section, replace_section
@@ -15,7 +16,8 @@ INTRODUCTION = """\
 The experiments of *Velocity-Based Monte Carlo Fluids*, measured with both methods.
 `python3 scripts/run.py validate` writes this page and [the gallery](gallery.md), and fails if a
 target is missed. `--only PART` runs one part; its code is `scripts/validation/PART.py`.
-[The pointwise method](pointwise.md) explains the estimators and their bias.
+[The pointwise method](pointwise.md) explains the estimators and their bias. Times are processor
+time, summed over the threads, which other programs disturb less than the clock.
 """
 
 
@@ -25,7 +27,7 @@ def main(parts: list[str]) -> int:
         start = time.monotonic()
         section: Section = importlib.import_module(f"validation.{part}").report()
         seconds = time.monotonic() - start
-        text = section.text(f"Part `{part}` took {seconds:.0f} s on {os.cpu_count()} cores.")
+        text = section.text(f"Part `{part}`, run on {os.cpu_count()} cores of {_processor()}.")
         if part == "gallery":
             (DOCS / "gallery.md").write_text(f"# {text}", encoding="utf-8")
         else:

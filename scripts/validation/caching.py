@@ -19,9 +19,9 @@ SAMPLES = 2000
 
 
 def run(**settings: Any) -> tuple[Shot, float]:
-    shot, start = Shot("karman", **SCENE, **settings), time.perf_counter()
+    shot, start = Shot("karman", **SCENE, **settings), time.process_time()
     list(shot)
-    return shot, time.perf_counter() - start
+    return shot, time.process_time() - start
 
 
 def report() -> Section:

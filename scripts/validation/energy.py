@@ -1,6 +1,6 @@
 """How much kinetic energy each kind of advection keeps."""
 
-from time import perf_counter
+from time import process_time
 from typing import Any
 
 from . import karman
@@ -47,10 +47,10 @@ def in_3d() -> list[str]:
         energies = [(shot.velocity**2).sum() for _ in shot]
         shot, start = (
             Shot("plume", advection=advection, resolution=96, frame_end=40),
-            perf_counter(),
+            process_time(),
         )
         list(shot)
-        rows.append((advection, perf_counter() - start, energies[-1] / energies[0]))
+        rows.append((advection, process_time() - start, energies[-1] / energies[0]))
         stills.append(shot.still())
     ratios = [(f"`{name}`", f"{t / rows[0][1]:.1f}", f"{kept:.0%}") for name, t, kept in rows]
     return [

@@ -16,8 +16,8 @@ POINTS, PILOT, MOST_SAMPLES = 256, 20_000, 1_000_000
 
 
 def timed(work: Callable[[], Array]) -> tuple[Array, float]:
-    start = time.perf_counter()
-    return work(), time.perf_counter() - start
+    start = time.process_time()
+    return work(), time.process_time() - start
 
 
 def street(x: Array, shape: Callable[[Array, float], Array]) -> Array:
@@ -60,7 +60,7 @@ def report() -> Section:
             f"time is the median of five, with its set-up. **Pointwise is timed on {POINTS} of "
             f"the {air.sum():,} points** and scaled up. Its sample count is the one that a pilot "
             f"run predicts for the cached error, up to {MOST_SAMPLES:,}.",
-            table(("method", "samples", "error", "seconds"), rows),
+            table(("method", "samples", "error", "processor seconds"), rows),
             f"Cached is {float(f'{ratio:.2g}'):,.0f} times faster.",
         ],
         {
