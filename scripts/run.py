@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Set up what is missing under build/, then run the demo, the tests, packaging or the benchmark."""
+"""Set up what is missing under build/, then run one of the project's commands."""
 
 import argparse
 import sys
