@@ -53,4 +53,4 @@ def _check(scene: Path) -> str:
     bake_to_end(scene, parts, "--resume")
     if frames(parts) != frames(whole):
         raise SoakError(f"{scene} gives other voxels when it is baked in two parts")
-    return "baked" if cache.read(cache.frames[-1]).any() else "baked with no smoke at the end"
+    return "baked" if any(cache.read(n).any() for n in cache.frames) else "baked with no smoke"
