@@ -44,8 +44,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     Ok(fs::write(PathBuf::from(env::var("OUT_DIR")?).join("kernels.rs"), table)?)
 }
 
-/// Each kernel's name, its group size, and its parameters as Rust expressions.
-fn read_manifest(folder: &Path) -> Result<Vec<(String, u32, String)>, Box<dyn Error>> {
+/// A kernel's name, its group size, and its parameters as Rust expressions.
+type Entry = (String, u32, String);
+
+fn read_manifest(folder: &Path) -> Result<Vec<Entry>, Box<dyn Error>> {
     let mut kernels = Vec::new();
     for line in fs::read_to_string(folder.join("manifest.txt"))?.lines() {
         match line.split(' ').collect::<Vec<_>>()[..] {

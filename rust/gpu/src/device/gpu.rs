@@ -9,7 +9,7 @@ use smokewalk_core::Error;
 use super::backend::{Backend, Resource};
 use super::failure::{Failure, guarded};
 use super::kernel::RAY_QUERIES;
-use super::{Arg, Info, Kernel};
+use super::{Arg, Buffer, Info, Kernel, Soup};
 
 /// `groupsInARow` of threads.slang.
 const GROUPS_IN_A_ROW: usize = 65_535;
@@ -27,21 +27,15 @@ struct Shared {
 }
 
 struct State {
-    backend: Box<dyn Backend>,
-    failure: Option<Failure>,
+    backend: Result<Box<dyn Backend>, Failure>,
     counts: Counts,
 }
 
-/// Memory on a device. It may be dropped while work on it is still queued.
-#[derive(Debug)]
-pub struct Buffer {
-    words: usize,
-    pub(super) resource: Resource,
+/// The state of a device that has not failed.
+struct Working<'a> {
+    backend: &'a mut dyn Backend,
+    counts: &'a mut Counts,
 }
-
-/// Triangles as the ray tracing hardware wants them.
-#[derive(Debug)]
-pub struct Soup(pub(super) Resource);
 
 /// What a device has been asked to do since it was opened.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,29 +52,6 @@ pub struct Counts {
     pub bytes_bound: u64,
 }
 
-impl Buffer {
-    /// Its size in 4-byte words.
-    pub fn words(&self) -> usize {
-        self.words
-    }
-
-    pub(super) fn bytes(&self) -> u64 {
-        (self.words as u64).saturating_mul(4)
-    }
-
-    pub(super) fn is(&self, other: &Buffer) -> bool {
-        std::ptr::eq(self, other)
-    }
-
-    fn check_holds(&self, bytes: u64) -> Result<(), Failure> {
-        let room = self.bytes();
-        if bytes > room {
-            return Err(Failure::Misuse(format!("{bytes} bytes do not fit a buffer of {room}")));
-        }
-        Ok(())
-    }
-}
-
 impl Gpu {
     /// `open` is given the number that marks this device's resources.
     pub(super) fn new(
@@ -90,7 +61,7 @@ impl Gpu {
         static OPENED: AtomicU64 = AtomicU64::new(0);
         let id = OPENED.fetch_add(1, Ordering::Relaxed);
         let backend = guarded(|| open(id)).map_err(|failure| failure.on(&info.name))?;
-        let state = State { backend, failure: None, counts: Counts::default() };
+        let state = State { backend: Ok(backend), counts: Counts::default() };
         Ok(Self(Arc::new(Shared { id, info, state: Mutex::new(state) })))
     }
 
@@ -237,22 +208,40 @@ impl Gpu {
     }
 
     /// Does `work` unless the device has failed, and remembers if it fails now.
-    fn attempt<T>(&self, work: impl FnOnce(&mut State) -> Result<T, Failure>) -> Result<T, Error> {
+    fn attempt<T>(
+        &self,
+        work: impl FnOnce(&mut Working) -> Result<T, Failure>,
+    ) -> Result<T, Error> {
         let mut state = self.state();
-        let result = match state.failure.clone() {
-            Some(failure) => Err(failure),
-            None => guarded(|| work(&mut state)),
-        };
-        result.map_err(|failure| state.failure.insert(failure).on(&self.info().name))
+        let State { backend, counts } = &mut *state;
+        let backend = backend.as_deref_mut().map_err(|failure| failure.on(&self.info().name))?;
+        guarded(|| work(&mut Working { backend, counts })).map_err(|failure| {
+            state.close(failure.clone());
+            failure.on(&self.info().name)
+        })
     }
 
-    fn queue(&self, work: impl FnOnce(&mut State) -> Result<(), Failure>) {
+    fn queue(&self, work: impl FnOnce(&mut Working) -> Result<(), Failure>) {
         // The next read reports a failure.
         let _ = self.attempt(work);
     }
 }
 
 impl State {
+    /// Gives the device back to its driver, which may fail at that too.
+    fn close(&mut self, why: Failure) {
+        let backend = std::mem::replace(&mut self.backend, Err(why));
+        let _ = guarded(|| backend.map(drop));
+    }
+}
+
+impl Drop for State {
+    fn drop(&mut self) {
+        self.close(Failure::Lost("closed".into()));
+    }
+}
+
+impl Working<'_> {
     fn launch(
         &mut self,
         kernel: &'static Kernel,

@@ -4,6 +4,7 @@
 //! [`Gpu::read`] or [`Gpu::finish`], and out of every later one. Nothing here panics.
 
 mod backend;
+mod buffer;
 mod cuda;
 mod failure;
 mod find;
@@ -11,6 +12,7 @@ mod gpu;
 mod kernel;
 mod portable;
 
+pub use buffer::{Buffer, Soup};
 pub use find::{Api, Class, Found, Info, find, find_on};
-pub use gpu::{Buffer, Counts, Gpu, Soup};
+pub use gpu::{Counts, Gpu};
 pub use kernel::{Arg, Kernel, Kind, Parameter};

@@ -119,3 +119,34 @@ fn the_first_failure_is_reported_from_then_on() {
         gpu.launch("probeArguments", 1, args![0u32, &a, 0f32, [0; 4], 0, &a, [0f32; 4], &a, 0f32]);
     });
 }
+
+#[test]
+#[ignore = "needs ray queries"]
+fn hardware_keeps_the_nearest_hits_in_order() {
+    let gpu = gpu();
+    assert!(gpu.soup(&[]).is_none());
+    // Triangle i lies across the z axis at 20 − i.
+    let sheets = (1..=20).rev().map(|z| z as f32);
+    let corners: Vec<_> =
+        sheets.flat_map(|z| [[-1., -1., z], [3., -1., z], [-1., 3., z]]).collect();
+    let soup = gpu.soup(&corners).expect("the device has no ray queries");
+    let rays = gpu.upload(&[
+        [[0., 0., 0., f32::INFINITY], [0., 0., 1., 0.]],
+        [[0., 0., 5.5, 3.], [0., 0., -1., 1.]],
+        [[0., 0., 0., -1.], [0., 0., 1., 0.]],
+        [[f32::NAN, 0., 0., 100.], [0., 0., 1., 0.]],
+    ]);
+    let (counts, hits) = (gpu.upload(&[9u32; 4]), gpu.zeros(4 * 32));
+    gpu.trace(&soup, &rays, 4, &counts, &hits);
+    drop(soup);
+    assert_eq!(gpu.read::<u32>(&counts, 4).unwrap(), [16, 2, 0, 0]);
+    let slots = gpu.read::<[[u32; 4]; 2]>(&hits, 16).unwrap();
+    let check = |ray: usize, slot: usize, t: f32, triangle: usize| {
+        let [distances, triangles] = slots[slot];
+        assert!((f32::from_bits(distances[ray]) - t).abs() < 1e-4);
+        assert_eq!(triangles[ray] as usize, triangle);
+    };
+    (0..16).for_each(|slot| check(0, slot, 1. + slot as f32, 19 - slot));
+    check(1, 0, 1.5, 16);
+    check(1, 1, 2.5, 17);
+}
