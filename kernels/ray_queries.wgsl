@@ -65,7 +65,8 @@ fn isFinite(v: vec4<f32>) -> bool {
 }
 
 @compute @workgroup_size(groupSize)
-fn rayQueries(@builtin(workgroup_id) group: vec3<u32>, @builtin(local_invocation_index) local: u32) {
+fn rayQueries(@builtin(workgroup_id) group: vec3<u32>,
+              @builtin(local_invocation_index) local: u32) {
     let ray = (group.y * groupsInARow + group.x) * groupSize + local;
     if ray >= values.count {
         return;

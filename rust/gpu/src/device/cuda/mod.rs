@@ -1,4 +1,4 @@
-//! The backend for NVIDIA's driver, through cudarc. All work goes down the context's default stream.
+//! The backend for NVIDIA's driver, through cudarc. All work goes down one stream.
 #![allow(unsafe_code)]
 
 mod driver;

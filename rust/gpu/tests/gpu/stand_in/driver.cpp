@@ -55,11 +55,17 @@ extern "C" {
 // Chooses what goes wrong for the calling thread.
 void provoke(const char *name) { snprintf(trouble, sizeof trouble, "%s", name); }
 
-Result cuInit(uint) { return has("no card") ? noDevice : has("mismatch") ? driverMismatch : success; }
-Result cuDriverGetVersion(int *version) { return *version = has("old driver") ? 11040 : 12010, success; }
+Result cuInit(uint) {
+    return has("no card") ? noDevice : has("mismatch") ? driverMismatch : success;
+}
+Result cuDriverGetVersion(int *version) {
+    return *version = has("old driver") ? 11040 : 12010, success;
+}
 Result cuDeviceGetCount(int *count) { return *count = 1, success; }
 Result cuDeviceGet(int *device, int ordinal) { return *device = ordinal, success; }
-Result cuDeviceGetName(char *name, int room, int) { return snprintf(name, room, "Stand-in"), success; }
+Result cuDeviceGetName(char *name, int room, int) {
+    return snprintf(name, room, "Stand-in"), success;
+}
 Result cuDeviceTotalMem_v2(size_t *bytes, int) { return *bytes = memory(), success; }
 
 Result cuDeviceGetAttribute(int *value, int which, int) {
@@ -73,7 +79,9 @@ Result cuCtxPushCurrent_v2(Context *context) {
     return current = context, success;
 }
 
-Result cuCtxPopCurrent_v2(Context **context) { return *context = current, current = nullptr, success; }
+Result cuCtxPopCurrent_v2(Context **context) {
+    return *context = current, current = nullptr, success;
+}
 
 Result cuCtxCreate_v2(Context **context, uint, int) {
     REQUIRE(!has("full"), outOfMemory);
@@ -96,7 +104,7 @@ Result cuMemAlloc_v2(void **address, size_t size) {
     REQUIRE(size > 0, invalidValue);
     REQUIRE(current->used + size <= memory(), outOfMemory);
     Block *block;
-    REQUIRE(posix_memalign((void **)&block, alignof(Block), sizeof(Block) + size) == 0, outOfMemory);
+    REQUIRE(!posix_memalign((void **)&block, alignof(Block), sizeof(Block) + size), outOfMemory);
     *block = {current->blocks, size};
     current->blocks = block;
     current->used += size;
@@ -160,7 +168,8 @@ Result cuLaunchKernel(const Entry *function, uint columns, uint rows, uint layer
                       uint z, uint sharedBytes, void *stream, void **arguments, void **extra) {
     IN_CONTEXT;
     REQUIRE(columns > 0 && rows > 0 && rows <= 65535 && layers == 1, invalidValue);
-    REQUIRE(x > 0 && x <= 256 && y == 1 && z == 1 && !sharedBytes && !stream && !extra, invalidValue);
+    REQUIRE(x > 0 && x <= 256 && y == 1 && z == 1, invalidValue);
+    REQUIRE(!sharedBytes && !stream && !extra, invalidValue);
     // As on a card, it is a later call that hears of the fault.
     if (has("timeout")) return current->fault = launchTimeout, success;
 

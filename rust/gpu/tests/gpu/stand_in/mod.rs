@@ -1,6 +1,6 @@
 //! A stand-in for NVIDIA's driver, which runs the generated CUDA text on the CPU.
 //!
-//! It is a library named as the real one is. Once it is loaded, cudarc finds it by that name, and so
+//! It is a library named as the real one is. Once it is loaded, cudarc finds it by that name, and
 //! the CUDA backend runs unchanged. It shows nothing about the PTX, or about a real driver.
 #![allow(unsafe_code)]
 
