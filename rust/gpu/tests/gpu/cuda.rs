@@ -91,4 +91,20 @@ mod troubles {
         assert!(message.contains("stopped responding (CUDA_ERROR_LAUNCH_TIMEOUT)"), "{message}");
         assert_eq!(count(open(c"").unwrap()).unwrap(), [1, 2]);
     }
+
+    /// wgpu clamps an index and CUDA does not, so the stand-in has to catch one that is wrong.
+    #[test]
+    #[ignore = "runs on the stand-in driver, in a process of its own"]
+    fn an_index_out_of_bounds_stops_the_stand_in() {
+        if std::env::var_os("OVERRUN").is_some() {
+            let gpu = open(c"").unwrap();
+            return gpu.launch("probeCount", 4, args![&gpu.zeros(3), 4u32]);
+        }
+        let mut test = crate::this_program();
+        let output =
+            test.args(["--ignored", "an_index_out_of"]).env("OVERRUN", "1").output().unwrap();
+        let log = String::from_utf8_lossy(&output.stderr);
+        assert!(!output.status.success());
+        assert!(log.contains("probeCount: thread 1 of group 1 used index 3 of 3"), "{log}");
+    }
 }

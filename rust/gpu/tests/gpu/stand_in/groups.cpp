@@ -28,7 +28,7 @@ void **arguments;
 
 [[noreturn]] void fail(const char *what) {
     fprintf(stderr, "%s: thread %u of group %u %s\n", running->name, threadIdx.x, blockIdx.x, what);
-    abort();
+    _Exit(1);
 }
 
 __attribute__((noinline)) void jump(Place &to) { __builtin_longjmp(to.registers, 1); }
