@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from .environments import BUILDER
-from .shell import BUILD, DIST, ROOT, StepError, empty_folder, require_rust, run
+from .shell import BUILD, DIST, ROOT, StepError, cargo_config, empty_folder, require_rust, run
 
 ADDON = ROOT / "addon"
 MANIFEST = "blender_manifest.toml"
@@ -51,7 +51,7 @@ def build_wheel() -> Path:
     python = BUILDER.python()
     staging = empty_folder(BUILD / "wheel")
     portable = ["--zig", "--compatibility", "manylinux_2_28"] if sys.platform == "linux" else []
-    options = ["--release", "--locked", "--strip", "--out", staging, *portable]
+    options = ["--release", "--locked", "--strip", "--out", staging, *portable, *cargo_config()]
     env = {
         "PATH": os.pathsep.join([str(BUILDER.programs), os.environ.get("PATH", "")]),
         # PyO3 is rebuilt whenever its interpreter changes, so the wheel has its own target folder.

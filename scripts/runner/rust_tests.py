@@ -10,7 +10,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from .environments import DEVELOPER
-from .shell import BUILD, IN_CI, LeftOutError, StepError, run
+from .shell import BUILD, IN_CI, LeftOutError, StepError, cargo_config, run
 
 # Where .ci/install-gpu unpacks the lavapipe that has ray queries.
 NEWER_LAVAPIPE = (
@@ -27,7 +27,8 @@ def cargo(
     # Without a desktop, Mesa's layer that ranks GPUs only complains.
     if "XDG_RUNTIME_DIR" not in os.environ:
         env = {"NODEVICE_SELECT": 1, **env}
-    run("cargo", command, "--release", "--locked", "--workspace", *options, env=env, log=log)
+    common = ["--release", "--locked", "--workspace", *cargo_config()]
+    run("cargo", command, *common, *options, env=env, log=log)
 
 
 def test_all(word: str | None) -> None:

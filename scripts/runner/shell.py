@@ -53,6 +53,12 @@ def require_rust() -> None:
         raise StepError("cargo is not on PATH. Install Rust from https://rustup.rs")
 
 
+def cargo_config() -> list[str]:
+    """Return the options that give cargo or maturin the file in SMOKEWALK_CARGO_CONFIG."""
+    file = os.environ.get("SMOKEWALK_CARGO_CONFIG")
+    return ["--config", str(Path(file).resolve())] if file else []
+
+
 def empty_folder(path: Path) -> Path:
     """Make `path` an empty folder, whatever it held."""
     if path.exists():
