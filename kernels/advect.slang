@@ -45,7 +45,8 @@ void advect_estimate(
     float value = interpolate(field, route.lattice, corners);
     float2 bounds = float2(value);
     [ForceUnroll] for (int corner = 0; corner < 8; corner++) {
-        float own = corners.weight(corner) > 0.0 ? field[corners.base + route.lattice.corner(corner)] : value;
+        float own = corners.weight(corner) > 0.0
+            ? field[corners.base + route.lattice.corner(corner)] : value;
         bounds = float2(min(bounds.x, own), max(bounds.y, own));
     }
     int at = route.lattice.index(node);
@@ -62,14 +63,17 @@ void advect_error(
     uniform StructuredBuffer<uint> walls, uniform RWStructuredBuffer<float> errors,
     uniform int4 dims, uniform int4 facts, uniform int faceAxis)
 {
-    Route route = { walls, Lattice(dims), facts, CHECK, faceAxis < 0 ? WALL : SHUT, faceAxis, false };
+    Route route =
+        { walls, Lattice(dims), facts, CHECK, faceAxis < 0 ? WALL : SHUT, faceAxis, false };
     int3 node = nodeOf(group, local, route.counts() + 2) - 1;
     if (node.x > route.counts().x) return;
     int at = route.lattice.index(node);
     float error = 0.0;
     if (within(node, route.counts())) {
         Stencil stencil = follow(route, forth, node);
-        if (stencil.arrived) error = 0.5 * (field[at] - interpolate(estimates, route.lattice, stencil.corners));
+        if (stencil.arrived) {
+            error = 0.5 * (field[at] - interpolate(estimates, route.lattice, stencil.corners));
+        }
     }
     errors[at] = error;
 }
@@ -91,7 +95,9 @@ void advect_correct(
     float value = estimates[at];
     if (scheme != SEMI_LAGRANGIAN && lows[at] < highs[at]) {
         float error = errors[at];
-        if (scheme == BFECC) error = interpolate(errors, route.lattice, follow(route, back, node).corners);
+        if (scheme == BFECC) {
+            error = interpolate(errors, route.lattice, follow(route, back, node).corners);
+        }
         value = flush(clamp(value + error, lows[at], highs[at]), peak[0], faint);
     }
     field[at] = value;

@@ -33,7 +33,9 @@ void band_apply(
     int node = itemOf(group, local);
     if (node >= count) return;
     float pull = 0.0;
-    for (int side = 0; side < 6; side++) pull += weights[side * count + node] * change[neighbours[side * count + node]];
+    for (int side = 0; side < 6; side++) {
+        pull += weights[side * count + node] * change[neighbours[side * count + node]];
+    }
     residual[node] -= weights[6 * count + node] * change[node] - pull;
     total[node] += change[node];
 }
@@ -52,7 +54,9 @@ void band_wall_flux(
     float flux = 0.0;
     for (int side = 0; side < 6; side++) {
         float share = shut[side * count + node];
-        if (share > 0.0) flux += share * (potential[at] - potential[Lattice(dims).neighbour(at, side)]);
+        if (share > 0.0) {
+            flux += share * (potential[at] - potential[Lattice(dims).neighbour(at, side)]);
+        }
     }
     residual[node] = residual[node] - charges[node] + flux;
 }

@@ -17,6 +17,7 @@ void buoyancy(
     int at = lattice.index(node);
     int low = at - lattice.stride(axis);
     int sides = (lattice.contains(node - unit(axis)) ? 0 : 1) | (lattice.contains(node) ? 0 : 2);
-    float force = weight * (density[at] + density[low]) + lift * (temperature[at] + temperature[low]);
+    float force =
+        weight * (density[at] + density[low]) + lift * (temperature[at] + temperature[low]);
     faces[at] = (sides & closed >> uint(2 * axis)) != 0 ? 0.0 : faces[at] + 0.5 * force;
 }

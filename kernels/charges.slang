@@ -15,7 +15,8 @@ void charges(
     int3 cell = nodeOf(group, local, lattice.size);
     if (cell.x >= lattice.size.x) return;
     int at = lattice.index(cell);
-    float inflow = (u[at] - u[at + lattice.strides.x]) + (v[at] - v[at + lattice.strides.y]) + (w[at] - w[at + 1]);
+    float inflow = (u[at] - u[at + lattice.strides.x]) + (v[at] - v[at + lattice.strides.y])
+        + (w[at] - w[at + 1]);
     field[at] = linksAtEnd(walls, lattice, WALL).fills(at) ? 0.0 : inflow;
 }
 

@@ -12,7 +12,9 @@ float spread(StructuredBuffer<float> values, int first, StructuredBuffer<int> no
     float sum = 0.0;
     for (int user = begin; user < end; user++) {
         float own = 0.0;
-        for (int corner = 0; corner < 8; corner++) own += values[first + nodes[8 * users[user] + corner]];
+        for (int corner = 0; corner < 8; corner++) {
+            own += values[first + nodes[8 * users[user] + corner]];
+        }
         sum += own / 8.0;
     }
     return sum;
@@ -59,7 +61,8 @@ void node_scales(
     int node = itemOf(group, local);
     if (node >= count) return;
     int begin = starts[node];
-    scales[node] = spread(ratios, 0, nodes, users, begin, starts[node + 1]) / float(starts[node + 1] - begin);
+    scales[node] =
+        spread(ratios, 0, nodes, users, begin, starts[node + 1]) / float(starts[node + 1] - begin);
 }
 
 [shader("compute")] [numthreads(GROUP, 1, 1)]

@@ -27,7 +27,8 @@ void cover(
     float4 own = pieces[piece];
     float3 velocity = pieces[2 * count + piece].xyz;
     int at = lattice.index(int3(clamp(own.xyz, float3(0.0), last)));
-    float3 flow = 0.5 * float3(u[at] + u[at + lattice.strides.x], v[at] + v[at + lattice.strides.y], w[at] + w[at + 1]);
+    float3 flow = 0.5 * float3(u[at] + u[at + lattice.strides.x], v[at] + v[at + lattice.strides.y],
+        w[at] + w[at + 1]);
     float3 trail = (flow - velocity) * seconds;
     float3 layer = pieces[3 * count + piece].xyz * depth;
     int2 points = int2(pointsAlong(trail), pointsAlong(layer));
@@ -35,17 +36,20 @@ void cover(
     bool isInside = lattice.contains(int3(own.xyz));
     int first = isInside ? at : -1;
     for (int step = 0; step < points.x; step++) {
-        float3 point = own.xyz + pieces[count + piece].xyz + trail * ((float(step) + 0.5) / float(points.x));
+        float3 point =
+            own.xyz + pieces[count + piece].xyz + trail * ((float(step) + 0.5) / float(points.x));
         bool isHeld = all(point > float3(-0.52)) && all(point < last + 0.52);
         // A piece that has left the domain starts where its trail comes in.
         if (first < 0 && isHeld) first = lattice.index(int3(clamp(point + 0.5, float3(0.0), last)));
         if (first < 0 || !(isHeld || isInside)) continue;
         if (links.fills(first)) continue;
         for (int level = 0; level < points.y; level++) {
-            float3 goal = clamp(point + layer * ((float(level) + 0.5) / float(points.y) - 0.5), float3(0.0), last);
+            float3 goal = clamp(point + layer * ((float(level) + 0.5) / float(points.y) - 0.5),
+                float3(0.0), last);
             Corners corners = links.corners(links.walk(lattice.cell(first), goal), -1);
             for (int corner = 0; corner < 8; corner++) {
-                int4 parts = int4(floor(float4(velocity * speedScale, 1.0) * (share * corners.weight(corner)) + 0.5));
+                int4 parts = int4(floor(float4(velocity * speedScale, 1.0)
+                    * (share * corners.weight(corner)) + 0.5));
                 int sums = 4 * (corners.base + lattice.corner(corner));
                 if (parts.x != 0) covers[sums].add(parts.x);
                 if (parts.y != 0) covers[sums + 1].add(parts.y);

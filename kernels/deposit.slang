@@ -53,7 +53,8 @@ void deposit_faces(
         if ((goal - value) * goal > 0.0) value += (goal - value) * pull(cover, grip, seconds);
         for (int wave = 0; wave < waveCount; wave++) {
             float turns = dot(waves[2 * wave], float4(float3(cell), 1.0)) / 6.2831853;
-            push += along(waves[2 * wave + 1].xyz, axis) * sin(6.2831853 * (turns - floor(turns + 0.5))) * min(cover, 1.0);
+            push += along(waves[2 * wave + 1].xyz, axis)
+                * sin(6.2831853 * (turns - floor(turns + 0.5))) * min(cover, 1.0);
         }
     }
     faces[at] = value + push;

@@ -30,9 +30,12 @@ void impose_solids(
     Lattice lattice = Lattice(dims);
     Links shut = linksAtEnd(walls, lattice, SHUT);
     for (int at = runs[8 * i]; at < runs[8 * i + 1]; at++) {
-        float own = asfloat(runs[8 * i + 2 + axis]) + asfloat(runs[8 * i + 5 + axis]) * float(at - runs[8 * i]);
+        float own = asfloat(runs[8 * i + 2 + axis])
+            + asfloat(runs[8 * i + 5 + axis]) * float(at - runs[8 * i]);
         int above = at + lattice.stride(axis);
         if (shut.blocks(at, 2 * axis)) faces[at] = own;
-        if (shut.blocks(above, 2 * axis) && !linksAtEnd(walls, lattice, WALL).fills(above)) faces[above] = own;
+        if (shut.blocks(above, 2 * axis) && !linksAtEnd(walls, lattice, WALL).fills(above)) {
+            faces[above] = own;
+        }
     }
 }

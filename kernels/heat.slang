@@ -15,7 +15,9 @@ void heat_walls(
     if (i >= count) return;
     int at = nodes[i];
     float rate = rows[6 * count + i] - rows[7 * count + i] * term[at];
-    for (int side = 0; side < 6; side++) rate += rows[side * count + i] * (term[Lattice(dims).neighbour(at, side)] - term[at]);
+    for (int side = 0; side < 6; side++) {
+        rate += rows[side * count + i] * (term[Lattice(dims).neighbour(at, side)] - term[at]);
+    }
     found[i] = difference[at] + factor * rate;
 }
 

@@ -8,7 +8,9 @@ float admittanceBeyond(float eigenvalue, bool closed, int cells, float least) {
     float endless = 0.5 * (sqrt(max(eigenvalue * (eigenvalue + 4.0), 0.0)) - eigenvalue);
     float admittance = closed ? 0.0 : max(endless, least);
     if (closed || endless < least) {
-        for (int cell = 0; cell < cells; cell++) admittance = (eigenvalue + admittance) / (eigenvalue + admittance + 1.0);
+        for (int cell = 0; cell < cells; cell++) {
+            admittance = (eigenvalue + admittance) / (eigenvalue + admittance + 1.0);
+        }
     }
     return admittance;
 }

@@ -20,7 +20,8 @@ struct Corners {
 
     __init(int first, float3 share) {
         float3 rest = 1.0 - share;
-        float4 face = float4(rest.y, rest.y, share.y, share.y) * float4(rest.z, share.z, rest.z, share.z);
+        float4 face =
+            float4(rest.y, rest.y, share.y, share.y) * float4(rest.z, share.z, rest.z, share.z);
         base = first;
         low = face * rest.x;
         high = face * share.x;
@@ -28,16 +29,20 @@ struct Corners {
 
     float weight(int corner) {
         float4 four = corner < 4 ? low : high;
-        return (corner & 2) == 0 ? ((corner & 1) == 0 ? four.x : four.y) : ((corner & 1) == 0 ? four.z : four.w);
+        return (corner & 2) == 0 ? ((corner & 1) == 0 ? four.x : four.y)
+            : ((corner & 1) == 0 ? four.z : four.w);
     }
 
     float total() { return dot(low + high, float4(1.0)); }
 }
 
-uint byteAt(StructuredBuffer<uint> words, int at) { return words[at >> 2] >> uint((at & 3) * 8) & 0xff; }
+uint byteAt(StructuredBuffer<uint> words, int at) {
+    return words[at >> 2] >> uint((at & 3) * 8) & 0xff;
+}
 
 float4 spreadBits(uint bits) {
-    return float4(float(bits & 1), float(bits >> 1 & 1), float(bits >> 2 & 1), float(bits >> 3 & 1));
+    return float4(float(bits & 1), float(bits >> 1 & 1), float(bits >> 2 & 1),
+        float(bits >> 3 & 1));
 }
 
 // One byte a cell, from byte `first` of a buffer on.
@@ -73,20 +78,23 @@ struct Links {
             cell += unit(step / 2) * (step % 2 * 2 - 1);
         }
         float3 left = goal - float3(cell);
-        Arrival arrival = { cell, clamp(left, float3(-0.5), float3(0.5)), greatest(abs(left)) > 0.5 };
+        Arrival arrival =
+            { cell, clamp(left, float3(-0.5), float3(0.5)), greatest(abs(left)) > 0.5 };
         return arrival;
     }
 
     // Trilinear weights over the corners that are linked to the cell. For the faces across
     // `faceAxis`, shut ones are left out too.
     Corners corners(Arrival at, int faceAxis) {
-        int3 below = int3(at.offset.x < 0.0 ? 1 : 0, at.offset.y < 0.0 ? 1 : 0, at.offset.z < 0.0 ? 1 : 0);
+        int3 below =
+            int3(at.offset.x < 0.0 ? 1 : 0, at.offset.y < 0.0 ? 1 : 0, at.offset.z < 0.0 ? 1 : 0);
         Corners found = Corners(lattice.index(at.cell - below), at.offset + float3(below));
         // For each axis, one bit a corner: whether its low link is open.
         uint3 open = uint3(0);
         for (int corner = 0; corner < 8; corner++) {
             uint bits = ~(flags(found.base + lattice.corner(corner)) >> uint(barrier));
-            open |= uint3((bits & 1) << uint(corner), (bits >> 1 & 1) << uint(corner), (bits >> 2 & 1) << uint(corner));
+            open |= uint3((bits & 1) << uint(corner), (bits >> 1 & 1) << uint(corner),
+                (bits >> 2 & 1) << uint(corner));
         }
         uint3 edges = open & uint3(0xf0, 0xcc, 0xaa);
         uint reached = 1u << uint(4 * below.x + 2 * below.y + below.z);

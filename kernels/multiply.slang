@@ -39,23 +39,32 @@ void multiply(
             int2 ofA = int2(corner.x + item / DEPTH, start + item % DEPTH);
             int2 ofB = int2(start + item / TILE, corner.y + item % TILE);
             float2 values = float2(0.0);
-            if (ofA.x < size.x && ofA.y < size.z) values.x = a[entry(placeOfA, product, ofA.x, ofA.y)];
-            if (ofB.x < size.z && ofB.y < size.y) values.y = b[entry(placeOfB, product, ofB.x, ofB.y)];
+            if (ofA.x < size.x && ofA.y < size.z) {
+                values.x = a[entry(placeOfA, product, ofA.x, ofA.y)];
+            }
+            if (ofB.x < size.z && ofB.y < size.y) {
+                values.y = b[entry(placeOfB, product, ofB.x, ofB.y)];
+            }
             stripOfA[item % DEPTH * (TILE + 1) + item / DEPTH] = values.x;
             stripOfB[item] = values.y;
         }
         GroupMemoryBarrierWithGroupSync();
         for (int k = 0; k < min(DEPTH, size.z - start); k++) {
             int first = k * TILE + own.y;
-            float4 row = float4(stripOfB[first], stripOfB[first + 8], stripOfB[first + 16], stripOfB[first + 24]);
-            [ForceUnroll] for (int i = 0; i < 4; i++) sums[i] += stripOfA[k * (TILE + 1) + own.x + 8 * i] * row;
+            float4 row = float4(stripOfB[first], stripOfB[first + 8], stripOfB[first + 16],
+                stripOfB[first + 24]);
+            [ForceUnroll] for (int i = 0; i < 4; i++) {
+                sums[i] += stripOfA[k * (TILE + 1) + own.x + 8 * i] * row;
+            }
         }
         GroupMemoryBarrierWithGroupSync();
     }
     [ForceUnroll] for (int i = 0; i < 4; i++) {
         [ForceUnroll] for (int j = 0; j < 4; j++) {
             int2 at = corner + own + 8 * int2(i, j);
-            if (at.x < size.x && at.y < size.y) c[entry(placeOfC, product, at.x, at.y)] = sums[i][j];
+            if (at.x < size.x && at.y < size.y) {
+                c[entry(placeOfC, product, at.x, at.y)] = sums[i][j];
+            }
         }
     }
 }

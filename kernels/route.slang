@@ -21,7 +21,8 @@ struct Stencil {
 struct Route {
     StructuredBuffer<uint> walls;
     Lattice lattice;
-    // The anchors for going back and forth, whether there are walls, and one bit for each open side.
+    // The anchors for going back and forth, whether there are walls, and one bit for each open
+    // side.
     int4 facts;
     int way;
     int barrier;
@@ -79,7 +80,8 @@ struct Route {
         float3 held = clamp(move, low() - float3(node), high() - float3(node));
         float3 whole = floor(held);
         int at = lattice.index(node);
-        Stencil found = { Corners(at + lattice.offset(int3(whole)), held - whole), all(held == move) };
+        Stencil found =
+            { Corners(at + lattice.offset(int3(whole)), held - whole), all(held == move) };
         if (clearance(at) <= ceil(greatest(abs(held)))) {
             int first = start(node);
             if (first == NO_ANCHOR) {

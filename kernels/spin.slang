@@ -26,7 +26,8 @@ void spin_faces(
     for (int turn = 1; turn < 3; turn++) {
         int step = lattice.offset(unit((axis + turn) % 3) * reach.xyz);
         int low = at - lattice.stride(axis);
-        float slope = (potential[at + step] - potential[at - step] + potential[low + step] - potential[low - step]) / 4.0;
+        float slope = (potential[at + step] - potential[at - step] + potential[low + step]
+            - potential[low - step]) / 4.0;
         induced += slope * along(vorticity.xyz, (axis + 3 - turn) % 3) * float(3 - 2 * turn);
     }
     faces[at] += induced;

@@ -1,5 +1,6 @@
 // Where the air at each cell's centre came from, or where it goes, by Ralston's third-order method:
-// k1 = u(x), k2 = u(x + h k1 / 2), k3 = u(x + 3 h k2 / 4), and the move is h (2 k1 + 3 k2 + 4 k3) / 9.
+// k1 = u(x), k2 = u(x + h k1 / 2), k3 = u(x + 3 h k2 / 4), and the move is
+// h (2 k1 + 3 k2 + 4 k3) / 9.
 
 import lattice;
 import links;
@@ -40,7 +41,8 @@ void trace(
         Corners corners = route.stencil(cell, slope * (share * seconds)).corners;
         slope = float3(0.0);
         [ForceUnroll] for (int corner = 0; corner < 8; corner++) {
-            slope += centred[corners.base + route.lattice.corner(corner)].xyz * corners.weight(corner);
+            slope += centred[corners.base + route.lattice.corner(corner)].xyz
+                * corners.weight(corner);
         }
         sum += slope * float(stage + 2);
     }

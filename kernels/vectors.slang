@@ -64,7 +64,9 @@ void largest(
     uniform int slot)
 {
     uint top = 0;
-    for (int i = itemOf(group, local); i < count; i += threads) top = max(top, magnitude(values[i]));
+    for (int i = itemOf(group, local); i < count; i += threads) {
+        top = max(top, magnitude(values[i]));
+    }
     top = groupLargest(local.x, top);
     if (local.x == 0) peaks[slot].max(top);
 }

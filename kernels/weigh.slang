@@ -1,5 +1,6 @@
 // Weighs smoke on the nodes of the pockets, as in the core's conserve.rs: where pushing it forth
-// puts it, or where it is. Each node has two 64-bit sums in fixed point, so their order is no matter.
+// puts it, or where it is. Each node has two 64-bit sums in fixed point, so their order is no
+// matter.
 
 import lattice;
 import links;
@@ -40,7 +41,9 @@ void weigh(
                 Corners corners = route.links().corners(arrival, -1);
                 kept = 0.0;
                 for (int corner = 0; corner < 8; corner++) {
-                    if (lattice.contains(lattice.cell(corners.base + lattice.corner(corner)))) kept += corners.weight(corner);
+                    if (lattice.contains(lattice.cell(corners.base + lattice.corner(corner)))) {
+                        kept += corners.weight(corner);
+                    }
                 }
             }
         }
