@@ -34,7 +34,7 @@ def test_choices_keep_the_numbers_that_files_store(scene):
             "PIC_FLIP",
         ],
         (settings.domain, "precision"): ["HALF", "FULL"],
-        (settings.domain, "device"): ["AUTO", "CPU"],
+        (settings.domain, "device"): ["AUTO", "CPU", "CUDA", "WGPU"],
         (settings.domain, "method"): ["CACHED", "POINTWISE"],
         (settings.domain, "caching"): [
             "EVERY_SUBSTEP",

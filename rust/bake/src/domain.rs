@@ -6,6 +6,7 @@ use glam::Vec3;
 use smokewalk_core::{self as solver, Grid, Sampling, Scheme, Simulation};
 use toml::Table;
 
+use crate::device::Choice;
 use crate::error::{Result, invalid};
 use crate::settings::{Advection, Caching, DomainSettings, Method, Settings};
 use crate::{Space, limits};
@@ -71,12 +72,12 @@ impl Domain {
     }
 
     /// Allocates a simulation of still, clear air.
-    pub fn simulation(&self) -> Result<Simulation> {
+    pub fn simulation(&self, on: &Choice) -> Result<Simulation> {
         self.check_memory(self.config().bytes_needed())?;
-        Ok(Simulation::new(self.config())?)
+        Ok(Simulation::new(on.config(self))?)
     }
 
-    /// What the solver is told.
+    /// What the solver is told, to run on the CPU.
     pub fn config(&self) -> solver::Config {
         let settings = &self.settings;
         let [left, right, bottom, top, ..] = settings.closed_sides;
@@ -90,6 +91,7 @@ impl Domain {
             cfl: settings.cfl,
             advection: advection(settings),
             method: method(settings),
+            device: None,
             absorbing_walls: settings.absorbing_walls,
             tolerance: settings.tolerance,
             max_sweeps: settings.max_sweeps,

@@ -15,6 +15,9 @@ pub enum Error {
     /// A bake cannot be changed or freed, because a process is baking or showing it.
     #[error("{0}")]
     InUse(String),
+    /// A GPU is missing or has failed.
+    #[error("{0}")]
+    Device(String),
 }
 
 /// The result of a call into this crate.
@@ -28,6 +31,7 @@ impl Error {
             Self::Input(message) => Self::Input(format!("{place}: {message}")),
             Self::Bake(message) => Self::Bake(format!("{place}: {message}")),
             Self::InUse(message) => Self::InUse(format!("{place}: {message}")),
+            Self::Device(message) => Self::Device(format!("{place}: {message}")),
         }
     }
 }
@@ -36,6 +40,7 @@ impl From<smokewalk_core::Error> for Error {
     fn from(error: smokewalk_core::Error) -> Self {
         match error {
             smokewalk_core::Error::Invalid(_) => Self::Input(error.to_string()),
+            smokewalk_core::Error::Device(message) => Self::Device(message),
             _ => Self::Bake(error.to_string()),
         }
     }

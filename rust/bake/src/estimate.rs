@@ -1,9 +1,12 @@
 //! What a bake will take: memory, disk and, for the pointwise method, time.
 
-use smokewalk_core as solver;
+use std::sync::atomic::AtomicBool;
+
+use smokewalk_core::{self as solver, Method};
 use sysinfo::System;
 
 use crate::cache::MOST_CHECKPOINTS;
+use crate::device::{Choice, Machine};
 use crate::error::{Result, invalid};
 use crate::settings::Precision;
 use crate::{Domain, Frame};
@@ -59,12 +62,23 @@ impl Domain {
 
     /// Times a few points of a pointwise step in `frame`. The cached method gives `None`.
     pub fn expected_step_seconds(&self, frame: &Frame) -> Result<Option<f64>> {
-        Ok(solver::expected_step_seconds(&self.config(), &frame.resolve(self)?)?)
+        if self.config().method == Method::Cached {
+            return frame.resolve(self).map(|_| None);
+        }
+        self.step_seconds_on(&Machine::this().choose(self, &AtomicBool::new(false))?, frame)
+    }
+
+    pub(crate) fn step_seconds_on(&self, choice: &Choice, frame: &Frame) -> Result<Option<f64>> {
+        Ok(solver::expected_step_seconds(&choice.config(self), &frame.resolve(self)?)?)
     }
 
     /// What to tell the user before `frames` frames like `frame` are baked pointwise.
     pub fn time_warning(&self, frame: &Frame, frames: usize) -> Result<Option<String>> {
-        Ok(self.expected_step_seconds(frame)?.map(|seconds| {
+        Ok(self.expected_step_seconds(frame)?.map(|seconds| self.slowness(seconds, frames)))
+    }
+
+    /// The warning for `frames` frames whose steps take `seconds` each.
+    pub(crate) fn slowness(&self, seconds: f64, frames: usize) -> String {
             let most = self.settings().max_substeps;
             let substeps = match most {
                 1 => String::new(),
@@ -76,7 +90,6 @@ impl Domain {
                 in_words(seconds),
                 in_words(seconds * frames as f64)
             )
-        }))
     }
 
     /// A failed allocation cannot be caught, and would take Blender down with it.

@@ -6,6 +6,7 @@
 
 mod bake;
 mod cache;
+pub mod device;
 mod domain;
 mod error;
 mod estimate;

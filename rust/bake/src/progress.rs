@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use serde::{Deserialize, Serialize};
 
 use crate::Error;
+use crate::device::Choice;
 
 /// The time left goes by this many recent frames, since frames slow down as the smoke spreads.
 const PACE_FRAMES: usize = 8;
@@ -41,6 +42,10 @@ pub struct Progress {
     pub elapsed: Duration,
     /// An estimate, from the first finished frame until the end.
     pub left: Option<Duration>,
+    /// The hardware that it runs on.
+    pub device: String,
+    /// Why `AUTO` took the CPU.
+    pub device_reason: Option<String>,
     /// Each distinct warning, led by the frame where it first arose.
     pub warnings: Vec<String>,
     /// Why it failed.
@@ -65,10 +70,17 @@ impl Tracker {
             frames_total,
             elapsed: Duration::ZERO,
             left: None,
+            device: String::new(),
+            device_reason: None,
             warnings: Vec::new(),
             error: None,
         };
         Self { progress, started, recent: [Duration::ZERO].into(), seen_warnings: HashSet::new() }
+    }
+
+    pub fn runs_on(&mut self, choice: &Choice) {
+        self.progress.device.clone_from(&choice.label);
+        self.progress.device_reason.clone_from(&choice.reason);
     }
 
     pub fn is_running(&self) -> bool {

@@ -8,6 +8,9 @@ from smokewalk._errors import BakeError, InputError, InUseError, SmokewalkError
 from smokewalk._native import (
     Bake,
     CacheInfo,
+    DeviceCheck,
+    DeviceInfo,
+    DeviceSurvey,
     Domain,
     Emitter,
     Estimate,
@@ -24,6 +27,7 @@ from smokewalk._native import (
     Sink,
     __version__,
     copy_bake,
+    device_checks,
     devices,
     diffuse,
     free,
@@ -31,12 +35,16 @@ from smokewalk._native import (
     limits,
     project,
     settings,
+    survey_devices,
 )
 
 __all__ = [
     "Bake",
     "BakeError",
     "CacheInfo",
+    "DeviceCheck",
+    "DeviceInfo",
+    "DeviceSurvey",
     "Domain",
     "Emitter",
     "Estimate",
@@ -56,6 +64,7 @@ __all__ = [
     "SmokewalkError",
     "__version__",
     "copy_bake",
+    "device_checks",
     "devices",
     "diffuse",
     "free",
@@ -63,4 +72,5 @@ __all__ = [
     "limits",
     "project",
     "settings",
+    "survey_devices",
 ]

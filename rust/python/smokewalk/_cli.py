@@ -6,9 +6,9 @@ import tomllib
 from collections.abc import Sequence
 from pathlib import Path
 
-from smokewalk import _commands
+from smokewalk import _commands, _doctor
 from smokewalk._errors import InputError, SmokewalkError
-from smokewalk._native import Scene, __version__, devices
+from smokewalk._native import Scene, __version__
 
 EXIT_FAILED = 1
 EXIT_BAD_INPUT = 2
@@ -21,7 +21,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     """Run the command, and return its exit code."""
     options = _parser().parse_args(arguments)
     try:
-        return _bake(options) if options.command == "bake" else _preview(options)
+        commands = {"bake": _bake, "preview": _preview, "devices": _devices, "doctor": _check}
+        return commands[options.command](options)
     except SmokewalkError as error:
         print(f"smokewalk: error: {error}", file=sys.stderr)
         return EXIT_BAD_INPUT if isinstance(error, InputError) else EXIT_FAILED
@@ -49,6 +50,15 @@ def _preview(options: argparse.Namespace) -> int:
     return 0
 
 
+def _devices(_options: argparse.Namespace) -> int:
+    _doctor.list_devices()
+    return 0
+
+
+def _check(options: argparse.Namespace) -> int:
+    return 0 if _doctor.check_devices(options.device, options.resolution) else EXIT_FAILED
+
+
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="smokewalk", description="Simulate smoke.")
     parser.add_argument("--version", action="version", version=f"smokewalk {__version__}")
@@ -74,7 +84,7 @@ def _parser() -> argparse.ArgumentParser:
         help="go on from the last checkpoint in DIR that still fits the scene",
     )
     bake.add_argument("--preview", type=Path, metavar="FILE", help=f"also draw {PREVIEW_HELP}")
-    bake.add_argument("--device", metavar="NAME", help=f"one of: auto, {', '.join(devices())}")
+    bake.add_argument("--device", metavar="NAME", help="auto, cpu, cuda or wgpu")
     bake.add_argument(
         "--set",
         type=_override,
@@ -91,6 +101,28 @@ def _parser() -> argparse.ArgumentParser:
     )
     preview.add_argument("folder", type=_folder, metavar="DIR", help="the folder of a bake")
     preview.add_argument("--out", type=Path, required=True, metavar="FILE", help=PREVIEW_HELP)
+    commands.add_parser(
+        "devices",
+        help="list the GPUs, and say what a bake would run on",
+        description="List the GPUs, and say what a bake would run on.",
+    )
+    doctor = commands.add_parser(
+        "doctor",
+        help="check each GPU against the CPU, and time both",
+        description="Check each GPU against the CPU, and time both.",
+        epilog="Exit codes: 0 all agreed, 1 one did not or there was none to check, 2 bad call.",
+        allow_abbrev=False,
+    )
+    doctor.add_argument(
+        "--device", type=str.lower, choices=["cuda", "wgpu"], help="check only this API's devices"
+    )
+    doctor.add_argument(
+        "--resolution",
+        type=int,
+        default=64,
+        metavar="N",
+        help="voxels along the longest side of each problem (default: 64)",
+    )
     return parser
 
 

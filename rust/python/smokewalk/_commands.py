@@ -18,6 +18,9 @@ def bake(scene: Scene, folder: Path, *, resume: bool) -> bool:
     comparison = _compare(scene, folder) if resume else None
     _announce(scene, folder, is_new=not resume)
     job = Bake(scene.domain, folder, new_folder=False, resume=comparison, time_warning=False)
+    started = job.progress()
+    because = f", because {started.device_reason}" if started.device_reason else ""
+    _say(f"the device is {started.device}{because}")
     progress = _run(job, scene)
     if progress.state != "finished":
         _say(

@@ -9,6 +9,9 @@ from numpy.typing import ArrayLike, NDArray
 __all__ = [
     "Bake",
     "CacheInfo",
+    "DeviceCheck",
+    "DeviceInfo",
+    "DeviceSurvey",
     "Domain",
     "Emitter",
     "Estimate",
@@ -25,6 +28,7 @@ __all__ = [
     "Sink",
     "__version__",
     "copy_bake",
+    "device_checks",
     "devices",
     "diffuse",
     "free",
@@ -32,6 +36,7 @@ __all__ = [
     "limits",
     "project",
     "settings",
+    "survey_devices",
 ]
 
 _Path: TypeAlias = str | PathLike[str]
@@ -172,6 +177,9 @@ class FrameStats:
     remaining_flux: Final[float]
     top_speed: Final[float]
     warnings: Final[list[str]]
+    @property
+    def device_counts(self) -> dict[str, int] | None:
+        """The dispatches, read-backs and bytes that a GPU was asked for. None on the CPU."""
 
 @final
 class Simulation:
@@ -179,6 +187,8 @@ class Simulation:
 
     def __new__(cls, domain: Domain) -> Self: ...
     def step(self, frame: Frame) -> FrameStats: ...
+    device: Final[str]
+    device_reason: Final[str | None]
     @property
     def density(self) -> _Floats: ...
     @property
@@ -209,6 +219,12 @@ class Progress:
     frames_total: Final[int]
     seconds_elapsed: Final[float]
     seconds_left: Final[float | None]
+    @property
+    def device(self) -> str:
+        """The hardware that the bake runs on: "CPU", or a GPU and its API."""
+    @property
+    def device_reason(self) -> str | None:
+        """Why AUTO took the CPU."""
     @property
     def warnings(self) -> list[str]:
         """Each distinct warning, led by the frame where it first arose. The list only grows."""
@@ -279,6 +295,8 @@ class CacheInfo:
     checkpoints: Final[list[int]]
     damaged: Final[list[int]]
     disk_bytes: Final[int]
+    devices: Final[list[str]]
+    device_reason: Final[str | None]
     warnings: Final[list[str]]
     shape: Final[tuple[int, ...]]
     origin: Final[tuple[float, ...]]
@@ -296,6 +314,44 @@ class Hold:
     def __new__(cls, folder: _Path) -> Self: ...
     def release(self) -> None: ...
 
+@final
+class DeviceCheck:
+    """How a device did in one problem, beside the CPU."""
+
+    agrees: Final[bool]
+    difference: Final[float]
+    limit: Final[float]
+    cpu_seconds: Final[float]
+    device_seconds: Final[float]
+
+@final
+class DeviceInfo:
+    """One way to drive one GPU, or with a `problem`, why an API offers none."""
+
+    label: Final[str]
+    api: Final[Literal["cuda", "wgpu"]]
+    problem: Final[str | None]
+    kind: Final[Literal["discrete", "integrated", "other", "software"] | None]
+    driver: Final[str | None]
+    memory_bytes: Final[int | None]
+    largest_buffer_bytes: Final[int | None]
+    has_ray_queries: Final[bool]
+    def check(self, name: str, resolution: int = 64) -> DeviceCheck:
+        """Solve one of `device_checks()` here and on the CPU. Raises if the device fails."""
+
+@final
+class DeviceSurvey:
+    """The devices of this machine, and what AUTO takes for a scene that any of them could run."""
+
+    found: Final[list[DeviceInfo]]
+    automatic: Final[str]
+    reason: Final[str | None]
+
+@overload
+def survey_devices(*, wait: Literal[True] = True) -> DeviceSurvey: ...
+@overload
+def survey_devices(*, wait: bool) -> DeviceSurvey | None: ...
+def device_checks() -> list[str]: ...
 def inspect(folder: _Path) -> CacheInfo | None: ...
 def copy_bake(folder: _Path, cache_dir: _Path, owner: str | None = None) -> Path: ...
 def free(folder: _Path) -> int: ...

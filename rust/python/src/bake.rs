@@ -22,6 +22,8 @@ pub struct Progress {
     frames_total: usize,
     seconds_elapsed: f64,
     seconds_left: Option<f64>,
+    device: String,
+    device_reason: Option<String>,
     warnings: Vec<String>,
     error: Option<String>,
 }
@@ -106,6 +108,7 @@ impl Bake {
                 owner: owner.as_deref(),
                 has_warned_of_time: !time_warning,
                 cancel: Some(cancel),
+                machine: None,
             };
             smokewalk_bake::Bake::start(domain, destination, options).map(Self)
         })
@@ -146,6 +149,8 @@ impl Bake {
             frames_total: progress.frames_total,
             seconds_elapsed: progress.elapsed.as_secs_f64(),
             seconds_left: progress.left.as_ref().map(Duration::as_secs_f64),
+            device: progress.device,
+            device_reason: progress.device_reason,
             warnings: progress.warnings,
             error: progress.error.map(|error| error.to_string()),
         }

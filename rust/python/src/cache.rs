@@ -64,6 +64,16 @@ impl CacheInfo {
     }
 
     #[getter]
+    fn devices(&self) -> Vec<&str> {
+        self.0.devices()
+    }
+
+    #[getter]
+    fn device_reason(&self) -> Option<&str> {
+        self.0.device_reason()
+    }
+
+    #[getter]
     fn warnings(&self) -> Vec<String> {
         self.0.warnings()
     }

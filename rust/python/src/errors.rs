@@ -20,7 +20,7 @@ const GRACE: Duration = Duration::from_millis(700);
 pub fn exception(error: Error) -> PyErr {
     match error {
         Error::Input(message) => InputError::new_err(message),
-        Error::Bake(message) => BakeError::new_err(message),
+        Error::Bake(message) | Error::Device(message) => BakeError::new_err(message),
         Error::InUse(message) => InUseError::new_err(message),
     }
 }

@@ -5,11 +5,10 @@ use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
 use smokewalk_bake::Result;
-use smokewalk_core::Estimates;
+use smokewalk_core::{Estimates, Query};
 
 use crate::convert::{self, Array};
 use crate::errors::{invalid, run, run_interruptible};
-use crate::pool;
 use crate::query::{self, Field, Question};
 
 /// Return the divergence-free part of `velocity` that flows round `obstacles`.
@@ -47,20 +46,21 @@ pub fn project<'py>(
     let (obstacles, sinks) = (convert::items(obstacles)?, convert::items(sinks)?);
     let (field, question, sinks) = run(|| {
         let (method, seed) =
-            (query::method(method, samples, sampling, device)?, query::seed(seed)?);
+            (query::method(method, samples, sampling)?, query::seed(seed)?);
+        let device = query::device(device)?;
         let field = Field::new("velocity", velocity, origin, voxel_size, false)?;
         let obstacles = field.obstacles(&obstacles, enclosure)?;
         let points = points.map(|points| field.points(points)).transpose()?;
         let sinks: Result<Vec<_>> = sinks.iter().zip(0..).map(|(s, i)| field.sink(i, s)).collect();
-        Ok((field, Question { obstacles, points, method, seed }, sinks?))
+        Ok((field, Question { obstacles, points, method, device, seed }, sinks?))
     })?;
 
     let shape = field.result_shape(&question);
     let estimates = run_interruptible(py, move |cancel| {
         let (grid, space, velocity) = (field.grid, field.space(), field.vectors(&field.values));
         drop(field);
-        let query = question.query(grid, cancel);
-        let found = pool::install(|| Ok(smokewalk_core::project(&query, &velocity, &sinks)?))?;
+        let project = |query: &Query| Ok(smokewalk_core::project(query, &velocity, &sinks)?);
+        let found = question.ask(grid, cancel, project)?;
         let numbers = |vectors: Vec<Vec3>| {
             convert::flatten(vectors.into_iter().map(|vector| grid.extract(vector)), space)
         };
@@ -104,7 +104,8 @@ pub fn diffuse<'py>(
     let obstacles = convert::items(obstacles)?;
     let (field, question, walls) = run(|| {
         let (method, seed) =
-            (query::method(method, samples, sampling, device)?, query::seed(seed)?);
+            (query::method(method, samples, sampling)?, query::seed(seed)?);
+        let device = query::device(device)?;
         let field = Field::new("field", field, origin, voxel_size, true)?;
         let obstacles = field.obstacles(&obstacles, enclosure)?;
         if let Some(moving) = obstacles.iter().find(|obstacle| !obstacle.velocities.is_empty()) {
@@ -113,16 +114,16 @@ pub fn diffuse<'py>(
         }
         let points = points.map(|points| field.points(points)).transpose()?;
         let walls = wall_values(boundary_value, field.values.len() / field.grid.voxels())?;
-        Ok((field, Question { obstacles, points, method, seed }, walls))
+        Ok((field, Question { obstacles, points, method, device, seed }, walls))
     })?;
 
     let shape = field.result_shape(&question);
     let estimates = run_interruptible(py, move |cancel| {
-        let query = question.query(field.grid, cancel);
         let component = |(index, &wall): (usize, &f32)| {
             let values: Vec<_> =
                 field.values[index..].iter().step_by(walls.len()).copied().collect();
-            pool::install(|| Ok(smokewalk_core::diffuse(&query, &values, nu_dt, wall)?))
+            let diffuse = |query: &Query| Ok(smokewalk_core::diffuse(query, &values, nu_dt, wall)?);
+ question.ask(field.grid, cancel, diffuse)
         };
         let found: Vec<_> = walls.iter().enumerate().map(component).collect::<Result<_>>()?;
         let interleave = |part: fn(&Estimates<f32>) -> &[f32]| {

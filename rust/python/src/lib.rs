@@ -3,6 +3,7 @@
 mod bake;
 mod cache;
 mod convert;
+mod devices;
 mod domain;
 mod errors;
 mod fields;
@@ -21,11 +22,12 @@ mod _native {
     use crate::{
         bake::{Bake, Progress, Resume},
         cache::{CacheInfo, Hold, copy_bake, free, inspect},
+        devices::{DeviceCheck, DeviceInfo, DeviceSurvey, device_checks, devices, survey_devices},
         domain::{Domain, Estimate},
         fields::{diffuse, project},
         mesh::Mesh,
         scene::{Emitter, Frame, Obstacle, Scene, Sink},
-        settings::{Setting, devices, limits, settings},
+        settings::{Setting, limits, settings},
         simulation::{FrameStats, Simulation},
     };
 

@@ -14,13 +14,17 @@ pub fn install<T: Send>(job: impl FnOnce() -> Result<T> + Send) -> Result<T> {
     let mut slot = POOL.lock().unwrap_or_else(PoisonError::into_inner);
     let pool = match *slot {
         Some((process, pool)) if process == std::process::id() => pool,
-        _ => {
-            let pool = ThreadPoolBuilder::new().build();
-            let pool =
-                pool.map_err(|cause| Error::Bake(format!("cannot start a thread: {cause}")))?;
-            slot.insert((std::process::id(), Box::leak(Box::new(pool)))).1
-        }
+        _ => slot.insert((std::process::id(), Box::leak(Box::new(new()?)))).1,
     };
     drop(slot);
     pool.install(job)
+}
+
+/// A pool whose threads end when it is dropped.
+pub fn new() -> Result<ThreadPool> {
+    ThreadPoolBuilder::new().build().map_err(no_thread)
+}
+
+pub fn no_thread(cause: impl std::fmt::Display) -> Error {
+    Error::Bake(format!("cannot start a thread: {cause}"))
 }

@@ -7,13 +7,14 @@ use std::sync::atomic::AtomicBool;
 use glam::{DVec3, Vec2, Vec3};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
-use smokewalk_bake::settings::{self, DomainSettings, Settings};
+use smokewalk_bake::device::Machine;
+use smokewalk_bake::settings::{self, Device, DomainSettings, Settings};
 use smokewalk_bake::{Result, Space, Value, limits};
 use smokewalk_core::{Body, Caching, Grid, Method, Obstacle, Place, Query, Sampling, Sink};
 
 use crate::convert::{self, Array};
 use crate::errors::invalid;
-use crate::mesh;
+use crate::{mesh, pool};
 
 /// A field and the grid that it lies on.
 pub struct Field {
@@ -29,13 +30,25 @@ pub struct Question {
     pub obstacles: Vec<Obstacle>,
     pub points: Option<Vec<Vec3>>,
     pub method: Method,
+    pub device: Device,
     pub seed: u64,
 }
 
 impl Question {
-    pub fn query<'a>(&'a self, grid: Grid, cancel: &'a AtomicBool) -> Query<'a> {
-        let Self { obstacles, points, method, seed } = self;
-        Query { grid, obstacles, points: points.as_deref(), method: *method, seed: *seed, cancel }
+    /// Has `solve` answer it, on the device that was asked for.
+    pub fn ask<T: Send>(
+        &self,
+        grid: Grid,
+        cancel: &AtomicBool,
+        solve: impl Fn(&Query) -> Result<T> + Sync,
+    ) -> Result<T> {
+        let &Self { ref obstacles, ref points, method, device, seed } = self;
+        let points = points.as_deref();
+        pool::install(|| {
+            Machine::this().run(device, method, cancel, |device| {
+                solve(&Query { grid, obstacles, points, method, device, seed, cancel })
+            })
+        })
     }
 }
 
@@ -201,15 +214,19 @@ pub fn seed(seed: i128) -> Result<u64> {
     u64::try_from(seed).map_err(|_| invalid!("seed must be from 0 to 2**64 - 1, not {seed}"))
 }
 
+pub fn device(name: &str) -> Result<Device> {
+    let mut settings = DomainSettings::default();
+    settings.set("device", &Value::from(name))?;
+    Ok(settings.device)
+}
+
 pub fn method(
     name: &str,
     samples: Option<i64>,
     changes: Option<&Bound<PyDict>>,
-    device: &str,
 ) -> Result<Method> {
     let mut settings = DomainSettings::default();
     settings.set("method", &Value::from(name))?;
-    settings.set("device", &Value::from(device))?;
     let samples = samples.map_or(Ok(settings.samples), |n| count("samples", &Value::from(n)))?;
     let mut sampling = Sampling::new(samples);
     for (key, value) in &convert::table(changes)? {

@@ -1,4 +1,4 @@
-//! The definitions of the settings, as data for Blender's properties, and the devices and limits.
+//! The definitions of the settings, as data for Blender's properties, and the limits.
 
 use std::collections::BTreeMap;
 
@@ -9,7 +9,7 @@ use smokewalk_bake::settings::{
 };
 
 use crate::convert;
-use crate::errors::{InputError, run};
+use crate::errors::InputError;
 
 /// The one definition of a setting, shared by scene files, Python and Blender.
 #[pyclass(module = "smokewalk", frozen)]
@@ -102,16 +102,6 @@ pub fn settings(owner: &str) -> PyResult<Vec<Setting>> {
         }
     };
     Ok(definitions.iter().map(Setting).collect())
-}
-
-/// Return the devices that can be asked for by name.
-#[pyfunction]
-pub fn devices() -> PyResult<Vec<String>> {
-    let Kind::Choice(choices) = run(|| DomainSettings::definition("device"))?.kind else {
-        return Ok(Vec::new());
-    };
-    let names = choices.iter().map(|choice| choice.name.to_lowercase());
-    Ok(names.filter(|name| name != "auto").collect())
 }
 
 /// Return the most `resolution`, `voxels`, `frames` and `triangles` that are taken.

@@ -1,10 +1,12 @@
 //! `smokewalk.Simulation`, which is stepped by hand.
 
+use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use glam::Vec3;
 use pyo3::prelude::*;
 use smokewalk_bake::Result;
+use smokewalk_bake::device::{Choice, Counts, Machine};
 
 use crate::domain::Domain;
 use crate::errors::{run, run_detached, run_interruptible};
@@ -20,6 +22,7 @@ pub struct FrameStats {
     remaining_flux: f32,
     top_speed: f32,
     warnings: Vec<String>,
+    device_counts: Option<BTreeMap<&'static str, u64>>,
 }
 
 #[pymethods]
@@ -33,6 +36,7 @@ impl FrameStats {
 #[pyclass(module = "smokewalk", frozen)]
 pub struct Simulation {
     domain: smokewalk_bake::Domain,
+    choice: Choice,
     solver: Arc<Mutex<smokewalk_core::Simulation>>,
 }
 
@@ -41,17 +45,33 @@ impl Simulation {
     #[new]
     fn new(py: Python, domain: &Domain) -> PyResult<Self> {
         let domain = domain.0.clone();
-        run_detached(py, || {
-            Ok(Self { solver: Arc::new(pool::install(|| domain.simulation())?.into()), domain })
+        run_interruptible(py, move |cancel| {
+            pool::install(|| {
+                let choice = Machine::this().choose(&domain, cancel)?;
+                Ok(Self { solver: Arc::new(domain.simulation(&choice)?.into()), choice, domain })
+            })
         })
+    }
+
+    #[getter]
+    fn device(&self) -> &str {
+        &self.choice.label
+    }
+
+    #[getter]
+    fn device_reason(&self) -> Option<&str> {
+        self.choice.reason.as_deref()
     }
 
     /// Advance to the end of `frame`. After Ctrl-C the frame is half done, and no more can follow.
     fn step(&self, py: Python, frame: &Frame) -> PyResult<FrameStats> {
         let (frame, solver) = (run(|| frame.0.resolve(&self.domain))?, Arc::clone(&self.solver));
-        let stats = run_interruptible(py, move |cancel| {
+        let choice = self.choice.clone();
+        let (stats, device_counts) = run_interruptible(py, move |cancel| {
             let solver = &mut *solver.lock().unwrap_or_else(PoisonError::into_inner);
-            pool::install(|| Ok(solver.advance(&frame, cancel)?))
+            let before = choice.counts();
+            let stats = pool::install(|| Ok(solver.advance(&frame, cancel)?))?;
+            Ok((stats, before.zip(choice.counts()).map(counted_between)))
         })?;
         Ok(FrameStats {
             substeps: stats.substeps,
@@ -59,6 +79,7 @@ impl Simulation {
             remaining_flux: stats.remaining_flux,
             top_speed: stats.top_speed,
             warnings: stats.warnings,
+            device_counts,
         })
     }
 
@@ -89,6 +110,16 @@ impl Simulation {
         })?;
         convert::array(py, values, [self.shape(), vec![space.axes()]].concat())
     }
+}
+
+fn counted_between((before, after): (Counts, Counts)) -> BTreeMap<&'static str, u64> {
+    BTreeMap::from([
+        ("dispatches", after.dispatches - before.dispatches),
+        ("read_backs", after.read_backs - before.read_backs),
+        ("bytes_uploaded", after.bytes_uploaded - before.bytes_uploaded),
+        ("bytes_downloaded", after.bytes_downloaded - before.bytes_downloaded),
+        ("bytes_bound", after.bytes_bound - before.bytes_bound),
+    ])
 }
 
 impl Simulation {

@@ -11,6 +11,7 @@ use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
 use crate::cache::{self, Cache};
+use crate::device::Machine;
 use crate::error::{Error, Result, invalid};
 use crate::progress::Tracker;
 use crate::{Destination, Domain, Frame, Progress, Resume, snapshot};
@@ -29,6 +30,8 @@ pub struct BakeOptions<'a> {
     pub has_warned_of_time: bool,
     /// Stops [`Bake::start`] itself, which may read a checkpoint and copy frames.
     pub cancel: Option<&'a AtomicBool>,
+    /// The devices to choose from, if not those of this machine.
+    pub machine: Option<&'a Machine>,
 }
 
 /// A bake that runs in the background. Dropping it cancels it, and waits for its threads.
@@ -53,7 +56,7 @@ struct Status {
 }
 
 impl Bake {
-    /// Makes the cache, and starts the threads. They wait for frames.
+    /// Chooses the device, makes the cache, and starts the threads. They wait for frames.
     pub fn start(domain: Domain, destination: Destination, options: BakeOptions) -> Result<Self> {
         domain.check_memory(domain.estimate().memory_bytes)?;
         snapshot::transform(domain.grid())?;
@@ -61,11 +64,17 @@ impl Bake {
         let pool = rayon::ThreadPoolBuilder::new().build().map_err(no_thread)?;
         let never = AtomicBool::new(false);
         let cancel = options.cancel.unwrap_or(&never);
+        let machine = options.machine.unwrap_or(Machine::this());
+        let choice = pool.install(|| machine.choose(&domain, cancel));
+        // The device closes with the bake, and leaves its memory to the renderer.
+        machine.release();
+        let choice = choice?;
         let (cache, start) =
-            pool.install(|| Cache::open(destination, &domain, &options, cancel))?;
+            pool.install(|| Cache::open(destination, &domain, &choice, &options, cancel))?;
 
         let reused = start.frames_reused;
         let mut tracker = Tracker::new(reused, domain.frames().count(), Instant::now());
+        tracker.runs_on(&choice);
         cache.warnings().take(reused).for_each(|(frame, list)| tracker.warn_at(frame, list));
         start.warnings.into_iter().for_each(|warning| tracker.warn(warning));
         let frames = domain.frames().start() + reused as i32..=*domain.frames().end();
@@ -77,7 +86,7 @@ impl Bake {
             stop: false.into(),
         });
         let (worker, folder) = (Arc::clone(&shared), cache.folder().to_owned());
-        let work = move || worker.run(cache, &pool, reused, start.simulation);
+        let work = move || worker.run(cache, &pool, choice, reused, start.simulation);
         let thread = thread::Builder::new().name("smokewalk".into()).spawn(work);
         Ok(Self { shared, folder, thread: Some(thread.map_err(no_thread)?) })
     }

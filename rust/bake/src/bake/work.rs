@@ -12,6 +12,7 @@ use smokewalk_core::{self as solver, Simulation};
 
 use super::{Shared, no_thread};
 use crate::cache::{Cache, Stepped};
+use crate::device::Choice;
 use crate::error::{Result, catch_panic};
 use crate::snapshot::Snapshot;
 use crate::{Frame, Progress, State, fingerprint};
@@ -28,12 +29,13 @@ impl Shared {
         &self,
         mut cache: Cache,
         pool: &ThreadPool,
+        choice: Choice,
         reused: usize,
         restored: Option<Simulation>,
     ) {
         let outcome = catch_panic(|| {
             let (sender, receiver) = sync_channel(0);
-            let step = || catch_panic(|| self.step_frames(pool, reused, restored, sender));
+            let step = || catch_panic(|| self.step_frames(pool, choice, reused, restored, sender));
             thread::scope(|scope| {
                 let stepper = thread::Builder::new().name("smokewalk step".into());
                 let stepper = stepper.spawn_scoped(scope, step).map_err(no_thread)?;
@@ -62,6 +64,7 @@ impl Shared {
     fn step_frames(
         &self,
         pool: &ThreadPool,
+        choice: Choice,
         reused: usize,
         mut simulation: Option<Simulation>,
         writer: SyncSender<Output>,
@@ -73,12 +76,13 @@ impl Shared {
             let Some(frame) = self.take_frame() else { break };
             let step = || {
                 if file_number == reused + 1 && self.warns_of_time {
-                    let warning = self.domain.time_warning(&frame, total - reused)?;
+                    let seconds = self.domain.step_seconds_on(&choice, &frame)?;
+let warning = seconds.map(|step| self.domain.slowness(step, total - reused));
                     warning.into_iter().for_each(|warning| self.status().tracker.warn(warning));
                 }
                 let simulation = match &mut simulation {
                     Some(simulation) => simulation,
-                    none => none.insert(self.domain.simulation()?),
+                    none => none.insert(self.domain.simulation(&choice)?),
                 };
                 let Some(stepped) = self.step(simulation, &frame, number, file_number)? else {
                     return Ok(None);

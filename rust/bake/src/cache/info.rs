@@ -100,6 +100,18 @@ impl CacheInfo {
         frames.chain(checkpoints).fold(0, u64::saturating_add)
     }
 
+    /// The hardware that simulated the frames, in the order of its first use.
+    pub fn devices(&self) -> Vec<&str> {
+        let mut seen = HashSet::new();
+        let all = self.manifest.frames.iter().map(|record| record.device.as_str());
+        all.filter(|&device| seen.insert(device)).collect()
+    }
+
+    /// Why `AUTO` took the CPU, when the bake was last started.
+    pub fn device_reason(&self) -> Option<&str> {
+        self.manifest.device_reason.as_deref()
+    }
+
     /// Each distinct warning, led by the frame where it first arose.
     pub fn warnings(&self) -> Vec<String> {
         let mut seen = HashSet::new();

@@ -30,6 +30,8 @@ pub(super) struct Manifest {
     origin: [f32; 3],
     voxel_size: f32,
     pub settings: Table,
+    /// Why `AUTO` took the CPU, when the bake was last started.
+    pub device_reason: Option<String>,
     /// Entry `i` is of the file numbered `i + 1`.
     pub frames: Vec<FrameRecord>,
 }
@@ -43,11 +45,17 @@ pub(super) struct FrameRecord {
     /// The fingerprint of the scene at this frame.
     pub inputs: String,
     pub fps: f32,
+    #[serde(default = "cpu")]
+    pub device: String,
     pub substeps: u32,
     pub sweeps: u32,
     pub remaining_flux: f32,
     pub top_speed: f32,
     pub warnings: Vec<String>,
+}
+
+fn cpu() -> String {
+    crate::device::CPU.into()
 }
 
 impl Manifest {
@@ -64,6 +72,7 @@ impl Manifest {
             origin: grid.origin.to_array(),
             voxel_size: grid.voxel_size,
             settings: domain.settings_table(),
+            device_reason: None,
             frames: Vec::new(),
         }
     }

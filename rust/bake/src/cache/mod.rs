@@ -36,6 +36,8 @@ const CREATOR: &str = concat!("Smokewalk ", env!("CARGO_PKG_VERSION"));
 pub(crate) struct Cache {
     folder: PathBuf,
     manifest: Manifest,
+    /// What simulates the frames that are added.
+    device: String,
     _lock: Lock,
 }
 
@@ -63,7 +65,7 @@ impl Cache {
     /// Writes a frame and records it.
     ///
     /// A resumed bake goes over some frames again. One that comes out the same is left as it is.
-    /// One that differs, as on another kind of processor, outdates all after it.
+    /// One that differs, as on another device, outdates all after it.
     pub fn add(&mut self, stepped: Stepped) -> Result<()> {
         let Stepped { file_number, frame, fps, inputs, snapshot, stats } = stepped;
         let bytes = smokewalk_vdb::encode(snapshot.grids(), &[("creator", CREATOR)])
@@ -90,6 +92,7 @@ impl Cache {
             checksum,
             inputs,
             fps,
+            device: self.device.clone(),
             substeps: stats.substeps,
             sweeps: stats.sweeps,
             // JSON has no NaN or infinity, and one would make the manifest unreadable.

@@ -12,6 +12,7 @@ use super::files::{self, Entry, Kind};
 use super::lock::{self, Lock};
 use super::manifest::{self, Manifest};
 use super::{Cache, Start};
+use crate::device::Choice;
 use crate::{BakeOptions, Domain, Error, Result};
 
 /// Where a bake puts its frames. Missing folders are made.
@@ -28,13 +29,14 @@ impl Cache {
     pub fn open(
         destination: Destination,
         domain: &Domain,
+        choice: &Choice,
         options: &BakeOptions,
         cancel: &AtomicBool,
     ) -> Result<(Self, Start)> {
         let is_new = matches!(destination, Destination::NewFolderIn(_));
         let (folder, lock) = claim(destination)?;
-        match prepare(&folder, is_new, domain, options, cancel) {
-            Ok((manifest, start)) => Ok((Self { folder, manifest, _lock: lock }, start)),
+        match prepare(&folder, is_new, domain, choice, options, cancel) {
+            Ok((manifest, start)) => Ok((Self { folder, manifest, device: choice.label.clone(), _lock: lock }, start)),
             Err(error) => {
                 abandon(&folder, is_new, lock);
                 Err(error)
@@ -70,6 +72,7 @@ fn prepare(
     folder: &Path,
     is_new: bool,
     domain: &Domain,
+    choice: &Choice,
     options: &BakeOptions,
     cancel: &AtomicBool,
 ) -> Result<(Manifest, Start)> {
@@ -84,9 +87,10 @@ fn prepare(
     let old_owner = resumed.as_ref().map(|(_, kept)| kept.owner.as_str());
     let mut manifest =
         Manifest::new(domain, own_folder, options.owner.or(old_owner).unwrap_or_default());
+    manifest.device_reason.clone_from(&choice.reason);
     let mut start = Start::default();
     if let Some((resume, kept)) = &resumed {
-        start = resume.start(kept, cancel)?;
+        start = resume.start(kept, choice, cancel)?;
         manifest.frames.clone_from(&kept.frames);
     }
 

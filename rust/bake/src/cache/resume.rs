@@ -8,7 +8,8 @@ use smokewalk_core::{self as solver, Simulation};
 use super::files::{self, Kind};
 use super::manifest::Manifest;
 use super::{checkpoint, disk};
-use crate::error::{Result, catch_panic, invalid};
+use crate::device::Choice;
+use crate::error::{Error, Result, catch_panic, invalid};
 use crate::{Domain, Frame, fingerprint};
 
 /// Compares a scene with the bake in a folder, frame by frame. It changes nothing on disk.
@@ -104,7 +105,7 @@ impl Resume {
         let now = Manifest::read(&self.folder)?.filter(|manifest| !manifest.frames.is_empty());
         if now.as_ref().map(history) != self.earlier.as_ref().map(history) {
             let folder = self.folder.display();
-            return Err(crate::Error::Bake(format!(
+            return Err(Error::Bake(format!(
                 "the bake in \"{folder}\" changed while it was compared. Resume it again"
             )));
         }
@@ -132,7 +133,7 @@ impl Resume {
     }
 
     /// Restores the last checkpoint that is whole and has only good frames before it.
-    pub(super) fn start(&self, kept: &Manifest, cancel: &AtomicBool) -> Result<Start> {
+    pub(super) fn start(&self, kept: &Manifest, choice: &Choice, cancel: &AtomicBool) -> Result<Start> {
         let mut start = Start { warnings: self.warnings(), ..Start::default() };
         let good = self.damaged.first().copied().unwrap_or(self.unchanged);
         if good == self.domain.frames().count() {
@@ -144,13 +145,14 @@ impl Resume {
             let restored = catch_panic(|| {
                 let state = checkpoint::read(&path, &kept.history(number), cancel)
                     .map_err(|cause| invalid!("{cause}"))?;
-                Ok(Simulation::restore(self.domain.config(), state)?)
+                Ok(Simulation::restore(choice.config(&self.domain), state)?)
             });
             match restored {
                 _ if cancel.load(Ordering::Relaxed) => return Err(solver::Error::Cancelled.into()),
                 Ok(solver) => {
                     return Ok(Start { frames_reused: number, simulation: Some(solver), ..start });
                 }
+                Err(error @ Error::Device(_)) => return Err(error),
                 Err(cause) => start.warnings.push(format!(
                     "the checkpoint of frame {} is damaged ({cause}), so the bake goes on from \
                      further back",

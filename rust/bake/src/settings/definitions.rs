@@ -165,10 +165,14 @@ choices! {
 choices! {
     /// The hardware that runs a simulation.
     Device {
-        /// The fastest device on this machine.
+        /// The best GPU that passes a check and can take the scene, or else the CPU.
         Auto = "AUTO", "Auto";
         /// Every core of the processor.
         Cpu = "CPU", "CPU";
+        /// An NVIDIA GPU, through its own driver.
+        Cuda = "CUDA", "CUDA";
+        /// Any GPU, through Vulkan, Metal or Direct3D 12.
+        Wgpu = "WGPU", "wgpu";
     }
 }
 

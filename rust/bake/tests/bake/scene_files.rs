@@ -285,7 +285,7 @@ fn wrong_domains_are_named() {
         ("wind = [1, 2, 1e9]", "wind must be three numbers"),
         ("cfl = nan", "cfl must be a number from 0.1 to 100, not nan"),
         ("closed_sides = true", "closed_sides must be six of true or false"),
-        ("device = 'cuda'", r#"device must be "AUTO" or "CPU", not "cuda""#),
+        ("device = 'optix'", r#"device must be "AUTO" or "CPU" or "CUDA" or "WGPU", not "optix""#),
         ("keyframes = [{ frame = 3, seed = 1 }]", "frame 3: seed cannot change from frame to"),
     ] {
         assert_refused(parse(&text(line, ""), &[]), expected);

@@ -10,7 +10,7 @@ use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
 
-use self::cached::Cached;
+pub use self::cached::Cached;
 pub use self::step::{Part, Solver, Step};
 pub use self::survey::{expected_step_seconds, solid_voxels};
 use crate::air::Air;
