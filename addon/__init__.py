@@ -11,9 +11,9 @@ def _parts() -> list[ModuleType]:
     if version_check.mismatch():
         return [version_check]
     # Imported only now: they build their classes from the native module, which must be ours.
-    from . import command, operators, panels, properties, saving, status
+    from . import command, hardware, operators, panels, properties, saving, status
 
-    return [properties, status, saving, operators, panels, command]
+    return [properties, status, hardware, saving, operators, panels, command]
 
 
 def register() -> None:

@@ -29,9 +29,13 @@ def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
         row.scale_y = 1.4
         row.progress(text=job.status().capitalize(), factor=job.share_done)
         row.operator("smokewalk.cancel", text="", icon="X")
+        if job.device:
+            draw_message(layout, f"Baking on {job.device}", "SYSTEM")
         _draw_warnings(layout, job.warnings)
         return
     _draw_buttons(layout, domain, known)
+    if known.baked_on:
+        draw_message(layout, f"Baked on {known.baked_on}", "SYSTEM")
     if settings.error:
         draw_message(layout, settings.error, "CANCEL")
     if known.change:

@@ -52,6 +52,8 @@ def _bake(context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool)
     def print_progress(job: BakeJob) -> None:
         nonlocal frames_printed
         if job.frames_done > frames_printed:
+            if not frames_printed:
+                print(f"{domain.name}: baking on {job.device}", flush=True)
             frames_printed = job.frames_done
             print(f"{domain.name}: {job.status()}", flush=True)
 

@@ -14,7 +14,7 @@ from .properties import DEFINITIONS
 from .shot import Shot, metres_per_unit
 from .visibility import enabled_objects
 
-_CHANGE_NO_VOXEL = ("frame_end", "checkpoint_interval")
+_OUTDATE_NO_FRAME = ("frame_end", "checkpoint_interval", "device")
 
 
 @dataclass(frozen=True)
@@ -103,6 +103,6 @@ def _settings(reader: Reader, obj: bpy.types.Object) -> list[Any]:
             list(stored.default_array) if setting.kind in ("vector", "sides") else stored.default
         )
         value = reader.value(group, setting.name)
-        if value != default and setting.name not in _CHANGE_NO_VOXEL:
+        if value != default and setting.name not in _OUTDATE_NO_FRAME:
             found.append((setting.name, value))
     return found

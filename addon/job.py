@@ -17,7 +17,7 @@ from .outcome import Outcome
 from .record import StoredBake
 from .shot import Shot
 from .volume import ensure_volume, line_up, show_frames
-from .words import duration
+from .words import device_names, duration
 
 _WAIT_SECONDS = 0.1
 _TICK_BUDGET_SECONDS = 0.03
@@ -85,6 +85,14 @@ class BakeJob:
         """The warnings so far."""
         solvers = [] if self._bake is None else self._bake.progress().warnings
         return [*map(self._capture.in_present_names, self._outcome.warnings + solvers)]
+
+    @property
+    def device(self) -> str:
+        """What it runs on, once the solver has started."""
+        if self._bake is None:
+            return ""
+        progress = self._bake.progress()
+        return device_names([progress.device], progress.device_reason)
 
     @property
     def has_ended(self) -> bool:

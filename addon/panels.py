@@ -4,6 +4,7 @@ from typing import Any
 
 import bpy
 
+from . import hardware
 from .bake_panel import draw_bake
 from .bodies import is_point
 from .job import BakeJob
@@ -16,6 +17,7 @@ _DOMAIN: Groups = (("resolution",), ("frame_start", "frame_end"))
 _AIR: Groups = (("closed_sides",), ("wind",), ("buoyancy", "smoke_weight"))
 _DIFFUSION: Groups = (("viscosity",), ("smoke_diffusion", "heat_diffusion"), ("absorbing_walls",))
 _CACHE: Groups = (("precision",), ("checkpoint_interval",))
+_DEVICE: Groups = (("device",),)
 _SOLVER: Groups = (
     ("method",),
     ("samples", "path_length"),
@@ -146,12 +148,26 @@ class SMOKEWALK_PT_cache(_SubPanel):
         _draw_settings(column, context.object, "domain", _CACHE)
 
 
+class SMOKEWALK_PT_device(_SubPanel):
+    """The hardware that bakes, and what this machine has."""
+
+    bl_label = "Device"
+    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
+    groups = _DEVICE
+
+    def draw(self, context: bpy.types.Context) -> None:
+        self.layout.use_property_split = True
+        _draw_settings(_fixed(self.layout), context.object, "domain", self.groups)
+        for text, icon in hardware.messages(context.object.smokewalk.domain.device):
+            draw_message(self.layout, text, icon)
+
+
 class SMOKEWALK_PT_solver(_SubPanel):
     """Settings that rarely need a change."""
 
     bl_label = "Solver"
     bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
-    groups = _SOLVER + _rest("domain", _DOMAIN, _AIR, _DIFFUSION, _CACHE, _SOLVER)
+    groups = _SOLVER + _rest("domain", _DOMAIN, _AIR, _DIFFUSION, _CACHE, _DEVICE, _SOLVER)
 
     def draw(self, context: bpy.types.Context) -> None:
         self.layout.use_property_split = True
@@ -196,6 +212,7 @@ register, unregister = bpy.utils.register_classes_factory(
         SMOKEWALK_PT_air,
         SMOKEWALK_PT_diffusion,
         SMOKEWALK_PT_cache,
+        SMOKEWALK_PT_device,
         SMOKEWALK_PT_solver,
     )
 )

@@ -12,7 +12,7 @@ from . import cache, folders
 from .fingerprint import Fingerprint
 from .record import StoredBake
 from .shot import Shot
-from .words import frame_span
+from .words import device_names, frame_span
 
 _LEAST_PAUSE_SECONDS = 0.3
 _PAUSE_PER_SECOND_OF_WORK = 20
@@ -26,6 +26,7 @@ class Status:
     notes: list[str] = field(default_factory=list)
     can_resume: bool = False
     free_disk_bytes: int | None = field(default=None, compare=False)
+    baked_on: str = ""
 
 
 def check(shot: Shot) -> Status:
@@ -52,7 +53,10 @@ def check(shot: Shot) -> Status:
             f"A bake of {frame_span(best.info.frames)} is on disk but not shown. Resume picks it up"
         )
     change = "" if shown is None else fingerprint.change_since(shown.record.fingerprint)
-    return Status(change, notes, best is not None, _free_disk_bytes(domain))
+    baked_on = ""
+    if shown is not None and shown.info.devices:
+        baked_on = device_names(shown.info.devices, shown.info.device_reason)
+    return Status(change, notes, best is not None, _free_disk_bytes(domain), baked_on)
 
 
 def _has_unlinked_frames(domain: bpy.types.Object, bake: StoredBake) -> bool:

@@ -1,4 +1,4 @@
-"""Numbers as the user reads them."""
+"""Numbers and names as the user reads them."""
 
 
 def duration(seconds: float) -> str:
@@ -16,6 +16,12 @@ def size(count: int) -> str:
     if mebibytes < 1000:
         return f"{max(1, round(mebibytes))} MiB"
     return f"{mebibytes / 2**10:.1f} GiB" if mebibytes < 1e6 else f"{mebibytes / 2**20:.1f} TiB"
+
+
+def device_names(labels: list[str], reason: str | None) -> str:
+    """Return the hardware of a bake, and the reason why Auto took the CPU if there is one."""
+    names = " and ".join("the CPU" if label == "CPU" else label for label in labels)
+    return f"{names}, because {reason}" if reason else names
 
 
 def frame_span(frames: range) -> str:

@@ -98,6 +98,8 @@ def finish():
     yield from until_idle()
     assert domain().smokewalk.domain.volume.data.frame_duration == 6
     check_the_finished_frames_are_shown()
+    yield from until(lambda: sys.modules[PACKAGE].hardware.messages("AUTO")[0][0][:4] == "Auto")
+    yield from until(lambda: panel_says() and panel_says().baked_on)
     for role in ("EMITTER", "OBSTACLE", "SINK", "NONE"):  # so that each panel is drawn
         mark(domain(), role)
         yield

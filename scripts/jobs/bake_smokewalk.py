@@ -64,6 +64,7 @@ def main() -> None:
             [plume.HALF_SIDE] * 3,
             resolution=args.resolution,
             frame_end=args.frames,
+            device="CPU",
             **({"max_substeps": 1} if args.one_step else {}),
         )
         job = smokewalk.Bake(domain, args.out, new_folder=False)

@@ -7,10 +7,11 @@ import json
 import os
 import platform
 import shutil
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from . import package
+from . import gpu_estimate, package
 from .environments import BPY, DEFAULT_BPY, DEVELOPER
 from .shell import BUILD, JOBS, StepError, empty_folder, positive_int, run
 
@@ -20,6 +21,7 @@ CASES = {
     "default": [],
     "deforming": ["--one-step", "--deforming"],
 }
+GPU_CASE = "gpu"
 SMOKEWALK, MANTAFLOW = "Smokewalk", "Mantaflow"
 
 
@@ -41,10 +43,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--cases",
         nargs="+",
-        choices=list(CASES),
-        default=list(CASES),
+        choices=[*CASES, GPU_CASE],
+        default=[*CASES, GPU_CASE],
         help="one step a frame; each solver's default substeps; one step a frame round a "
-        "deforming obstacle of 200,000 triangles, for Smokewalk only (default: all)",
+        "deforming obstacle of 200,000 triangles, for Smokewalk only; counts of what a step asks "
+        "of a GPU (default: all)",
     )
     peer = parser.add_mutually_exclusive_group()
     peer.add_argument("--blender", help="a Blender that runs Mantaflow (default: blender on PATH)")
@@ -68,10 +71,13 @@ def main(args: argparse.Namespace) -> None:
             results[case, solver] = _bake(f"{solver.lower()}-{case}", *command, *size, *CASES[case])
 
     heading = f"{args.resolution}^3, {args.frames} frames, {os.cpu_count()} cores of {_processor()}"
-    report = "\n".join([heading, "", *table(results), "", *ratios(results)])
+    lines = [heading, "", *table(results), "", *ratios(results)] if results else [heading]
+    if GPU_CASE in args.cases:
+        lines += ["", *_count_on_gpu(size)]
+    report = "\n".join(lines)
     (OUT / "report.md").write_text(report + "\n", encoding="utf-8")
     print(f"\n{report}\n", flush=True)
-    if not args.no_picture:
+    if results and not args.no_picture:
         _render(results, args.resolution)
 
 
@@ -81,6 +87,10 @@ def table(results: Results) -> list[str]:
         memory = "n/a" if result.added_mib is None else f"{result.added_mib:.0f}"
         seconds, cache = f"{result.seconds_per_frame:.3f}", f"{result.cache_mib:.0f}"
         rows.append((case, result.program, seconds, memory, cache))
+    return _markdown(rows)
+
+
+def _markdown(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(len(cell) for cell in column) for column in zip(*rows)]
     return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]
 
@@ -107,6 +117,18 @@ def _bake(name: str, *command: object) -> Result:
     out = empty_folder(OUT / name)
     run(*command, "--out", out, log=out / "log.txt")
     return Result(**json.loads((out / "result.json").read_text(encoding="utf-8")))
+
+
+def _count_on_gpu(size: list[object]) -> list[str]:
+    out = empty_folder(OUT / GPU_CASE)
+    run(DEVELOPER.python(), JOBS / "count_gpu_work.py", *size, "--out", out, log=out / "log.txt")
+    result = json.loads((out / "result.json").read_text(encoding="utf-8"))
+    if result is None:
+        if os.environ.get("CI") == "true":
+            raise StepError("the gpu case found no device. Run .ci/install-gpu")
+        return ["No GPU was found, so nothing was counted. See `smokewalk devices`."]
+    heading = f"The mean step of frames {result['frames']}, counted on {result['device']}:"
+    return [heading, "", *_markdown(gpu_estimate.rows(result["scenes"])), "", gpu_estimate.BASIS]
 
 
 def _mantaflow_command(blender: str) -> list[object]:

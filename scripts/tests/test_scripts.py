@@ -9,7 +9,7 @@ import pytest
 
 import bake_smokewalk
 import plume
-from runner import bench, package
+from runner import bench, gpu_estimate, package
 from runner.shell import StepError, run
 
 
@@ -71,3 +71,15 @@ def test_the_deforming_obstacle_is_a_closed_ball_of_200000_moving_triangles():
     assert volume == pytest.approx(4 / 3 * np.pi, rel=1e-3)
     motion = bake_smokewalk.rippled(vertices, 1 / plume.FPS) - bake_smokewalk.rippled(vertices, 0)
     assert np.linalg.norm(motion, axis=1).max() > 0.005
+
+
+def test_the_gpu_estimate_adds_up_its_four_parts():
+    counts = {
+        "dispatches": 200,
+        "read_backs": 20,
+        "bytes_uploaded": 6e6,
+        "bytes_downloaded": 30e6,
+        "bytes_bound": 2016e6,
+    }
+    assert list(gpu_estimate.seconds(counts).values()) == pytest.approx([4e-3, 1e-3, 2e-3, 3e-3])
+    assert ("estimate: total, ms", "10.0") in gpu_estimate.rows({"ball": counts})

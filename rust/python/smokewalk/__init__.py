@@ -4,6 +4,7 @@ Units are metres and seconds. Positions and directions are in the domain's frame
 the grid's.
 """
 
+from smokewalk import _drivers
 from smokewalk._errors import BakeError, InputError, InUseError, SmokewalkError
 from smokewalk._native import (
     Bake,
@@ -74,3 +75,5 @@ __all__ = [
     "settings",
     "survey_devices",
 ]
+
+_drivers.quieten()
