@@ -79,17 +79,17 @@ impl Domain {
 
     /// The warning for `frames` frames whose steps take `seconds` each.
     pub(crate) fn slowness(&self, seconds: f64, frames: usize) -> String {
-            let most = self.settings().max_substeps;
-            let substeps = match most {
-                1 => String::new(),
-                _ => format!(", and up to {most} times that if the air is fast"),
-            };
-            format!(
-                "the pointwise method is slow: expect about {} a step, so {} for this bake\
+        let most = self.settings().max_substeps;
+        let substeps = match most {
+            1 => String::new(),
+            _ => format!(", and up to {most} times that if the air is fast"),
+        };
+        format!(
+            "the pointwise method is slow: expect about {} a step, so {} for this bake\
                  {substeps}. Lower samples or resolution, or use the cached method",
-                in_words(seconds),
-                in_words(seconds * frames as f64)
-            )
+            in_words(seconds),
+            in_words(seconds * frames as f64)
+        )
     }
 
     /// A failed allocation cannot be caught, and would take Blender down with it.

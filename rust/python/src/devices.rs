@@ -115,7 +115,7 @@ impl DeviceInfo {
 }
 
 /// The devices of this machine, and what AUTO takes for a scene that any of them could run.
-#[pyclass(module = "smokewalk", frozen, skip_from_py_object)]
+#[pyclass(module = "smokewalk", frozen)]
 #[derive(Clone)]
 pub struct DeviceSurvey {
     found: Vec<&'static Candidate>,

@@ -45,8 +45,7 @@ pub fn project<'py>(
     let py = velocity.py();
     let (obstacles, sinks) = (convert::items(obstacles)?, convert::items(sinks)?);
     let (field, question, sinks) = run(|| {
-        let (method, seed) =
-            (query::method(method, samples, sampling)?, query::seed(seed)?);
+        let (method, seed) = (query::method(method, samples, sampling)?, query::seed(seed)?);
         let device = query::device(device)?;
         let field = Field::new("velocity", velocity, origin, voxel_size, false)?;
         let obstacles = field.obstacles(&obstacles, enclosure)?;
@@ -103,8 +102,7 @@ pub fn diffuse<'py>(
     let py = field.py();
     let obstacles = convert::items(obstacles)?;
     let (field, question, walls) = run(|| {
-        let (method, seed) =
-            (query::method(method, samples, sampling)?, query::seed(seed)?);
+        let (method, seed) = (query::method(method, samples, sampling)?, query::seed(seed)?);
         let device = query::device(device)?;
         let field = Field::new("field", field, origin, voxel_size, true)?;
         let obstacles = field.obstacles(&obstacles, enclosure)?;
@@ -123,7 +121,7 @@ pub fn diffuse<'py>(
             let values: Vec<_> =
                 field.values[index..].iter().step_by(walls.len()).copied().collect();
             let diffuse = |query: &Query| Ok(smokewalk_core::diffuse(query, &values, nu_dt, wall)?);
- question.ask(field.grid, cancel, diffuse)
+            question.ask(field.grid, cancel, diffuse)
         };
         let found: Vec<_> = walls.iter().enumerate().map(component).collect::<Result<_>>()?;
         let interleave = |part: fn(&Estimates<f32>) -> &[f32]| {

@@ -220,11 +220,7 @@ pub fn device(name: &str) -> Result<Device> {
     Ok(settings.device)
 }
 
-pub fn method(
-    name: &str,
-    samples: Option<i64>,
-    changes: Option<&Bound<PyDict>>,
-) -> Result<Method> {
+pub fn method(name: &str, samples: Option<i64>, changes: Option<&Bound<PyDict>>) -> Result<Method> {
     let mut settings = DomainSettings::default();
     settings.set("method", &Value::from(name))?;
     let samples = samples.map_or(Ok(settings.samples), |n| count("samples", &Value::from(n)))?;

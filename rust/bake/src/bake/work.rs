@@ -77,7 +77,7 @@ impl Shared {
             let step = || {
                 if file_number == reused + 1 && self.warns_of_time {
                     let seconds = self.domain.step_seconds_on(&choice, &frame)?;
-let warning = seconds.map(|step| self.domain.slowness(step, total - reused));
+                    let warning = seconds.map(|step| self.domain.slowness(step, total - reused));
                     warning.into_iter().for_each(|warning| self.status().tracker.warn(warning));
                 }
                 let simulation = match &mut simulation {

@@ -36,7 +36,9 @@ impl Cache {
         let is_new = matches!(destination, Destination::NewFolderIn(_));
         let (folder, lock) = claim(destination)?;
         match prepare(&folder, is_new, domain, choice, options, cancel) {
-            Ok((manifest, start)) => Ok((Self { folder, manifest, device: choice.label.clone(), _lock: lock }, start)),
+            Ok((manifest, start)) => {
+                Ok((Self { folder, manifest, device: choice.label.clone(), _lock: lock }, start))
+            }
             Err(error) => {
                 abandon(&folder, is_new, lock);
                 Err(error)

@@ -133,7 +133,12 @@ impl Resume {
     }
 
     /// Restores the last checkpoint that is whole and has only good frames before it.
-    pub(super) fn start(&self, kept: &Manifest, choice: &Choice, cancel: &AtomicBool) -> Result<Start> {
+    pub(super) fn start(
+        &self,
+        kept: &Manifest,
+        choice: &Choice,
+        cancel: &AtomicBool,
+    ) -> Result<Start> {
         let mut start = Start { warnings: self.warnings(), ..Start::default() };
         let good = self.damaged.first().copied().unwrap_or(self.unchanged);
         if good == self.domain.frames().count() {

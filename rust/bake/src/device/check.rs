@@ -14,7 +14,6 @@ use crate::{Scene, Value};
 
 /// The difference that rounding and other walks may make to a step, as a share of each field.
 const STEP_LIMIT: f64 = 0.01;
-/// The smallest grid on which every check launches all its kernels.
 const WARM_UP_RESOLUTION: u32 = 12;
 /// The pointwise estimates are compared at this many points for each voxel along a side.
 const POINTS_PER_SIDE: usize = 4;
@@ -96,8 +95,11 @@ struct Answer {
 impl Check {
     pub(super) const WHOLE_STEP: Self =
         Self { name: "whole step", scene: &[VISCOUS, PUFF, INFLOW, BALL], work: Work::Frames(2) };
-    pub(super) const POINTWISE_PROJECTION: Self =
-        Self { name: "pointwise projection", scene: &[BALL], work: Work::PointwiseProjection };
+    pub(super) const POINTWISE_PROJECTION: Self = Self {
+        name: "pointwise projection",
+        scene: &[PUFF, BALL],
+        work: Work::PointwiseProjection,
+    };
 
     /// What `smokewalk doctor` runs.
     pub const ALL: [Self; 7] = [
@@ -107,7 +109,7 @@ impl Check {
         Self { name: "sheet", scene: &[PUFF, SHEET], work: Work::Frames(3) },
         Self { name: "viscosity", scene: &[VISCOUS, PUFF, BALL], work: Work::Frames(3) },
         Self::POINTWISE_PROJECTION,
-        Self { name: "pointwise diffusion", scene: &[BALL], work: Work::PointwiseDiffusion },
+        Self { name: "pointwise diffusion", scene: &[PUFF, BALL], work: Work::PointwiseDiffusion },
     ];
 
     /// The one of [`Check::ALL`] that is called `name`.
@@ -117,10 +119,13 @@ impl Check {
     }
 
     /// [`Check::compare`], after a tiny run, so that compiling the kernels is not timed.
-    pub fn time(&self, device: &Device, resolution: u32, cancel: &AtomicBool) -> Result<Comparison> {
-        if resolution > WARM_UP_RESOLUTION {
-            self.solve(&self.scene(WARM_UP_RESOLUTION)?, Some(device), cancel)?;
-        }
+    pub fn time(
+        &self,
+        device: &Device,
+        resolution: u32,
+        cancel: &AtomicBool,
+    ) -> Result<Comparison> {
+        self.solve(&self.scene(WARM_UP_RESOLUTION)?, Some(device), cancel)?;
         self.compare(device, resolution, cancel)
     }
 

@@ -55,7 +55,8 @@ impl Machine {
                 // A step allocates more, and once a bake has begun it stays on its device.
                 if wanted == Device::Auto && method == Method::Cached {
                     let nothing = Frame::new(domain.space(), None, None, Default::default())?;
-                    let still = solver::Frame { wind: glam::Vec3::ZERO, ..nothing.resolve(domain)? };
+                    let still =
+                        solver::Frame { wind: glam::Vec3::ZERO, ..nothing.resolve(domain)? };
                     simulation.advance(&still, cancel)?;
                 }
             }

@@ -69,7 +69,14 @@ impl Accelerator for Fake {
         }
     }
 
-    fn project(&self, _: &mut Velocity, _: &Arc<Boundary>, _: &[Drain], _: Effort, _: &AtomicBool) -> Outcome {
+    fn project(
+        &self,
+        _: &mut Velocity,
+        _: &Arc<Boundary>,
+        _: &[Drain],
+        _: Effort,
+        _: &AtomicBool,
+    ) -> Outcome {
         failure("it only steps")
     }
 
@@ -87,7 +94,14 @@ impl Accelerator for Fake {
 }
 
 impl Solver for Faulty {
-    fn advect(&mut self, air: &mut Air, transport: &mut Transport, drains: &[Drain], step: &Step, scratch: &mut Scratch) -> Outcome {
+    fn advect(
+        &mut self,
+        air: &mut Air,
+        transport: &mut Transport,
+        drains: &[Drain],
+        step: &Step,
+        scratch: &mut Scratch,
+    ) -> Outcome {
         self.steps += 1;
         match self.fault {
             Fault::Panics => panic!("the driver gave up"),
@@ -103,7 +117,14 @@ impl Solver for Faulty {
         self.inner.diffuse(air, step, scratch)
     }
 
-    fn project(&mut self, air: &mut Air, drains: &[Drain], step: &Step, scratch: &mut Scratch, stats: &mut FrameStats) -> Outcome {
+    fn project(
+        &mut self,
+        air: &mut Air,
+        drains: &[Drain],
+        step: &Step,
+        scratch: &mut Scratch,
+        stats: &mut FrameStats,
+    ) -> Outcome {
         self.inner.project(air, drains, step, scratch, stats)
     }
 
@@ -180,7 +201,8 @@ fn bake(machine: &Machine, settings: &str, folder: &Path) -> Result<Bake, Error>
     while let Some(number) = resume.next_frame() {
         resume.submit(&scene.frame(number)?)?;
     }
-    let options = BakeOptions { resume: Some(&resume), machine: Some(machine), ..Default::default() };
+    let options =
+        BakeOptions { resume: Some(&resume), machine: Some(machine), ..Default::default() };
     let bake = Bake::start(scene.domain().clone(), Destination::Folder(folder), options)?;
     while let Some(number) = bake.next_frame() {
         bake.submit(&scene.frame(number)?, PATIENCE)?;
@@ -196,7 +218,8 @@ fn inspect(folder: &Path) -> CacheInfo {
 fn auto_takes_the_best_real_gpu_that_is_right() {
     let (sound, wrong) = (Fault::None, Fault::ScalesSmoke(1.02));
     for (fault, taken) in [(sound, "Discrete on wgpu"), (wrong, "Integrated on wgpu")] {
-        let devices = [(Class::Software, sound), (Class::Integrated, sound), (Class::Discrete, fault)];
+        let devices =
+            [(Class::Software, sound), (Class::Integrated, sound), (Class::Discrete, fault)];
         let choice = choose(&counting(&devices).0, "").unwrap();
         assert_eq!((&choice.label[..], choice.reason), (taken, None));
     }
