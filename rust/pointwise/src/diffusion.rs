@@ -26,13 +26,24 @@ pub fn diffuse<V: Vector, T: Value>(
     wall: impl Fn(V) -> T + Sync,
     points: &[V],
 ) -> Result<Vec<Estimate<T>>, Error> {
-    problem.check()?;
-    check_points(points)?;
-    if !(nu_dt.is_finite() && nu_dt >= 0.0) {
-        return Err(Error::Invalid(format!("nu_dt is {nu_dt}; make it finite, and 0 or more")));
-    }
+    problem.check_diffusion(nu_dt, points)?;
     let diffusion = Diffusion { problem, field, wall };
     problem.each(points, |point| diffusion.at(point, nu_dt))
+}
+
+impl<V: Vector> Problem<'_, V> {
+    /// The checks of [`diffuse`].
+    ///
+    /// # Errors
+    /// If the problem, `nu_dt` or a point makes no sense.
+    pub fn check_diffusion(&self, nu_dt: f64, points: &[V]) -> Result<(), Error> {
+        self.check()?;
+        check_points(points)?;
+        if !(nu_dt.is_finite() && nu_dt >= 0.0) {
+            return Err(Error::Invalid(format!("nu_dt is {nu_dt}; make it finite, and 0 or more")));
+        }
+        Ok(())
+    }
 }
 
 struct Diffusion<'a, V, F, W> {

@@ -12,4 +12,7 @@ pub enum Error {
     /// The noise of too few samples has grown without bound.
     #[error("the pointwise flow blew up; use more samples, or the cached method")]
     Unstable,
+    /// The hardware behind some [`Estimators`](crate::Estimators) failed. The text says how.
+    #[error("{0}")]
+    Device(String),
 }

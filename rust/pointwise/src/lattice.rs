@@ -126,6 +126,16 @@ impl<V: Vector, T: Value> Cache<V, T> {
         Err(Error::Invalid(problem))
     }
 
+    /// Where the values are.
+    pub fn lattice(&self) -> Lattice<V> {
+        self.lattice
+    }
+
+    /// One value for each voxel.
+    pub fn values(&self) -> &[T] {
+        &self.values
+    }
+
     /// The paper's bilinear or trilinear read.
     #[inline]
     pub fn linear(&self, point: V) -> T {

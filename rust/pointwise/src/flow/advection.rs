@@ -44,7 +44,11 @@ impl<V: Vector> Transport<'_, V> {
     /// u₁(x) = u₀(x − Δt u₀), with the path traced to third order.
     pub fn at(&self, x: V, correction: Option<&Correction<V>>) -> V {
         let origin = self.follow(x, -self.dt);
-        let value = (self.carried)(origin);
+        self.arrive((self.carried)(origin), x, origin, correction)
+    }
+
+    /// What becomes of the `value` that was read at the origin of the path to x.
+    pub fn arrive(&self, value: V, x: V, origin: V, correction: Option<&Correction<V>>) -> V {
         self.with_inflow(correction.map_or(value, |c| c.apply(value, x, origin)), origin)
     }
 }

@@ -4,17 +4,18 @@ mod advection;
 mod particles;
 mod saving;
 mod timing;
+mod unstored;
 
+use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
 use self::advection::{Correction, Field, Transport};
 use self::particles::Swarm;
 pub use self::saving::Saved;
-use crate::projection::Projection;
 use crate::random::mix;
 use crate::{
-    Advection, Cache, Caching, Error, Estimate, Lattice, Problem, Sampling, Sink, Solids, Vector,
-    diffuse, project,
+    Advection, Cache, Caching, Cpu, Error, Estimate, Estimators, Lattice, Problem, Sampling, Sink,
+    Solids, Vector, project,
 };
 
 /// What stays the same through a [`Flow`].
@@ -57,6 +58,8 @@ pub struct Flow<V> {
     last_projection: Option<LastProjection<V>>,
     halfway: Option<Halfway<V>>,
     swarm: Option<Swarm<V>>,
+    /// What runs the estimators, if not the CPU.
+    device: Option<Arc<dyn Estimators<V>>>,
 }
 
 /// What the last step projected, kept so that this step can evaluate u₄ anywhere.
@@ -87,7 +90,35 @@ impl<V: Vector> Flow<V> {
             return Err(Error::Invalid(format!("the FLIP blend is {blend}; use 0 to 1")));
         }
         let velocity = Cache::new(lattice, velocity)?;
-        Ok(Self { options, steps: 0, velocity, last_projection: None, halfway: None, swarm: None })
+        Ok(Self {
+            options,
+            steps: 0,
+            velocity,
+            last_projection: None,
+            halfway: None,
+            swarm: None,
+            device: None,
+        })
+    }
+
+    /// Has `device` take all of its projections and diffusions, or with None the CPU.
+    ///
+    /// # Errors
+    /// If a device is given with [`Caching::NoneAfterAdvection`], whose samples read no cache.
+    pub fn on(self, device: Option<Arc<dyn Estimators<V>>>) -> Result<Self, Error> {
+        if device.is_some() && self.options.caching == Caching::NoneAfterAdvection {
+            return Err(Error::Invalid(
+                "the caching NONE_AFTER_ADVECTION does not run on a GPU: use another caching, or \
+                 the CPU as the device"
+                    .to_owned(),
+            ));
+        }
+        Ok(Self { device, ..self })
+    }
+
+    /// What runs its estimators.
+    pub fn estimators(&self) -> &dyn Estimators<V> {
+        self.device.as_deref().unwrap_or(&Cpu)
     }
 
     /// The velocity at each voxel's centre. In a solid it is the solid's.
@@ -110,35 +141,27 @@ impl<V: Vector> Flow<V> {
             values: estimates.iter().map(|estimate| estimate.value).collect(),
         };
 
-        // u₀, from the cache, or from the last step's projection where that is not cached.
-        let stored = |x| self.velocity.linear(x);
-        let last = self.last_projection.as_ref().map(|last| {
-            let problem = self.problem(self.steps - 1, &last.solids, cancel);
-            Projection::new(problem, |x| last.unprojected.linear(x), &last.sinks)
-        });
-        let last = last.transpose()?;
-        let current = |x| last.as_ref().map_or_else(|| stored(x), |last| last.at(x).value);
-
         // 1. Advect.
-        let (stored_pair, current_pair) = (self.reflect(&stored), self.reflect(&current));
-        let (wind, dt) = (input.wind, input.dt);
-        let cached =
-            Transport { lattice, carrier: &stored_pair.0, carried: &stored_pair.1, wind, dt };
-        let transport = Transport { carrier: &current_pair.0, carried: &current_pair.1, ..cached };
+        let stored = |x| self.velocity.linear(x);
+        let (pair, wind, dt) = (self.reflect(&stored), input.wind, input.dt);
+        let cached = Transport { lattice, carrier: &pair.0, carried: &pair.1, wind, dt };
         let (correction, swarm) = match self.options.advection {
             Advection::Traced(scheme) | Advection::Reflection(scheme) => {
                 (Correction::new(scheme, &cached, &problem)?, None)
             }
             Advection::Particles { blend } => {
-                let moved =
-                    self.swarm.as_ref().map(|s| s.moved(&current, blend.into(), dt, &problem));
+                let current = |points: &[V]| self.current(points, cancel);
+                let moved = self.swarm.as_ref().map(|s| s.moved(&current, blend.into(), dt));
                 let moved = moved.transpose()?.unwrap_or_default();
                 (None, Some(Swarm::gather(moved, &cached, &problem)?))
             }
         };
-        let advected = |x| match &swarm {
-            Some(swarm) => swarm.transferred.linear(x),
-            None => transport.at(x, correction.as_ref()),
+        let unstored = (self.last_projection.is_some() && swarm.is_none())
+            .then(|| self.advect_unstored(&cached, correction.as_ref(), &problem))
+            .transpose()?;
+        let advected = |x| match swarm.as_ref().map(|s| &s.transferred).or(unstored.as_ref()) {
+            Some(voxels) => voxels.linear(x),
+            None => cached.at(x, correction.as_ref()),
         };
 
         // 2. Add forces.
@@ -153,20 +176,20 @@ impl<V: Vector> Flow<V> {
         if nu_dt > 0.0 {
             let field = unprojected.extended_into(input.solids);
             unprojected =
-                store(diffuse(&problem, |x| field.cubic(x), nu_dt, |wall| wall, &centres)?);
+                store(self.estimators().diffuse_velocity(&problem, &field, nu_dt, &centres)?);
         }
 
         // 4. Project.
         let velocity = store(if self.traces_each_sample(input) {
             project(&problem, forced, input.sinks, &centres)?
         } else {
-            project(&problem, |x| unprojected.linear(x), input.sinks, &centres)?
+            self.estimators().project(&problem, &unprojected, input.sinks, &centres)?
         });
         if !velocity.values.iter().all(|value| value.length() < 1e12) {
             return Err(Error::Unstable);
         }
 
-        drop((stored_pair, current_pair));
+        drop(pair);
         self.finish(input, velocity, unprojected, swarm);
         Ok(())
     }

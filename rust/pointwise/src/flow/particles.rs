@@ -3,7 +3,8 @@
 
 use rand::Rng;
 
-use super::advection::{Field, Transport, trace};
+use super::advection::Transport;
+use super::unstored::{Batched, trace_all};
 use crate::random::{Purpose, stream};
 use crate::{Cache, Error, Lattice, Problem, Vector};
 
@@ -28,20 +29,19 @@ impl<V: Vector> Swarm<V> {
     /// Gives each particle the result u₄ of the last step, and moves it through u₄.
     pub fn moved(
         &self,
-        projected: Field<V>,
+        projected: Batched<V>,
         blend: f64,
         dt: f64,
-        problem: &Problem<V>,
     ) -> Result<Vec<Particle<V>>, Error> {
-        problem.each(&self.particles, |Particle { position, velocity }| {
+        let starts: Vec<V> = self.particles.iter().map(|particle| particle.position).collect();
+        let results = projected(&starts)?;
+        let ends = trace_all(projected, &starts, &results, dt)?;
+        let moved = self.particles.iter().zip(results).zip(ends).map(|((particle, pic), end)| {
             // PIC takes u₄. FLIP adds the change u₄ − u₁ to what the particle had.
-            let pic = projected(position);
-            let flip = velocity + pic - self.transferred.linear(position);
-            Particle {
-                position: trace(projected, position, pic, dt),
-                velocity: pic + (flip - pic) * blend,
-            }
-        })
+            let flip = particle.velocity + pic - self.transferred.linear(particle.position);
+            Particle { position: end, velocity: pic + (flip - pic) * blend }
+        });
+        Ok(moved.collect())
     }
 
     /// Drops the particles that have left the air, fills the gaps with new ones that take their

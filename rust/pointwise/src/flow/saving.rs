@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use super::particles::{Particle, Swarm};
 use super::{Flow, FlowOptions, Halfway, LastProjection};
-use crate::solids::Facet;
-use crate::{Cache, Error, Lattice, Sink, Solids, Vector};
+use crate::{Cache, Error, Facet, Lattice, Sink, Solids, Vector};
 
 /// All that a [`Flow`] remembers, apart from its lattice and its options.
 pub type Saved = BTreeMap<String, Vec<f64>>;

@@ -41,17 +41,14 @@ pub fn project<V: Vector>(
     problem.each(points, |point| projection.at(point))
 }
 
-/// A projected field, ready to be evaluated anywhere.
-pub(crate) struct Projection<'a, V, F> {
-    terms: Terms<'a, V, F>,
-    /// The boundary value cache: one start and M + 1 charges for each walk. Empty when it is off.
-    starts: Vec<Start<V>>,
-    charges: Vec<Charge<V>>,
-}
-
-impl<'a, V: Vector, F: Fn(V) -> V + Sync> Projection<'a, V, F> {
-    pub fn new(problem: Problem<'a, V>, velocity: F, sinks: &[Sink<V>]) -> Result<Self, Error> {
-        problem.check()?;
+impl<V: Vector> Problem<'_, V> {
+    /// The checks of [`project`]. Returns the sinks that are in the air.
+    ///
+    /// # Errors
+    /// If the problem, a sink or a point makes no sense.
+    pub fn check_projection(&self, sinks: &[Sink<V>], points: &[V]) -> Result<Vec<Sink<V>>, Error> {
+        check_points(points)?;
+        self.check()?;
         let is_sound = |sink: &Sink<V>| {
             sink.position.is_finite()
                 && (sink.strength + sink.radius).is_finite()
@@ -62,8 +59,22 @@ impl<'a, V: Vector, F: Fn(V) -> V + Sync> Projection<'a, V, F> {
                 "sink {index} needs a finite position and strength, and a radius of 0 or more"
             )));
         }
-        let sinks = sinks.iter().filter(|sink| !problem.solids.contains(sink.position));
-        let terms = Terms { problem, velocity, sinks: sinks.copied().collect() };
+        Ok(sinks.iter().filter(|sink| !self.solids.contains(sink.position)).copied().collect())
+    }
+}
+
+/// A projected field, ready to be evaluated anywhere.
+pub(crate) struct Projection<'a, V, F> {
+    terms: Terms<'a, V, F>,
+    /// The boundary value cache: one start and M + 1 charges for each walk. Empty when it is off.
+    starts: Vec<Start<V>>,
+    charges: Vec<Charge<V>>,
+}
+
+impl<'a, V: Vector, F: Fn(V) -> V + Sync> Projection<'a, V, F> {
+    pub fn new(problem: Problem<'a, V>, velocity: F, sinks: &[Sink<V>]) -> Result<Self, Error> {
+        let sinks = problem.check_projection(sinks, &[])?;
+        let terms = Terms { problem, velocity, sinks };
 
         let is_cached = problem.sampling.boundary_cache && !problem.solids.is_empty();
         let paths = if is_cached { problem.sampling.paths as usize } else { 0 };

@@ -4,10 +4,13 @@ mod facet;
 mod orient;
 mod tree;
 
+use std::sync::atomic::{AtomicU64, Ordering};
+
 use rand::Rng;
 use smallvec::SmallVec;
 
-pub(crate) use self::facet::Facet;
+pub use self::facet::Facet;
+pub use self::tree::Node;
 use self::tree::Tree;
 use crate::random::{Random, direction};
 use crate::vector::oblique;
@@ -39,6 +42,7 @@ pub struct Solids<V> {
     has_room: bool,
     /// Surfaces closer than this touch.
     tolerance: f64,
+    id: u64,
 }
 
 /// A point on the boundary.
@@ -93,6 +97,7 @@ impl<V: Vector> Solids<V> {
     }
 
     pub(crate) fn from_facets(facets: Vec<Facet<V>>) -> Self {
+        static MADE: AtomicU64 = AtomicU64::new(0);
         let bounds = Bounds::around(facets.iter().flat_map(|facet| facet.corners));
         let running = |sum: &mut f64, facet: &Facet<V>| {
             *sum += facet.area;
@@ -103,6 +108,7 @@ impl<V: Vector> Solids<V> {
             tree: (!facets.is_empty()).then(|| Tree::new(&facets, bounds)),
             has_room: facets.iter().any(|facet| facet.of_room),
             tolerance: if facets.is_empty() { 0.0 } else { 3e-7 * bounds.size().length() },
+            id: MADE.fetch_add(1, Ordering::Relaxed),
             bounds,
             facets,
         }
@@ -113,12 +119,28 @@ impl<V: Vector> Solids<V> {
         self.facets.is_empty()
     }
 
-    pub(crate) fn facets(&self) -> &[Facet<V>] {
+    /// A number that only its clones share, by which a copy on other hardware is known again.
+    pub fn id(&self) -> u64 {
+        self.id
+    }
+
+    /// The segments or triangles, welded and oriented.
+    pub fn facets(&self) -> &[Facet<V>] {
         &self.facets
     }
 
+    /// The hierarchy over the facets, depth first.
+    pub fn nodes(&self) -> Vec<Node<V>> {
+        self.tree.as_ref().map_or_else(Vec::new, Tree::nodes)
+    }
+
+    /// Surfaces closer than this touch.
+    pub fn tolerance(&self) -> f64 {
+        self.tolerance
+    }
+
     /// 1 / P_U.
-    pub(crate) fn area(&self) -> f64 {
+    pub fn area(&self) -> f64 {
         self.areas.last().copied().unwrap_or(0.0)
     }
 

@@ -18,6 +18,17 @@ pub(super) struct Tree<V> {
     radius: f64,
 }
 
+/// A box of the hierarchy, in a list where each is followed by all that it holds.
+#[derive(Debug, Clone, Copy)]
+pub struct Node<V> {
+    /// The box, with some room to spare.
+    pub bounds: Bounds<V>,
+    /// How many of the nodes that follow it holds.
+    pub descendants: usize,
+    /// The one facet of a leaf.
+    pub facet: Option<usize>,
+}
+
 fn single<V: Vector>(vector: V) -> [f32; 3] {
     std::array::from_fn(|axis| if axis < V::DIM { vector[axis] as f32 } else { 0.0 })
 }
@@ -41,6 +52,28 @@ impl<V: Vector> Tree<V> {
         let search = PlocSearchDistance::Low;
         let hierarchy = PlocBuilder::new().build(search, &boxes, order, SortPrecision::U64, 0);
         Self { hierarchy, centre, radius }
+    }
+
+    pub fn nodes(&self) -> Vec<Node<V>> {
+        let corner = |unit: [f32; 3]| self.centre + V::from_fn(|a| unit[a].into()) * self.radius;
+        let (mut nodes, mut waiting) = (Vec::new(), vec![0]);
+        while let Some(index) = waiting.pop() {
+            let node = &self.hierarchy.nodes[index];
+            let (aabb, first) = (node.aabb(), node.first_index as usize);
+            let bounds = Bounds { low: corner(aabb.min.into()), high: corner(aabb.max.into()) };
+            let facet = node.is_leaf().then(|| self.hierarchy.primitive_indices[first] as usize);
+            nodes.push(Node { bounds, descendants: 0, facet });
+            if facet.is_none() {
+                waiting.extend([first + 1, first]);
+            }
+        }
+        for index in (0..nodes.len()).rev() {
+            if nodes[index].facet.is_none() {
+                let first = 1 + nodes[index + 1].descendants;
+                nodes[index].descendants = first + 1 + nodes[index + 1 + first].descendants;
+            }
+        }
+        nodes
     }
 
     /// Visits each facet that `origin + t direction` may cross for t ≥ `from`, and a few more.
