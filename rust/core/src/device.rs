@@ -4,6 +4,9 @@ use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use glam::{DVec2, DVec3};
+use smokewalk_pointwise::Estimators;
+
 use crate::diffusion::Heat;
 use crate::emission::Drain;
 use crate::geometry::Boundary;
@@ -38,6 +41,12 @@ pub trait Accelerator: Send + Sync {
         time: f64,
         cancel: &AtomicBool,
     ) -> Result<(), Error>;
+
+    /// The paper's estimators in the plane. They keep the solids that they were last given.
+    fn pointwise_2d(&self) -> Arc<dyn Estimators<DVec2>>;
+
+    /// The same in space.
+    fn pointwise_3d(&self) -> Arc<dyn Estimators<DVec3>>;
 }
 
 /// A shared [`Accelerator`].

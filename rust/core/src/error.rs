@@ -28,6 +28,7 @@ impl From<smokewalk_pointwise::Error> for Error {
             smokewalk_pointwise::Error::Cancelled => Self::Cancelled,
             smokewalk_pointwise::Error::Invalid(text) => Self::Invalid(text),
             smokewalk_pointwise::Error::Unstable => Self::Unstable,
+            smokewalk_pointwise::Error::Device(text) => Self::Device(text),
         }
     }
 }

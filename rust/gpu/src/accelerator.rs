@@ -3,6 +3,7 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
+use glam::{DVec2, DVec3};
 use smokewalk_core::diffusion::Heat;
 use smokewalk_core::emission::Drain;
 use smokewalk_core::geometry::Boundary;
@@ -10,12 +11,13 @@ use smokewalk_core::projection::Effort;
 use smokewalk_core::simulation::Solver;
 use smokewalk_core::velocity::Velocity;
 use smokewalk_core::{Accelerator, Config, Device, Error, Field};
+use smokewalk_pointwise::Estimators;
 
-use crate::Gpu;
 use crate::heat::Rows;
 use crate::lattice::Lattice;
 use crate::projection::Projector;
 use crate::step::Resident;
+use crate::{Gpu, Pointwise};
 
 /// What a simulation or a query is given, to run on `gpu`.
 pub fn device(gpu: &Gpu) -> Device {
@@ -63,5 +65,13 @@ impl Accelerator for OnGpu {
         let (values, scratch) = (gpu.upload(&field.data), [(); 2].map(|()| lattice.field()));
         Rows::new(gpu, heat).run(&lattice, (heat, time), &values, scratch.each_ref(), cancel)?;
         gpu.read_into(&values, &mut field.data)
+    }
+
+    fn pointwise_2d(&self) -> Arc<dyn Estimators<DVec2>> {
+        Arc::new(Pointwise::new(&self.0))
+    }
+
+    fn pointwise_3d(&self) -> Arc<dyn Estimators<DVec3>> {
+        Arc::new(Pointwise::new(&self.0))
     }
 }

@@ -7,6 +7,7 @@ mod heat;
 mod lattice;
 #[doc(hidden)]
 pub mod lines;
+mod pointwise;
 mod projection;
 mod step;
 #[doc(hidden)]
@@ -15,3 +16,4 @@ mod walls;
 
 pub use accelerator::device;
 pub use device::{Api, Arg, Buffer, Class, Counts, Found, Gpu, Info, Soup, find, find_on};
+pub use pointwise::Pointwise;

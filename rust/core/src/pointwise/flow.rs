@@ -5,9 +5,9 @@
 
 use std::sync::{Arc, Weak};
 
-use glam::{DVec2, DVec3, Vec3};
+use glam::Vec3;
 use smokewalk_pointwise::{
-    self as paper, Cache, Flow, FlowOptions, Input, Lattice, Problem, Solids, Vector,
+    self as paper, Cache, Estimators, Flow, FlowOptions, Input, Lattice, Problem, Solids, Vector,
 };
 
 use super::solids::solids;
@@ -35,9 +35,10 @@ pub fn solver(
     caching: Caching,
 ) -> Result<Box<dyn Solver>, Error> {
     let options = FlowOptions { advection: config.advection, caching, sampling, seed: config.seed };
+    let device = config.device.as_ref().map(|device| &device.0);
     Ok(match config.grid.planar {
-        true => Box::new(Pointwise::<DVec2>::new(config, options)?),
-        false => Box::new(Pointwise::<DVec3>::new(config, options)?),
+        true => Box::new(Pointwise::new(config, options, device.map(|d| d.pointwise_2d()))?),
+        false => Box::new(Pointwise::new(config, options, device.map(|d| d.pointwise_3d()))?),
     })
 }
 
@@ -45,6 +46,8 @@ struct Pointwise<V> {
     lattice: Lattice<V>,
     options: FlowOptions,
     flow: Flow<V>,
+    /// What runs the estimators, if not the CPU.
+    device: Option<Arc<dyn Estimators<V>>>,
     /// The faces before the forces.
     unforced: Velocity,
     solids: Solids<V>,
@@ -53,12 +56,17 @@ struct Pointwise<V> {
 }
 
 impl<V: Vector> Pointwise<V> {
-    fn new(config: &Config, options: FlowOptions) -> Result<Self, Error> {
+    fn new(
+        config: &Config,
+        options: FlowOptions,
+        device: Option<Arc<dyn Estimators<V>>>,
+    ) -> Result<Self, Error> {
         let lattice = lattice(config.grid.dims);
         Ok(Self {
             lattice,
             options,
-            flow: Flow::new(lattice, options, vec![V::ZERO; lattice.count()])?,
+            flow: Flow::new(lattice, options, vec![V::ZERO; lattice.count()])?.on(device.clone())?,
+            device,
             unforced: Velocity::new(Layout::new(config.grid.dims)),
             solids: Solids::default(),
             boundary: Weak::new(),
@@ -89,7 +97,7 @@ impl<V: Vector> Pointwise<V> {
         let before = Cache::new(self.lattice, values)?.extended_into(&self.solids);
         let (bounds, sampling) = (self.lattice.bounds(), self.options.sampling);
         let problem = Problem { bounds, solids: &self.solids, sampling, seed, cancel: step.cancel };
-        let found = paper::diffuse(&problem, |x| before.cubic(x), time, |_| 0.0, &points)?;
+        let found = self.flow.estimators().diffuse(&problem, &before, time, 0.0, &points)?;
         cells
             .into_iter()
             .zip(found)
@@ -186,7 +194,8 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
         let arrays = names
             .into_iter()
             .map(|name| state.take(&format!("{PREFIX}{name}")).map(|values| (name, values)));
-        self.flow = Flow::restore(self.lattice, self.options, &arrays.collect::<Result<_, _>>()?)?;
+        self.flow = Flow::restore(self.lattice, self.options, &arrays.collect::<Result<_, _>>()?)?
+            .on(self.device.clone())?;
         Ok(())
     }
 }

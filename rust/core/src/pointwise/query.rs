@@ -1,13 +1,17 @@
 //! [`Query`]s by the paper's estimators.
 
-use glam::{DVec2, DVec3, Vec3};
-use smokewalk_pointwise::{self as paper, Cache, Estimate, Problem, Solids, Vector};
+use std::sync::Arc;
+
+use glam::Vec3;
+use smokewalk_pointwise::{
+    self as paper, Cache, Cpu, Estimate, Estimators, Problem, Solids, Vector,
+};
 
 use super::solids::solids;
 use super::{from_grid, lattice, sinks, to_grid};
 use crate::emission::Drain;
 use crate::geometry::Boundary;
-use crate::{Error, Estimates, Place, Query, Sampling, Sink};
+use crate::{Accelerator, Error, Estimates, Place, Query, Sampling, Sink};
 
 /// The sinks at points are taken exactly, and all others as `drains`.
 pub fn project(
@@ -18,8 +22,10 @@ pub fn project(
     all_sinks: (&[Sink], &[Drain]),
 ) -> Result<Estimates<Vec3>, Error> {
     match query.grid.planar {
-        true => Setting::<DVec2>::new(query, boundary, sampling)?.project(velocity, all_sinks),
-        false => Setting::<DVec3>::new(query, boundary, sampling)?.project(velocity, all_sinks),
+        true => Setting::new(query, boundary, sampling, |device| device.pointwise_2d())?
+            .project(velocity, all_sinks),
+        false => Setting::new(query, boundary, sampling, |device| device.pointwise_3d())?
+            .project(velocity, all_sinks),
     }
 }
 
@@ -32,8 +38,10 @@ pub fn diffuse(
     wall: f32,
 ) -> Result<Estimates<f32>, Error> {
     match query.grid.planar {
-        true => Setting::<DVec2>::new(query, boundary, sampling)?.diffuse(field, time, wall),
-        false => Setting::<DVec3>::new(query, boundary, sampling)?.diffuse(field, time, wall),
+        true => Setting::new(query, boundary, sampling, |device| device.pointwise_2d())?
+            .diffuse(field, time, wall),
+        false => Setting::new(query, boundary, sampling, |device| device.pointwise_3d())?
+            .diffuse(field, time, wall),
     }
 }
 
@@ -42,11 +50,18 @@ struct Setting<'a, V> {
     boundary: &'a Boundary,
     sampling: Sampling,
     solids: Solids<V>,
+    estimators: Arc<dyn Estimators<V>>,
 }
 
 impl<'a, V: Vector> Setting<'a, V> {
-    fn new(query: &'a Query, boundary: &'a Boundary, sampling: Sampling) -> Result<Self, Error> {
-        Ok(Self { query, boundary, sampling, solids: solids(boundary, [false; 6])? })
+    fn new(
+        query: &'a Query,
+        boundary: &'a Boundary,
+        sampling: Sampling,
+        of_device: fn(&dyn Accelerator) -> Arc<dyn Estimators<V>>,
+    ) -> Result<Self, Error> {
+        let estimators = query.device.map_or(Arc::new(Cpu) as _, |device| of_device(&*device.0));
+        Ok(Self { query, boundary, sampling, solids: solids(boundary, [false; 6])?, estimators })
     }
 
     fn problem(&self) -> Problem<'_, V> {
@@ -86,16 +101,15 @@ impl<'a, V: Vector> Setting<'a, V> {
                 sinks.push(paper::Sink { position: self.place(position), strength, radius: 0.0 });
             }
         }
-        let found = paper::project(&self.problem(), |x| field.linear(x), &sinks, &self.points())?;
+        let found = self.estimators.project(&self.problem(), &field, &sinks, &self.points())?;
         Ok(estimates(found, |vector| to_grid(vector * size)))
     }
 
     fn diffuse(&self, field: &[f32], time: f64, wall: f32) -> Result<Estimates<f32>, Error> {
         let values = field.iter().copied().map(f64::from).collect();
         let field = Cache::new(lattice(self.query.grid.dims), values)?.extended_into(&self.solids);
-        let wall = |_| f64::from(wall);
         let found =
-            paper::diffuse(&self.problem(), |x| field.cubic(x), time, wall, &self.points())?;
+            self.estimators.diffuse(&self.problem(), &field, time, wall.into(), &self.points())?;
         Ok(estimates(found, |value| value as f32))
     }
 }
