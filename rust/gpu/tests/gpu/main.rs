@@ -8,6 +8,7 @@ mod device;
 mod drivers;
 mod lines;
 mod passes;
+mod pointwise;
 #[cfg(target_os = "linux")]
 mod stand_in;
 mod walks;
