@@ -7,30 +7,37 @@ use glam::{DVec2, DVec3};
 
 use super::*;
 
+/// One device takes the points together, and the other takes one of them a slice at a time.
 #[test]
 fn the_bits_depend_on_the_seed_and_the_point_alone() {
     let solids = join(&[cube(along_x::<DVec2>(0.4), 0.2)]);
-    let (field, points) = (stored(draught), scattered::<DVec2>(70));
-    let (whole, cut) = (device(), Pointwise::with_budget(&crate::gpu(), 256));
-    for boundary_cache in [true, false] {
-        let sampling =
-            Sampling { boundary_cache, per_start: 1, path_length: 2, ..Sampling::new(520) };
-        let run = |device: &Pointwise, seed, points: &[DVec2]| {
-            let problem = problem(&solids, sampling, seed);
-            let projected = device.project(&problem, &field, &[], points).unwrap();
-            [projected, device.diffuse_velocity(&problem, &field, 0.005, points).unwrap()]
-        };
-        let some = run(&whole, 1, &points).map(|all| all[68..].to_vec());
-        assert_eq!(some, run(&whole, 1, &points[68..]));
-        assert_eq!(some, run(&cut, 1, &points[68..]));
-        let other = run(&whole, 2, &points[68..]);
-        assert!(some[0] != other[0] && some[1] != other[1]);
-    }
-    let problem = problem(&solids, Sampling::new(4), 1);
-    assert_eq!(
-        whole.project(&problem, &field, &[], &points),
-        cut.project(&problem, &field, &[], &points)
+    let (field, points) = (stored(draught), [0.0, 0.4, 0.1].map(|x| DVec2::new(x, 0.1)));
+    let run = |device: Pointwise, seed, points: &[DVec2]| {
+        let counts = Sampling { volume: 600, per_start: 1, path_length: 1, ..Sampling::new(300) };
+        let [shared, own] = [true, false]
+            .map(|boundary_cache| problem(&solids, Sampling { boundary_cache, ..counts }, seed));
+        [
+            device.project(&shared, &field, &[], points),
+            device.project(&own, &field, &[], points),
+            device.diffuse_velocity(&own, &field, 0.005, points),
+        ]
+        .map(|found| found.unwrap().pop())
+    };
+    let whole = run(device(), 1, &points);
+    assert_eq!(whole, run(Pointwise::with_budget(&crate::gpu(), 256), 1, &points[2..]));
+    assert!(whole.iter().zip(run(device(), 2, &points)).all(|(one, other)| *one != other));
+}
+
+#[test]
+fn more_points_than_one_pass_holds_keep_their_order() {
+    let (solids, field) = (join(&[cube(DVec2::ZERO, 0.2)]), stored(draught));
+    let (problem, points) = (
+        problem(&solids, Sampling { path_length: 1, per_start: 1, ..Sampling::new(4) }, 1),
+        scattered(66),
     );
+    let [whole, cut] = [device(), Pointwise::with_budget(&crate::gpu(), 512)]
+        .map(|device| device.project(&problem, &field, &[], &points).unwrap());
+    assert_eq!(whole, cut);
 }
 
 /// Two million samples of a field that is a thousand times its spread.
