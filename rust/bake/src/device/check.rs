@@ -17,7 +17,8 @@ const STEP_LIMIT: f64 = 0.01;
 const WARM_UP_RESOLUTION: u32 = 12;
 /// The pointwise estimates are compared at this many points for each voxel along a side.
 const POINTS_PER_SIDE: usize = 4;
-const SAMPLES: u32 = 4000;
+const PROJECTION_SAMPLES: u32 = 20_000;
+const DIFFUSION_SAMPLES: u32 = 2000;
 
 const DOMAIN: &str = "version = 1
     [domain]
@@ -166,14 +167,16 @@ impl Check {
         let (grid, bodies) = (scene.domain().grid(), scene.frame(1)?.resolve(scene.domain())?);
         let obstacles: Vec<_> = bodies.obstacles.into_iter().map(Obstacle::from).collect();
         let points = spiral(POINTS_PER_SIDE * grid.dims[0]);
-        let (sampling, caching) = (Sampling::new(SAMPLES), Caching::EverySubstep);
+        let projects = matches!(self.work, Work::PointwiseProjection);
+        let samples = if projects { PROJECTION_SAMPLES } else { DIFFUSION_SAMPLES };
+        let (sampling, caching) = (Sampling::new(samples), Caching::EverySubstep);
         let (obstacles, points) = (&obstacles[..], Some(&points[..]));
         let method = Method::Pointwise { sampling, caching };
         let query = Query { grid, obstacles, points, method, device, seed: 1, cancel };
         let [_, ny, nz] = grid.dims;
         let centres = (0..grid.voxels()).map(|i| grid.centre([i / nz / ny, i / nz % ny, i % nz]));
 
-        let (values, errors) = if let Work::PointwiseProjection = self.work {
+        let (values, errors) = if projects {
             let gust = |x: Vec3| Vec3::new(0.6, 0.2, 1.0) * (-2.0 * x.length_squared()).exp();
             let found = solver::project(&query, &centres.map(gust).collect::<Vec<_>>(), &[])?;
             (components(&found.values), components(&found.standard_errors))
