@@ -55,7 +55,11 @@ fn problem<V: Vector>(solids: &Solids<V>, sampling: Sampling, seed: u64) -> Prob
 
 /// A circle or a sphere round the origin.
 fn ball<V: Vector>(radius: f64) -> Solid<V> {
-    let (columns, rows) = if V::DIM == 2 { (128, 0) } else { (64, 32) };
+    faceted_ball(radius, if V::DIM == 2 { 128 } else { 64 })
+}
+
+fn faceted_ball<V: Vector>(radius: f64, columns: u32) -> Solid<V> {
+    let rows = if V::DIM == 2 { 0 } else { columns / 2 };
     let (mut vertices, mut elements) = (Vec::new(), Vec::new());
     for (row, column) in (0..=rows).flat_map(|row| (0..columns).map(move |column| (row, column))) {
         let polar = if rows == 0 { 0.5 } else { f64::from(row) / f64::from(rows) };

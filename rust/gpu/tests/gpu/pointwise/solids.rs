@@ -2,7 +2,11 @@
 
 use super::*;
 
-in_2d_and_3d!(the_inside_is_the_cpus, a_box_far_from_the_origin_loses_nothing);
+in_2d_and_3d!(
+    the_inside_is_the_cpus,
+    a_box_far_from_the_origin_loses_nothing,
+    a_dense_mesh_has_no_cracks
+);
 
 /// With no time to diffuse, a point gets its solid's velocity, or else the field's.
 fn the_inside_is_the_cpus<V: Vector>() {
@@ -32,4 +36,20 @@ fn a_box_far_from_the_origin_loses_nothing<V: Vector>() {
         device().project(&problem, &field, &[], &[centre + at(0.5, 0.125, 0.25)]).unwrap()[0].value
     };
     assert!((run(V::ZERO) - run(at(1e6, -3e5, 2e4))).length() < 1e-4);
+}
+
+/// Its facets are a fiftieth of a voxel wide, or less. No ray may slip between two of them.
+fn a_dense_mesh_has_no_cracks<V: Vector>() {
+    let solids = join(&[faceted_ball::<V>(0.06, if V::DIM == 2 { 20_000 } else { 320 })]);
+    let problem = problem(&solids, Sampling { per_start: 2, ..Sampling::new(4000) }, 1);
+    let (device, field) = (device(), stored(|_| 1.0));
+    for (radius, exact) in [(0.0599, 0.0), (0.0601, 1.0)] {
+        let found = device.diffuse(&problem, &field, 0.0, 0.0, &ring(radius, 2000)).unwrap();
+        assert_meets(&found, &[exact; 2000], 0.0, 0.0);
+    }
+    let x = [along_x(0.08)];
+    assert_twins(0.03, |on| estimators(on).diffuse(&problem, &field, 4e-4, 0.0, &x).unwrap());
+    assert_twins(0.1, |on| {
+        estimators(on).project(&problem, &stored(|_| along_x(1.0)), &[], &x).unwrap()
+    });
 }
