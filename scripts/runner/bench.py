@@ -70,7 +70,7 @@ def main(args: argparse.Namespace) -> None:
         for solver, command in commands.items():
             results[case, solver] = _bake(f"{solver.lower()}-{case}", *command, *size, *CASES[case])
 
-    heading = f"{args.resolution}^3, {args.frames} frames, {os.cpu_count()} cores of {_processor()}"
+    heading = f"{args.resolution}^3, {args.frames} frames, {os.cpu_count()} cores of {processor()}"
     lines = [heading, "", *table(results), "", *ratios(results)] if results else [heading]
     if GPU_CASE in args.cases:
         lines += ["", *_count_on_gpu(size)]
@@ -170,7 +170,7 @@ def _render(results: Results, resolution: int) -> None:
     print(f"\nPicture: {picture}")
 
 
-def _processor() -> str:
+def processor() -> str:
     cpuinfo = Path("/proc/cpuinfo")
     for line in cpuinfo.read_text().splitlines() if cpuinfo.exists() else []:
         if line.startswith("model name"):

@@ -5,7 +5,7 @@ import os
 import sys
 import time
 
-from runner.bench import _processor
+from runner.bench import processor
 from runner.validate import PARTS
 
 from .page import DOCS, Section, replace_section
@@ -27,7 +27,7 @@ def main(parts: list[str]) -> int:
         start = time.monotonic()
         section: Section = importlib.import_module(f"validation.{part}").report()
         seconds = time.monotonic() - start
-        text = section.text(f"Part `{part}`, run on {os.cpu_count()} cores of {_processor()}.")
+        text = section.text(f"Part `{part}`, run on {os.cpu_count()} cores of {processor()}.")
         if part == "gallery":
             (DOCS / "gallery.md").write_text(f"# {text}", encoding="utf-8")
         else:

@@ -35,7 +35,7 @@ def projections(d: int) -> Iterator[Case]:
     x = centres(origin, voxel, [n] * d)
 
     def solver(field: Array, **scene: Any) -> Callable[..., Any]:
-        return partial(sw.project, field, origin, voxel, **scene)
+        return partial(sw.project, field, origin, voxel, device="cpu", **scene)
 
     def between(inner: float, outer: float) -> Array:
         return pick(x[((inner < norm(x)) & (norm(x) < outer))[..., 0]], POINTS)
@@ -67,7 +67,7 @@ def diffusions(d: int, width: float) -> Iterator[Case]:
 
     def case(name: str, field: Callable[[Array, float], Array], curvature: float) -> Case:
         """`curvature` is |f⁗ / f″|, by which a cubic read errs within a voxel of a centre."""
-        solve = partial(sw.diffuse, field(x, 0), origin, VOXEL, s)
+        solve = partial(sw.diffuse, field(x, 0), origin, VOXEL, s, device="cpu")
         change = float(abs(field(x, s) - field(x, 0)).max())
         bias = 5 / 12 * VOXEL**2 * curvature if width < 1 else 0.002
         return Case(name, solve, p, field(p, s), change, bias)
@@ -86,7 +86,7 @@ def diffusions(d: int, width: float) -> Iterator[Case]:
         yield case("Taylor-Green", taylor_green, 4 * math.pi**2)
     # The first centre is 0.15 voxels from the wall, so that even the narrowest width reaches it.
     wall = -0.5 + 0.35 * VOXEL
-    solve = partial(sw.diffuse, np.ones([n] * d), origin, VOXEL, s)
+    solve = partial(sw.diffuse, np.ones([n] * d), origin, VOXEL, s, device="cpu")
     slab = block([-4.0] * d, [wall, *[4.0] * (d - 1)])
     row = x[:, n // 2] if d == 2 else x[:, n // 2, n // 2]
     row = row[row[:, 0] > wall][: math.ceil(3 * width)]

@@ -28,7 +28,14 @@ def errors(d: int, term: str, radius: float = NARROW, **choices: bool) -> list[f
     for count in COUNTS[term]:
         sampling: dict[str, Any] = {term: count, **OTHER[term], **choices}
         result = sw.project(
-            field, origin, voxel, points=points, method="pointwise", sampling=sampling, seed=count
+            field,
+            origin,
+            voxel,
+            points=points,
+            method="pointwise",
+            sampling=sampling,
+            seed=count,
+            device="cpu",
         )
         found.append(rms(result - swirl(points, radius)))
     return found

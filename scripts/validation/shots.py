@@ -16,7 +16,9 @@ class Shot:
     """An example with some settings changed. Iterating steps it, and gives the frame numbers."""
 
     def __init__(self, example: str, **settings: Any) -> None:
-        self.scene = sw.Scene.load(ROOT / "examples" / f"{example}.toml", settings)
+        self.scene = sw.Scene.load(
+            ROOT / "examples" / f"{example}.toml", {"device": "CPU", **settings}
+        )
         self.domain = self.scene.domain
         self.air = sw.Simulation(self.domain)
         self.number = self.domain.frames[0]

@@ -31,7 +31,9 @@ def report() -> Section:
     x, voxel = shot.centres, shot.domain.voxel_size
     field = along_x(x) + street(x, swirl) + 0.1 * street(x, gradient)
     obstacles = shot.scene.frame(1).obstacles
-    project = partial(sw.project, field, shot.domain.origin, voxel, obstacles=obstacles)
+    project = partial(
+        sw.project, field, shot.domain.origin, voxel, obstacles=obstacles, device="cpu"
+    )
     air = norm(x - CENTRE)[..., 0] > RADIUS
 
     def error(result: Array, at: Array) -> float:
