@@ -8,17 +8,23 @@ from .shot import Shot
 
 
 class Playhead:
-    """Steps through frames, and goes back to where the artist was."""
+    """Steps through frames, and goes back to where the artist was.
+
+    The timeline follows the bake until the artist moves it. From then on it is theirs, and the bake
+    only borrows it between two redraws.
+    """
 
     def __init__(self, shot: Shot) -> None:
         self._shot = shot
-        self._artists_frame = (shot.scene.frame_current, shot.scene.frame_subframe)
+        self._artists_time = self._left_at = _time(shot.scene)
+        self._has_scrubbed = False
         self._frame: int | None = None
         self._played_from = 0  # Every frame from this to `_frame` was evaluated in turn.
 
     def go_to(self, frame: int) -> None:
         """Evaluate `frame`."""
         scene = self._shot.scene
+        self._notice_scrubbing()
         self._shot.depsgraph()  # Simulations only run in a depsgraph that has been asked for.
         if self._frame == frame - 1 and scene.frame_current != self._frame:
             # The artist has scrubbed, and a simulation only advances by a step of one frame.
@@ -26,7 +32,7 @@ class Playhead:
         scene.frame_set(frame)
         if self._frame not in (frame - 1, frame):
             self._played_from = frame
-        self._frame = frame
+        self._frame, self._left_at = frame, _time(scene)
 
     def run_up(self, frame: int) -> range:
         """Return the frames that must be played for simulations to be right at `frame`."""
@@ -35,10 +41,28 @@ class Playhead:
             first = self._frame + 1
         return range(first, frame)
 
+    def hand_back(self) -> None:
+        """Before Blender draws, return to the frame that the artist has scrubbed to, if any."""
+        self._notice_scrubbing()
+        if self._has_scrubbed and self._left_at != self._artists_time:
+            self.restore()
+
     def restore(self) -> None:
-        """Go back to the frame that was current before the bake."""
-        frame, subframe = self._artists_frame
+        """Go back to the frame that the artist chose last."""
+        self._notice_scrubbing()
+        frame, subframe = self._artists_time
         self._shot.scene.frame_set(frame, subframe=subframe)
+        self._left_at = _time(self._shot.scene)
+
+    def _notice_scrubbing(self) -> None:
+        now = _time(self._shot.scene)
+        if now != self._left_at:
+            self._artists_time = self._left_at = now
+            self._has_scrubbed = True
+
+
+def _time(scene: bpy.types.Scene) -> tuple[int, float]:
+    return scene.frame_current, scene.frame_subframe
 
 
 def _simulation_starts(scene: bpy.types.Scene) -> Iterator[int]:
