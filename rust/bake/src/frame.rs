@@ -95,6 +95,10 @@ impl Frame {
             emitters: self.active_emitters().map(|object| emitter(object, &grid)).collect(),
             obstacles: self.active_obstacles().map(|object| embed(&object.body, &grid)).collect(),
             sinks: self.active_sinks().map(|object| sink(object, &grid)).collect(),
+            clouds: Vec::new(),
+            outflows: Vec::new(),
+            reactions: Default::default(),
+            forces: Default::default(),
         })
     }
 
@@ -177,6 +181,14 @@ fn emitter(Object { body, settings }: &Object<EmitterSettings>, grid: &Grid) -> 
         thickness: settings.thickness,
         swirl: settings.swirl,
         inherit_velocity: settings.inherit_velocity,
+        color: Vec3::ONE,
+        fuel: 0.0,
+        normal_velocity: 0.0,
+        noise: 0.0,
+        noise_size: 0.1,
+        noise_speed: 1.0,
+        mask: None,
+        texture: None,
     }
 }
 

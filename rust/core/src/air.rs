@@ -12,6 +12,17 @@ pub struct Air {
     pub velocity: Velocity,
     pub density: Field,
     pub temperature: Field,
+    /// None until there is fuel.
+    pub fire: Option<Fire>,
+    /// The density times what the smoke's colour lacks of white, in red, green and blue. None while
+    /// all smoke is white.
+    pub tint: Option<[Field; 3]>,
+}
+
+pub struct Fire {
+    pub fuel: Field,
+    /// How fiercely it burnt in the last step, from 0 to about 1.
+    pub flame: Field,
 }
 
 impl Air {
@@ -20,7 +31,22 @@ impl Air {
             velocity: Velocity::new(layout),
             density: Field::new(layout),
             temperature: Field::new(layout),
+            fire: None,
+            tint: None,
         }
+    }
+
+    /// The fire's fields, which are allocated at the first call.
+    pub fn fire_mut(&mut self) -> &mut Fire {
+        let layout = self.density.layout;
+        self.fire
+            .get_or_insert_with(|| Fire { fuel: Field::new(layout), flame: Field::new(layout) })
+    }
+
+    /// The tint, which is allocated at the first call.
+    pub fn tint_mut(&mut self) -> &mut [Field; 3] {
+        let layout = self.density.layout;
+        self.tint.get_or_insert_with(|| [(); 3].map(|()| Field::new(layout)))
     }
 
     /// Boussinesq's force: u += Δt g (α ρ − β T). `fall` is Δt g, in voxels a second.

@@ -10,12 +10,10 @@ mod device;
 mod error;
 mod grid;
 mod mesh;
-mod obstacles;
 mod pointwise;
 mod scene;
 pub mod shapes;
 mod simd;
-mod spans;
 mod union_find;
 
 // The workings. They are public only so that the GPU crate can run the same step, and may change.
@@ -28,7 +26,11 @@ pub mod emission;
 #[doc(hidden)]
 pub mod field;
 #[doc(hidden)]
+pub mod forces;
+#[doc(hidden)]
 pub mod geometry;
+#[doc(hidden)]
+pub mod obstacles;
 #[doc(hidden)]
 pub mod projection;
 #[doc(hidden)]
@@ -36,22 +38,33 @@ pub mod query;
 #[doc(hidden)]
 pub mod random;
 #[doc(hidden)]
+pub mod reaction;
+#[doc(hidden)]
 pub mod simulation;
+#[doc(hidden)]
+pub mod spans;
 #[doc(hidden)]
 pub mod state;
 #[doc(hidden)]
 pub mod transport;
 #[doc(hidden)]
+pub mod upres;
+#[doc(hidden)]
 pub mod velocity;
 
 pub use config::{Config, Method};
 pub use device::{Accelerator, Device};
+pub use emission::{Cloud, Emitter, EmitterMode, Points, Texture};
 pub use error::{Error, go_on};
 pub use field::Field;
+pub use forces::{
+    Fade, Falloff, FieldKind, FieldShape, ForceField, Forces, Guide, GuideFlow, ZDirection,
+};
 pub use grid::Grid;
 pub use mesh::{Mesh, MeshError};
 pub use query::{Estimates, Obstacle, Query, diffuse, project};
-pub use scene::{Body, Emitter, EmitterMode, Frame, FrameStats, Place, Sink};
+pub use reaction::Reactions;
+pub use scene::{Body, Frame, FrameStats, Place, Sink};
 pub use simd::instruction_set;
 pub use simulation::{Simulation, expected_step_seconds, solid_voxels};
 pub use smokewalk_pointwise::{Advection, Caching, Sampling, Scheme};

@@ -8,7 +8,7 @@ use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
 use crate::error::{Error, finite, not_negative, positive, require};
-use crate::{Grid, Mesh};
+use crate::{Cloud, Emitter, Forces, Grid, Mesh, Reactions};
 
 /// A mesh placed in the domain.
 #[derive(Debug, Clone, PartialEq)]
@@ -19,44 +19,6 @@ pub struct Body {
     pub mesh: Arc<Mesh>,
     /// From the body's frame to the domain's. It may mirror, shear or flatten.
     pub transform: Affine3A,
-}
-
-/// When an emitter gives smoke.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum EmitterMode {
-    /// All the time.
-    Inflow,
-    /// It fills its shape on the first frame that it appears in.
-    Once,
-}
-
-/// A source of smoke, heat and motion.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Emitter {
-    /// A closed mesh emits from its volume, and an open one from its surface.
-    pub body: Body,
-    /// When it emits.
-    pub mode: EmitterMode,
-    /// A puff's density. An inflow adds `density * rate` each second.
-    pub density: f32,
-    /// The temperature above ambient.
-    pub temperature: f32,
-    /// The air in the emitter is driven up to this velocity.
-    pub velocity: Vec3,
-    /// How many times a second an inflow fills its shape with smoke.
-    pub rate: f32,
-    /// The depth of the layer that an open mesh emits in.
-    pub thickness: f32,
-    /// The strength of the seeded stirring that breaks a plume's symmetry.
-    pub swirl: f32,
-    /// The share of its own motion that is added to `velocity`.
-    pub inherit_velocity: f32,
-    /// How fast an inflow brings the air to its temperature, each second.
-    pub heating: f32,
-    /// An inflow adds no smoke above this density. 0 is no limit.
-    pub density_limit: f32,
-    /// A puff starts with the flow that this curl within its shape induces.
-    pub vorticity: Vec3,
 }
 
 /// Where a sink is.
@@ -107,6 +69,14 @@ pub struct Frame {
     pub emitters: Vec<Emitter>,
     /// The obstacles that are switched on.
     pub obstacles: Vec<Body>,
+    /// The emitters of points that are switched on.
+    pub clouds: Vec<Emitter<Cloud>>,
+    /// The shapes in which smoke, heat and fuel vanish.
+    pub outflows: Vec<Body>,
+    /// Dissolving, cooling and burning.
+    pub reactions: Reactions,
+    /// What else pushes the air.
+    pub forces: Forces,
 }
 
 /// What one frame took.
@@ -155,27 +125,11 @@ impl Frame {
         not_negative("heat_diffusion", self.heat_diffusion)?;
         check_bodies("obstacle", grid, self.obstacles.iter())?;
         check_bodies("emitter", grid, self.emitters.iter().map(|emitter| &emitter.body))?;
+        check_bodies("outflow", grid, self.outflows.iter())?;
         check_sinks(grid, &self.sinks)?;
+        self.reactions.check()?;
+        self.forces.check(grid)?;
         self.emitters.iter().try_for_each(Emitter::check)
-    }
-}
-
-impl Emitter {
-    fn check(&self) -> Result<(), Error> {
-        let of = |setting: &str| format!("the {setting} of emitter \"{}\"", self.body.name);
-        finite(&of("temperature"), self.temperature.is_finite())?;
-        finite(&of("velocity"), self.velocity.is_finite())?;
-        finite(&of("vorticity"), self.vorticity.is_finite())?;
-        finite(&of("inherit_velocity"), self.inherit_velocity.is_finite())?;
-        let amounts = [
-            ("density", self.density),
-            ("density_limit", self.density_limit),
-            ("rate", self.rate),
-            ("heating", self.heating),
-            ("thickness", self.thickness),
-            ("swirl", self.swirl),
-        ];
-        amounts.into_iter().try_for_each(|(setting, value)| not_negative(&of(setting), value))
     }
 }
 

@@ -2,6 +2,7 @@
 //! surface, by the second and by the metre.
 
 mod deposit;
+mod description;
 mod dose;
 mod footprint;
 mod placement;
@@ -17,6 +18,7 @@ use glam::IVec3;
 use rustc_hash::FxHashMap;
 
 pub use self::deposit::deposit;
+pub use self::description::*;
 pub use self::dose::Dose;
 pub use self::footprint::Piece;
 use self::placement::Placements;
@@ -24,7 +26,7 @@ pub use self::sinks::{Drain, Sinks};
 use crate::geometry::{Crossings, Track};
 use crate::simulation::Step;
 use crate::state::Archive;
-use crate::{Emitter, EmitterMode, Error, Grid, State};
+use crate::{Error, Frame, Grid, State};
 
 /// An emitter opens a solid-looking region to the air if at least this share of it is in there.
 const MOSTLY: f32 = 0.75;
@@ -39,7 +41,7 @@ pub struct Sources {
 }
 
 impl Sources {
-    pub fn begin_frame(&mut self, grid: &Grid, emitters: &[Emitter]) {
+    pub fn begin_frame(&mut self, grid: &Grid, Frame { emitters, .. }: &Frame) {
         let is_spent = |emitter: &Emitter| {
             emitter.mode == EmitterMode::Once && self.spent.contains(&emitter.body.name)
         };
@@ -99,6 +101,9 @@ impl Sources {
             }
         }
     }
+
+    /// Removes the smoke, heat and fuel in the outflows.
+    pub fn clear_outflows(&self, _air: &mut crate::air::Air) {}
 
     /// Inflows emit in every step, and puffs in the one that ends the frame.
     pub fn doses(&mut self, step: &Step, ends_frame: bool) -> Vec<Dose> {

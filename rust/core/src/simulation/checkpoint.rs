@@ -4,6 +4,7 @@ use glam::Vec3;
 
 use super::Simulation;
 use crate::emission::{Sinks, Sources};
+use crate::forces::Pushers;
 use crate::obstacles::Obstacles;
 use crate::state::{Archive, damaged};
 use crate::{Config, Error, State};
@@ -26,6 +27,7 @@ impl Simulation {
         state.put("velocity/outside", air.velocity.outside().to_array().to_vec());
         self.obstacles.save(&mut state);
         self.sources.save(&mut state);
+        self.pushers.save(&mut state);
         self.sinks.save(&self.obstacles.passage.after, &mut state);
         self.solver.save(&mut state);
         state
@@ -53,6 +55,7 @@ impl Simulation {
         simulation.obstacles = Obstacles::restore(config, state)?;
         let passage = &simulation.obstacles.passage;
         simulation.sources = Sources::restore(&grid, state)?;
+        simulation.pushers = Pushers::restore(&grid, state)?;
         simulation.sinks = Sinks::restore(&grid, &passage.after, state)?;
         simulation.solver.restore(config, passage, state)?;
         Ok(simulation)

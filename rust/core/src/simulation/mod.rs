@@ -11,12 +11,13 @@ use std::sync::atomic::AtomicBool;
 use glam::Vec3;
 
 pub use self::cached::Cached;
-pub use self::step::{Part, Solver, Step};
+pub use self::step::{Influences, Part, Solver, Step};
 pub use self::survey::{expected_step_seconds, solid_voxels};
 use crate::air::Air;
 use crate::emission::{Sinks, Sources};
 use crate::error::go_on;
 use crate::field::{Field, Layout};
+use crate::forces::Pushers;
 use crate::obstacles::Obstacles;
 use crate::transport::Transport;
 use crate::{Advection, Config, Error, Frame, FrameStats, Grid, Method, pointwise};
@@ -34,6 +35,7 @@ pub struct Simulation {
     air: Air,
     sources: Sources,
     sinks: Sinks,
+    pushers: Pushers,
     obstacles: Obstacles,
     transport: Transport,
     solver: Box<dyn Solver>,
@@ -55,6 +57,7 @@ impl Simulation {
             air: Air::new(layout),
             sources: Sources::default(),
             sinks: Sinks::default(),
+            pushers: Pushers::default(),
             obstacles: Obstacles::none(&config),
             transport: Transport::new(layout, config.scheme()),
             solver: match (config.method, &config.device) {
@@ -114,7 +117,8 @@ impl Simulation {
 
     fn begin_frame(&mut self, frame: &Frame) {
         self.obstacles.begin_frame(&self.config, &frame.obstacles);
-        self.sources.begin_frame(&self.config.grid, &frame.emitters);
+        self.sources.begin_frame(&self.config.grid, frame);
+        self.pushers.begin_frame(&self.config.grid, &frame.forces);
         self.sinks.begin_frame(&self.config.grid, &frame.sinks);
     }
 
@@ -126,7 +130,18 @@ impl Simulation {
         stats: &mut FrameStats,
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
-        let Self { config, air, sources, sinks, obstacles, transport, solver, scratch, .. } = self;
+        let Self {
+            config,
+            air,
+            sources,
+            sinks,
+            pushers,
+            obstacles,
+            transport,
+            solver,
+            scratch,
+            ..
+        } = self;
         let seconds = frame.duration * (phases.end - phases.start) as f32;
         self.time += f64::from(seconds);
 
@@ -143,7 +158,9 @@ impl Simulation {
         solver.advect(air, transport, &sinks.drains, &step, scratch)?;
 
         let gust = wind - std::mem::replace(&mut self.wind, wind);
-        solver.add_forces(air, gust, &sources.doses(&step, phases.end == 1.0), &step)?;
+        let doses = &sources.doses(&step, phases.end == 1.0);
+        pushers.place(phases.clone(), &step);
+        solver.add_forces(air, Influences { gust, doses, sources, pushers }, &step, scratch)?;
 
         go_on(cancel)?;
         solver.diffuse(air, &step, scratch)?;

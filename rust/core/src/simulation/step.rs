@@ -5,8 +5,9 @@ use std::sync::atomic::AtomicBool;
 use glam::Vec3;
 
 use crate::air::Air;
-use crate::emission::{Dose, Drain, deposit};
+use crate::emission::{Dose, Drain, Sources, deposit};
 use crate::field::Field;
+use crate::forces::Pushers;
 use crate::transport::{Passage, Transport};
 use crate::{Config, Error, Frame, FrameStats, State};
 
@@ -47,6 +48,16 @@ impl Step<'_> {
     }
 }
 
+/// What acts on the air in one step, as the host has worked it out for any device.
+#[derive(Clone, Copy)]
+pub struct Influences<'a> {
+    /// The change of the wind.
+    pub gust: Vec3,
+    pub doses: &'a [Dose],
+    pub sources: &'a Sources,
+    pub pushers: &'a Pushers,
+}
+
 /// One method's share of a step, in the order of the calls.
 ///
 /// One that keeps the fields on a device brings `air` up to date only when asked to fetch it.
@@ -65,12 +76,14 @@ pub trait Solver: Send + Sync {
     fn add_forces(
         &mut self,
         air: &mut Air,
-        gust: Vec3,
-        doses: &[Dose],
+        Influences { gust, doses, sources, pushers }: Influences,
         step: &Step,
+        scratch: &mut [Field; 3],
     ) -> Result<(), Error> {
         air.velocity.add(gust);
         doses.iter().try_for_each(|dose| deposit(dose, air, step))?;
+        sources.clear_outflows(air);
+        pushers.push(air, step, scratch)?;
         air.add_buoyancy(step.fall(), step.frame.smoke_weight, step.frame.buoyancy);
         air.velocity.close(step.config.closed_sides);
         Ok(())

@@ -5,13 +5,19 @@ mod conservation;
 mod diffusion;
 mod dirty_meshes;
 mod emitters;
+mod fire;
+mod forces;
+mod guides;
 mod instruction_sets;
 mod known_answers;
 mod leaks;
+mod look;
 mod planar;
 mod sinks;
+mod sources;
 mod stage;
 mod stepping;
+mod upres;
 mod variants;
 
 /// The GPU crate runs some of these files again, on a device.

@@ -75,6 +75,14 @@ pub fn inflow(mesh: impl Into<Arc<Mesh>>, transform: Affine3A) -> Emitter {
         heating: 20.0,
         density_limit: 0.0,
         vorticity: Vec3::ZERO,
+        color: Vec3::ONE,
+        fuel: 0.0,
+        normal_velocity: 0.0,
+        noise: 0.0,
+        noise_size: 0.1,
+        noise_speed: 1.0,
+        mask: None,
+        texture: None,
     }
 }
 
@@ -99,6 +107,10 @@ pub fn frame(emitters: Vec<Emitter>, obstacles: Vec<Body>) -> Frame {
         sinks: Vec::new(),
         emitters,
         obstacles,
+        clouds: Vec::new(),
+        outflows: Vec::new(),
+        reactions: Default::default(),
+        forces: Default::default(),
     }
 }
 

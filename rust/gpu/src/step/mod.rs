@@ -10,10 +10,10 @@ use std::sync::Arc;
 use glam::Vec3;
 use smokewalk_core::air::Air;
 use smokewalk_core::diffusion::{Diffuser, Heat, Quantity};
-use smokewalk_core::emission::{Dose, Drain};
+use smokewalk_core::emission::Drain;
 use smokewalk_core::field::Layout;
 use smokewalk_core::projection::Effort;
-use smokewalk_core::simulation::{Part, Solver, Step};
+use smokewalk_core::simulation::{Influences, Part, Solver, Step};
 use smokewalk_core::state::Archive;
 use smokewalk_core::transport::{Passage, Transport};
 use smokewalk_core::{Advection, Config, Error, Field, FrameStats, State};
@@ -173,9 +173,9 @@ impl Solver for Resident {
     fn add_forces(
         &mut self,
         _: &mut Air,
-        gust: Vec3,
-        doses: &[Dose],
+        Influences { gust, doses, .. }: Influences,
         step: &Step,
+        _: &mut [Field; 3],
     ) -> Result<(), Error> {
         let (fields, Step { config, frame, .. }) = (&self.fields, *step);
         for (faces, gust) in

@@ -6,11 +6,16 @@
 mod cuda;
 mod device;
 mod drivers;
+mod fire;
+mod forces;
 mod lines;
 mod passes;
 mod pointwise;
+mod sources;
 #[cfg(target_os = "linux")]
 mod stand_in;
+mod twins;
+mod upres;
 mod walks;
 
 // The core's own tests, which run on the device here.

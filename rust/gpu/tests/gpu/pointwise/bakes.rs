@@ -2,12 +2,13 @@
 
 use glam::{Affine3A, DVec2, Vec2, Vec3};
 use smokewalk_core::{
-    self as core, Body, Config, Device, Emitter, EmitterMode, Frame, Grid, Method, Obstacle, Query,
-    Simulation, shapes,
+    self as core, Body, Config, Device, Emitter, Frame, Grid, Method, Obstacle, Query, Simulation,
+    shapes,
 };
 use std::sync::Arc;
 
 use super::*;
+use crate::stage;
 
 fn grid(planar: bool) -> Grid {
     match planar {
@@ -47,30 +48,15 @@ fn config(grid: Grid, samples: u32, device: Option<Device>) -> Config {
 fn frame(grid: Grid, number: u8) -> Frame {
     let source = Emitter {
         body: body("Source", grid, 0.7, -0.4),
-        mode: EmitterMode::Inflow,
-        density: 1.0,
-        temperature: 1.0,
-        velocity: Vec3::ZERO,
-        rate: 4.0,
-        thickness: 0.05,
         swirl: 0.0,
-        inherit_velocity: 0.0,
-        heating: 20.0,
-        density_limit: 0.0,
-        vorticity: Vec3::ZERO,
+        ..stage::inflow(shapes::sphere(1.0), Affine3A::IDENTITY)
     };
+    let block = body("Block", grid, 0.45, 0.5 - 0.02 * f32::from(number));
     Frame {
         duration: 0.1,
-        gravity: Vec3::new(0.0, 0.0, -9.81),
-        wind: Vec3::ZERO,
-        buoyancy: 0.5,
-        smoke_weight: 0.0,
         viscosity: 0.05,
         smoke_diffusion: 0.05,
-        heat_diffusion: 0.0,
-        sinks: Vec::new(),
-        emitters: vec![source],
-        obstacles: vec![body("Block", grid, 0.45, 0.5 - 0.02 * f32::from(number))],
+        ..stage::frame(vec![source], vec![block])
     }
 }
 

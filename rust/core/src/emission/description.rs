@@ -1,0 +1,114 @@
+//! Emitters, as a frame describes them.
+
+use std::sync::Arc;
+
+use glam::{Affine3A, Vec3};
+
+use crate::Body;
+use crate::error::{Error, finite, not_negative};
+
+/// When an emitter gives smoke.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum EmitterMode {
+    /// All the time.
+    Inflow,
+    /// It fills its shape on the first frame that it appears in.
+    Once,
+}
+
+/// A source of smoke, heat and motion.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Emitter<Shape = Body> {
+    /// A closed mesh emits from its volume, and an open one from its surface.
+    pub body: Shape,
+    /// When it emits.
+    pub mode: EmitterMode,
+    /// A puff's density. An inflow adds `density * rate` each second.
+    pub density: f32,
+    /// The temperature above ambient.
+    pub temperature: f32,
+    /// The air in the emitter is driven up to this velocity.
+    pub velocity: Vec3,
+    /// How many times a second an inflow fills its shape with smoke.
+    pub rate: f32,
+    /// The depth of the layer that an open mesh emits in.
+    pub thickness: f32,
+    /// The strength of the seeded stirring that breaks a plume's symmetry.
+    pub swirl: f32,
+    /// The share of its own motion that is added to `velocity`.
+    pub inherit_velocity: f32,
+    /// How fast an inflow brings the air to its temperature, each second.
+    pub heating: f32,
+    /// An inflow adds no smoke above this density. 0 is no limit.
+    pub density_limit: f32,
+    /// A puff starts with the flow that this curl within its shape induces.
+    pub vorticity: Vec3,
+    /// The colour of its smoke.
+    pub color: Vec3,
+    /// The fuel that it gives, counted as `density` is.
+    pub fuel: f32,
+    /// The speed along its normals that is added to `velocity`.
+    pub normal_velocity: f32,
+    /// How much of its emission follows a moving noise, from 0 to 1.
+    pub noise: f32,
+    /// The width of that noise's blotches.
+    pub noise_size: f32,
+    /// How many times a second that noise changes.
+    pub noise_speed: f32,
+    /// A weight for each vertex or point.
+    pub mask: Option<Arc<[f32]>>,
+    /// Weights through the box round its mesh or points.
+    pub texture: Option<Arc<Texture>>,
+}
+
+/// Weights at evenly spaced nodes, which span a box from corner to corner.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Texture {
+    /// The nodes along each axis.
+    pub dims: [usize; 3],
+    /// The weights, with z fastest.
+    pub weights: Vec<f32>,
+}
+
+/// Particles or a point cloud. Each point emits in a ball.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Cloud {
+    /// Matches the cloud from one frame to the next, and names it in messages.
+    pub name: String,
+    /// The points, in the cloud's own frame.
+    pub points: Arc<Points>,
+    /// From the cloud's frame to the domain's.
+    pub transform: Affine3A,
+    /// The radius of points that have none of their own.
+    pub radius: f32,
+}
+
+/// Any number of points, which may change from frame to frame.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct Points {
+    /// Where they are.
+    pub positions: Vec<Vec3>,
+    /// The velocity of each, or none.
+    pub velocities: Option<Vec<Vec3>>,
+    /// The radius of each, or none.
+    pub radii: Option<Vec<f32>>,
+}
+
+impl Emitter {
+    pub(crate) fn check(&self) -> Result<(), Error> {
+        let of = |setting: &str| format!("the {setting} of emitter \"{}\"", self.body.name);
+        finite(&of("temperature"), self.temperature.is_finite())?;
+        finite(&of("velocity"), self.velocity.is_finite())?;
+        finite(&of("vorticity"), self.vorticity.is_finite())?;
+        finite(&of("inherit_velocity"), self.inherit_velocity.is_finite())?;
+        let amounts = [
+            ("density", self.density),
+            ("density_limit", self.density_limit),
+            ("rate", self.rate),
+            ("heating", self.heating),
+            ("thickness", self.thickness),
+            ("swirl", self.swirl),
+        ];
+        amounts.into_iter().try_for_each(|(setting, value)| not_negative(&of(setting), value))
+    }
+}

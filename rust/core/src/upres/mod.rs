@@ -1,0 +1,1 @@
+//! Adds fine detail to a finished bake.

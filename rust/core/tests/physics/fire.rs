@@ -1,0 +1,1 @@
+//! Fuel, flame and expansion.

@@ -1,0 +1,1 @@
+//! Confinement, turbulence and force fields.

@@ -1,0 +1,1 @@
+//! Guiding by objects and by coarser bakes.

@@ -1,0 +1,1 @@
+//! Colour, dissolving and cooling.

@@ -1,0 +1,1 @@
+//! Fine detail from a finished bake.

@@ -1,0 +1,1 @@
+//! Fire and colour on a device, against the CPU.

@@ -1,0 +1,1 @@
+//! Forces and guides on a device, against the CPU.

@@ -1,0 +1,1 @@
+//! Masks, textures, points and outflows on a device, against the CPU.

@@ -1,0 +1,1 @@
+//! The upres pass on a device, against the CPU.
