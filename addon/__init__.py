@@ -1,9 +1,19 @@
 """Smokewalk for Blender: capture the scene, bake it, and show the frames as a Volume object."""
 
+from importlib import import_module
 from types import ModuleType
 
 from . import version_check
 
+_PARTS = (
+    "properties",
+    "status",
+    "hardware",
+    "saving",
+    "operators",
+    "panels",
+    "command",
+)
 _registered: list[ModuleType] = []
 
 
@@ -11,9 +21,7 @@ def _parts() -> list[ModuleType]:
     if version_check.mismatch():
         return [version_check]
     # Imported only now: they build their classes from the native module, which must be ours.
-    from . import command, hardware, operators, panels, properties, saving, status
-
-    return [properties, status, hardware, saving, operators, panels, command]
+    return [import_module(f".{name}", __package__) for name in _PARTS]
 
 
 def register() -> None:

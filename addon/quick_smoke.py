@@ -1,11 +1,12 @@
 """Builds a whole set-up round some objects."""
 
 import itertools
+from typing import Any
 
 import bmesh
 import bpy
 import numpy as np
-from smokewalk import InputError
+from smokewalk import InputError, SmokewalkError
 
 from . import bodies
 from .meshes import MeshReader
@@ -18,8 +19,26 @@ _ROOM_BELOW = 0.25
 _ROOM_ABOVE = 4.0
 _SMALLEST_EMITTER_METRES = 0.1
 
+_STYLES = [
+    ("SMOKE", "Smoke", "Smoke with no flame"),
+    ("FIRE", "Fire", "Flames, with a trace of smoke"),
+    ("BOTH", "Smoke and Fire", "Flames under a column of smoke"),
+]
+_EMITTER_SETTINGS: dict[str, dict[str, Any]] = {
+    "SMOKE": {},
+    "FIRE": {"density": 0.0, "fuel": 1.0},
+    "BOTH": {"density": 0.0, "fuel": 1.0},
+}
+_DOMAIN_SETTINGS: dict[str, dict[str, Any]] = {
+    "SMOKE": {},
+    "FIRE": {"flame_smoke": 0.1, "dissolve": 1.0},
+    "BOTH": {},
+}
 
-def quick_smoke(context: bpy.types.Context, objects: list[bpy.types.Object]) -> bpy.types.Object:
+
+def quick_smoke(
+    context: bpy.types.Context, objects: list[bpy.types.Object], style: str = "SMOKE"
+) -> bpy.types.Object:
     """Make emitters of `objects`, but for obstacles, and return a new domain that holds them."""
     emitters = [obj for obj in objects if _can_emit(obj)]
     if not emitters:
@@ -28,18 +47,32 @@ def quick_smoke(context: bpy.types.Context, objects: list[bpy.types.Object]) -> 
         if obj.smokewalk.role == "NONE":
             obj.smokewalk.role = "EMITTER"
             obj.display_type, obj.hide_render = "WIRE", True
+        assign(obj.smokewalk.emitter, _EMITTER_SETTINGS[style])
     points = _points(context, emitters)
     low, high = points.min(axis=0), points.max(axis=0)
     size = max((high - low).max(), _SMALLEST_EMITTER_METRES / metres_per_unit(context.scene))
     low -= size * np.array([_ROOM_BESIDE, _ROOM_BESIDE, _ROOM_BELOW])
     high += size * np.array([_ROOM_BESIDE, _ROOM_BESIDE, _ROOM_ABOVE])
 
-    domain = _new_box("Smoke Domain", low, high)
+    domain = add_domain(context, "Smoke Domain", low, high)
+    assign(domain.smokewalk.domain, _DOMAIN_SETTINGS[style])
+    return domain
+
+
+def assign(group: bpy.types.PropertyGroup, values: dict[str, Any]) -> None:
+    """Set several settings."""
+    for name, value in values.items():
+        setattr(group, name, value)
+
+
+def add_domain(context: bpy.types.Context, name: str, low: Array, high: Array) -> bpy.types.Object:
+    """Add a domain between two world corners, for the scene's frames, and select only it."""
+    domain = _new_box(name, low, high)
     context.collection.objects.link(domain)
     domain.smokewalk.role = "DOMAIN"
     domain.smokewalk.domain.frame_start = context.scene.frame_start
     domain.smokewalk.domain.frame_end = context.scene.frame_end
-    for obj in objects:
+    for obj in context.selected_objects:
         obj.select_set(False)
     domain.select_set(True)
     context.view_layer.objects.active = domain
@@ -70,3 +103,45 @@ def _new_box(name: str, low: Array, high: Array) -> bpy.types.Object:
     box = bpy.data.objects.new(name, mesh)
     box.location, box.scale = (low + high) / 2, (high - low) / 2
     return box
+
+
+class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
+    """Make the selected objects give off smoke or fire, in a new domain that fits them"""
+
+    bl_idname = "smokewalk.quick_smoke"
+    bl_label = "Quick Smoke (Smokewalk)"
+    bl_options = {"REGISTER", "UNDO"}  # noqa: RUF012
+
+    style: bpy.props.EnumProperty(  # type: ignore[valid-type]
+        name="Style", description="What the objects give off", items=_STYLES, options={"SKIP_SAVE"}
+    )
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context) -> bool:
+        cls.poll_message_set("Only in Object Mode")
+        return bool(context.mode == "OBJECT")
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        try:
+            quick_smoke(context, list(context.selected_objects), self.style)
+        except SmokewalkError as error:
+            self.report({"ERROR"}, str(error))
+            return {"CANCELLED"}
+        self.report({"INFO"}, "Press Bake under Smokewalk in the Physics tab")
+        return {"FINISHED"}
+
+
+def _draw_quick_effect(menu: bpy.types.Menu, _context: bpy.types.Context) -> None:
+    menu.layout.operator_menu_enum(SMOKEWALK_OT_quick_smoke.bl_idname, "style")
+
+
+def register() -> None:
+    """Add Quick Smoke to Object > Quick Effects."""
+    bpy.utils.register_class(SMOKEWALK_OT_quick_smoke)
+    bpy.types.VIEW3D_MT_object_quick_effects.append(_draw_quick_effect)
+
+
+def unregister() -> None:
+    """Take it out."""
+    bpy.types.VIEW3D_MT_object_quick_effects.remove(_draw_quick_effect)
+    bpy.utils.unregister_class(SMOKEWALK_OT_quick_smoke)

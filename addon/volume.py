@@ -6,11 +6,8 @@ import bpy
 import numpy as np
 from mathutils import Matrix
 
+from . import material
 from .space import DomainSpace
-
-# A new material's density times the domain's longest side, so that smoke looks as thick in a domain
-# of any size. At 2 m this gives the density of Blender's own Quick Smoke.
-_OPTICAL_DEPTH = 10.0
 
 
 def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
@@ -26,14 +23,16 @@ def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
 
 def ensure_volume(domain: bpy.types.Object, space: DomainSpace) -> bpy.types.Object:
     """Return the domain's Volume object, made beside it with a material if there is none."""
-    volume = volume_of(domain)
+    volume, longest_side = volume_of(domain), float(max(space.high - space.low))
     if volume is None:
         volume = bpy.data.objects.new(f"{domain.name} Volume", bpy.data.volumes.new(domain.name))
-        volume.data.materials.append(_new_material(_OPTICAL_DEPTH / max(space.high - space.low)))
+        volume.data.materials.append(material.new_material(longest_side))
         for collection in domain.users_collection:
             collection.objects.link(volume)
         volume.parent = domain
         domain.smokewalk.domain.volume = volume
+    else:
+        material.upgrade(volume.active_material, longest_side)
     return volume
 
 
@@ -82,17 +81,3 @@ def folder_of(data: bpy.types.Volume) -> Path | None:
     if not data.filepath:
         return None
     return Path(bpy.path.abspath(data.filepath, library=data.library)).resolve().parent
-
-
-def _new_material(density: float) -> bpy.types.Material:
-    material = bpy.data.materials.new("Smoke")
-    if bpy.app.version < (5, 0):
-        material.use_nodes = True
-    tree = material.node_tree
-    tree.nodes.clear()
-    shader = tree.nodes.new("ShaderNodeVolumePrincipled")
-    shader.inputs["Density"].default_value = density
-    output = tree.nodes.new("ShaderNodeOutputMaterial")
-    output.location.x = 350
-    tree.links.new(shader.outputs["Volume"], output.inputs["Volume"])
-    return material
