@@ -13,6 +13,7 @@ import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
 from .folders import baked_folder, this_blend
+from .linked import is_linked
 from .record import StoredBake
 from .volume import clear_frames, folder_of, volume_of
 
@@ -28,7 +29,7 @@ def hold_shown_bakes() -> None:
     for folder in _holds.keys() - shown:
         _holds.pop(folder).release()
     for folder in shown - _holds.keys():
-        if StoredBake.read(folder) is not None:
+        if StoredBake.read(folder) is not None or is_linked(folder):
             _holds[folder] = smokewalk.Hold(folder)
 
 
@@ -71,6 +72,8 @@ def after_saving(blend: Path, copied: set[Path]) -> None:
 def discard(folder: Path) -> None:
     """Delete a bake unless it is on show, here or in another Blender."""
     hold_shown_bakes()
+    if is_linked(folder):
+        return
     try:
         with suppress(InUseError):
             if folder not in _shown_folders():
@@ -85,9 +88,11 @@ def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
     folder = baked_folder(domain) or (unlinked.folder if unlinked else None)
     if folder is None:
         raise InputError(f'Domain "{domain.name}" has no bake to free')
-    user = _other_user(folder, volume)
+    user = "" if is_linked(folder) else _other_user(folder, volume)
     try:
-        if not user:
+        if is_linked(folder):
+            outcome = f"Unlinked the cache. Its frames stay in {folder}"
+        elif not user:
             if folder in _holds:
                 _holds.pop(folder).release()
             outcome = f"Deleted {smokewalk.free(folder) if folder.is_dir() else 0} frames"

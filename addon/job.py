@@ -13,6 +13,7 @@ from smokewalk import InputError, SmokewalkError
 from . import cache, folders, status
 from .capture import Capture
 from .fingerprint import Fingerprint
+from .linked import is_linked
 from .outcome import Outcome
 from .record import StoredBake
 from .shot import Shot
@@ -135,6 +136,7 @@ class BakeJob:
         deadline = time.monotonic() + _TICK_BUDGET_SECONDS
         while self._wants_step() and time.monotonic() < deadline:
             self._guarded(self._step)
+        self._guarded(self._capture.playhead.hand_back)
         if self.frames_done > self._frames_shown:
             self._guarded(lambda: self._show(self.frames_done, growing=True))
 
@@ -165,6 +167,9 @@ class BakeJob:
             self._outcome.error = self._outcome.error or self._capture.in_present_names(str(error))
 
     def _find_earlier_bake(self, domain: bpy.types.Object) -> None:
+        if (shown := folders.baked_folder(domain)) is not None and is_linked(shown):
+            self._resume = smokewalk.Resume(self._domain, shown)
+            return
         earlier = folders.best_bake(domain, self._fingerprint)
         if earlier is not None:
             self._earlier.add(earlier.folder)

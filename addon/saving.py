@@ -13,6 +13,7 @@ import smokewalk
 from bpy.app.handlers import persistent
 
 from . import cache, folders, status
+from .linked import is_linked
 from .record import StoredBake
 from .volume import folder_of, volume_of
 
@@ -39,6 +40,8 @@ def _baked_domains() -> list[bpy.types.Object]:
 def _before_saving(filepath: str) -> None:
     _copies.clear()
     for domain in _baked_domains() if filepath else []:  # The startup file has no path.
+        if is_linked(folders.baked_folder(domain)):
+            continue
         bake = StoredBake.read(folders.baked_folder(domain))
         if bake is not None and bake.info.state == "running":
             # The saved file must not hold the newest frame for ever. The next save copies the bake.
