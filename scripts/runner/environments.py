@@ -53,7 +53,18 @@ BUILDER = Environment(
     "builder", "3.11", ("maturin==1.16.0", "ziglang==0.15.2; sys_platform == 'linux'")
 )
 DEVELOPER = Environment(
-    "developer", "3.11", ("mypy==2.5.0", "numpy==2.4.6", "pillow==13.0.0", "ruff==0.17.8", PYTEST)
+    "developer",
+    "3.11",
+    (
+        "dask==2026.11.0",
+        "distributed==2026.11.0",
+        "mypy==2.5.0",
+        "numpy==2.4.6",
+        "pillow==13.0.0",
+        "pyelftools==0.33",
+        "ruff==0.17.8",
+        PYTEST,
+    ),
 )
 VALIDATION = Environment(
     "validation", "3.11", ("matplotlib==3.11.2", "numpy==2.4.6", "pillow==13.0.0")

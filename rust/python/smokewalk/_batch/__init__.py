@@ -1,0 +1,1 @@
+"""`smokewalk batch`: many bakes, on a Dask cluster. Only `cluster` and `worker` import Dask."""

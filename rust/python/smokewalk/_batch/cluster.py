@@ -1,0 +1,137 @@
+"""The Dask cluster of a batch: starting or joining it, and keeping its workers busy."""
+
+import logging
+import os
+import tempfile
+import uuid
+from collections import deque
+from collections.abc import Callable, Iterator, Mapping
+from concurrent.futures import CancelledError
+from contextlib import ExitStack, contextmanager, suppress
+from typing import Any, TypeVar
+
+import dask.config
+from dask.system import CPU_COUNT
+from distributed import Client, Future, KilledWorker, LocalCluster, wait
+
+from smokewalk._commands import say
+from smokewalk._errors import BakeError, InputError
+
+LOOPBACK = "127.0.0.1"
+CORES_PER_WORKER = 4
+POLL_SECONDS = 1
+
+T = TypeVar("T")
+
+
+def default_workers(bakes: int) -> int:
+    """Return how many bakes this machine runs at once, unless the user says."""
+    return max(1, min(bakes, CPU_COUNT // CORES_PER_WORKER))
+
+
+@contextmanager
+def local(workers: int) -> Iterator[Client]:
+    """Start worker processes that share this machine's cores. Nothing listens beyond loopback."""
+    environment = {
+        "RAYON_NUM_THREADS": os.environ.get("RAYON_NUM_THREADS") or max(1, CPU_COUNT // workers)
+    }
+    with ExitStack() as stack:
+        scratch = stack.enter_context(tempfile.TemporaryDirectory(prefix="smokewalk-"))
+        settings = {
+            "temporary-directory": scratch,
+            "distributed.nanny.environ": environment,
+            "distributed.worker.profile.enabled": False,
+            # Dask's own would have the allocator give back, and fault in, every large field.
+            "distributed.nanny.pre-spawn-environ": {"OPENBLAS_NUM_THREADS": 1},
+        }
+        stack.enter_context(dask.config.set(settings))
+        cluster = LocalCluster(
+            n_workers=workers,
+            threads_per_worker=1,
+            processes=True,
+            host=LOOPBACK,
+            # Dask serves HTTP even with no dashboard, and by default on every interface.
+            dashboard_address=f"{LOOPBACK}:0",
+            scheduler_kwargs={"dashboard": False},
+            # A bake checks its own memory, of which Dask could spill none.
+            memory_limit=0,
+            silence_logs=logging.CRITICAL,
+        )
+        stack.enter_context(cluster)
+        yield stack.enter_context(Client(cluster))
+
+
+@contextmanager
+def remote(address: str) -> Iterator[Client]:
+    """Join a scheduler that is running. It and its workers outlive the batch."""
+    try:
+        client = Client(address)
+    except (ValueError, TypeError) as error:
+        raise InputError(
+            f"cannot use the scheduler {address!r} ({error}). Write it as tcp://HOST:PORT"
+        ) from error
+    except OSError as error:
+        raise BakeError(
+            f"no Dask scheduler answers at {address}. Check the address, and that it is running"
+        ) from error
+    with client:
+        yield client
+
+
+def run_all(
+    client: Client, calls: Mapping[int, Callable[[], T]]
+) -> Iterator[tuple[int, T | BakeError]]:
+    """Yield each call's number and its value or error, as they end.
+
+    Dask gives the call of a lost worker to another, and gives up on one that has been on several
+    lost workers. It also blames the calls that only waited there, so none is sent ahead of a place.
+    """
+    waiting, has_said = deque(calls), False
+    running: dict[Future, int] = {}
+    try:
+        while waiting or running:
+            places = _places(client)
+            if not places and not has_said:
+                say("the scheduler has no workers. The batch waits for one")
+            has_said = not places
+            # One call is always out, so that an adaptive cluster sees a demand.
+            while waiting and len(running) < max(1, places):
+                number = waiting.popleft()
+                running[client.submit(calls[number], key=f"smokewalk-{uuid.uuid4().hex}")] = number
+            with suppress(TimeoutError, CancelledError):
+                wait(list(running), POLL_SECONDS, return_when="FIRST_COMPLETED")
+            for future in [future for future in running if future.done()]:
+                # A value that went down with its worker is made again, which takes a place.
+                with suppress(TimeoutError):
+                    outcome = _outcome(future)
+                    yield running.pop(future), outcome
+    finally:
+        for future in running:
+            future.release()
+
+
+def _places(client: Client) -> int:
+    try:
+        if client.status == "running":
+            return int(sum(client.nthreads().values()))
+    except OSError:
+        pass
+    raise _scheduler_lost()
+
+
+def _outcome(future: Future) -> Any:
+    if future.cancelled():
+        raise _scheduler_lost()
+    if future.status != "error":
+        return future.result(POLL_SECONDS * 30)
+    error = future.exception()
+    if isinstance(error, KilledWorker):
+        return BakeError(
+            f"{error.allowed_failures + 1} workers died while they ran it. "
+            "It may need more memory than they have"
+        )
+    return BakeError(f"{type(error).__name__} on the worker: {error}")
+
+
+def _scheduler_lost() -> BakeError:
+    return BakeError("the scheduler is gone, or has dropped the batch. Run it again to go on")
