@@ -14,7 +14,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from smokewalk._errors import BakeError, InputError
-from smokewalk._preview_shading import Floats, flat, lit, soften
+from smokewalk._preview_shading import Floats, Layers, flat, lit, soften
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -36,6 +36,9 @@ class Still:
     solid: NDArray[Any] | None = None
     up: int = 2
     """In 3D, the axis that points up."""
+    flame: NDArray[Any] | None = None
+    color: NDArray[Any] | None = None
+    """The smoke's RGB, along a last axis. Without it or a flame, the smoke shows its heat."""
 
 
 @dataclass(frozen=True)
@@ -73,27 +76,31 @@ def check_preview(out: Path) -> None:
         raise InputError("a preview needs Pillow; run: pip install pillow")
 
 
+def _layers(still: Still, exposure: Exposure) -> Layers:
+    def upright(field: NDArray[Any], unit: float = 1) -> Floats:
+        scaled: Floats = (np.float32(1 / unit) * field).astype(np.float32, copy=False)
+        return np.moveaxis(scaled, still.up, 2) if still.density.ndim == 3 else scaled
+
+    nothing = np.zeros(still.density.shape, np.float32)
+    # The tint of heat would be taken for fire, or for the smoke's own colour.
+    heat = still.temperature if still.flame is None and still.color is None else None
+    return Layers(
+        upright(still.density, exposure.density).clip(0),
+        upright(nothing if heat is None else heat, exposure.temperature),
+        upright(nothing if still.solid is None else still.solid),
+        None if still.flame is None else upright(still.flame),
+        None if still.color is None else upright(still.color),
+    )
+
+
 def picture(still: Still, width: int = 480, exposure: Exposure | None = None) -> Image:
     """Draw one frame, `width` pixels wide. A tall domain is at most twice that high."""
     from PIL import Image
 
     if width not in WIDTHS:
         raise InputError(f"the preview's width is {width}; use {WIDTHS[0]} to {WIDTHS[-1]}")
-    exposure = exposure or Exposure.of([still])
-    density, temperature, solid = (
-        np.zeros(still.density.shape, np.float32) if field is None else np.float32(1 / unit) * field
-        for field, unit in (
-            (still.density, exposure.density),
-            (still.temperature, exposure.temperature),
-            (still.solid, 1),
-        )
-    )
-    fields = [
-        field.astype(np.float32, copy=False) for field in (density.clip(0), temperature, solid)
-    ]
-    if density.ndim == 3:
-        fields = [np.moveaxis(field, still.up, 2) for field in fields]
-    columns, rows = fields[0].shape[0], fields[0].shape[-1]
+    layers = _layers(still, exposure or Exposure.of([still]))
+    columns, rows = layers.density.shape[0], layers.density.shape[-1]
     zoom = min(width / columns, 2 * width / rows)
     size = (max(round(columns * zoom), 1), max(round(rows * zoom), 1))
 
@@ -101,12 +108,20 @@ def picture(still: Still, width: int = 480, exposure: Exposure | None = None) ->
         upright = Image.fromarray(np.ascontiguousarray(field.T[::-1], np.float32))
         return np.asarray(upright.resize(size, Image.Resampling.BICUBIC))
 
-    if density.ndim == 2:
-        linear = flat(pixels(fields[0]).clip(0), pixels(fields[1]), pixels(soften(fields[2])))
-        colour = linear ** (1 / 2.2)
+    def rgb_pixels(field: Floats) -> Floats:
+        return np.stack([pixels(channel) for channel in np.moveaxis(field, 2, 0)], axis=2)
+
+    if layers.density.ndim == 2:
+        enlarged = Layers(
+            pixels(layers.density).clip(0),
+            pixels(layers.temperature),
+            pixels(soften(layers.solid)),
+            None if layers.flame is None else pixels(layers.flame).clip(0),
+            None if layers.color is None else rgb_pixels(layers.color).clip(0, 1),
+        )
+        colour = flat(enlarged) ** (1 / 2.2)
     else:
-        channels = np.moveaxis(lit(*fields), 2, 0) ** (1 / 2.2)
-        colour = np.stack([pixels(channel) for channel in channels], axis=2)
+        colour = rgb_pixels(lit(layers) ** (1 / 2.2))
     return Image.fromarray((255 * colour.clip(0, 1) + 0.5).astype(np.uint8))
 
 

@@ -1,4 +1,6 @@
-"""Turns smoke, heat and solids into linear RGB: flat in 2D, and lit in 3D."""
+"""Turns smoke, heat, flames and solids into linear RGB: flat in 2D, and lit in 3D."""
+
+from dataclasses import dataclass
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +21,22 @@ SHADOW_SHARE = 0.7
 SUN = np.array([1.0, 0.97, 0.9], np.float32)
 SKY = np.array([0.07, 0.09, 0.13], np.float32)
 TO_SUN = np.array([-0.64, -0.28, 0.71], np.float32)
+# A flame of 1 glows this much along the domain's longest side, and its light rises with these
+# powers in red, green and blue, so that it fades from yellow to red as a black body does.
+FLAME_GLOW = 45.0
+FLAME = np.array([1.0, 0.55, 0.2], np.float32)
+FLAME_POWERS = np.array([1.5, 2.7, 4.5], np.float32)
+
+
+@dataclass(frozen=True)
+class Layers:
+    """What is drawn. Density and temperature are scaled to about 1."""
+
+    density: Floats
+    temperature: Floats
+    solid: Floats
+    flame: Floats | None
+    color: Floats | None
 
 
 def _tint(temperature: Floats) -> Floats:
@@ -26,6 +44,11 @@ def _tint(temperature: Floats) -> Floats:
     ramps = zip(COLD, NEUTRAL, HOT, strict=True)
     channels = [np.interp(temperature, (-1, 0, 1), ramp) for ramp in ramps]
     return np.stack(channels, axis=-1).astype(np.float32)
+
+
+def _glow(flame: Floats) -> Floats:
+    light: Floats = FLAME * flame.clip(0, 1)[..., None] ** FLAME_POWERS
+    return light
 
 
 def _mix(under: Floats, over: Floats, share: Floats) -> Floats:
@@ -42,12 +65,16 @@ def soften(values: Floats) -> Floats:
     return values
 
 
-def flat(density: Floats, temperature: Floats, solid: Floats) -> Floats:
-    """Shade arrays of pixels. `solid` is a soft mask whose edge is at one half."""
+def flat(layers: Layers) -> Floats:
+    """Shade arrays of pixels. The solid is a soft mask whose edge is at one half."""
     # Thin smoke is diluted in its heat too, and should not lose all its colour by that.
-    colour = _tint(1.3 * temperature / np.sqrt(np.clip(density, 0.02, 1)))
-    smoke = _mix(BACKGROUND, colour, -np.expm1(-SHEET_DEPTH * density))
-    return _mix(smoke, SOLID, np.clip((solid - 0.5) * 6 + 0.5, 0, 1))
+    colour = _tint(1.3 * layers.temperature / np.sqrt(np.clip(layers.density, 0.02, 1)))
+    if layers.color is not None:
+        colour *= layers.color
+    smoke = _mix(BACKGROUND, colour, -np.expm1(-SHEET_DEPTH * layers.density))
+    if layers.flame is not None:
+        smoke = _mix(smoke, -np.expm1(-6 * _glow(layers.flame)), np.clip(4 * layers.flame, 0, 1))
+    return _mix(smoke, SOLID, np.clip((layers.solid - 0.5) * 6 + 0.5, 0, 1))
 
 
 def _sunlight(depth: Floats) -> Floats:
@@ -72,18 +99,25 @@ def _cut_away(solid: Floats) -> Floats:
     return np.where(ahead, solid, np.float32(0))
 
 
-def lit(density: Floats, temperature: Floats, solid: Floats) -> Floats:
+def lit(layers: Layers) -> Floats:
     """Shade a volume with z up, seen along y. The result is indexed x, z."""
+    density, flame = layers.density, layers.flame
     depth = density * np.float32(VOLUME_DEPTH / max(density.shape))
-    body = soften(_cut_away(solid))
+    body = soften(_cut_away(layers.solid))
     form = np.pad(soften(soften(body)), 1, mode="edge")
     light = _sunlight(SHADOW_SHARE * depth + 3 * np.clip(2 * body - 1, 0, 1))
     colour = np.zeros((density.shape[0], density.shape[2], 3), np.float32)
-    clear = np.ones(colour.shape[:2], np.float32)
+    glow, clear = np.zeros_like(colour), np.ones(colour.shape[:2], np.float32)
     for y in range(density.shape[1]):
+        if flame is not None and flame[:, y].any():
+            glow += _glow(flame[:, y]) * (FLAME_GLOW / max(density.shape) * clear)[..., None]
+            # A flame outshines the smoke in it.
+            depth[:, y] *= np.clip(1 - 4 * flame[:, y], 0, 1)
         if depth[:, y].any():
             opacity = -np.expm1(-depth[:, y])
-            shade = _tint(temperature[:, y]) * (SKY + SUN * light[:, y, :, None])
+            shade = _tint(layers.temperature[:, y]) * (SKY + SUN * light[:, y, :, None])
+            if layers.color is not None:
+                shade *= layers.color[:, y]
             colour += shade * (clear * opacity)[..., None]
             clear *= 1 - opacity
         if body[:, y].any():
@@ -93,5 +127,5 @@ def lit(density: Floats, temperature: Floats, solid: Floats) -> Floats:
             opacity = np.clip(2.5 * body[:, y] - 0.75, 0, 1)
             colour += SOLID * (brightness * clear * opacity)[..., None]
             clear *= 1 - opacity
-    shaded: Floats = colour + BACKGROUND * clear[..., None]
+    shaded: Floats = colour + BACKGROUND * clear[..., None] - np.expm1(-glow)
     return shaded

@@ -83,3 +83,17 @@ def test_what_cannot_be_written_is_refused(tmp_path):
         write_preview(frames, tmp_path / "a.png", width=0)
     with pytest.raises(BakeError, match="could not write"):
         write_preview(frames, tmp_path / "file" / "a.png")
+
+
+@pytest.mark.parametrize("depth", [(), (12,)])
+def test_flames_glow_and_smoke_shows_its_colour_instead_of_its_heat(depth):
+    def block(x):
+        return patch((32, *depth, 16), x, *[(2, 10)] * len(depth), (4, 12))
+
+    smoke, flame = block((2, 8)), block((12, 18)) + 0.2 * block((23, 31))
+    green = smoke[..., None] * np.array([0, 1, 0])
+    image = pixels(Still(smoke, smoke, flame=flame, color=green))
+    (red, green, blue), core, tip = image[16, 10], image[16, 30], image[16, 54]
+    assert green > max(red, blue) + 50
+    assert core.min() > 200
+    assert tip[0] > tip[1] + 50 > tip[2] + 50
