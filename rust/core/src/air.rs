@@ -5,9 +5,10 @@ use rayon::prelude::*;
 
 use crate::field::{Field, Layout};
 use crate::simd::vectorised;
+use crate::spans::Spans;
 use crate::velocity::Velocity;
 
-/// Smoke and heat are 0 in solids and in the padding.
+/// Smoke, heat and fuel are 0 in solids and in the padding.
 pub struct Air {
     pub velocity: Velocity,
     pub density: Field,
@@ -23,6 +24,8 @@ pub struct Fire {
     pub fuel: Field,
     /// How fiercely it burnt in the last step, from 0 to about 1.
     pub flame: Field,
+    /// The divergence that a flame of 1 gave the air in that step.
+    pub swelling: f32,
 }
 
 impl Air {
@@ -39,14 +42,29 @@ impl Air {
     /// The fire's fields, which are allocated at the first call.
     pub fn fire_mut(&mut self) -> &mut Fire {
         let layout = self.density.layout;
-        self.fire
-            .get_or_insert_with(|| Fire { fuel: Field::new(layout), flame: Field::new(layout) })
+        self.fire.get_or_insert_with(|| Fire {
+            fuel: Field::new(layout),
+            flame: Field::new(layout),
+            swelling: 0.0,
+        })
     }
 
     /// The tint, which is allocated at the first call.
     pub fn tint_mut(&mut self) -> &mut [Field; 3] {
         let layout = self.density.layout;
         self.tint.get_or_insert_with(|| [(); 3].map(|()| Field::new(layout)))
+    }
+
+    /// Whether a cell has any smoke or fuel.
+    pub fn holds_matter(&self, cell: usize) -> bool {
+        let fuel = self.fire.as_ref().map_or(0.0, |fire| fire.fuel.data[cell]);
+        self.density.data[cell] > 0.0 || fuel > 0.0
+    }
+
+    /// Whether all its smoke, heat and fuel are numbers.
+    pub fn is_finite(&self) -> bool {
+        let fuel = self.fire.as_ref().map_or(0.0, |fire| fire.fuel.largest());
+        (self.density.largest() + self.temperature.largest() + fuel).is_finite()
     }
 
     /// Boussinesq's force: u += Δt g (α ρ − β T). `fall` is Δt g, in voxels a second.
@@ -77,4 +95,37 @@ impl Air {
             }
         }
     }
+}
+
+/// The colour of the smoke in a cell. Clear air is white.
+#[inline]
+pub fn color(density: &Field, tint: &[Field; 3], cell: usize) -> Vec3 {
+    let (density, tint) = (density.data[cell], Vec3::from(tint.each_ref().map(|t| t.data[cell])));
+    if density > 0.0 { (1.0 - tint / density).clamp(Vec3::ZERO, Vec3::ONE) } else { Vec3::ONE }
+}
+
+/// The nearest tint that gives a colour from 0 to 1.
+#[inline(always)]
+pub fn held_tint(tint: f32, density: f32) -> f32 {
+    tint.min(density).max(0.0)
+}
+
+/// Sets each cell within `spans` from its own value and that of `other`.
+pub fn update_within(
+    field: &mut Field,
+    spans: &Spans,
+    other: &Field,
+    new: impl Fn(f32, f32) -> f32 + Sync,
+) {
+    let layout = field.layout;
+    field.slabs(layout.dims[0]).enumerate().for_each(|(x, slab)| {
+        vectorised!(_ => {
+            for y in 0..layout.dims[1] {
+                let row = &mut slab[layout.row_in_slab(y)..][spans.row(x, y)];
+                for (own, &other) in row.iter_mut().zip(&other.row(x, y)[spans.row(x, y)]) {
+                    *own = new(*own, other);
+                }
+            }
+        });
+    });
 }

@@ -51,7 +51,6 @@ impl Config {
     pub fn bytes_needed(&self) -> u64 {
         // Five fields, six of traces, three of scratch, two spectra, and the links' flags.
         const FIELDS: u64 = 17;
-        const FIELD_BYTES: u64 = size_of::<f32>() as u64;
         let (more_fields, voxel_bytes) = match (self.method, self.advection) {
             (Method::Cached, Advection::Traced(_)) => (0, 0),
             (Method::Cached, Advection::Reflection(_)) => (6, 0),
@@ -59,8 +58,21 @@ impl Config {
             (Method::Pointwise { .. }, Advection::Particles { .. }) => (3, 2000),
             (Method::Pointwise { .. }, _) => (3, 400),
         };
-        (FIELDS + more_fields) * FIELD_BYTES * Layout::new(self.grid.dims).len() as u64
-            + voxel_bytes * self.grid.voxels() as u64
+        (FIELDS + more_fields) * self.field_bytes() + voxel_bytes * self.grid.voxels() as u64
+    }
+
+    /// What it takes besides once it has fuel: that, the flame, and the list of the burning cells.
+    pub fn bytes_for_fire(&self) -> u64 {
+        3 * self.field_bytes()
+    }
+
+    /// What it takes besides once any smoke is not white.
+    pub fn bytes_for_color(&self) -> u64 {
+        3 * self.field_bytes()
+    }
+
+    fn field_bytes(&self) -> u64 {
+        size_of::<f32>() as u64 * Layout::new(self.grid.dims).len() as u64
     }
 
     /// The scheme for what stays on the grid.

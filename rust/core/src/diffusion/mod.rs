@@ -19,7 +19,7 @@ pub use self::heat::Heat;
 pub use self::layer::diffuse_once;
 use self::walls::{Hold, Walls};
 use crate::Error;
-use crate::air::Air;
+use crate::air::{Air, held_tint};
 use crate::field::Field;
 use crate::geometry::Boundary;
 use crate::projection::impose_walls;
@@ -31,6 +31,31 @@ pub enum Quantity {
     Velocity(usize),
     Temperature,
     Density,
+    Fuel,
+    /// Red, green or blue.
+    Tint(usize),
+}
+
+impl Quantity {
+    pub fn of(self, air: &mut Air) -> Option<&mut Field> {
+        match self {
+            Self::Velocity(axis) => Some(&mut air.velocity.0[axis]),
+            Self::Temperature => Some(&mut air.temperature),
+            Self::Density => Some(&mut air.density),
+            Self::Fuel => air.fire.as_mut().map(|fire| &mut fire.fuel),
+            Self::Tint(part) => air.tint.as_mut().map(|tint| &mut tint[part]),
+        }
+    }
+
+    /// Holds smoke and fuel at 0 or more, and a colour from 0 to 1.
+    pub fn bound(self, air: &mut Air) {
+        let dims = air.density.layout.dims;
+        if let (Self::Tint(part), Some(tint)) = (self, &mut air.tint) {
+            tint[part].update(dims, |cell, tint| held_tint(tint, air.density.data[cell]));
+        } else if let (Self::Density | Self::Fuel, Some(field)) = (self, self.of(air)) {
+            field.update(dims, |_, amount| amount.max(0.0));
+        }
+    }
 }
 
 /// Diffuses a simulation's fields. It keeps their equations while the obstacles stand still.
@@ -42,17 +67,20 @@ pub struct Diffuser {
 }
 
 impl Diffuser {
-    /// The fields that diffuse in `step`, each with its equation and its time.
+    /// The fields that diffuse in `step`, each with its equation and its time. The air may not
+    /// have all of them.
     pub fn plan(&mut self, step: &Step) -> Vec<(Quantity, Arc<Heat>, f64)> {
         let (Step { config, frame, seconds, .. }, boundary) = (*step, &step.passage.after);
         if !self.boundary.ptr_eq(&Arc::downgrade(boundary)) {
             *self = Self { boundary: Arc::downgrade(boundary), ..Self::default() };
         }
         let axes = (0..3).filter(|&axis| axis != 1 || !boundary.is_flat());
-        let fields = axes.map(|axis| (Quantity::Velocity(axis), frame.viscosity)).chain([
-            (Quantity::Temperature, frame.heat_diffusion),
-            (Quantity::Density, frame.smoke_diffusion),
-        ]);
+        let fields = axes
+            .map(|axis| (Quantity::Velocity(axis), frame.viscosity))
+            .chain([(Quantity::Temperature, frame.heat_diffusion)]);
+        let matter =
+            [Quantity::Density, Quantity::Fuel].into_iter().chain((0..3).map(Quantity::Tint));
+        let fields = fields.chain(matter.map(|quantity| (quantity, frame.smoke_diffusion)));
         let entry = |(quantity, diffusivity)| {
             let face_axis = if let Quantity::Velocity(axis) = quantity { Some(axis) } else { None };
             let heat = self.heats[face_axis.unwrap_or(3)].get_or_insert_with(|| {
@@ -78,16 +106,10 @@ impl Diffuser {
             impose_walls(&step.passage.after, &mut air.velocity);
         }
         for (quantity, heat, time) in self.plan(step) {
-            let field = match quantity {
-                Quantity::Velocity(axis) => &mut air.velocity.0[axis],
-                Quantity::Temperature => &mut air.temperature,
-                Quantity::Density => &mut air.density,
-            };
+            let Some(field) = quantity.of(air) else { continue };
             heat.run(field, time, scratch, step.cancel)?;
-            if quantity == Quantity::Density {
-                // The series rings at a millionth of the smoke's density.
-                field.update(heat.counts, |_, density| density.max(0.0));
-            }
+            // The series rings at a millionth of the field's size.
+            quantity.bound(air);
         }
         if step.frame.viscosity > 0.0 {
             air.velocity.close(step.config.closed_sides);

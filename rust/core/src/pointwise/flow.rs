@@ -13,10 +13,12 @@ use smokewalk_pointwise::{
 use super::solids::solids;
 use super::{from_grid, lattice, sinks, to_grid};
 use crate::air::Air;
+use crate::diffusion::Quantity;
 use crate::emission::Drain;
 use crate::field::{Field, Layout};
 use crate::geometry::Boundary;
 use crate::projection::impose_walls;
+use crate::reaction::with_flames;
 use crate::simulation::{Solver, Step};
 use crate::spans::Spans;
 use crate::state::Archive;
@@ -73,19 +75,19 @@ impl<V: Vector> Pointwise<V> {
         })
     }
 
-    /// Diffuses a field of cells, with the walls held at 0.
+    /// Diffuses fields of cells, with the walls held at 0. The others must lie within the first,
+    /// and take its samples, which keeps their ratios to it free of noise.
     fn spread(
         &self,
-        field: &mut Field,
+        air: &mut Air,
+        quantities: &[Quantity],
         diffusivity: f32,
         step: &Step,
         seed: u64,
     ) -> Result<(), Error> {
-        let (layout, time) =
-            (field.layout, step.in_square_voxels(diffusivity) * f64::from(step.seconds));
-        if time == 0.0 {
-            return Ok(());
-        }
+        let time = step.in_square_voxels(diffusivity) * f64::from(step.seconds);
+        let Some(field) = quantities[0].of(air).filter(|_| time > 0.0) else { return Ok(()) };
+        let layout = field.layout;
         let ([nx, ny, _], reach) = (layout.dims, (REACH * time.sqrt()).min(1e4) as usize + 2);
         let spans = Spans::of(field).grown(reach);
         let rows = (0..nx).flat_map(|x| (0..ny).map(move |y| (x, y)));
@@ -93,15 +95,19 @@ impl<V: Vector> Pointwise<V> {
         let cells: Vec<_> = cells.filter(|&cell| step.passage.after.is_air(cell)).collect();
         let points: Vec<V> = cells.iter().map(|&cell| from_grid(layout.cell(cell))).collect();
 
-        let values = field.to_vec().into_iter().map(f64::from).collect();
-        let before = Cache::new(self.lattice, values)?.extended_into(&self.solids);
         let (bounds, sampling) = (self.lattice.bounds(), self.options.sampling);
         let problem = Problem { bounds, solids: &self.solids, sampling, seed, cancel: step.cancel };
-        let found = self.flow.estimators().diffuse(&problem, &before, time, 0.0, &points)?;
-        cells
-            .into_iter()
-            .zip(found)
-            .for_each(|(cell, found)| field.data[cell] = found.value as f32);
+        for quantity in quantities {
+            let Some(field) = quantity.of(air) else { continue };
+            let values = field.to_vec().into_iter().map(f64::from).collect();
+            let before = Cache::new(self.lattice, values)?.extended_into(&self.solids);
+            let found = self.flow.estimators().diffuse(&problem, &before, time, 0.0, &points)?;
+            cells
+                .iter()
+                .zip(found)
+                .for_each(|(&cell, found)| field.data[cell] = found.value as f32);
+            quantity.bound(air);
+        }
         Ok(())
     }
 }
@@ -125,10 +131,17 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
     }
 
     fn diffuse(&mut self, air: &mut Air, step: &Step, _: &mut [Field; 3]) -> Result<(), Error> {
-        self.spread(&mut air.temperature, step.frame.heat_diffusion, step, step.seed())?;
-        self.spread(&mut air.density, step.frame.smoke_diffusion, step, !step.seed())?;
-        air.density.update(step.config.grid.dims, |_, density| density.max(0.0));
-        Ok(())
+        use Quantity::{Density, Fuel, Temperature, Tint};
+        let (frame, seed) = (step.frame, step.seed());
+        self.spread(air, &[Temperature], frame.heat_diffusion, step, seed)?;
+        self.spread(
+            air,
+            &[Density, Tint(0), Tint(1), Tint(2)],
+            frame.smoke_diffusion,
+            step,
+            !seed,
+        )?;
+        self.spread(air, &[Fuel], frame.smoke_diffusion, step, !seed)
     }
 
     fn project(
@@ -146,7 +159,11 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
         if !impulse.iter().all(|impulse| impulse.is_finite()) {
             return Err(Error::Unstable);
         }
-        let (wind, sinks) = (from_grid(self.unforced.outside()), sinks(drains, layout));
+        // The estimators cannot squeeze sealed air to make room for a flame.
+        let mut flames = with_flames(&[], air, &step.passage.after).into_owned();
+        flames.retain(|flame| step.passage.after.vented[flame.region]);
+        let (wind, sinks) =
+            (from_grid(self.unforced.outside()), sinks(&[drains, &flames].concat(), layout));
         self.flow.step(
             &Input { wind, impulse: &impulse, ..input(step, &self.solids, &sinks) },
             step.cancel,

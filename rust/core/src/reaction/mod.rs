@@ -1,8 +1,15 @@
 //! What becomes of smoke, heat and fuel where they are: dissolving, cooling and burning.
 
-use glam::Vec3;
+mod fire;
 
-use crate::Error;
+use glam::Vec3;
+use rayon::prelude::*;
+
+pub use self::fire::{Burning, burn, with_flames};
+use crate::air::Air;
+use crate::error::{Error, finite, not_negative, require};
+use crate::field::Field;
+use crate::simulation::Step;
 
 /// The rates of a frame's reactions. By default nothing reacts.
 #[derive(Debug, Clone, Default, PartialEq)]
@@ -13,7 +20,7 @@ pub struct Reactions {
     pub cooling: f32,
     /// The temperature at which fuel catches fire.
     pub ignition: f32,
-    /// How fast fuel burns, each second.
+    /// How fast fuel burns, each second. Fuel of 1 lasts twice the inverse of this.
     pub burn_rate: f32,
     /// The temperature of a full flame.
     pub flame_temperature: f32,
@@ -27,6 +34,41 @@ pub struct Reactions {
 
 impl Reactions {
     pub(crate) fn check(&self) -> Result<(), Error> {
-        Ok(())
+        let (color, rates) = (
+            self.flame_smoke_color,
+            [
+                ("dissolve", self.dissolve),
+                ("cooling", self.cooling),
+                ("burn_rate", self.burn_rate),
+                ("flame_temperature", self.flame_temperature),
+                ("flame_smoke", self.flame_smoke),
+                ("expansion", self.expansion),
+            ],
+        );
+        rates.into_iter().try_for_each(|(name, rate)| not_negative(name, rate))?;
+        finite("ignition", self.ignition.is_finite())?;
+        require(color.cmpge(Vec3::ZERO).all() && color.cmple(Vec3::ONE).all(), || {
+            format!("flame_smoke_color is {color}: use 0 to 1 for each part")
+        })
+    }
+
+    /// The shares of the smoke and of the heat that are left after `seconds`.
+    pub fn remains(&self, seconds: f32) -> [f32; 2] {
+        [self.dissolve, self.cooling].map(|rate| (-rate * seconds).exp())
+    }
+}
+
+/// Solves dρ/dt = −dissolve · ρ and dT/dt = −cooling · T over a step.
+pub fn fade(air: &mut Air, step: &Step) {
+    let [smoke, heat] = step.frame.reactions.remains(step.seconds);
+    scale(&mut air.temperature, heat);
+    scale(&mut air.density, smoke);
+    air.tint.iter_mut().flatten().for_each(|tint| scale(tint, smoke));
+}
+
+fn scale(field: &mut Field, factor: f32) {
+    if factor != 1.0 {
+        let parts = field.data.par_chunks_mut(1 << 16);
+        parts.for_each(|part| part.iter_mut().for_each(|value| *value *= factor));
     }
 }

@@ -8,6 +8,7 @@ use crate::diffusion::Diffuser;
 use crate::emission::Drain;
 use crate::field::{Field, Layout};
 use crate::projection::{Effort, Projector};
+use crate::reaction::with_flames;
 use crate::state::Archive;
 use crate::transport::{Particles, Passage, Transport};
 use crate::velocity::Velocity;
@@ -126,6 +127,7 @@ impl Solver for Cached {
             self.projector.get_or_insert_with(|| projector(step.config, step.passage, None));
         // The reflection has already pushed with the second half's pressure.
         let since = (self.is_kept && step.part != Part::SecondHalf).then_some(step.seconds);
+        let drains = &with_flames(drains, air, &step.passage.after);
         let outcome = projector.project(&mut air.velocity, drains, since, scratch, step.cancel)?;
         outcome.record(&projector.sealed, stats);
         Ok(())

@@ -10,6 +10,7 @@ use crate::state::{Archive, damaged};
 use crate::{Config, Error, State};
 
 const COMPONENTS: [&str; 3] = ["velocity/x", "velocity/y", "velocity/z"];
+const TINTS: [&str; 3] = ["tint/red", "tint/green", "tint/blue"];
 
 impl Simulation {
     /// The state after the last frame, which must have succeeded. Lengths are in voxels, and each
@@ -21,6 +22,14 @@ impl Simulation {
         state.put("wind", self.wind.to_array().to_vec());
         state.put("density", air.density.to_vec());
         state.put("temperature", air.temperature.to_vec());
+        if let Some(fire) = &air.fire {
+            state.put("fuel", fire.fuel.to_vec());
+            state.put("flame", fire.flame.to_vec());
+            state.put("flame/swelling", vec![fire.swelling]);
+        }
+        for (tint, key) in air.tint.iter().flatten().zip(TINTS) {
+            state.put(key, tint.to_vec());
+        }
         for (axis, component) in air.velocity.0.iter().enumerate() {
             state.put(COMPONENTS[axis], component.packed(component.layout.face_counts(axis)));
         }
@@ -44,6 +53,17 @@ impl Simulation {
         }
         air.density.unpack(grid.dims, &state.sized("density", grid.voxels())?);
         air.temperature.unpack(grid.dims, &state.sized("temperature", grid.voxels())?);
+        if state.contains_key("fuel") {
+            let fire = air.fire_mut();
+            fire.fuel.unpack(grid.dims, &state.sized("fuel", grid.voxels())?);
+            fire.flame.unpack(grid.dims, &state.sized("flame", grid.voxels())?);
+            [fire.swelling] = state.fixed("flame/swelling")?;
+        }
+        if state.contains_key(TINTS[0]) {
+            for (tint, key) in air.tint_mut().iter_mut().zip(TINTS) {
+                tint.unpack(grid.dims, &state.sized(key, grid.voxels())?);
+            }
+        }
         air.velocity.add(Vec3::from(state.fixed("velocity/outside")?));
         for (axis, component) in air.velocity.0.iter_mut().enumerate() {
             let counts = layout.face_counts(axis);

@@ -1,4 +1,4 @@
-//! The step: move the obstacles, advect, emit and add buoyancy, diffuse, project.
+//! The step: move the obstacles, advect, emit, burn and add forces, diffuse, project.
 
 mod cached;
 mod checkpoint;
@@ -13,7 +13,7 @@ use glam::Vec3;
 pub use self::cached::Cached;
 pub use self::step::{Influences, Part, Solver, Step};
 pub use self::survey::{expected_step_seconds, solid_voxels};
-use crate::air::Air;
+use crate::air::{self, Air};
 use crate::emission::{Sinks, Sources};
 use crate::error::go_on;
 use crate::field::{Field, Layout};
@@ -108,7 +108,7 @@ impl Simulation {
             stats.substeps += 1;
         }
         self.solver.fetch(&mut self.air)?;
-        if !(self.air.density.largest() + self.air.temperature.largest()).is_finite() {
+        if !self.air.is_finite() {
             return Err(Error::Unstable);
         }
         stats.top_speed = self.top_speed * self.config.grid.voxel_size;
@@ -148,7 +148,7 @@ impl Simulation {
         go_on(cancel)?;
         let holds_smoke = |cells: &[usize]| {
             solver.fetch_smoke(air)?;
-            Ok(cells.iter().map(|&cell| air.density.data[cell] > 0.0).collect())
+            Ok(cells.iter().map(|&cell| air.holds_matter(cell)).collect())
         };
         obstacles.step(config, phases.clone(), frame.duration, sources, holds_smoke)?;
         let (passage, time) = (&obstacles.passage, self.time);
@@ -208,6 +208,28 @@ impl Simulation {
     /// The temperature above ambient.
     pub fn temperature(&self) -> &Field {
         &self.air.temperature
+    }
+
+    /// The fuel that has not burnt, once there has been any.
+    pub fn fuel(&self) -> Option<&Field> {
+        self.air.fire.as_ref().map(|fire| &fire.fuel)
+    }
+
+    /// How fiercely the fuel burns, once there has been any. It is 1 where lit fuel is 1.
+    pub fn flame(&self) -> Option<&Field> {
+        self.air.fire.as_ref().map(|fire| &fire.flame)
+    }
+
+    /// The density times what the colour lacks of white, once any smoke has had another colour.
+    pub fn tint(&self) -> Option<&[Field; 3]> {
+        self.air.tint.as_ref()
+    }
+
+    /// The smoke's colour in each voxel, indexed x, y, z. Clear air is white.
+    pub fn color(&self) -> Vec<Vec3> {
+        let (Air { density, tint, .. }, voxels) = (&self.air, self.config.grid.voxels());
+        let Some(tint) = tint else { return vec![Vec3::ONE; voxels] };
+        (0..voxels).map(|voxel| air::color(density, tint, density.layout.of_voxel(voxel))).collect()
     }
 
     /// Writes the velocity at the centres of the voxels `(x, y, z)`, in metres a second.

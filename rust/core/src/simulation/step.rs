@@ -8,6 +8,7 @@ use crate::air::Air;
 use crate::emission::{Dose, Drain, Sources, deposit};
 use crate::field::Field;
 use crate::forces::Pushers;
+use crate::reaction::{burn, fade};
 use crate::transport::{Passage, Transport};
 use crate::{Config, Error, Frame, FrameStats, State};
 
@@ -72,7 +73,7 @@ pub trait Solver: Send + Sync {
         scratch: &mut [Field; 3],
     ) -> Result<(), Error>;
 
-    /// Adds the change of the wind, what the emitters give, and buoyancy.
+    /// Adds the change of the wind, lets the air fade, emits, burns, and adds the forces.
     fn add_forces(
         &mut self,
         air: &mut Air,
@@ -81,8 +82,10 @@ pub trait Solver: Send + Sync {
         scratch: &mut [Field; 3],
     ) -> Result<(), Error> {
         air.velocity.add(gust);
+        fade(air, step);
         doses.iter().try_for_each(|dose| deposit(dose, air, step))?;
         sources.clear_outflows(air);
+        burn(air, step);
         pushers.push(air, step, scratch)?;
         air.add_buoyancy(step.fall(), step.frame.smoke_weight, step.frame.buoyancy);
         air.velocity.close(step.config.closed_sides);
@@ -113,6 +116,7 @@ pub trait Solver: Send + Sync {
         Ok(())
     }
 
+    /// Fetches only the smoke and the fuel.
     fn fetch_smoke(&mut self, _air: &mut Air) -> Result<(), Error> {
         Ok(())
     }

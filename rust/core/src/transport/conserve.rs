@@ -20,6 +20,12 @@ use crate::spans::Spans;
 /// Smoke at each node of the pockets.
 pub struct Weighing(Vec<f64>);
 
+/// The ratio Mₙ/Aₙ at each node of the pockets.
+pub struct Scaling<'a> {
+    pockets: &'a Pockets,
+    ratios: Vec<f64>,
+}
+
 /// Smoke at the corners of pockets, in the order that it was added.
 #[derive(Default)]
 struct Tally(Vec<(usize, [Vec4; 2])>);
@@ -102,13 +108,19 @@ impl Weighing {
         Self(nodes)
     }
 
-    /// Scales the advected `density` to weigh as this does.
+    /// What makes the advected `density` weigh as this does.
     ///
     /// The weighings are spread over one more block first. That cancels the pairs of gain and loss
     /// which only mean that the two schemes put the same smoke in slightly different places.
     ///
     /// Smoke is meant to vanish at sinks, so the nodes that are `drained` scale nothing.
-    pub fn restore(self, density: &mut Field, spans: &Spans, pockets: &Pockets, drained: &[bool]) {
+    pub fn scaling<'a>(
+        self,
+        density: &Field,
+        spans: &Spans,
+        pockets: &'a Pockets,
+        drained: &[bool],
+    ) -> Scaling<'a> {
         let mut uses = vec![0.0; pockets.node_count];
         pockets.nodes.as_flattened().iter().for_each(|&node| uses[node as usize] += 1.0);
         // Dividing by the uses before spreading keeps the total, and dividing after it keeps a
@@ -122,8 +134,13 @@ impl Weighing {
         let ratios = expected.iter().zip(found).zip(drained).map(|((expected, found), drained)| {
             if found > 0.0 && !drained { expected / found } else { 1.0 }
         });
-        let ratios = shared(spread(ratios.collect()));
-        let layout = density.layout;
+        Scaling { pockets, ratios: shared(spread(ratios.collect())) }
+    }
+}
+
+impl Scaling<'_> {
+    pub fn apply(&self, density: &mut Field, spans: &Spans) {
+        let (Self { pockets, ratios }, layout) = (self, density.layout);
         density.slabs(layout.dims[0]).enumerate().for_each(|(x, slab)| {
             for y in 0..layout.dims[1] {
                 for (pocket, place, cells) in stretches(pockets, spans, x, y) {

@@ -1,4 +1,4 @@
-//! Advection: carries velocity, smoke and heat along the flow, and never through a wall.
+//! Advection: carries velocity, smoke, heat and fuel along the flow, and never through a wall.
 
 mod advect;
 mod clearance;
@@ -16,9 +16,9 @@ pub use self::passage::{Anchors, Passage};
 pub use self::pockets::Pockets;
 
 use self::advect::{Cargo, advect};
-use self::conserve::Weighing;
+use self::conserve::{Scaling, Weighing};
 use self::trace::Traces;
-use crate::air::Air;
+use crate::air::{Air, Fire, held_tint, update_within};
 use crate::emission::Drain;
 use crate::error::go_on;
 use crate::field::{Field, Layout};
@@ -44,6 +44,16 @@ pub struct Paths<'a> {
     cancel: &'a AtomicBool,
 }
 
+/// Where the traced velocity loses air and gains it.
+#[derive(Clone, Copy)]
+struct Divergence<'a> {
+    drains: &'a [Drain],
+    /// For each node of the pockets, whether a sink may swallow its air.
+    drained: &'a [bool],
+    /// The flame, and the divergence where it is 1.
+    flames: Option<(&'a Field, f32)>,
+}
+
 impl Transport {
     pub fn new(layout: Layout, scheme: Scheme) -> Self {
         Self { scheme, traces: Traces::new(layout) }
@@ -62,7 +72,7 @@ impl Transport {
     }
 }
 
-impl Paths<'_> {
+impl<'a> Paths<'a> {
     pub fn carry_velocity(&mut self, velocity: &mut Velocity) -> Result<(), Error> {
         for (axis, component) in velocity.0.iter_mut().enumerate() {
             if axis != 1 || !self.passage.after.is_flat() {
@@ -72,21 +82,59 @@ impl Paths<'_> {
         Ok(())
     }
 
-    /// Carries smoke and heat. `drains` are those of the velocity that was traced.
+    /// Carries smoke with its colour, heat and fuel. `drains` are those of the velocity that was
+    /// traced.
     pub fn carry_smoke(&mut self, air: &mut Air, drains: &[Drain]) -> Result<(), Error> {
-        let (heat, smoke) = (Spans::of(&air.temperature), Spans::of(&air.density));
-        self.carry_cells(&mut air.temperature, &heat, drains)?;
-        let expected =
-            Weighing::expected(&air.density, &smoke, &self.transport.traces.forth, self.passage);
-        let smoke = self.carry_cells(&mut air.density, &smoke, drains)?;
+        let Air { density, temperature, fire, tint, .. } = air;
+        self.carry_cells(temperature, &Spans::of(temperature), drains)?;
+
+        let (fuel, flames) = (fire.as_mut())
+            .map(|Fire { fuel, flame, swelling }| (fuel, (&*flame, *swelling)))
+            .unzip();
         let Passage { pockets, after, .. } = self.passage;
-        expected.restore(
-            &mut air.density,
-            &smoke,
-            pockets,
-            &pockets.near_sinks(after, drains, self.step),
-        );
+        let drained = &pockets.near_sinks(after, drains, self.step);
+        let divergence = Divergence { drains, drained, flames };
+        if let Some(fuel) = fuel {
+            self.carry_conserved(fuel, divergence)?;
+        }
+        // The smoke's own scaling leaves its colour as it is.
+        let scaling = self.carry_conserved(density, divergence)?;
+        for tint in tint.iter_mut().flatten() {
+            let spans = self.carry_matter(tint, &Spans::of(tint), divergence)?;
+            scaling.apply(tint, &spans);
+            update_within(tint, &spans, density, held_tint);
+        }
         Ok(())
+    }
+
+    /// Gives the scaling that kept the field's amount.
+    fn carry_conserved(
+        &mut self,
+        field: &mut Field,
+        divergence: Divergence,
+    ) -> Result<Scaling<'a>, Error> {
+        let spans = Spans::of(field);
+        let expected =
+            Weighing::expected(field, &spans, &self.transport.traces.forth, self.passage);
+        let spans = self.carry_matter(field, &spans, divergence)?;
+        let scaling = expected.scaling(field, &spans, &self.passage.pockets, divergence.drained);
+        scaling.apply(field, &spans);
+        Ok(scaling)
+    }
+
+    /// Matter, unlike heat, is thinned where the air has swollen.
+    fn carry_matter(
+        &mut self,
+        field: &mut Field,
+        spans: &Spans,
+        Divergence { drains, flames, .. }: Divergence,
+    ) -> Result<Spans, Error> {
+        let spans = self.carry_cells(field, spans, drains)?;
+        if let Some((flame, swelling)) = flames.filter(|&(_, swelling)| swelling > 0.0) {
+            let growth = swelling * self.step;
+            update_within(field, &spans, flame, |own, flame| own / (1.0 + growth * flame));
+        }
+        Ok(spans)
     }
 
     /// Gives the spans that the field now lies within.

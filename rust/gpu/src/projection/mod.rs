@@ -26,6 +26,9 @@ use crate::drains::Drains;
 use crate::lattice::{Faces, Lattice};
 use crate::walks::Walks;
 
+/// The flame, and the divergence where it is 1.
+pub type Flames<'a> = (&'a Buffer, f32);
+
 /// Projects round one [`Boundary`]. Its lines and its last answer serve as long as that stands.
 pub struct Projector {
     pub boundary: Arc<Boundary>,
@@ -36,7 +39,7 @@ pub struct Projector {
     space: Space,
     layer: Option<Layer>,
     drains: Drains,
-    /// The top speed, and the largest residual.
+    /// The top speed, the largest residual, and the largest flame.
     peaks: Buffer,
 }
 
@@ -86,7 +89,7 @@ impl Projector {
             staggered: Staggered::new(lattice, &boundary),
             lattice: lattice.clone(),
             drains: Drains::new(),
-            peaks: lattice.gpu.zeros(2),
+            peaks: lattice.gpu.zeros(3),
             boundary,
             effort,
             space,
@@ -125,22 +128,35 @@ impl Projector {
         velocity: &Faces,
         drains: &[Drain],
         step: Option<f32>,
+        buffers: [&Buffer; 2],
+        cancel: &AtomicBool,
+    ) -> Result<Outcome, Error> {
+        self.project_burning(velocity, (drains, None), step, buffers, cancel)
+    }
+
+    /// Also leaves the air swelling in `flames`.
+    pub fn project_burning(
+        &mut self,
+        velocity: &Faces,
+        (drains, flames): (&[Drain], Option<Flames>),
+        step: Option<f32>,
         [links, scratch]: [&Buffer; 2],
         cancel: &AtomicBool,
     ) -> Result<Outcome, Error> {
         self.staggered.write_charges(velocity, links, scratch);
-        self.staggered.expand(
-            &self.boundary,
-            &self.sealed.expansion(&self.boundary, drains),
-            scratch,
-        );
+        let mut all_drains = drains.to_vec();
+        if let Some(flames) = flames {
+            all_drains.extend(self.staggered.add_flames(&self.boundary, flames, scratch)?);
+        }
+        let expansion = self.sealed.expansion(&self.boundary, &all_drains);
+        self.staggered.expand(&self.boundary, &expansion, scratch);
         let (cells, rates) = self.drains.holding(&self.lattice.gpu, drains.iter());
         self.lattice.combine_at(cells, (1.0, scratch), (-1.0, rates));
         let least_speed = drains
             .iter()
             .fold(self.staggered.wall_speed, |top, drain| largest(&[top, drain.rate / 6.0]));
 
-        let outcome = self.solve(velocity, least_speed, step, scratch, cancel)?;
+        let outcome = self.solve(velocity, (least_speed, flames), step, scratch, cancel)?;
         self.staggered.subtract_gradient(scratch, self.space.transform.host.everywhere(), velocity);
         self.staggered.impose_walls(velocity, links);
         Ok(outcome)
@@ -150,7 +166,7 @@ impl Projector {
     fn solve(
         &mut self,
         velocity: &Faces,
-        least_speed: f32,
+        (least_speed, flames): (f32, Option<Flames>),
         step: Option<f32>,
         field: &Buffer,
         cancel: &AtomicBool,
@@ -180,9 +196,13 @@ impl Projector {
 
         velocity.iter().for_each(|faces| lattice.raise_peak(faces, lattice.layout.len(), peaks, 0));
         lattice.raise_peak(residual, band.cells.count, peaks, 1);
-        let mut tops = [0.0; 2];
+        if let Some((flame, _)) = flames {
+            lattice.raise_peak(flame, lattice.layout.len(), peaks, 2);
+        }
+        let mut tops = [0.0; 3];
         gpu.read_into(peaks, &mut tops)?;
-        let speed = largest(&[tops[0], least_speed]);
+        let swelling = flames.map_or(0.0, |(_, swelling)| swelling);
+        let speed = largest(&[tops[0], least_speed, tops[2] * swelling / 6.0]);
         if !speed.is_finite() {
             return Err(Error::Unstable);
         }

@@ -3,10 +3,13 @@
 use std::collections::BTreeMap;
 
 use glam::IVec3;
+use smokewalk_core::Error;
+use smokewalk_core::emission::Drain;
 use smokewalk_core::field::largest;
 use smokewalk_core::geometry::Boundary;
 use smokewalk_core::projection::transform::Block;
 
+use super::Flames;
 use crate::lattice::{Faces, Kept, Lattice, List, int4, upload_columns, volume};
 use crate::{Buffer, args};
 
@@ -19,6 +22,7 @@ pub struct Staggered {
     /// For each axis, the shut faces of cut cells and their velocities.
     shut_faces: [(List, Buffer); 3],
     expanding_runs: Kept<[i32; 3]>,
+    sealed_runs: Kept<[i32; 2]>,
     /// The largest component of any wall's velocity.
     pub wall_speed: f32,
 }
@@ -56,6 +60,7 @@ impl Staggered {
             solid_runs: List::of(gpu, &runs.collect::<Vec<_>>()),
             shut_faces,
             expanding_runs: Kept::new(),
+            sealed_runs: Kept::new(),
             wall_speed: inside.fold(0.0, |top, cut| largest(&[top, largest(&cut.wall_velocity)])),
         }
     }
@@ -71,6 +76,32 @@ impl Staggered {
             *count,
             args![u, v, w, cells, &self.cuts, charges, *dims, *count as i32],
         );
+    }
+
+    /// Adds the flames' divergence. Gives its sum over each run of sealed air, as a drain.
+    pub fn add_flames(
+        &mut self,
+        boundary: &Boundary,
+        (flame, swelling): Flames,
+        charges: &Buffer,
+    ) -> Result<Vec<Drain>, Error> {
+        let Lattice { gpu, layout, .. } = &self.lattice;
+        self.lattice.combine(layout.len(), (1.0, charges), (swelling, flame));
+        let runs = (boundary.crossings.regions.runs.iter())
+            .filter(|run| !boundary.vented[run.region] && !boundary.solid[run.region]);
+        let ends = runs.clone().map(|run| [run.cells.start as i32, run.cells.end as i32]);
+        let List { buffer, count } = self.sealed_runs.holding(gpu, ends.collect());
+        if *count == 0 {
+            return Ok(Vec::new());
+        }
+        let sums = gpu.zeros(*count);
+        gpu.launch("sum_runs", *count, args![buffer, flame, &sums, *count as i32]);
+        let drains = runs.zip(gpu.read::<f32>(&sums, *count)?).map(|(run, sum)| Drain {
+            cell: run.cells.start,
+            region: run.region,
+            rate: -swelling * sum,
+        });
+        Ok(drains.collect())
     }
 
     /// Adds each region's `expansion` to its cells.

@@ -83,14 +83,14 @@ impl Scales {
     }
 
     /// Scales the advected `density` to weigh as expected, except at the nodes that are `drained`.
-    pub fn restore(&mut self, density: &Buffer, paths: &Paths, walls: &Walls, drained: Vec<bool>) {
+    pub fn restore(&mut self, density: &Buffer, paths: &Paths, walls: &Walls, drained: &[bool]) {
         self.weigh(density, paths, walls, false);
-        let Self { lattice, count, blocks, nodes, starts, users, sums, weights, ratios, .. } = self;
-        let [blocks, nodes, starts, users, sums, weights, ratios] =
-            [&*blocks, nodes, starts, users, sums, weights, ratios];
+        let Self { lattice, count, nodes, starts, users, sums, weights, ratios, .. } = self;
+        let [nodes, starts, users, sums, weights, ratios] =
+            [&*nodes, starts, users, sums, weights, ratios];
         let (gpu, size) = (&lattice.gpu, *count as i32);
         let drained =
-            &self.drained.holding(gpu, drained.into_iter().map(u8::from).collect()).buffer;
+            &self.drained.holding(gpu, drained.iter().copied().map(u8::from).collect()).buffer;
         gpu.launch("node_weights", *count, args![sums, starts, weights, size]);
         gpu.launch(
             "node_ratios",
@@ -98,7 +98,13 @@ impl Scales {
             args![weights, nodes, starts, users, drained, ratios, size],
         );
         gpu.launch("node_scales", *count, args![ratios, nodes, starts, users, weights, size]);
-        gpu.launch(
+        self.apply(density);
+    }
+
+    /// Scales `density` as the last field was.
+    pub fn apply(&self, density: &Buffer) {
+        let Self { lattice, blocks, nodes, weights, .. } = self;
+        lattice.gpu.launch(
             "rescale_smoke",
             lattice.nodes(None),
             args![density, blocks, nodes, weights, lattice.dims],

@@ -4,6 +4,7 @@ mod advection;
 mod conservation;
 mod emission;
 mod fields;
+mod reaction;
 
 use std::sync::Arc;
 
@@ -13,6 +14,7 @@ use smokewalk_core::diffusion::{Diffuser, Heat, Quantity};
 use smokewalk_core::emission::Drain;
 use smokewalk_core::field::Layout;
 use smokewalk_core::projection::Effort;
+use smokewalk_core::reaction::Burning;
 use smokewalk_core::simulation::{Influences, Part, Solver, Step};
 use smokewalk_core::state::Archive;
 use smokewalk_core::transport::{Passage, Transport};
@@ -121,11 +123,11 @@ impl Solver for Resident {
         step: &Step,
         _: &mut [Field; 3],
     ) -> Result<(), Error> {
+        if std::mem::take(&mut self.is_stale) {
+            self.fields.upload(air);
+        }
         let (fields, paths, passage) = (&self.fields, &self.paths, step.passage);
         let Fields { lattice, velocity, density, temperature, scratch, wide, .. } = fields;
-        if std::mem::take(&mut self.is_stale) {
-            fields.upload(air);
-        }
         self.is_kept = self.obstacles.as_ref().is_some_and(|old| old.stand_at_end_of(passage));
         let Obstacles { walls, scales, .. } = Obstacles::of(&mut self.obstacles, lattice, step);
 
@@ -156,17 +158,26 @@ impl Solver for Resident {
                 args![field, &sources.buffer, rates, sources.count as i32, step.seconds],
             );
         };
+        let carry_matter = |field| {
+            carry(field);
+            reaction::thin(fields, field, step.seconds);
+        };
         paths.measure(temperature);
         carry(temperature);
-        paths.measure(density);
-        scales.expect(density, paths, walls);
-        carry(density);
-        scales.restore(
-            density,
-            paths,
-            walls,
-            passage.pockets.near_sinks(&passage.after, drains, step.seconds),
-        );
+        let drained = passage.pockets.near_sinks(&passage.after, drains, step.seconds);
+        for field in fields.of(Quantity::Fuel).into_iter().chain([density]) {
+            paths.measure(field);
+            scales.expect(field, paths, walls);
+            carry_matter(field);
+            scales.restore(field, paths, walls, &drained);
+        }
+        // The smoke's own scaling leaves its colour as it is.
+        for tint in fields.tint.get().into_iter().flatten() {
+            paths.measure(tint);
+            carry_matter(tint);
+            scales.apply(tint);
+            fields.hold(tint);
+        }
         Ok(())
     }
 
@@ -177,6 +188,8 @@ impl Solver for Resident {
         step: &Step,
         _: &mut [Field; 3],
     ) -> Result<(), Error> {
+        let burning = Burning::of(step);
+        self.fields.swelling = burning.swelling;
         let (fields, Step { config, frame, .. }) = (&self.fields, *step);
         for (faces, gust) in
             fields.velocity.iter().zip(gust.to_array()).filter(|(_, gust)| *gust != 0.0)
@@ -184,7 +197,9 @@ impl Solver for Resident {
             fields.lattice.shift(faces, gust, f32::MIN);
         }
         let Obstacles { walls, .. } = Obstacles::of(&mut self.obstacles, &fields.lattice, step);
+        reaction::fade(fields, step);
         self.emitters.deposit(fields, doses, &walls.buffer, &config.grid);
+        reaction::burn(fields, &walls.buffer, burning);
         fields.accelerate(
             step.fall() * frame.smoke_weight,
             step.fall() * -frame.buoyancy,
@@ -203,6 +218,7 @@ impl Solver for Resident {
         let plan = self.diffuser.plan(step);
         self.heats.retain(|(old, _)| plan.iter().any(|(_, heat, _)| Arc::ptr_eq(old, heat)));
         for (quantity, heat, time) in plan {
+            let Some(field) = fields.of(quantity) else { continue };
             let place =
                 self.heats.iter().position(|(old, _)| Arc::ptr_eq(old, &heat)).unwrap_or_else(
                     || {
@@ -213,12 +229,14 @@ impl Solver for Resident {
             self.heats[place].1.run(
                 lattice,
                 (&heat, time),
-                fields.of(quantity),
+                field,
                 [term, difference],
                 step.cancel,
             )?;
-            if quantity == Quantity::Density {
-                lattice.shift(&fields.density, 0.0, 0.0);
+            match quantity {
+                Quantity::Density | Quantity::Fuel => lattice.shift(field, 0.0, 0.0),
+                Quantity::Tint(_) => fields.hold(field),
+                Quantity::Velocity(_) | Quantity::Temperature => {}
             }
         }
         if step.frame.viscosity > 0.0 {
@@ -243,8 +261,14 @@ impl Solver for Resident {
         }
         let Obstacles { walls, projector, .. } = Obstacles::of(&mut self.obstacles, lattice, step);
         let since = (self.is_kept && step.part != Part::SecondHalf).then_some(step.seconds);
-        let outcome =
-            projector.project(velocity, drains, since, [&walls.buffer, scratch], step.cancel)?;
+        let divergence = (drains, self.fields.flames());
+        let outcome = projector.project_burning(
+            velocity,
+            divergence,
+            since,
+            [&walls.buffer, scratch],
+            step.cancel,
+        )?;
         outcome.record(&projector.sealed, stats);
         Ok(())
     }
@@ -258,8 +282,7 @@ impl Solver for Resident {
     }
 
     fn fetch_smoke(&mut self, air: &mut Air) -> Result<(), Error> {
-        let Fields { lattice, density, .. } = &self.fields;
-        if self.is_stale { Ok(()) } else { lattice.gpu.read_into(density, &mut air.density.data) }
+        if self.is_stale { Ok(()) } else { self.fields.download_matter(air) }
     }
 
     fn save(&self, state: &mut State) {

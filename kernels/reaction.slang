@@ -1,0 +1,92 @@
+// Dissolving, cooling and burning, as in the core's reaction/, and what fire and colour add to its
+// transport.
+
+import lattice;
+import links;
+
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void fade(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform RWStructuredBuffer<float> field,
+    uniform int count, uniform float share)
+{
+    int i = itemOf(group, local);
+    if (i < count) field[i] *= share;
+}
+
+// Writes the mean root of the fuel over the step, in the cells that are hot or beside a hot one.
+// A flame of 1 takes the fuel `taken`.
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void ignite(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<float> fuel,
+    uniform StructuredBuffer<float> temperature, uniform StructuredBuffer<uint> walls,
+    uniform RWStructuredBuffer<float> flame, uniform int4 dims, uniform float ignition,
+    uniform float taken)
+{
+    Lattice lattice = Lattice(dims);
+    int3 cell = nodeOf(group, local, lattice.size);
+    if (cell.x >= lattice.size.x) return;
+    int at = lattice.index(cell);
+    float own = 0.0;
+    if (fuel[at] > 0.0 && taken > 0.0) {
+        float hottest = temperature[at];
+        for (int side = 0; side < 6; side++) {
+            if (lattice.contains(cell + unit(side / 2) * (side % 2 * 2 - 1))
+                && !linksAtEnd(walls, lattice, WALL).blocks(at, side)) {
+                hottest = max(hottest, temperature[lattice.neighbour(at, side)]);
+            }
+        }
+        float root = sqrt(fuel[at]);
+        float fall = min(root, 0.5 * taken);
+        own = hottest >= ignition ? fall * (2.0 * root - fall) / taken : 0.0;
+    }
+    flame[at] = own;
+}
+
+// `effects` are the fuel that a flame of 1 takes, its temperature, and the smoke that it leaves.
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void burn(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<float> flame,
+    uniform RWStructuredBuffer<float> fuel, uniform RWStructuredBuffer<float> temperature,
+    uniform RWStructuredBuffer<float> density, uniform int count, uniform float4 effects)
+{
+    int i = itemOf(group, local);
+    if (i >= count) return;
+    if (flame[i] <= 0.0) return;
+    float root = max(sqrt(fuel[i]) - 0.5 * effects.x, 0.0);
+    fuel[i] = root * root;
+    temperature[i] = max(temperature[i], effects.y * min(flame[i], 1.0));
+    density[i] += effects.z * flame[i];
+}
+
+// Air in a flame of 1 has grown by the share `growth`.
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void thin(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform RWStructuredBuffer<float> field,
+    uniform StructuredBuffer<float> flame, uniform int count, uniform float growth)
+{
+    int i = itemOf(group, local);
+    if (i < count) field[i] /= 1.0 + growth * flame[i];
+}
+
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void hold_tint(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform RWStructuredBuffer<float> tint,
+    uniform StructuredBuffer<float> density, uniform int count)
+{
+    int i = itemOf(group, local);
+    if (i < count) tint[i] = max(min(tint[i], density[i]), 0.0);
+}
+
+// A run is its first cell, and the one past its last.
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void sum_runs(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<int> runs,
+    uniform StructuredBuffer<float> field, uniform RWStructuredBuffer<float> sums,
+    uniform int count)
+{
+    int i = itemOf(group, local);
+    if (i >= count) return;
+    float sum = 0.0;
+    for (int at = runs[2 * i]; at < runs[2 * i + 1]; at++) sum += field[at];
+    sums[i] = sum;
+}
