@@ -7,6 +7,7 @@ use glam::Vec3;
 use pyo3::prelude::*;
 use smokewalk_bake::Result;
 use smokewalk_bake::device::{Choice, Counts, Machine};
+use smokewalk_core::Field;
 
 use crate::domain::Domain;
 use crate::errors::{run, run_detached, run_interruptible};
@@ -96,6 +97,23 @@ impl Simulation {
     }
 
     #[getter]
+    fn fuel<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        self.or_zeros(py, smokewalk_core::Simulation::fuel)
+    }
+
+    #[getter]
+    fn flame<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        self.or_zeros(py, smokewalk_core::Simulation::flame)
+    }
+
+    #[getter]
+    fn color<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
+        let colors = self.with_solver(py, |solver| Ok(solver.color()))?;
+        let values = colors.iter().flat_map(Vec3::to_array).collect();
+        convert::array(py, values, [self.shape(), vec![3]].concat())
+    }
+
+    #[getter]
     fn velocity<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         let (grid, space) = (self.domain.grid(), self.domain.space());
         let [nx, ny, nz] = grid.dims;
@@ -125,6 +143,17 @@ fn counted_between((before, after): (Counts, Counts)) -> BTreeMap<&'static str, 
 impl Simulation {
     fn shape(&self) -> Vec<usize> {
         self.domain.space().shape(self.domain.grid().dims)
+    }
+
+    /// A field that may not exist yet.
+    fn or_zeros<'py>(
+        &self,
+        py: Python<'py>,
+        field: fn(&smokewalk_core::Simulation) -> Option<&Field>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let zeros = || vec![0.0; self.domain.grid().voxels()];
+        let values = self.with_solver(py, |s| Ok(field(s).map_or_else(zeros, Field::to_vec)))?;
+        convert::array(py, values, self.shape())
     }
 
     /// Takes the lock only after letting go of the interpreter, so two threads cannot deadlock.

@@ -81,7 +81,7 @@ impl Machine {
         self.run_on(wanted, method, cancel, |choice| job(choice.device())).map(|(_, value)| value)
     }
 
-    fn run_on<T>(
+    pub(crate) fn run_on<T>(
         &self,
         wanted: Device,
         method: Method,

@@ -46,6 +46,10 @@ impl Mask {
         &self.bytes[(x * self.dims[1] + y) * self.row_bytes()..][..self.row_bytes()]
     }
 
+    pub fn has(&self, x: usize, y: usize, z: usize) -> bool {
+        self.row(x, y)[z / LEAF_SIDE] >> (z % LEAF_SIDE) & 1 == 1
+    }
+
     /// The bytes of a row from its first set bit to its last.
     pub fn span(&self, x: usize, y: usize) -> Option<Range<usize>> {
         let row = self.row(x, y);

@@ -1,57 +1,111 @@
 //! A sparse copy of a simulation's fields, which is written while the simulation goes on.
 
+mod color;
 mod mask;
 
 use std::ops::Range;
 
 use glam::Vec3;
+use rayon::prelude::*;
 use smokewalk_core::{Field, Grid, Simulation};
 use smokewalk_vdb::{self as vdb, GridBuilder, LEAF_SIDE, Leaf, Transform};
 
+use self::color::Colors;
 use self::mask::Mask;
 use crate::error::{Error, Result, invalid};
 use crate::settings::Precision;
 
-/// Fainter smoke and heat are not stored. This is a thousandth of the least that Cycles renders.
+/// Fainter smoke, heat and flames are not stored. This is a thousandth of the least that Cycles renders.
 const CUTOFF: f32 = 1e-6;
 /// How many voxels beyond the smoke the velocity is stored, since motion blur reads it there.
 const VELOCITY_MARGIN: usize = 3;
 
+type Built = std::result::Result<vdb::Grid, vdb::Error>;
+
+/// The fields on the voxels that a frame stores.
+pub(crate) struct Matter<'a> {
+    pub density: &'a Field,
+    pub temperature: &'a Field,
+    pub flame: Option<&'a Field>,
+    pub tint: Option<&'a [Field; 3]>,
+}
+
 /// The grids of one frame, not yet compressed.
-pub(crate) struct Snapshot([vdb::Grid; 3]);
+pub(crate) struct Snapshot(Vec<vdb::Grid>);
 
 impl Snapshot {
     pub fn take(simulation: &Simulation, precision: Precision) -> Result<Self> {
-        let grid = simulation.grid();
+        Self::of_simulation(simulation, precision, 1.0)
+    }
+
+    /// `time_scale` is the simulated seconds in one of the scene's, in which the velocity is stored.
+    pub fn of_simulation(
+        simulation: &Simulation,
+        precision: Precision,
+        time_scale: f32,
+    ) -> Result<Self> {
+        let matter = Matter {
+            density: simulation.density(),
+            temperature: simulation.temperature(),
+            flame: simulation.flame(),
+            tint: simulation.tint(),
+        };
+        let velocity = |x, y, z, out: &mut [Vec3]| {
+            simulation.velocity_row(x, y, z, out);
+            out.iter_mut().for_each(|velocity| *velocity *= time_scale);
+        };
+        Self::of(simulation.grid(), &matter, Some(velocity), precision)
+    }
+
+    /// `velocity(x, y, z, out)` writes it for a run of voxels.
+    pub fn of<V: Fn(usize, usize, Range<usize>, &mut [Vec3]) + Sync>(
+        grid: Grid,
+        matter: &Matter,
+        velocity: Option<V>,
+        precision: Precision,
+    ) -> Result<Self> {
         let transform = transform(grid)?;
         let precision = match precision {
             Precision::Half => vdb::Precision::Half,
             Precision::Full => vdb::Precision::Full,
         };
         let mask = |field: &Field| Mask::above(grid.dims, CUTOFF, |x, y| field.row(x, y));
-        let (smoke, heat) = (mask(simulation.density()), mask(simulation.temperature()));
+        let ((smoke, heat), flames) =
+            ((mask(matter.density), mask(matter.temperature)), matter.flame.map(mask));
 
         let scalar = |name, field: &Field, mask: &Mask| {
             let builder = GridBuilder::new(name, transform, precision)?;
             gather(builder, mask, |x, y, z, out| out.copy_from_slice(&field.row(x, y)[z]))
         };
-        let velocity = || {
+        let moving = |velocity: &V| {
             let builder = GridBuilder::new("velocity", transform, precision)?;
+            let seen = flames.iter().fold(smoke.union(&heat), |seen, more| seen.union(more));
             let mut row = vec![Vec3::ZERO; grid.dims[2]];
-            gather(builder, &smoke.union(&heat).grown(VELOCITY_MARGIN), |x, y, z, out| {
-                simulation.velocity_row(x, y, z, &mut row[..out.len()]);
-                out.iter_mut().zip(&row).for_each(|(out, velocity)| *out = velocity.to_array());
+            gather(builder, &seen.grown(VELOCITY_MARGIN), |x, y, z, out| {
+                velocity(x, y, z, &mut row[..out.len()]);
+                out.iter_mut().zip(&row).for_each(|(out, own)| *out = own.to_array());
             })
         };
-        let (velocity, (density, temperature)) = rayon::join(velocity, || {
-            rayon::join(
-                || scalar("density", simulation.density(), &smoke),
-                || scalar("temperature", simulation.temperature(), &heat),
-            )
-        });
-        let grids = (|| Ok([density?, temperature?, velocity?]))();
-        let grids: [vdb::Grid; 3] =
-            grids.map_err(|cause: vdb::Error| Error::Bake(cause.to_string()))?;
+        let color = |tint| {
+            let builder = GridBuilder::new("color", transform, precision)?;
+            let (colors, layout) = (Colors::new(matter.density, tint), matter.density.layout);
+            let mask = smoke.clone().grown(color::MARGIN);
+            gather(builder, &mask, |x, y, z, out| {
+                for (out, z) in out.iter_mut().zip(z).filter(|(_, z)| mask.has(x, y, *z)) {
+                    *out = colors.at(layout.row(x, y) + z).to_array();
+                }
+            })
+        };
+        let jobs: [&(dyn Fn() -> Option<Built> + Sync); 5] = [
+            &|| Some(scalar("density", matter.density, &smoke)),
+            &|| Some(scalar("temperature", matter.temperature, &heat)),
+            &|| velocity.as_ref().map(moving),
+            &|| Some(scalar("flame", matter.flame?, flames.as_ref()?)),
+            &|| matter.tint.map(color),
+        ];
+        let grids = jobs.par_iter().with_max_len(1).filter_map(|job| job());
+        let grids: Vec<_> = (grids.collect::<std::result::Result<_, _>>())
+            .map_err(|cause| Error::Bake(cause.to_string()))?;
         match grids.iter().any(vdb::Grid::has_nan) {
             true => Err(smokewalk_core::Error::Unstable.into()),
             false => Ok(Self(grids)),
@@ -91,7 +145,7 @@ fn gather<V: vdb::Value + Default>(
     mut builder: GridBuilder<V>,
     mask: &Mask,
     mut read: impl FnMut(usize, usize, Range<usize>, &mut [V]),
-) -> std::result::Result<vdb::Grid, vdb::Error> {
+) -> Built {
     let [nx, ny, nz] = mask.dims();
     let mut column = vec![Leaf::new([0; 3]); nz.div_ceil(LEAF_SIDE)];
     let mut values = vec![V::default(); column.len() * LEAF_SIDE];
