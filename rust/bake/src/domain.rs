@@ -14,6 +14,7 @@ use crate::{Space, limits};
 /// A grid with its settings. Making one allocates nothing.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Domain {
+    corners: [Vec3; 2],
     grid: Grid,
     settings: DomainSettings,
 }
@@ -43,7 +44,12 @@ impl Domain {
         fit(1)?;
         let grid = fit(resolution as usize)
             .map_err(|cause| invalid!("resolution {resolution} is too high, as {cause}"))?;
-        Ok(Self { grid, settings })
+        Ok(Self { corners: [low, high], grid, settings })
+    }
+
+    /// The low and the high corner that the grid was fitted to.
+    pub fn corners(&self) -> [Vec3; 2] {
+        self.corners
     }
 
     /// The voxels.

@@ -2,14 +2,18 @@
 
 use std::sync::atomic::AtomicBool;
 
+use glam::Vec3;
+use serde::{Deserialize, Serialize};
+use smokewalk_core::field::Layout;
 use smokewalk_core::{self as solver, Method};
 use sysinfo::System;
 
 use crate::cache::MOST_CHECKPOINTS;
 use crate::device::{Choice, Machine};
 use crate::error::{Result, invalid};
+use crate::frame::switched_on;
 use crate::settings::Precision;
-use crate::{Domain, Frame};
+use crate::{Domain, Emitter, Frame};
 
 /// A plume's frames take about this share of the bytes of a domain that is full of smoke.
 const TYPICAL_FILL: f64 = 0.2;
@@ -33,18 +37,53 @@ pub struct Estimate {
     pub most_disk_bytes: u64,
 }
 
+/// The fields that a bake has only if its scene calls for them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Extras {
+    /// Fuel and flame.
+    pub fire: bool,
+    /// Smoke that is not white.
+    pub color: bool,
+}
+
+impl Extras {
+    /// Adds those that `frame` calls for.
+    pub fn include(&mut self, domain: &Domain, frame: &Frame) -> Result<()> {
+        for Emitter { settings, .. } in switched_on(&frame.emitters) {
+            self.fire |= settings.fuel > 0.0;
+            self.color |= settings.color != Vec3::ONE;
+        }
+        self.color |= self.fire && frame.domain_settings(domain)?.flame_smoke_color != Vec3::ONE;
+        Ok(())
+    }
+
+    fn count(self, for_fire: f64, for_color: f64) -> f64 {
+        f64::from(self.fire) * for_fire + f64::from(self.color) * for_color
+    }
+}
+
 impl Domain {
-    /// Works out the room that a bake needs, without taking any of it.
+    /// Works out the room that a bake of white smoke needs, without taking any of it.
     pub fn estimate(&self) -> Estimate {
-        let solver = self.config().bytes_needed() as f64;
+        self.estimate_with(Extras::default())
+    }
+
+    /// Like [`Domain::estimate`], for a bake with fire or colour.
+    pub fn estimate_with(&self, extras: Extras) -> Estimate {
+        let plain = self.config().bytes_needed() as f64;
+        // Fuel and flame, and the red, green and blue of the tint.
+        let field_bytes = size_of::<f32>() * Layout::new(self.grid().dims).len();
+        let extra_state = extras.count(2.0, 3.0) * field_bytes as f64;
+        let solver = plain + extra_state;
         let float_bytes = if self.settings().precision == Precision::Half { 2.0 } else { 4.0 };
-        let full_frame = 5.0 * float_bytes * self.grid().voxels() as f64;
+        // Density, temperature and velocity, and then flame and colour.
+        let full_frame = (5.0 + extras.count(1.0, 3.0)) * float_bytes * self.grid().voxels() as f64;
         let frames = self.frames().count();
         let checkpoints = match self.settings().checkpoint_interval as usize {
             0 => 0.0,
             interval => frames.div_ceil(interval).min(MOST_CHECKPOINTS) as f64,
         };
-        let state = STATE_SHARE * solver;
+        let state = STATE_SHARE * plain + extra_state;
         let disk = |frame_fill: f64, state_fill: f64| {
             frames as f64 * (frame_fill * full_frame + FILE_OVERHEAD_BYTES)
                 + checkpoints * state_fill * state
@@ -94,14 +133,7 @@ impl Domain {
 
     /// A failed allocation cannot be caught, and would take Blender down with it.
     pub(crate) fn check_memory(&self, needed_bytes: u64) -> Result<()> {
-        let gibibytes = |bytes: u64| bytes as f64 / f64::from(1 << 30);
-        let shortage = match machine_memory_bytes() {
-            Some(present) if needed_bytes > present => {
-                format!("this machine has {:.1} GiB", gibibytes(present))
-            }
-            _ if !can_reserve(needed_bytes) => "this process may not have so much".to_owned(),
-            _ => return Ok(()),
-        };
+        let Some(shortage) = memory_shortage(needed_bytes) else { return Ok(()) };
         let sides: Vec<_> =
             self.space().shape(self.grid().dims).iter().map(usize::to_string).collect();
         Err(invalid!(
@@ -112,6 +144,20 @@ impl Domain {
             gibibytes(needed_bytes)
         ))
     }
+}
+
+/// Why this process cannot have so much memory, if it cannot.
+pub(crate) fn memory_shortage(needed_bytes: u64) -> Option<String> {
+    match machine_memory_bytes() {
+        Some(present) if needed_bytes > present => {
+            Some(format!("this machine has {:.1} GiB", gibibytes(present)))
+        }
+        _ => (!can_reserve(needed_bytes)).then(|| "this process may not have so much".to_owned()),
+    }
+}
+
+fn gibibytes(bytes: u64) -> f64 {
+    bytes as f64 / f64::from(1 << 30)
 }
 
 fn machine_memory_bytes() -> Option<u64> {

@@ -2,12 +2,14 @@
 
 use std::hash::Hasher;
 
-use smokewalk_core::{Body, Place};
+use glam::{Affine3A, Vec3};
+use smokewalk_core::{Body, Mesh, Place};
 use toml::Value;
 use twox_hash::XxHash3_64;
 
+use crate::frame::switched_on;
 use crate::settings::{Setting, Settings};
-use crate::{Domain, Frame, Result};
+use crate::{Domain, Emitter, Frame, Object, Result, Source};
 
 /// The hash of a file, as a manifest gives it.
 pub(crate) fn checksum(bytes: &[u8]) -> String {
@@ -19,16 +21,11 @@ pub(crate) fn of_frame(domain: &Domain, frame: &Frame) -> Result<String> {
     let mut hash = Hash(XxHash3_64::new());
     hash.floats(&[frame.fps()]);
     hash.floats(&frame.gravity(domain.space())?.to_array());
-    hash.settings(&frame.domain_settings(domain)?, |setting| setting.animatable);
-    for emitter in frame.active_emitters() {
-        hash.body("emitter", &emitter.body);
-        hash.settings(&emitter.settings, |_| true);
-    }
-    for obstacle in frame.active_obstacles() {
-        hash.body("obstacle", &obstacle.body);
-        hash.settings(&obstacle.settings, |_| true);
-    }
-    for sink in frame.active_sinks() {
+    let counts = |setting: &Setting| setting.animatable && !setting.is_upres_only();
+    hash.settings(&frame.domain_settings(domain)?, counts);
+    switched_on(&frame.emitters).for_each(|emitter| hash.emitter(emitter));
+    switched_on(&frame.obstacles).for_each(|obstacle| hash.object(obstacle));
+    for sink in switched_on(&frame.sinks) {
         match &sink.place {
             Place::Body(body) => hash.body("sink", body),
             Place::Point { name, position } => {
@@ -38,6 +35,12 @@ pub(crate) fn of_frame(domain: &Domain, frame: &Frame) -> Result<String> {
             }
         }
         hash.settings(&sink.settings, |_| true);
+    }
+    switched_on(&frame.outflows).for_each(|outflow| hash.object(outflow));
+    switched_on(&frame.guides).for_each(|guide| hash.object(guide));
+    for force in switched_on(&frame.forces) {
+        hash.place("force", &force.name, force.transform);
+        hash.settings(&force.settings, |_| true);
     }
     Ok(format!("{:016x}", hash.0.finish()))
 }
@@ -64,12 +67,54 @@ impl Hash {
         self.items(floats, |&float| [bits(float)]);
     }
 
-    fn body(&mut self, role: &str, body: &Body) {
+    fn vectors(&mut self, vectors: &[Vec3]) {
+        self.items(vectors, |vector| vector.to_array().map(bits));
+    }
+
+    fn place(&mut self, role: &str, name: &str, transform: Affine3A) {
         self.text(role);
-        self.text(&body.name);
-        self.floats(&body.transform.to_cols_array());
-        self.items(body.mesh.vertices(), |vertex| vertex.to_array().map(bits));
-        self.items(body.mesh.triangles(), |&triangle| triangle);
+        self.text(name);
+        self.floats(&transform.to_cols_array());
+    }
+
+    fn mesh(&mut self, mesh: &Mesh) {
+        self.vectors(mesh.vertices());
+        self.items(mesh.triangles(), |&triangle| triangle);
+    }
+
+    fn body(&mut self, role: &str, body: &Body) {
+        self.place(role, &body.name, body.transform);
+        self.mesh(&body.mesh);
+    }
+
+    fn object<S: Settings>(&mut self, object: &Object<S>) {
+        self.body(S::OWNER, &object.body);
+        self.settings(&object.settings, |_| true);
+    }
+
+    fn emitter(&mut self, Emitter { name, shape, transform, settings }: &Emitter) {
+        match &shape.source {
+            Source::Mesh(mesh) => {
+                self.place("emitter", name, *transform);
+                self.mesh(mesh);
+            }
+            Source::Points(points, _) => {
+                self.place("cloud", name, *transform);
+                self.vectors(&points.positions);
+                self.vectors(points.velocities.as_deref().unwrap_or_default());
+                self.floats(points.radii.as_deref().unwrap_or_default());
+            }
+        }
+        if let Some(mask) = &shape.mask {
+            self.text("mask");
+            self.floats(mask);
+        }
+        if let Some(texture) = &shape.texture {
+            self.text("texture");
+            self.items(&texture.dims, |&side| [side as u32]);
+            self.floats(&texture.weights);
+        }
+        self.settings(settings, |_| true);
     }
 
     /// Defaults are left out, so that a release with a new setting still knows older caches.

@@ -14,6 +14,10 @@ pub const FRAMES: usize = 100_000;
 pub const TRIANGLES: usize = 20_000_000;
 /// Vertices in one mesh: enough for triangles that share none.
 pub const VERTICES: usize = 3 * TRIANGLES;
+/// Points in one emitter.
+pub const POINTS: usize = 20_000_000;
+/// Weights in one texture.
+pub const TEXTURE_NODES: usize = 1 << 24;
 /// Bytes in a scene file.
 pub const SCENE_FILE_BYTES: u64 = 16 << 20;
 /// Bytes in a mesh file.
@@ -28,4 +32,12 @@ pub fn check_triangles(count: usize) -> Result<()> {
              under a voxel has no effect"
         )),
     }
+}
+
+/// The weights that a texture with these sides holds, unless that is none or too many.
+pub fn texture_nodes(sides: &[usize]) -> Result<usize> {
+    let count = sides.iter().try_fold(1usize, |count, &side| count.checked_mul(side));
+    count.filter(|count| (1..=TEXTURE_NODES).contains(count)).ok_or_else(|| {
+        invalid!("texture has the shape {sides:?}: give it from 1 to {TEXTURE_NODES} weights")
+    })
 }

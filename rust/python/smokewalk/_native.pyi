@@ -15,11 +15,16 @@ __all__ = [
     "Domain",
     "Emitter",
     "Estimate",
+    "Force",
     "Frame",
     "FrameStats",
+    "Guide",
+    "GuideFlow",
     "Hold",
     "Mesh",
     "Obstacle",
+    "Outflow",
+    "Points",
     "Progress",
     "Resume",
     "Scene",
@@ -42,6 +47,7 @@ __all__ = [
 _Path: TypeAlias = str | PathLike[str]
 _Floats: TypeAlias = NDArray[np.float32]
 _Solid: TypeAlias = Sequence[ArrayLike]
+_Owner: TypeAlias = Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"]
 _State: TypeAlias = Literal["running", "finished", "cancelled", "failed", "interrupted"]
 
 __version__: str
@@ -54,6 +60,12 @@ class Setting:
     label: Final[str]
     help: Final[str]
     @property
+    def group(self) -> str:
+        """The heading that it stands under, such as "Basics" or "Fire"."""
+    @property
+    def is_color(self) -> bool:
+        """Whether it is a vector of red, green and blue, which has three parts in 2D too."""
+    @property
     def kind(self) -> Literal["bool", "int", "float", "vector", "sides", "choice"]:
         """A vector is three floats. Sides are six bools: -X, +X, -Y, +Y, -Z, +Z."""
     default: Final[Any]
@@ -63,15 +75,18 @@ class Setting:
     @property
     def soft_range(self) -> tuple[float, float] | None:
         """The part of the range that a slider should span."""
-    unit: Final[Literal["", "m", "m/s", "1/s", "m²/s", "m³/s", "voxels"]]
+    unit: Final[Literal["", "m", "m/s", "m/s²", "1/s", "1/m", "m²/s", "m³/s", "voxels"]]
     @property
     def choices(self) -> list[tuple[str, str, str]]:
         """The name, label and help of each choice. The order is fixed: new ones go last."""
     animatable: Final[bool]
     pointwise_only: Final[bool]
+    @property
+    def upres_only(self) -> bool:
+        """Whether only the upres pass uses it, so that it never outdates the bake itself."""
 
-def settings(owner: Literal["domain", "emitter", "obstacle", "sink"]) -> list[Setting]:
-    """Return the settings that a domain, an emitter, an obstacle or a sink takes."""
+def settings(owner: _Owner) -> list[Setting]:
+    """Return the settings that a domain or one kind of object takes."""
 
 @final
 class Mesh:
@@ -104,7 +119,7 @@ class Domain:
     def frames(self) -> range:
         """The frame numbers from `frame_start` to `frame_end`."""
     settings: Final[dict[str, Any]]
-    def estimate(self) -> Estimate: ...
+    def estimate(self, *, fire: bool = False, color: bool = False) -> Estimate: ...
     def expected_step_seconds(self, frame: Frame) -> float | None: ...
     def time_warning(self, frame: Frame, frames: int | None = None) -> str | None: ...
     def solid(self, frame: Frame) -> NDArray[np.bool_]: ...
@@ -119,13 +134,35 @@ class Estimate:
     most_disk_bytes: Final[int]
 
 @final
+class Points:
+    """A copy of (n, 3) positions, or (n, 2) in 2D, with any velocities and radii. n may be 0."""
+
+    def __new__(
+        cls,
+        positions: ArrayLike,
+        velocities: ArrayLike | None = None,
+        radii: ArrayLike | None = None,
+    ) -> Self: ...
+
+@final
 class Emitter:
     """A source of smoke at one moment. Its name, unique in a frame, links it across frames."""
 
     def __new__(
-        cls, name: str, mesh: Mesh, transform: ArrayLike | None = None, **settings: object
+        cls,
+        name: str,
+        mesh: Mesh | Points,
+        transform: ArrayLike | None = None,
+        *,
+        mask: ArrayLike | None = None,
+        texture: ArrayLike | None = None,
+        **settings: object,
     ) -> Self:
-        """`transform` is a 4x4 matrix (3x3 in 2D), with the translation in its last column."""
+        """`transform` is a 4x4 matrix (3x3 in 2D), with the translation in its last column.
+
+        `mask` has a weight for each vertex or point. `texture` has weights at evenly spaced nodes
+        that span the box round them, from corner to corner.
+        """
 
 @final
 class Obstacle:
@@ -148,6 +185,34 @@ class Sink:
     ) -> Self: ...
 
 @final
+class Outflow:
+    """Removes the smoke, heat and fuel in its shape at one moment, and moves no air."""
+
+    def __new__(
+        cls, name: str, mesh: Mesh, transform: ArrayLike | None = None, **settings: object
+    ) -> Self: ...
+
+@final
+class Guide:
+    """Drags the air along as it moves from frame to frame, without blocking it."""
+
+    def __new__(
+        cls, name: str, mesh: Mesh, transform: ArrayLike | None = None, **settings: object
+    ) -> Self: ...
+
+@final
+class Force:
+    """A force field at one moment. Its axis is the transform's z, and in 2D its y."""
+
+    def __new__(cls, name: str, transform: ArrayLike | None = None, **settings: object) -> Self: ...
+
+@final
+class GuideFlow:
+    """The motion of the bake in `folder` at one of its scene frames, to guide another bake with."""
+
+    def __new__(cls, folder: _Path, frame: int) -> Self: ...
+
+@final
 class Frame:
     """The scene at the end of one frame.
 
@@ -160,6 +225,10 @@ class Frame:
         emitters: Iterable[Emitter] = (),
         obstacles: Iterable[Obstacle] = (),
         sinks: Iterable[Sink] = (),
+        outflows: Iterable[Outflow] = (),
+        guides: Iterable[Guide] = (),
+        forces: Iterable[Force] = (),
+        guide_flow: GuideFlow | None = None,
         fps: float = 24.0,
         gravity: ArrayLike | None = None,
         **settings: object,
@@ -199,13 +268,15 @@ class Simulation:
 
 @final
 class Scene:
-    """A scene file, with its meshes loaded."""
+    """A scene file or a job."""
 
     @staticmethod
     def load(path: _Path, overrides: Mapping[str, object] | None = None) -> Scene:
         """`overrides` maps keys such as "resolution" or "emitter.source.density" to values."""
     domain: Final[Domain]
     def frame(self, number: int) -> Frame: ...
+    def estimate(self) -> Estimate:
+        """Return the room that a bake needs, with any fire and colour counted."""
 
 @final
 class Progress:

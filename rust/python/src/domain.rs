@@ -2,7 +2,7 @@
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyRange, PyTuple};
-use smokewalk_bake::Space;
+use smokewalk_bake::{Extras, Space};
 use smokewalk_core::Grid;
 
 use crate::errors::{run, run_interruptible};
@@ -57,14 +57,9 @@ impl Domain {
     }
 
     /// Return the memory and the disk that a bake needs, without taking any.
-    fn estimate(&self) -> PyResult<Estimate> {
-        let estimate = run(|| Ok(self.0.estimate()))?;
-        Ok(Estimate {
-            memory_bytes: estimate.memory_bytes,
-            machine_memory_bytes: estimate.machine_memory_bytes,
-            disk_bytes: estimate.disk_bytes,
-            most_disk_bytes: estimate.most_disk_bytes,
-        })
+    #[pyo3(signature = (*, fire=false, color=false))]
+    fn estimate(&self, fire: bool, color: bool) -> PyResult<Estimate> {
+        run(|| Ok(self.0.estimate_with(Extras { fire, color }).into()))
     }
 
     /// Time a few points of a pointwise step in `frame`. The cached method gives None.
@@ -110,6 +105,17 @@ pub struct Estimate {
     machine_memory_bytes: Option<u64>,
     disk_bytes: u64,
     most_disk_bytes: u64,
+}
+
+impl From<smokewalk_bake::Estimate> for Estimate {
+    fn from(estimate: smokewalk_bake::Estimate) -> Self {
+        Self {
+            memory_bytes: estimate.memory_bytes,
+            machine_memory_bytes: estimate.machine_memory_bytes,
+            disk_bytes: estimate.disk_bytes,
+            most_disk_bytes: estimate.most_disk_bytes,
+        }
+    }
 }
 
 #[pymethods]

@@ -5,9 +5,11 @@ mod cache;
 mod convert;
 mod devices;
 mod domain;
+mod emitter;
 mod errors;
 mod fields;
 mod mesh;
+mod objects;
 mod pool;
 mod query;
 mod scene;
@@ -24,9 +26,11 @@ mod _native {
         cache::{CacheInfo, Hold, copy_bake, free, inspect},
         devices::{DeviceCheck, DeviceInfo, DeviceSurvey, device_checks, devices, survey_devices},
         domain::{Domain, Estimate},
+        emitter::{Emitter, Points},
         fields::{diffuse, project},
         mesh::Mesh,
-        scene::{Emitter, Frame, Obstacle, Scene, Sink},
+        objects::{Force, Guide, Obstacle, Outflow, Sink},
+        scene::{Frame, Scene},
         settings::{Setting, limits, settings},
         simulation::{FrameStats, Simulation},
     };

@@ -1,100 +1,18 @@
-//! The classes that describe a shot: its objects and its frames.
+//! A shot's frames, and the files that describe one.
 
 use std::path::PathBuf;
-use std::sync::Arc;
 
+use pyo3::PyClass;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyMapping};
-use smokewalk_bake::settings::{EmitterSettings, ObstacleSettings, Settings, SinkSettings};
-use smokewalk_bake::{self as bake, Object, Result, Space, Value};
-use smokewalk_core::{Body, Place};
+use smokewalk_bake::{self as bake, Space, Value};
+use smokewalk_core::Body;
 
-use crate::convert;
-use crate::domain::Domain;
-use crate::errors::{run, run_interruptible};
-use crate::mesh::{self, Mesh};
-
-/// A source of smoke at one moment. Its name, unique in a frame, links it across frames.
-#[pyclass(module = "smokewalk", frozen)]
-pub struct Emitter(Object<EmitterSettings>);
-
-#[pymethods]
-impl Emitter {
-    #[new]
-    #[pyo3(signature = (name, mesh, transform=None, **settings))]
-    fn new(
-        name: &str,
-        mesh: &Mesh,
-        transform: Option<&Bound<PyAny>>,
-        settings: Option<&Bound<PyDict>>,
-    ) -> PyResult<Self> {
-        run(|| object("emitter", name, mesh, transform, settings).map(Self))
-    }
-}
-
-/// A solid at one moment. Its name, unique in a frame, links it across frames.
-#[pyclass(module = "smokewalk", frozen)]
-pub struct Obstacle(Object<ObstacleSettings>);
-
-#[pymethods]
-impl Obstacle {
-    #[new]
-    #[pyo3(signature = (name, mesh, transform=None, **settings))]
-    fn new(
-        name: &str,
-        mesh: &Mesh,
-        transform: Option<&Bound<PyAny>>,
-        settings: Option<&Bound<PyDict>>,
-    ) -> PyResult<Self> {
-        run(|| object("obstacle", name, mesh, transform, settings).map(Self))
-    }
-}
-
-/// Draws air in at one moment, or with a negative strength blows it out. With no mesh it is a
-/// point, at the transform's translation.
-#[pyclass(module = "smokewalk", frozen)]
-pub struct Sink(bake::Sink);
-
-#[pymethods]
-impl Sink {
-    #[new]
-    #[pyo3(signature = (name, mesh=None, transform=None, **settings))]
-    fn new(
-        name: &str,
-        mesh: Option<&Mesh>,
-        transform: Option<&Bound<PyAny>>,
-        settings: Option<&Bound<PyDict>>,
-    ) -> PyResult<Self> {
-        let point = || -> Result<_> {
-            let position = convert::transform(transform, None)?.translation.into();
-            let settings = SinkSettings::default().with(&convert::table(settings)?)?;
-            Ok(bake::Sink { place: Place::Point { name: name.to_owned(), position }, settings })
-        };
-        let sink = || match mesh {
-            Some(mesh) => object("sink", name, mesh, transform, settings)
-                .map(|Object { body, settings }| bake::Sink { place: Place::Body(body), settings }),
-            None => point().map_err(|error| error.within(format_args!("sink \"{name}\""))),
-        };
-        run(sink).map(Self)
-    }
-}
-
-fn object<S: Settings>(
-    role: &str,
-    name: &str,
-    mesh: &Mesh,
-    transform: Option<&Bound<PyAny>>,
-    settings: Option<&Bound<PyDict>>,
-) -> Result<Object<S>> {
-    let build = || -> Result<_> {
-        let space = Space::of_mesh(&mesh.0);
-        let transform = convert::transform(transform, Some(space))?;
-        let body = Body { name: name.to_owned(), mesh: Arc::clone(&mesh.0), transform };
-        let settings = S::default().with(&space.widen_all(&convert::table(settings)?)?)?;
-        Ok(Object { body, settings })
-    };
-    build().map_err(|error| error.within(format_args!("{role} \"{name}\"")))
-}
+use crate::domain::{Domain, Estimate};
+use crate::emitter::Emitter;
+use crate::errors::{run, run_detached, run_interruptible};
+use crate::objects::{Force, Guide, Obstacle, Outflow, Sink};
+use crate::{convert, mesh};
 
 /// The scene at the end of one frame. `settings` are animatable settings of the domain.
 #[pyclass(module = "smokewalk", frozen)]
@@ -104,13 +22,21 @@ pub struct Frame(pub bake::Frame);
 impl Frame {
     #[new]
     #[pyo3(
-        signature = (*, emitters=None, obstacles=None, sinks=None, fps=None, gravity=None, **settings),
-        text_signature = "(*, emitters=(), obstacles=(), sinks=(), fps=24.0, gravity=None, **settings)"
+        signature = (
+            *, emitters=None, obstacles=None, sinks=None, outflows=None, guides=None, forces=None,
+            fps=None, gravity=None, **settings
+        ),
+        text_signature = "(*, emitters=(), obstacles=(), sinks=(), outflows=(), guides=(), \
+            forces=(), fps=24.0, gravity=None, **settings)"
     )]
+    #[allow(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
         emitters: Option<&Bound<PyAny>>,
         obstacles: Option<&Bound<PyAny>>,
         sinks: Option<&Bound<PyAny>>,
+        outflows: Option<&Bound<PyAny>>,
+        guides: Option<&Bound<PyAny>>,
+        forces: Option<&Bound<PyAny>>,
         fps: Option<&Bound<PyAny>>,
         gravity: Option<&Bound<PyAny>>,
         settings: Option<&Bound<PyDict>>,
@@ -120,19 +46,16 @@ impl Frame {
             let gravity = gravity.map(|g| convert::value("gravity", g)).transpose()?;
             let changes = convert::table(settings)?;
             // A frame does not know its domain yet, so its own vectors say whether it is 2D.
-            let vector = gravity.iter().chain(changes.values()).find_map(Value::as_array);
+            let vector = gravity.iter().chain(changes.get("wind")).find_map(Value::as_array);
             let space = Space::with_axes(vector.map_or(3, Vec::len));
             bake::Frame::new(space, fps.as_ref(), gravity.as_ref(), changes)
         })?;
-        for emitter in convert::items(emitters)? {
-            frame.emitters.push(emitter.cast::<Emitter>()?.get().0.clone());
-        }
-        for obstacle in convert::items(obstacles)? {
-            frame.obstacles.push(obstacle.cast::<Obstacle>()?.get().0.clone());
-        }
-        for sink in convert::items(sinks)? {
-            frame.sinks.push(sink.cast::<Sink>()?.get().0.clone());
-        }
+        frame.emitters = contents(emitters, |each: &Emitter| each.0.clone())?;
+        frame.obstacles = contents(obstacles, |each: &Obstacle| each.0.clone())?;
+        frame.sinks = contents(sinks, |each: &Sink| each.0.clone())?;
+        frame.outflows = contents(outflows, |each: &Outflow| each.0.clone())?;
+        frame.guides = contents(guides, |each: &Guide| each.0.clone())?;
+        frame.forces = contents(forces, |each: &Force| each.0.clone())?;
         Ok(Self(frame))
     }
 
@@ -153,7 +76,16 @@ impl Frame {
     }
 }
 
-/// A scene file, with its meshes loaded.
+/// What each item of an iterable of one class holds.
+fn contents<C: PyClass, T>(
+    iterable: Option<&Bound<PyAny>>,
+    content: impl Fn(&C) -> T,
+) -> PyResult<Vec<T>> {
+    let items = convert::items(iterable)?;
+    items.iter().map(|item| Ok(content(&item.cast::<C>()?.borrow()))).collect()
+}
+
+/// A scene file or a job.
 #[pyclass(module = "smokewalk", frozen)]
 pub struct Scene(bake::Scene);
 
@@ -178,7 +110,12 @@ impl Scene {
     }
 
     /// Return the scene at frame `number`.
-    fn frame(&self, number: i32) -> PyResult<Frame> {
-        run(|| self.0.frame(number).map(Frame))
+    fn frame(&self, py: Python, number: i32) -> PyResult<Frame> {
+        run_detached(py, || self.0.frame(number).map(Frame))
+    }
+
+    /// Return the memory and the disk that a bake needs, with any fire and colour counted.
+    fn estimate(&self, py: Python) -> PyResult<Estimate> {
+        run_detached(py, || self.0.estimate().map(Estimate::from))
     }
 }

@@ -3,10 +3,7 @@
 use std::collections::BTreeMap;
 
 use pyo3::prelude::*;
-use smokewalk_bake::settings::{
-    self as defined, DomainSettings, EmitterSettings, Kind, ObstacleSettings, Settings,
-    SinkSettings,
-};
+use smokewalk_bake::settings::{self as defined, Kind};
 
 use crate::convert;
 use crate::errors::InputError;
@@ -30,6 +27,16 @@ impl Setting {
     #[getter]
     fn help(&self) -> &str {
         &self.0.help
+    }
+
+    #[getter]
+    fn group(&self) -> &str {
+        self.0.group
+    }
+
+    #[getter]
+    fn is_color(&self) -> bool {
+        self.0.is_color
     }
 
     #[getter]
@@ -82,25 +89,24 @@ impl Setting {
         self.0.pointwise_only
     }
 
+    #[getter]
+    fn upres_only(&self) -> bool {
+        self.0.is_upres_only()
+    }
+
     fn __repr__(&self) -> String {
         format!("<Setting {} = {}>", self.0.name, self.0.default)
     }
 }
 
-/// Return the settings that a domain, an emitter, an obstacle or a sink takes.
+/// Return the settings that a domain or one kind of object takes.
 #[pyfunction]
 pub fn settings(owner: &str) -> PyResult<Vec<Setting>> {
-    let definitions = match owner {
-        "domain" => DomainSettings::definitions(),
-        "emitter" => EmitterSettings::definitions(),
-        "obstacle" => ObstacleSettings::definitions(),
-        "sink" => SinkSettings::definitions(),
-        _ => {
-            return Err(InputError::new_err(format!(
-                r#"owner must be "domain", "emitter", "obstacle" or "sink", not {owner:?}"#
-            )));
-        }
-    };
+    let owners = defined::owners();
+    let (_, definitions) = owners.iter().find(|(name, _)| *name == owner).ok_or_else(|| {
+        let names = owners.map(|(name, _)| name).join(", ");
+        InputError::new_err(format!("owner must be one of {names}, not {owner:?}"))
+    })?;
     Ok(definitions.iter().map(Setting).collect())
 }
 

@@ -3,6 +3,7 @@
 mod obj;
 mod ply;
 mod stl;
+mod vertices;
 
 use std::collections::HashMap;
 use std::path::Path;
@@ -10,23 +11,48 @@ use std::path::Path;
 use glam::Vec3;
 use smokewalk_core::Mesh;
 
+pub(crate) use self::vertices::Vertices;
 use crate::error::{Result, catch_panic, invalid};
 use crate::{limits, text};
 
 /// Reads a mesh, in the format that the file's extension names. Coordinates are taken as they are.
 pub fn load_mesh(path: &Path) -> Result<Mesh> {
-    let extension = path.extension().unwrap_or_default().to_ascii_lowercase();
-    let read = || text::read(path, limits::MESH_FILE_BYTES);
-    catch_panic(|| {
-        let polygons = match extension.to_str() {
-            Some("obj") => obj::parse(&read()?),
-            Some("stl") => stl::parse(&read()?),
-            Some("ply") => ply::parse(&read()?),
-            _ => Err(invalid!("a mesh file must end in .obj, .stl or .ply")),
+    Format::read(path, |format, bytes| {
+        let polygons = match format {
+            Format::Obj => obj::parse(&bytes),
+            Format::Stl => stl::parse(&bytes),
+            Format::Ply => ply::parse(&bytes),
         };
+        drop(bytes);
         polygons?.into_mesh()
     })
-    .map_err(|error| error.within(path.display()))
+}
+
+enum Format {
+    Obj,
+    Stl,
+    Ply,
+}
+
+impl Format {
+    /// Hands a file's format and its bytes to `parse`.
+    fn read<T>(path: &Path, parse: impl FnOnce(Self, Vec<u8>) -> Result<T>) -> Result<T> {
+        catch_panic(|| {
+            let format = match path.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+                Some("obj") => Self::Obj,
+                Some("stl") => Self::Stl,
+                Some("ply") => Self::Ply,
+                _ => return Err(invalid!("a mesh file must end in .obj, .stl or .ply")),
+            };
+            parse(format, text::read(path, limits::MESH_FILE_BYTES)?)
+        })
+        .map_err(|error| error.within(path.display()))
+    }
+}
+
+/// Equal for points that coincide. Adding zero turns -0 into 0.
+fn position_bits(position: Vec3) -> [u32; 3] {
+    position.to_array().map(|x| (x + 0.0).to_bits())
 }
 
 /// Collects polygons as triangles, and joins the corners that coincide. STL has no shared vertices
@@ -63,9 +89,7 @@ impl Polygons {
     }
 
     fn index(&mut self, corner: [f32; 3]) -> u32 {
-        // Adding zero turns -0 into 0.
-        let bits = corner.map(|x| (x + 0.0).to_bits());
-        *self.index_by_bits.entry(bits).or_insert_with(|| {
+        *self.index_by_bits.entry(position_bits(corner.into())).or_insert_with(|| {
             self.vertices.push(corner.into());
             self.vertices.len() as u32 - 1
         })

@@ -1,7 +1,9 @@
 //! Wavefront OBJ.
 
+use glam::Vec3;
+
 use super::Polygons;
-use crate::error::{Result, invalid};
+use crate::error::{Error, Result, invalid};
 use crate::{limits, text};
 
 pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
@@ -15,9 +17,7 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
     let (models, _) =
         tobj::load_obj_buf(&mut geometry.as_bytes(), &Default::default(), no_materials).map_err(
             |cause| match cause {
-                tobj::LoadError::PositionParseError => {
-                    invalid!("a \"v\" line must hold three numbers, with a point for decimals")
-                }
+                tobj::LoadError::PositionParseError => not_a_position(),
                 _ => invalid!("this is not a valid OBJ file: {cause}"),
             },
         )?;
@@ -34,6 +34,22 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
         }
     }
     Ok(polygons)
+}
+
+/// Every `v` line, whether a face uses it or not. One with no z lies in the xy plane.
+pub(super) fn vertices(bytes: &[u8]) -> Result<Vec<Vec3>> {
+    let position = |line: &str| {
+        let mut numbers = line.split(' ').map(|word| word.parse().ok());
+        Some(Vec3::new(numbers.next()??, numbers.next()??, numbers.next()??))
+    };
+    (geometry(&text::decode(bytes)?, true).lines())
+        .filter_map(|line| line.strip_prefix("v "))
+        .map(|line| position(line).ok_or_else(not_a_position))
+        .collect()
+}
+
+fn not_a_position() -> Error {
+    invalid!("a \"v\" line must hold three numbers, with a point for decimals")
 }
 
 /// Keeps only positions and faces, so that a fault in what is not used cannot stop the reading.

@@ -1,13 +1,14 @@
 //! PLY, as text or binary.
 
+use glam::Vec3;
 use ply_rs_bw::parser::{ParseError, Parser, Reader};
-use ply_rs_bw::ply::{DefaultElement, Property};
+use ply_rs_bw::ply::{DefaultElement, Ply, Property};
 
-use super::Polygons;
+use super::{Polygons, Vertices};
 use crate::error::{Result, invalid};
 use crate::{limits, text};
 
-pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
+fn read(bytes: &[u8]) -> Result<Ply<DefaultElement>> {
     let (parser, bytes) = (Parser::<DefaultElement>::new(), tidy(bytes)?);
     let damaged = |cause| invalid!("this is not a valid PLY file: {}", explain(&cause));
     let header = parser.read_header(&mut Reader::new(bytes.as_slice())).map_err(damaged)?;
@@ -17,19 +18,47 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
         let (count, name) = (element.count, &element.name);
         return Err(invalid!("the file is cut short: it cannot hold {count} of {name:?}"));
     }
-    let ply = parser.read_ply(&mut bytes.as_slice()).map_err(damaged)?;
-    let elements = |name: &str| ply.payload.get(name).into_iter().flatten();
+    parser.read_ply(&mut bytes.as_slice()).map_err(damaged)
+}
 
-    let positions: Vec<[f32; 3]> = elements("vertex")
+fn elements<'a>(ply: &'a Ply<DefaultElement>, name: &str) -> &'a [DefaultElement] {
+    ply.payload.get(name).map_or(&[], Vec::as_slice)
+}
+
+fn positions(ply: &Ply<DefaultElement>) -> Result<Vec<[f32; 3]>> {
+    (elements(ply, "vertex").iter())
         .map(|vertex| {
             let [x, y, z] = ["x", "y", "z"].map(|axis| vertex.get(axis)?.to_f32_lossy());
             Some([x?, y?, z?])
         })
         .collect::<Option<_>>()
-        .ok_or_else(|| invalid!("its vertices must have the properties x, y and z"))?;
+        .ok_or_else(|| invalid!("its vertices must have the properties x, y and z"))
+}
 
+/// A `uchar` is a share of 255, as in a vertex colour.
+pub(super) fn vertices(bytes: &[u8]) -> Result<Vertices> {
+    let ply = read(bytes)?;
+    let all = elements(&ply, "vertex");
+    let number = |property: &Property| match *property {
+        Property::UChar(byte) => Some(f32::from(byte) / 255.0),
+        _ => property.to_f32_lossy(),
+    };
+    let column = |name: &String| {
+        let values: Option<_> = all.iter().map(|vertex| number(vertex.get(name)?)).collect();
+        Some((name.clone(), values?))
+    };
+    let names = ply.header.elements.get("vertex").into_iter().flat_map(|v| v.properties.keys());
+    Ok(Vertices {
+        positions: positions(&ply)?.into_iter().map(Vec3::from).collect(),
+        properties: names.filter_map(column).collect(),
+    })
+}
+
+pub(super) fn parse(bytes: &[u8]) -> Result<Polygons> {
+    let ply = read(bytes)?;
+    let positions = positions(&ply)?;
     let mut polygons = Polygons::default();
-    for (number, face) in elements("face").enumerate() {
+    for (number, face) in elements(&ply, "face").iter().enumerate() {
         let corners: Option<Vec<_>> = (face.get("vertex_indices").or(face.get("vertex_index")))
             .and_then(Property::to_u32_list)
             .and_then(|list| list.iter().map(|&i| positions.get(i as usize).copied()).collect());

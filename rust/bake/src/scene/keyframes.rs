@@ -98,6 +98,11 @@ impl Keyframes {
         Ok(())
     }
 
+    /// The frames that have a keyframe. Between these, no value turns back.
+    pub(super) fn frames(&self) -> impl Iterator<Item = i32> {
+        self.0.values().flat_map(BTreeMap::keys).copied()
+    }
+
     /// The value of each animated key. It holds still before its first keyframe and after its last.
     pub(super) fn at(&self, frame: i32) -> Table {
         let values = self.0.iter().filter_map(|(key, curve)| {

@@ -1,41 +1,45 @@
-//! Scene files: a shot written in TOML. `docs/scene-files.md` describes the format.
+//! A whole shot, read from a scene file or a job.
 
+mod geometry;
 mod keyframes;
 mod keys;
 mod object;
-mod overrides;
+pub(crate) mod overrides;
 mod shapes;
+mod weights;
+mod written;
 
-use std::path::Path;
+use std::fmt;
+use std::path::{Path, PathBuf};
 
-use glam::Vec3;
-use toml::de::DeTable;
-use toml::{Table, Value};
+use toml::Value;
 
-use self::keyframes::Keyframes;
-use self::keys::Lines;
-use self::object::{AnimatedObject, Role};
 pub use self::shapes::shape;
 use crate::error::{Result, invalid};
-use crate::settings::{
-    DomainSettings, EmitterSettings, ObstacleSettings, Setting, Settings, SinkSettings, show,
-};
-use crate::{Domain, Frame, Space, limits, text};
+use crate::settings::{self, show};
+use crate::{CacheInfo, Domain, Estimate, Extras, Frame, limits, text};
 
-const VERSION: i64 = 1;
-const KEYS: [&str; 4] = ["version", "fps", "gravity", "domain"];
-const ROLES: [&str; 3] = [EmitterSettings::KEY, ObstacleSettings::KEY, SinkSettings::KEY];
+/// The keys of a domain that are not settings.
+const DOMAIN_KEYS: [&str; 3] = ["low", "high", "guide"];
 
-/// A scene file that has been checked, with its meshes loaded.
-#[derive(Debug)]
+/// The kinds of object.
+fn roles<'a>() -> impl Iterator<Item = &'a str> {
+    settings::owners().into_iter().map(|(owner, _)| owner).filter(|&owner| owner != "domain")
+}
+
+/// Where a scene's frames come from.
+pub(crate) trait Frames: Send + Sync {
+    fn frame(&self, domain: &Domain, number: i32) -> Result<Frame>;
+
+    /// What the domain's frames call for between them.
+    fn extras(&self, domain: &Domain) -> Result<Extras>;
+}
+
+/// A scene file or a job that has been checked.
 pub struct Scene {
     domain: Domain,
-    domain_keyframes: Keyframes,
-    fps: Option<Value>,
-    gravity: Option<Value>,
-    emitters: Vec<AnimatedObject<EmitterSettings>>,
-    obstacles: Vec<AnimatedObject<ObstacleSettings>>,
-    sinks: Vec<AnimatedObject<SinkSettings>>,
+    frames: Box<dyn Frames>,
+    guide: Option<CacheInfo>,
 }
 
 impl Scene {
@@ -47,34 +51,20 @@ impl Scene {
             .map_err(|error| error.within(path.display()))
     }
 
-    /// Like [`Scene::load`], from text. Paths of meshes start at `folder`.
+    /// Like [`Scene::load`], from a scene file's text. The paths in it start at `folder`.
     pub fn parse(text: &str, folder: &Path, overrides: &[(String, Value)]) -> Result<Self> {
-        let malformed = |error: toml::de::Error| invalid!("{}", error.to_string().trim_end());
-        let mut file = lower_case_keys(text.parse().map_err(malformed)?)?;
-        let spans = DeTable::parse(text).map_err(malformed)?;
-        let lines = Lines::new(text, spans.get_ref());
-        check_version(&file)?;
-        lines.check(&file, KEYS.into_iter().chain(ROLES))?;
-        for (key, value) in overrides {
-            overrides::apply(&mut file, key, value)
-                .map_err(|error| error.within(format_args!("cannot set {key}")))?;
-        }
+        written::parse(text, folder, overrides)
+    }
 
-        let (domain, domain_keyframes) =
-            domain(take_table(&mut file, "domain")?, lines.child("domain"))
-                .map_err(|error| error.within("[domain]"))?;
-        let scene = Self {
-            domain_keyframes,
-            fps: file.remove("fps"),
-            gravity: file.remove("gravity"),
-            emitters: objects(&mut file, lines, domain.space(), folder)?,
-            obstacles: objects(&mut file, lines, domain.space(), folder)?,
-            sinks: objects(&mut file, lines, domain.space(), folder)?,
-            domain,
-        };
-        if scene.emitters.is_empty() {
-            return Err(invalid!("there is no emitter, so no smoke. Add an [emitter.NAME] table"));
-        }
+    /// `guide` names the folder of a guiding bake, from `folder`.
+    pub(crate) fn new(
+        domain: Domain,
+        frames: Box<dyn Frames>,
+        guide: Option<&Value>,
+        folder: &Path,
+    ) -> Result<Self> {
+        let guide = guide.map(|name| guiding_bake(name, folder, &domain)).transpose()?;
+        let scene = Self { domain, frames, guide };
         scene.frame(*scene.domain.frames().start())?.resolve(&scene.domain)?;
         Ok(scene)
     }
@@ -86,88 +76,60 @@ impl Scene {
 
     /// The scene at frame `number`.
     pub fn frame(&self, number: i32) -> Result<Frame> {
-        let (space, changes) = (self.domain.space(), self.domain_keyframes.at(number));
-        let mut frame = Frame::new(space, self.fps.as_ref(), self.gravity.as_ref(), changes)?;
-        frame.emitters = self.emitters.iter().map(|e| e.object(number)).collect::<Result<_>>()?;
-        frame.obstacles = self.obstacles.iter().map(|o| o.object(number)).collect::<Result<_>>()?;
-        frame.sinks = self.sinks.iter().map(|sink| sink.sink(number)).collect::<Result<_>>()?;
-        Ok(frame)
+        match self.guide {
+            Some(_) => Err(invalid!("guide: this version cannot follow another bake")),
+            None => self.frames.frame(&self.domain, number),
+        }
+    }
+
+    /// The room that a bake needs, with any fire and colour counted.
+    pub fn estimate(&self) -> Result<Estimate> {
+        Ok(self.domain.estimate_with(self.frames.extras(&self.domain)?))
     }
 }
 
-/// Keys can be in any case. The names of objects stay as they are.
-fn lower_case_keys(file: Table) -> Result<Table> {
-    fn lower(value: &mut Value) -> Result<()> {
-        match value {
-            Value::Table(table) => {
-                *table = keys::lower_case(std::mem::take(table))?;
-                table.iter_mut().try_for_each(|(_, value)| lower(value))
-            }
-            Value::Array(list) => list.iter_mut().try_for_each(lower),
-            _ => Ok(()),
-        }
+impl fmt::Debug for Scene {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.debug_struct("Scene").field("domain", &self.domain).finish_non_exhaustive()
     }
-    let mut file = keys::lower_case(file)?;
-    for (key, value) in &mut file {
-        match value {
-            Value::Table(objects) if ROLES.contains(&key.as_str()) => {
-                objects.iter_mut().try_for_each(|(_, object)| lower(object))?;
-            }
-            _ => lower(value)?,
-        }
-    }
-    Ok(file)
 }
 
-fn check_version(file: &Table) -> Result<()> {
-    match file.get("version") {
-        Some(Value::Integer(VERSION)) => Ok(()),
-        Some(Value::Integer(version)) if *version > VERSION => Err(invalid!(
-            "the file has version {version}, and this Smokewalk reads {VERSION}. Update Smokewalk"
+/// A bake that lacks a frame is refused now, and not after hours of work.
+fn guiding_bake(name: &Value, folder: &Path, domain: &Domain) -> Result<CacheInfo> {
+    let path = locate(folder, quoted("guide", name)?);
+    let place = path.display();
+    let bake = CacheInfo::read(&path)
+        .map_err(|cause| invalid!("guide: {cause}"))?
+        .ok_or_else(|| invalid!("guide: there is no bake in \"{place}\". Bake that first"))?;
+    match domain.frames().find(|number| !bake.frames().contains(number)) {
+        Some(number) => Err(invalid!(
+            "guide: the bake in \"{place}\" has no frame {number}. Bake that for all the frames \
+             of this scene"
         )),
-        _ => Err(invalid!("a scene file must start with the line: version = {VERSION}")),
+        None => Ok(bake),
     }
 }
 
-fn domain(mut table: Table, lines: Lines) -> Result<(Domain, Keyframes)> {
-    lines.check(&table, DomainSettings::names().chain(["low", "high", keyframes::KEY]))?;
-    let space = Space::with_axes(table.get("low").and_then(Value::as_array).map_or(3, Vec::len));
-    let mut corner = |key| match table.remove(key) {
-        Some(value) => Setting::new(key, &Vec3::ZERO).read(&space.widen(key, &value)?),
-        None => Err(invalid!("give the box's corners, as low = [-1, -1, -1] and high = [1, 1, 1]")),
+/// The file that a scene names. A name that was written on Windows may have backslashes, and
+/// letters in another case than the file's.
+fn locate(folder: &Path, name: &str) -> PathBuf {
+    let as_written = folder.join(name);
+    if as_written.exists() {
+        return as_written;
+    }
+    let step = |path: PathBuf, part: &str| {
+        let entries = Path::new(".").join(&path).read_dir().into_iter().flatten().flatten();
+        let mut alike = (entries.map(|entry| entry.file_name()))
+            .filter(|other| other.to_string_lossy().to_lowercase() == part.to_lowercase());
+        match (alike.next(), alike.next()) {
+            (Some(only), None) => path.join(only),
+            _ => path.join(part),
+        }
     };
-    let (low, high) = (corner("low")?, corner("high")?);
-    let keyframes = Keyframes::take(&mut table, lines, |values, lines| {
-        lines.check(values, DomainSettings::names().chain(keyframes::OWN_KEYS))?;
-        DomainSettings::default().animated(&space.widen_all(values)?).map(drop)
-    })?;
-    Ok((Domain::new(space, low, high, &table)?, keyframes))
+    let found = name.split(['/', '\\']).fold(folder.to_owned(), step);
+    if found.exists() && Path::new(name).is_relative() { found } else { as_written }
 }
 
-fn objects<S: Role>(
-    file: &mut Table,
-    lines: Lines,
-    space: Space,
-    folder: &Path,
-) -> Result<Vec<AnimatedObject<S>>> {
-    let role = S::KEY;
-    let unnamed = || invalid!("give each {role} a name, by heading it [{role}.NAME]");
-    let tables = take_table(file, role).map_err(|_| unnamed())?;
-    (tables.into_iter())
-        .map(|(name, value)| match value {
-            Value::Table(table) => {
-                AnimatedObject::new(&name, table, lines.child(role).child(&name), space, folder)
-                    .map_err(|error| error.within(format_args!("[{role}.{name}]")))
-            }
-            _ => Err(unnamed()),
-        })
-        .collect()
-}
-
-fn take_table(parent: &mut Table, key: &str) -> Result<Table> {
-    match parent.remove(key) {
-        None => Ok(Table::new()),
-        Some(Value::Table(table)) => Ok(table),
-        Some(other) => Err(invalid!("{key} must be a table headed [{key}], not {}", show(&other))),
-    }
+fn quoted<'a>(key: &str, value: &'a Value) -> Result<&'a str> {
+    value.as_str().ok_or_else(|| invalid!("{key} must be text in quotes, not {}", show(value)))
 }

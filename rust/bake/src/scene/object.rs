@@ -1,42 +1,73 @@
-//! An emitter, an obstacle or a sink of a scene file, through the whole shot.
+//! An object of a scene file, through the whole shot.
 
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::sync::Arc;
 
 use glam::{Affine3A, DQuat, EulerRot, Vec3};
 use smokewalk_core::{Body, Mesh, Place};
-use toml::{Table, Value};
+use toml::Table;
 
+use super::geometry::Geometry;
 use super::keyframes::{self, Keyframes};
 use super::keys::Lines;
-use super::shapes;
-use crate::error::{Result, invalid};
 use crate::settings::{
-    EmitterSettings, ObstacleSettings, Setting, SettingType, Settings, SinkSettings, show,
+    EmitterSettings, ForceSettings, Setting, SettingType, Settings, SinkSettings,
 };
-use crate::{Object, Sink, Space, load_mesh};
+use crate::{Emitter, Force, Object, Result, Sink, Space, Weighted};
 
 const POSE_KEYS: [&str; 3] = ["location", "rotation", "scale"];
 
-/// The settings of one kind of object.
-pub(super) trait Role: Settings {
-    /// The table that holds such objects.
-    const KEY: &str;
-    /// Whether one with no shape is a point.
-    const CAN_BE_POINT: bool = false;
+/// What a scene file's table for one kind of object describes.
+pub(super) trait Role: Sized {
+    type Settings: Settings;
+    type Geometry: Geometry;
+
+    fn new(name: String, _: Self::Geometry, _: Affine3A, settings: Self::Settings) -> Self;
 }
 
-impl Role for EmitterSettings {
-    const KEY: &str = "emitter";
+impl Role for Emitter {
+    type Settings = EmitterSettings;
+    type Geometry = Weighted;
+
+    fn new(name: String, shape: Weighted, transform: Affine3A, settings: EmitterSettings) -> Self {
+        Self { name, shape, transform, settings }
+    }
 }
 
-impl Role for ObstacleSettings {
-    const KEY: &str = "obstacle";
+impl<S: Settings> Role for Object<S> {
+    type Settings = S;
+    type Geometry = Arc<Mesh>;
+
+    fn new(name: String, mesh: Arc<Mesh>, transform: Affine3A, settings: S) -> Self {
+        Self { body: Body { name, mesh, transform }, settings }
+    }
 }
 
-impl Role for SinkSettings {
-    const KEY: &str = "sink";
-    const CAN_BE_POINT: bool = true;
+impl Role for Sink {
+    type Settings = SinkSettings;
+    type Geometry = Option<Arc<Mesh>>;
+
+    fn new(
+        name: String,
+        mesh: Self::Geometry,
+        transform: Affine3A,
+        settings: SinkSettings,
+    ) -> Self {
+        let place = match mesh {
+            Some(mesh) => Place::Body(Body { name, mesh, transform }),
+            None => Place::Point { name, position: transform.translation.into() },
+        };
+        Self { place, settings }
+    }
+}
+
+impl Role for Force {
+    type Settings = ForceSettings;
+    type Geometry = ();
+
+    fn new(name: String, (): (), transform: Affine3A, settings: ForceSettings) -> Self {
+        Self { name, transform, settings }
+    }
 }
 
 /// Scales, turns about X, then Y, then Z, and moves: Blender's default order.
@@ -74,17 +105,16 @@ impl Pose {
     }
 }
 
-#[derive(Debug)]
-pub(super) struct AnimatedObject<S> {
+pub(super) struct AnimatedObject<R: Role> {
     name: String,
     space: Space,
-    mesh: Option<Arc<Mesh>>,
+    geometry: R::Geometry,
     pose: Pose,
-    settings: S,
+    settings: R::Settings,
     keyframes: Keyframes,
 }
 
-impl<S: Role> AnimatedObject<S> {
+impl<R: Role> AnimatedObject<R> {
     pub(super) fn new(
         name: &str,
         mut table: Table,
@@ -92,94 +122,32 @@ impl<S: Role> AnimatedObject<S> {
         space: Space,
         folder: &Path,
     ) -> Result<Self> {
-        let keys = || S::names().chain(POSE_KEYS);
-        let size_keys = match table.get("shape") {
-            Some(shape) => shapes::size_keys(text("shape", shape)?, space)?,
-            None if table.contains_key("mesh") => Vec::new(),
-            // The fault is the missing shape, or a slip in that key, and not its sizes.
-            None => shapes::all_size_keys(),
-        };
-        let all_keys = keys().chain(["shape", "mesh", keyframes::KEY]).chain(size_keys.clone());
-        lines.check(&table, all_keys)?;
+        let keys = || R::Settings::names().chain(POSE_KEYS);
+        let own_keys = R::Geometry::keys(&table, space)?;
+        lines.check(&table, keys().chain([keyframes::KEY]).chain(own_keys.clone()))?;
 
         let keyframes = Keyframes::take(&mut table, lines, |values, lines| {
             lines.check(values, keys().chain(keyframes::OWN_KEYS))?;
             let mut values = space.widen_all(values)?;
             Pose::REST.take(&mut values)?;
-            S::default().animated(&values).map(drop)
+            R::Settings::default().animated(&values).map(drop)
         })?;
-        let sizes: Table = size_keys.into_iter().filter_map(|k| table.remove_entry(k)).collect();
-        let mesh = match (table.remove("shape"), table.remove("mesh"), space) {
-            (Some(shape), None, _) => Some(shapes::shape(text("shape", &shape)?, &sizes)?),
-            (Some(_), Some(_), _) => {
-                return Err(invalid!("it has both a shape and a mesh. Remove one"));
-            }
-            (None, Some(file), _) => Some(load_mesh(&locate(folder, text("mesh", &file)?))?),
-            (None, None, _) if S::CAN_BE_POINT && sizes.is_empty() => None,
-            (None, None, Space::Volume) => {
-                return Err(invalid!("give it a shape = \"sphere\" or a mesh = \"FILE.obj\""));
-            }
-            (None, None, Space::Plane) => {
-                return Err(invalid!("give it a shape = \"circle\" or a mesh = \"FILE.obj\""));
-            }
-        };
+        let own = own_keys.into_iter().filter_map(|key| table.remove_entry(key)).collect();
+        let geometry = R::Geometry::read(own, space, folder)?;
         let mut table = space.widen_all(&table)?;
         let pose = Pose::REST.take(&mut table)?;
-        let settings = S::default().with(&table)?;
-        Ok(Self {
-            name: name.to_owned(),
-            space,
-            mesh: mesh.map(Arc::new),
-            pose,
-            settings,
-            keyframes,
-        })
+        let settings = R::Settings::default().with(&table)?;
+        Ok(Self { name: name.to_owned(), space, geometry, pose, settings, keyframes })
     }
 
-    pub(super) fn object(&self, frame: i32) -> Result<Object<S>> {
-        match self.at(frame)? {
-            (Place::Body(body), settings) => Ok(Object { body, settings }),
-            (Place::Point { name, .. }, _) => Err(invalid!("[{}.{name}] has no shape", S::KEY)),
-        }
-    }
-
-    fn at(&self, frame: i32) -> Result<(Place, S)> {
+    pub(super) fn at(&self, frame: i32) -> Result<R> {
         let mut values = self.space.widen_all(&self.keyframes.at(frame))?;
-        let (name, pose) = (self.name.clone(), self.pose.take(&mut values)?);
-        let place = match self.mesh.clone() {
-            Some(mesh) => Place::Body(Body { name, mesh, transform: pose.transform() }),
-            None => Place::Point { name, position: pose.location },
-        };
-        Ok((place, self.settings.clone().with(&values)?))
+        let transform = self.pose.take(&mut values)?.transform();
+        let settings = self.settings.clone().with(&values)?;
+        Ok(R::new(self.name.clone(), self.geometry.clone(), transform, settings))
     }
-}
 
-impl AnimatedObject<SinkSettings> {
-    pub(super) fn sink(&self, frame: i32) -> Result<Sink> {
-        self.at(frame).map(|(place, settings)| Sink { place, settings })
+    pub(super) fn keyframes(&self) -> &Keyframes {
+        &self.keyframes
     }
-}
-
-/// The file that a scene names. A name that was written on Windows may have backslashes, and
-/// letters in another case than the file's.
-fn locate(folder: &Path, name: &str) -> PathBuf {
-    let as_written = folder.join(name);
-    if as_written.exists() {
-        return as_written;
-    }
-    let step = |path: PathBuf, part: &str| {
-        let entries = Path::new(".").join(&path).read_dir().into_iter().flatten().flatten();
-        let mut alike = (entries.map(|entry| entry.file_name()))
-            .filter(|other| other.to_string_lossy().to_lowercase() == part.to_lowercase());
-        match (alike.next(), alike.next()) {
-            (Some(only), None) => path.join(only),
-            _ => path.join(part),
-        }
-    };
-    let found = name.split(['/', '\\']).fold(folder.to_owned(), step);
-    if found.exists() && Path::new(name).is_relative() { found } else { as_written }
-}
-
-fn text<'a>(key: &str, value: &'a Value) -> Result<&'a str> {
-    value.as_str().ok_or_else(|| invalid!("{key} must be text in quotes, not {}", show(value)))
 }

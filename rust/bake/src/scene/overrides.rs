@@ -2,35 +2,54 @@
 
 use toml::{Table, Value};
 
-use super::{ROLES, keyframes};
+use super::{DOMAIN_KEYS, keyframes, roles};
 use crate::error::{Result, invalid, unknown};
 use crate::settings::{DomainSettings, Settings};
 
-/// Sets `fps`, `gravity`, `domain.KEY` (or just `KEY`), or `ROLE.NAME.KEY`.
+/// What the key of an override names.
+pub(crate) enum Target<'a> {
+    /// `fps` or `gravity`.
+    Top(&'a str),
+    /// `domain.KEY`, or just `KEY`.
+    Domain(&'a str),
+    /// `ROLE.NAME.KEY`.
+    Object { role: &'a str, name: &'a str, key: &'a str },
+}
+
+impl<'a> Target<'a> {
+    pub(crate) fn of(path: &'a str) -> Result<Self> {
+        match path.split_once('.') {
+            None if matches!(path, "fps" | "gravity") => Ok(Self::Top(path)),
+            None => {
+                let keys = || DomainSettings::names().chain(DOMAIN_KEYS).chain(["fps", "gravity"]);
+                match keys().any(|key| key == path) {
+                    true => Ok(Self::Domain(path)),
+                    false => Err(unknown("key", path, keys())),
+                }
+            }
+            Some(("domain", key)) => Ok(Self::Domain(key)),
+            Some((role, rest)) if roles().any(|known| known == role) => {
+                // A name can hold dots, as Blender's "Cube.001" does.
+                let (name, key) =
+                    rest.rsplit_once('.').ok_or_else(|| invalid!("write {role}.NAME.KEY"))?;
+                Ok(Self::Object { role, name, key })
+            }
+            Some((other, _)) => Err(unknown("table", other, ["domain"].into_iter().chain(roles()))),
+        }
+    }
+}
+
 /// The value is checked later, along with the rest of the file.
 pub(super) fn apply(file: &mut Table, path: &str, value: &Value) -> Result<()> {
-    let (table, key) = match path.split_once('.') {
-        None if matches!(path, "fps" | "gravity") => (file, path),
-        None => {
-            let keys = || DomainSettings::names().chain(["low", "high", "fps", "gravity"]);
-            if !keys().any(|key| key == path) {
-                return Err(unknown("key", path, keys()));
-            }
-            (child(file, "domain")?, path)
-        }
-        Some(("domain", key)) => (child(file, "domain")?, key),
-        Some((role, rest)) if ROLES.contains(&role) => {
-            // A name can hold dots, as Blender's "Cube.001" does.
-            let (name, key) =
-                rest.rsplit_once('.').ok_or_else(|| invalid!("write {role}.NAME.KEY"))?;
+    let (table, key) = match Target::of(path)? {
+        Target::Top(key) => (file, key),
+        Target::Domain(key) => (child(file, "domain")?, key),
+        Target::Object { role, name, key } => {
             let objects = child(file, role)?;
             if !objects.contains_key(name) {
                 return Err(unknown(role, name, objects.keys().map(String::as_str)));
             }
             (child(objects, name)?, key)
-        }
-        Some((other, _)) => {
-            return Err(unknown("table", other, ["domain"].into_iter().chain(ROLES)));
         }
     };
 

@@ -1,17 +1,39 @@
-//! How a setting is described and checked. The settings themselves are in `definitions`.
+//! How a setting is described and checked. Its name, default, range, unit and help are defined once,
+//! in `domain`, `objects` or `force`.
+//!
+//! Settings that have been released keep their order, as the add-on's digests of a shot follow it.
 
-mod definitions;
+mod domain;
+mod force;
 mod kinds;
+mod objects;
 
-pub use definitions::{
-    Advection, Caching, Device, DomainSettings, EmitterSettings, Method, Mode, ObstacleSettings,
-    Precision, SinkSettings,
-};
+pub use domain::{Advection, Caching, Device, DomainSettings, Method, Precision};
+pub use force::{Falloff, ForceKind, ForceSettings, ForceShape, ZDirection};
 pub use kinds::Kind;
 pub(crate) use kinds::SettingType;
+pub use objects::{
+    EmitterSettings, GuideSettings, Mode, ObstacleSettings, OutflowSettings, SinkSettings,
+};
 use toml::{Table, Value};
 
 use crate::error::{Result, invalid, unknown};
+
+/// Each kind of thing that has settings, and its settings.
+pub fn owners() -> [(&'static str, &'static [Setting]); 7] {
+    fn of<S: Settings>() -> (&'static str, &'static [Setting]) {
+        (S::OWNER, S::definitions())
+    }
+    [
+        of::<DomainSettings>(),
+        of::<EmitterSettings>(),
+        of::<ObstacleSettings>(),
+        of::<SinkSettings>(),
+        of::<OutflowSettings>(),
+        of::<GuideSettings>(),
+        of::<ForceSettings>(),
+    ]
+}
 
 /// One of the values that a setting of kind [`Kind::Choice`] can take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +55,10 @@ pub struct Setting {
     pub label: &'static str,
     /// What the setting does.
     pub help: String,
+    /// The heading that it stands under.
+    pub group: &'static str,
+    /// Whether it is a vector of red, green and blue, which has three parts in 2D too.
+    pub is_color: bool,
     /// The type of its values.
     pub kind: Kind,
     /// Its value when none is given.
@@ -55,6 +81,8 @@ impl Setting {
             name,
             label: name,
             help: String::new(),
+            group: "",
+            is_color: false,
             kind: T::KIND,
             default: default.to_value(),
             range: None,
@@ -63,6 +91,19 @@ impl Setting {
             animatable: false,
             pointwise_only: false,
         }
+    }
+
+    /// Whether only the upres pass uses it, so that it leaves the bake itself as it is.
+    pub fn is_upres_only(&self) -> bool {
+        self.group == "Upres"
+    }
+
+    fn group(self, group: &'static str) -> Self {
+        Self { group, ..self }
+    }
+
+    fn color(self) -> Self {
+        Self { is_color: true, ..self.range(0, 1) }
     }
 
     fn label(self, label: &'static str) -> Self {
@@ -133,6 +174,9 @@ pub(crate) fn show(value: &Value) -> String {
 
 /// The settings of one kind of object, which can be listed and set by name.
 pub trait Settings: Clone + Default {
+    /// What that kind is called, in scene files and in messages.
+    const OWNER: &str;
+
     /// Describes each setting, in the order that a user interface should show them.
     fn definitions() -> &'static [Setting];
 
@@ -173,46 +217,50 @@ pub trait Settings: Clone + Default {
     }
 }
 
-/// Declares a struct of settings. Each field's doc comment is its help text, and the calls after
-/// its default fill in the rest of its [`Setting`].
+/// Declares a struct of settings, in groups under `["Heading"]`. Each field's doc comment is its
+/// help text, and the calls after its default fill in the rest of its [`Setting`].
 macro_rules! settings {
-    ($(#[$about:meta])* $owner:ident {
+    ($(#[$about:meta])* $owner:ident in $key:literal {$(
+        [$group:literal]
         $($(#[doc = $help:literal])+ $name:ident: $type:ty = $default:expr
             => $($detail:ident($($argument:expr),*)).+;)+
-    }) => {
+    )+}) => {
         $(#[$about])*
         #[derive(Clone, Debug, PartialEq)]
         #[non_exhaustive]
         pub struct $owner {
-            $($(#[doc = $help])+ pub $name: $type,)+
+            $($($(#[doc = $help])+ pub $name: $type,)+)+
         }
 
         impl Default for $owner {
             fn default() -> Self {
-                Self { $($name: $default,)+ }
+                Self { $($($name: $default,)+)+ }
             }
         }
 
         impl Settings for $owner {
+            const OWNER: &str = $key;
+
             fn definitions() -> &'static [Setting] {
-                static ALL: LazyLock<Vec<Setting>> = LazyLock::new(|| vec![$(
+                static ALL: LazyLock<Vec<Setting>> = LazyLock::new(|| vec![$($(
                     Setting::new::<$type>(stringify!($name), &$default)
+                        .group($group)
                         .help(concat!($($help),+))
-                        $(.$detail($($argument),*))+
-                ),+]);
+                        $(.$detail($($argument),*))+,
+                )+)+]);
                 &ALL
             }
 
             fn set(&mut self, name: &str, value: &Value) -> Result<()> {
                 let setting = Self::definition(name)?;
-                $(if name == stringify!($name) {
+                $($(if name == stringify!($name) {
                     self.$name = setting.read(value)?;
-                })+
+                })+)+
                 Ok(())
             }
 
             fn to_table(&self) -> Table {
-                Table::from_iter([$((stringify!($name).to_owned(), self.$name.to_value())),+])
+                Table::from_iter([$($((stringify!($name).to_owned(), self.$name.to_value()),)+)+])
             }
         }
     };

@@ -1,4 +1,4 @@
-//! Every setting's name, default, range, unit and help. Nothing else defines them.
+//! The settings of a domain.
 
 use std::sync::LazyLock;
 
@@ -13,7 +13,8 @@ const LAST_FRAME: i32 = 1_048_574;
 
 settings! {
     /// The settings of a domain.
-    DomainSettings {
+    DomainSettings in "domain" {
+        ["Basics"]
         /// Voxels along the longest side of the domain. Doubling it takes eight times the memory.
         resolution: u32 = 96 => label("Resolution").range(8, 2048).soft_range(16, 512);
         /// The first frame to bake.
@@ -30,6 +31,69 @@ settings! {
         /// The share of gravity that pulls down on smoke of density 1.
         smoke_weight: f32 = 0.0
             => label("Smoke Weight").range(-100, 100).soft_range(0, 2).animatable();
+
+        ["Look"]
+        /// How fast time passes for the smoke. Below 1 is slow motion.
+        time_scale: f32 = 1.0
+            => label("Time Scale").range(1e-3, 100).soft_range(0.1, 4).animatable();
+        /// Frames that are simulated before the first, with the scene held still, so that the shot
+        /// opens on smoke. Single puffs wait for the first frame.
+        pre_roll: u32 = 0 => label("Pre-Roll").range(0, 10_000).soft_range(0, 250);
+        /// How fast smoke fades away. At 1, about a third is left after a second.
+        dissolve: f32 = 0.0
+            => label("Dissolve").range(0, 1000).soft_range(0, 5).unit("1/s").animatable();
+        /// How fast heat fades away, so that smoke stops rising. At 1, about a third is left after
+        /// a second.
+        cooling: f32 = 0.0
+            => label("Cooling").range(0, 1000).soft_range(0, 5).unit("1/s").animatable();
+        /// Strengthens the small swirls that the flow already has. 1 is lively.
+        vorticity_confinement: f32 = 0.0
+            => label("Vorticity").range(0, 100).soft_range(0, 4).animatable();
+        /// How hard random eddies stir the air, wherever there is smoke or heat.
+        turbulence: f32 = 0.0
+            => label("Turbulence").range(0, 10_000).soft_range(0, 20).unit("m/s²").animatable();
+        /// The width of the eddies of turbulence.
+        turbulence_size: f32 = 0.25
+            => label("Turbulence Size").range(1e-4, 1e4).soft_range(0.02, 2).unit("m").animatable();
+
+        ["Fire"]
+        /// The temperature above which fuel burns.
+        ignition: f32 = 0.5 => label("Ignition").range(0, 1000).soft_range(0, 5).animatable();
+        /// How fast lit fuel burns. Fuel of 1 lasts two seconds divided by this, so a higher rate
+        /// gives shorter flames.
+        burn_rate: f32 = 4.0
+            => label("Burn Rate").range(0, 1000).soft_range(0.1, 20).unit("1/s").animatable();
+        /// The temperature that flames reach. Hotter ones rise faster.
+        flame_temperature: f32 = 3.0
+            => label("Flame Temperature").range(0, 1000).soft_range(0, 10).animatable();
+        /// The smoke that a unit of fuel leaves when it has burnt.
+        flame_smoke: f32 = 1.0 => label("Flame Smoke").range(0, 1000).soft_range(0, 8).animatable();
+        /// The colour of the smoke that burning leaves.
+        flame_smoke_color: Vec3 = Vec3::ONE => label("Flame Smoke Color").color().animatable();
+        /// The volume that the air gains as a unit of fuel burns. High values explode.
+        expansion: f32 = 0.5 => label("Expansion").range(0, 100).soft_range(0, 5).animatable();
+        /// Strengthens the small swirls in flames, on top of the domain's vorticity.
+        flame_vorticity: f32 = 1.0
+            => label("Flame Vorticity").range(0, 100).soft_range(0, 4).animatable();
+
+        ["Forces"]
+        /// Scales the strength of every force field.
+        field_strength: f32 = 1.0
+            => label("Field Strength").range(0, 1000).soft_range(0, 4).animatable();
+        /// How fast the air takes on the motion of a guiding bake. Higher follows it more closely.
+        guide_strength: f32 = 4.0
+            => label("Guide Strength").range(0, 10_000).soft_range(0, 50).unit("1/s").animatable();
+
+        ["Upres"]
+        /// How many times finer the upres is than the bake, along each side.
+        upres_factor: u32 = 2 => label("Upres Factor").range(2, 4);
+        /// How much fine detail the upres adds. 0 adds none.
+        upres_strength: f32 = 1.0
+            => label("Upres Strength").range(0, 100).soft_range(0, 4).animatable();
+        /// Scales the size of the swirls that the upres adds.
+        upres_size: f32 = 1.0 => label("Upres Size").range(0.1, 10).soft_range(0.5, 4);
+
+        ["Diffusion"]
         /// How thick the air is: the kinematic viscosity. Above 0, the air clings to solids.
         viscosity: f32 = 0.0
             => label("Viscosity").range(0, 1000).soft_range(0, 0.1).unit("m²/s").animatable();
@@ -42,6 +106,8 @@ settings! {
         /// Whether solids take up the smoke and heat that diffuse to them. With the pointwise
         /// method they always do.
         absorbing_walls: bool = false => label("Absorbing Walls");
+
+        ["Solver"]
         /// The most steps that a frame is split into when the smoke or an obstacle moves fast.
         max_substeps: u32 = 8 => label("Max Substeps").range(1, 256).soft_range(1, 32);
         /// How far the air may move in one substep. Lower is more exact and slower.
@@ -56,11 +122,15 @@ settings! {
         max_sweeps: u32 = 40 => label("Max Sweeps").range(1, 1000).soft_range(1, 100);
         /// Another seed gives other swirls. The same scene and seed give the same smoke.
         seed: u32 = 0 => label("Seed").range(0, i32::MAX);
+
+        ["Cache"]
         /// How many bits each value takes in the cache.
         precision: Precision = Precision::Half => label("Precision");
         /// Frames between the checkpoints that a bake can resume from. 0 writes none.
         checkpoint_interval: u32 = 10
             => label("Checkpoint Interval").range(0, 100_000).soft_range(1, 100);
+
+        ["Method"]
         /// The hardware that runs the simulation.
         device: Device = Device::Auto => label("Device");
         /// How the flow round obstacles is found.
@@ -74,63 +144,6 @@ settings! {
         boundary_cache: bool = true => label("Boundary Cache").pointwise_only();
         /// After which parts of a step the velocity is stored on the grid.
         caching: Caching = Caching::EverySubstep => label("Caching").pointwise_only();
-    }
-}
-
-settings! {
-    /// The settings of an emitter.
-    EmitterSettings {
-        /// Whether the emitter gives off smoke.
-        enabled: bool = true => label("Enabled").animatable();
-        /// Whether the emitter gives a steady stream or a single puff.
-        mode: Mode = Mode::Inflow => label("Mode");
-        /// How thick the emitted smoke is.
-        density: f32 = 1.0 => label("Density").range(0, 1000).soft_range(0, 10).animatable();
-        /// Heat above the surrounding air. 1 gives a lively plume in a 2 m domain, and cold smoke
-        /// sinks.
-        temperature: f32 = 1.0
-            => label("Temperature").range(-1000, 1000).soft_range(-5, 5).animatable();
-        /// The velocity that the smoke is given, in world axes.
-        velocity: Vec3 = Vec3::ZERO
-            => label("Velocity").range(-1000, 1000).soft_range(-10, 10).unit("m/s").animatable();
-        /// How much smoke an inflow gives. Each second it adds its density this many times.
-        rate: f32 = 4.0 => label("Rate").range(0, 1000).soft_range(0, 50).unit("1/s").animatable();
-        /// How fast an inflow brings the air in it to its temperature.
-        heating: f32 = 20.0
-            => label("Heating").range(0, 10_000).soft_range(0, 50).unit("1/s").animatable();
-        /// An inflow adds no smoke where the density is above this. 0 is no limit.
-        density_limit: f32 = 0.0
-            => label("Density Limit").range(0, 1e6).soft_range(0, 10).animatable();
-        /// The spin that a single puff is given, as the curl of its velocity, in world axes.
-        vorticity: Vec3 = Vec3::ZERO
-            => label("Vorticity").range(-10_000, 10_000).soft_range(-50, 50).unit("1/s");
-        /// The depth of the layer in which an open mesh emits. A closed mesh fills its volume.
-        thickness: f32 = 0.05
-            => label("Thickness").range(1e-4, 1000).soft_range(0.01, 1).unit("m").animatable();
-        /// How strongly the emitter stirs the air, which breaks up a smooth, even plume.
-        swirl: f32 = 1.0 => label("Swirl").range(0, 100).soft_range(0, 4).animatable();
-        /// The share of the emitter's own motion that it passes on to the smoke.
-        inherit_velocity: f32 = 0.0
-            => label("Inherit Velocity").range(-100, 100).soft_range(0, 1).animatable();
-    }
-}
-
-settings! {
-    /// The settings of an obstacle.
-    ObstacleSettings {
-        /// Whether the obstacle blocks the smoke.
-        enabled: bool = true => label("Enabled").animatable();
-    }
-}
-
-settings! {
-    /// The settings of a sink.
-    SinkSettings {
-        /// Whether the sink moves any air.
-        enabled: bool = true => label("Enabled").animatable();
-        /// The air that the sink draws in each second. Below 0, it blows out clear air.
-        strength: f32 = 0.5
-            => label("Strength").range(-1e6, 1e6).soft_range(-5, 5).unit("m³/s").animatable();
     }
 }
 
@@ -195,15 +208,5 @@ choices! {
         NoneAfterAdvection = "NONE_AFTER_ADVECTION", "None After Advection";
         /// Advection estimates the projected velocity just where it needs it.
         NoneAfterProjection = "NONE_AFTER_PROJECTION", "None After Projection";
-    }
-}
-
-choices! {
-    /// When an emitter gives off smoke.
-    Mode {
-        /// Adds smoke all the time.
-        Inflow = "INFLOW", "Inflow";
-        /// Fills the shape with smoke on its first frame.
-        Once = "ONCE", "Once";
     }
 }
