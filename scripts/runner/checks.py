@@ -14,7 +14,7 @@ from .shell import IN_CI, LeftOutError, StepError, require_rust, run
 
 STAGES = ("lint", "types", "rust", "ptx", "python", "blender")
 # These drive the Blender executable, so one bpy version is enough to run them from.
-EXECUTABLE_TESTS = ("test_command.py", "test_window.py")
+EXECUTABLE_TESTS = ("test_command.py", "test_farm.py", "test_window.py")
 
 _packages = functools.cache(package.build)
 

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import argparse
+import base64
+import hashlib
 import json
 import os
 import re
@@ -11,6 +13,7 @@ import zipfile
 from dataclasses import dataclass
 from pathlib import Path
 
+from . import licences
 from .environments import BUILDER
 from .shell import BUILD, DIST, ROOT, StepError, cargo_config, empty_folder, require_rust, run
 
@@ -62,7 +65,23 @@ def build_wheel() -> Path:
     run(python, "-m", "maturin", "build", *options, env=env)
     (wheel,) = staging.glob("*.whl")
     DIST.mkdir(exist_ok=True)
+    add_licence(wheel, licences.FILE_NAME, licences.gather().encode())
     return wheel.replace(DIST / wheel.name)
+
+
+def add_licence(wheel: Path, name: str, text: bytes) -> None:
+    """Put a file beside the wheel's own licences. Blender unpacks it with the wheel."""
+    with zipfile.ZipFile(wheel) as archive:
+        entries = {entry.filename: (entry, archive.read(entry)) for entry in archive.infolist()}
+    (record,) = (path for path in entries if path.endswith(".dist-info/RECORD"))
+    path = f"{record.removesuffix('RECORD')}licenses/{name}"
+    digest = base64.urlsafe_b64encode(hashlib.sha256(text).digest()).rstrip(b"=").decode()
+    entry, listing = entries.pop(record)
+    entries[path] = (_entry(path), text)
+    entries[record] = (entry, f"{path},sha256={digest},{len(text)}\n".encode() + listing)
+    with zipfile.ZipFile(wheel, "w") as archive:
+        for entry, content in entries.values():
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
 
 
 def build_extension(wheel: Path, addon: Path, out: Path) -> Path:
@@ -87,10 +106,14 @@ def build_extension(wheel: Path, addon: Path, out: Path) -> Path:
     partial = extension.with_suffix(".partial")
     with zipfile.ZipFile(partial, "w") as archive:
         for name, content in sorted(entries.items()):
-            entry = zipfile.ZipInfo(name)  # Undated, so that equal sources give equal zips.
-            entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+            archive.writestr(_entry(name), content, zipfile.ZIP_DEFLATED)
     return partial.replace(extension)
+
+
+def _entry(name: str) -> zipfile.ZipInfo:
+    entry = zipfile.ZipInfo(name)  # Undated, so that equal sources give equal zips.
+    entry.external_attr = 0o100644 << 16
+    return entry
 
 
 def _is_litter(path: Path) -> bool:
