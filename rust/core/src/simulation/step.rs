@@ -86,8 +86,8 @@ pub trait Solver: Send + Sync {
         doses.iter().try_for_each(|dose| deposit(dose, air, step))?;
         sources.clear_outflows(air);
         burn(air, step);
-        pushers.push(air, step, scratch)?;
         air.add_buoyancy(step.fall(), step.frame.smoke_weight, step.frame.buoyancy);
+        pushers.push(air, step, scratch)?;
         air.velocity.close(step.config.closed_sides);
         Ok(())
     }
