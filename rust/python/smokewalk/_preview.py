@@ -38,7 +38,7 @@ class Still:
     """In 3D, the axis that points up."""
     flame: NDArray[Any] | None = None
     color: NDArray[Any] | None = None
-    """The smoke's RGB, along a last axis. Without it or a flame, the smoke shows its heat."""
+    """The smoke's RGB, along a last axis."""
 
 
 @dataclass(frozen=True)
@@ -51,8 +51,15 @@ class Exposure:
     @classmethod
     def of(cls, stills: Iterable[Still]) -> Exposure:
         """One exposure for all the stills, so that an animation does not flicker."""
-        levels = [(_high(still.density), _high(still.temperature)) for still in stills]
+        levels = [(_high(still.density), _heat_level(still)) for still in stills]
         return cls(*(max(level) or 1.0 for level in zip(*levels, strict=True)))
+
+
+def _heat_level(still: Still) -> float:
+    """Heat gets no tint beside flames or coloured smoke, since it would be taken for them."""
+    burns = still.flame is not None and still.flame.any()
+    is_coloured = still.color is not None and still.color.min() < 1
+    return math.inf if burns or is_coloured else _high(still.temperature)
 
 
 def _high(values: NDArray[Any] | None) -> float:
@@ -82,11 +89,9 @@ def _layers(still: Still, exposure: Exposure) -> Layers:
         return np.moveaxis(scaled, still.up, 2) if still.density.ndim == 3 else scaled
 
     nothing = np.zeros(still.density.shape, np.float32)
-    # The tint of heat would be taken for fire, or for the smoke's own colour.
-    heat = still.temperature if still.flame is None and still.color is None else None
     return Layers(
         upright(still.density, exposure.density).clip(0),
-        upright(nothing if heat is None else heat, exposure.temperature),
+        upright(nothing if still.temperature is None else still.temperature, exposure.temperature),
         upright(nothing if still.solid is None else still.solid),
         None if still.flame is None else upright(still.flame),
         None if still.color is None else upright(still.color),
