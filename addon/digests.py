@@ -11,7 +11,7 @@ from typing import Any
 import bpy
 import numpy as np
 
-from . import animation
+from . import animation, paint
 from .meshes import copy_array
 
 # Besides those in _CHOSEN. What only changes a look, such as a material, is not followed.
@@ -73,6 +73,8 @@ class Reader:
 
     def __init__(self) -> None:
         self._digests: dict[bpy.types.ID, str] = {}
+        self._details: dict[bpy.types.ID, list[Any]] = {}
+        self._reading: list[bpy.types.ID] = []
         self._curves: dict[bpy.types.ID, dict[animation.Place, list[bpy.types.FCurve]]] = {}
         self._open: set[tuple[int, str]] = set()
         self._names: dict[type, list[str]] = {}
@@ -80,11 +82,23 @@ class Reader:
     def data(self, data: bpy.types.ID) -> str:
         """Return the digest of a data-block."""
         if data not in self._digests:
-            self._digests[data] = "a cycle"
+            self._digests[data], self._details[data] = "a cycle", paint.details(data)
+            self._reading.append(data)
             played = getattr(data, "animation_data", None)
             strips = [self._struct(strip) for strip in animation.strips(played)] if played else []
             self._digests[data] = digest([self._struct(data), strips])
+            self._reading.pop()
+        if self._reading and self._details[data]:
+            self._details[self._reading[-1]].append(digest(self._details[data]))
         return self._digests[data]
+
+    def details(self, data: bpy.types.ID) -> str:
+        """Return the digest of the weights, attributes and pixels in it and in what it refers to.
+
+        They are kept apart from `data`, whose digests are stored with the bakes of every release.
+        """
+        self.data(data)
+        return digest(self._details[data])
 
     def is_animated(self, struct: Any, name: str) -> bool:
         """Whether a curve sets the property."""

@@ -8,23 +8,34 @@ from typing import Any
 
 import bpy
 
-from . import bodies
+from . import fields, guiding, scene_properties
 from .digests import Reader, digest
+from .masks import group_weights
+from .paint import attribute_checksums, checksum
 from .properties import DEFINITIONS
+from .scope import Scope
 from .shot import Shot, metres_per_unit
 from .visibility import enabled_objects
 
 _OUTDATE_NO_FRAME = ("frame_end", "checkpoint_interval", "device")
+_ALSO_COUNTED = {
+    "domain": ("own_gravity", *scene_properties.FIELD_WEIGHTS.values()),
+    "emitter": tuple(scene_properties.EMITTER),
+}
 
 
 @dataclass(frozen=True)
 class Fingerprint:
-    """Digests of a shot. Those of two Blender versions cannot be compared."""
+    """Digests of a shot. Those of two Blender versions cannot be compared.
+
+    `details` are each object's weights, attributes and images. Older bakes noted none.
+    """
 
     blender: str = ""
     scene: str = ""
     domain: str = ""
     objects: dict[str, str] = field(default_factory=dict)
+    details: dict[str, str] = field(default_factory=dict)
 
     @classmethod
     def of(cls, shot: Shot) -> "Fingerprint":
@@ -38,19 +49,25 @@ class Fingerprint:
     def _read(
         cls, scene: bpy.types.Scene, view_layer: bpy.types.ViewLayer, domain: bpy.types.Object
     ) -> "Fingerprint":
-        reader, enabled, objects = Reader(), enabled_objects(view_layer), {}
+        reader, enabled, scope = Reader(), enabled_objects(view_layer), Scope(domain)
+        objects, details = {}, {}
         clock = [scene.render.fps, scene.render.fps_base, metres_per_unit(scene)]
         gravity = [reader.value(scene, name) for name in ("use_gravity", "gravity")]
         size = domain.empty_display_size if domain.type == "EMPTY" else None
         box = [reader.data(domain), _settings(reader, domain), size]
+        box += guiding.identity(domain)
         for obj in view_layer.objects:
-            if marked := bodies.marked_objects(obj):
+            marked, is_field = scope.marked_in(obj), scope.has_field(obj) and fields.is_known(obj)
+            if marked or is_field:
                 settings = sorted(digest(_settings(reader, each)) for each in marked)
                 is_on = obj in enabled or reader.is_animated(obj, "hide_viewport")
                 world = reader.expand(scene.rigidbody_world) if obj.rigid_body else None
-                objects[obj.name_full] = digest([reader.data(obj), settings, is_on, world])
+                force = [reader.value(obj.field, name) for name in fields.READ] if is_field else []
+                objects[obj.name_full] = digest([reader.data(obj), settings, is_on, world, *force])
+                painted = sorted(digest(_emitter_details(reader, each)) for each in marked)
+                details[obj.name_full] = digest([reader.details(obj), painted])
         version = "{}.{}".format(*bpy.app.version)
-        return cls(version, digest([clock, gravity]), digest(box), objects)
+        return cls(version, digest([clock, gravity]), digest(box), objects, details)
 
     def matches(self, baked: "Fingerprint") -> bool:
         """Whether the shot is known to be the one that was baked."""
@@ -66,8 +83,11 @@ class Fingerprint:
             return "the domain has changed"
         old_names = self.old_names(baked)
         for name, value in self.objects.items():
-            if (old := baked.objects.get(old_names.get(name, name))) != value:
-                return f'"{name}" ' + ("is new" if old is None else "has changed")
+            old_name, details = old_names.get(name, name), self.details.get(name)
+            if old_name not in baked.objects:
+                return f'"{name}" is new'
+            if baked.objects[old_name] != value or baked.details.get(old_name, details) != details:
+                return f'"{name}" has changed'
         gone = baked.objects.keys() - self.renamed(old_names).objects.keys()
         return f'"{min(gone)}" no longer takes part' if gone else ""
 
@@ -87,7 +107,8 @@ class Fingerprint:
     def renamed(self, names: dict[str, str]) -> "Fingerprint":
         """Return this fingerprint with some objects under other names."""
         objects = {names.get(name, name): value for name, value in self.objects.items()}
-        return Fingerprint(self.blender, self.scene, self.domain, objects)
+        details = {names.get(name, name): value for name, value in self.details.items()}
+        return Fingerprint(self.blender, self.scene, self.domain, objects, details)
 
     def _is_comparable(self, other: "Fingerprint") -> bool:
         return self.blender == other.blender != ""
@@ -97,12 +118,27 @@ def _settings(reader: Reader, obj: bpy.types.Object) -> list[Any]:
     """Return the role, and the settings that differ from the defaults: releases add others."""
     owner = obj.smokewalk.role.lower()
     group, found = getattr(obj.smokewalk, owner), [owner]
-    for setting in DEFINITIONS[owner]:
-        stored = group.bl_rna.properties[setting.name]
-        default = (
-            list(stored.default_array) if setting.kind in ("vector", "sides") else stored.default
-        )
-        value = reader.value(group, setting.name)
-        if value != default and setting.name not in _OUTDATE_NO_FRAME:
-            found.append((setting.name, value))
+    names = [setting.name for setting in DEFINITIONS[owner] if not setting.upres_only]
+    for name in (*names, *_ALSO_COUNTED.get(owner, ())):
+        stored = group.bl_rna.properties[name]
+        is_array = getattr(stored, "is_array", False)
+        default = list(stored.default_array) if is_array else getattr(stored, "default", None)
+        value = reader.value(group, name)
+        if value != default and name not in _OUTDATE_NO_FRAME:
+            found.append((name, value))
+    return found
+
+
+def _emitter_details(reader: Reader, obj: bpy.types.Object) -> list[Any]:
+    """Return what an emitter's settings read, apart from its shape."""
+    if obj.smokewalk.role != "EMITTER":
+        return []
+    settings, found = obj.smokewalk.emitter, list[Any]()
+    if settings.texture is not None:
+        found.append(reader.details(settings.texture))
+    is_mapped = settings.texture is not None and settings.texture_mapping == "UV"
+    if obj.type == "MESH" and (settings.mask or is_mapped):
+        group = obj.vertex_groups.find(settings.mask)
+        found.append(checksum(group_weights(obj.data, group)) if group >= 0 else None)
+        found += [attribute_checksums(obj.data), obj.data.uv_layers.active_index]
     return found

@@ -36,7 +36,8 @@ class Record:
             blend = (cache_folder / fields["blend"]).resolve() if fields["blend"] else None
             saved = fields["fingerprint"]
             parts = (saved["blender"], saved["scene"], saved["domain"], dict(saved["objects"]))
-            return cls(blend, fields["domain"], Fingerprint(*parts))
+            details = dict(saved.get("details", {}))
+            return cls(blend, fields["domain"], Fingerprint(*parts, details))
         return None
 
 

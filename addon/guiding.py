@@ -1,0 +1,66 @@
+"""The bake whose motion a domain follows."""
+
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import bpy
+import numpy as np
+import smokewalk
+from smokewalk import InputError, SmokewalkError
+
+from .space import directions_from_world
+
+_SAME_PLACE = 1e-3  # as a share of the domain's size
+
+
+def folder(domain: bpy.types.Object) -> Path | None:
+    """Return the folder of the guiding bake, or None if there is no guide. This reads no file."""
+    from .folders import baked_folder  # which needs the fingerprint, which needs this module
+
+    settings = domain.smokewalk.domain
+    guide = settings.guide_domain
+    if guide is None:
+        text = settings.guide_folder
+        return Path(bpy.path.abspath(text, library=domain.library)).resolve() if text else None
+    label = f'Guide domain "{guide.name}"'
+    if guide == domain or guide.smokewalk.role != "DOMAIN":
+        raise InputError(f"{label} must be another domain. Choose one, or clear Guide Domain")
+    if (baked := baked_folder(guide)) is None:
+        raise InputError(f"{label} has no bake. Bake it first")
+    offset = (guide.matrix_world.translation - domain.matrix_world.translation).length
+    turn = np.abs(directions_from_world(guide) - directions_from_world(domain)).max()
+    if offset > _SAME_PLACE * max(*domain.dimensions, *domain.scale) or turn > _SAME_PLACE:
+        raise InputError(
+            f'{label} must have the location and the rotation of "{domain.name}". Copy them over'
+        )
+    return baked
+
+
+def checked_folder(domain: bpy.types.Object, frames: range) -> Path | None:
+    """Return the folder of the guiding bake, and raise unless it has all of `frames`."""
+    if (found := folder(domain)) is None:
+        return None
+    label = f'The guide of domain "{domain.name}"'
+    try:
+        info = smokewalk.inspect(found)
+    except SmokewalkError as error:
+        raise InputError(f"{label}: {error}") from error
+    if info is None:
+        raise InputError(f"{label} is missing: {found} holds no bake. Choose one, or clear it")
+    if (missing := next((n for n in frames if n not in info.frames), None)) is not None:
+        raise InputError(f"{label} has no frame {missing}. Bake it over the same frames")
+    return found
+
+
+def identity(domain: bpy.types.Object) -> list[Any]:
+    """Return values that change with the guiding bake, but not when it is moved or copied."""
+    settings = domain.smokewalk.domain
+    if settings.guide_domain is None and not settings.guide_folder:
+        return []
+    with suppress(SmokewalkError, OSError):
+        if (found := folder(domain)) and (info := smokewalk.inspect(found)):
+            # Frames are compressed, so other motion gives other sizes.
+            numbers = range(1, len(info.frames) + 1)
+            return [info.frames.start, [info.frame_path(n).stat().st_size for n in numbers]]
+    return ["no bake"]
