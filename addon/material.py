@@ -98,7 +98,7 @@ def _add_colour_and_fire(tree: bpy.types.NodeTree, shader: bpy.types.Node, glow:
     shader.inputs["Color Attribute"].default_value = "color"
     shader.inputs["Temperature Attribute"].default_value = ""  # It would multiply the kelvins.
 
-    def add(kind: str, name: str, column: int, row: int, **options: object) -> bpy.types.Node:
+    def add(kind: str, name: str, column: int, row: float, **options: object) -> bpy.types.Node:
         node = tree.nodes.new(kind)
         node.name = node.label = name
         node.location = (shader.location.x + 220 * column, shader.location.y - 220 * row)

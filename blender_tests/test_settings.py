@@ -6,7 +6,7 @@ import pytest
 from staging import PACKAGE, add_domain, add_emitter, bake
 
 
-@pytest.mark.parametrize("owner", ["domain", "emitter", "obstacle", "sink"])
+@pytest.mark.parametrize("owner", ["domain", "emitter", "obstacle", "sink", "outflow", "guide"])
 def test_properties_match_the_solvers_settings(scene, owner):
     import smokewalk
 
@@ -23,7 +23,9 @@ def test_properties_match_the_solvers_settings(scene, owner):
 def test_choices_keep_the_numbers_that_files_store(scene):
     settings = add_emitter().smokewalk
     stored = {
-        (settings, "role"): ["NONE", "DOMAIN", "EMITTER", "OBSTACLE", "SINK"],
+        (settings, "role"): ["NONE", "DOMAIN", "EMITTER", "OBSTACLE", "SINK", "OUTFLOW", "GUIDE"],
+        (settings.emitter, "source"): ["MESH", "PARTICLES", "POINTS"],
+        (settings.emitter, "texture_mapping"): ["GENERATED", "UV"],
         (settings.emitter, "mode"): ["INFLOW", "ONCE"],
         (settings.domain, "advection"): [
             "MACCORMACK",
@@ -52,7 +54,7 @@ def test_settings_and_their_version_survive_saving(scene):
     bpy.ops.wm.save_mainfile()
     bpy.ops.wm.revert_mainfile()
     settings = bpy.data.objects["Domain"].smokewalk
-    assert (settings.role, settings.format_version) == ("DOMAIN", 1)
+    assert (settings.role, settings.format_version) == ("DOMAIN", 2)
     assert (settings.domain.resolution, settings.domain.closed_sides[4]) == (40, True)
 
 
