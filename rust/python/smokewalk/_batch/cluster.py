@@ -2,6 +2,7 @@
 
 import logging
 import os
+import signal
 import tempfile
 import uuid
 from collections import deque
@@ -20,6 +21,8 @@ from smokewalk._errors import BakeError, InputError
 LOOPBACK = "127.0.0.1"
 CORES_PER_WORKER = 4
 POLL_SECONDS = 1
+POLLS_FOR_A_RESTART = 5
+FETCH_SECONDS = 30
 
 T = TypeVar("T")
 
@@ -32,17 +35,14 @@ def default_workers(bakes: int) -> int:
 @contextmanager
 def local(workers: int) -> Iterator[Client]:
     """Start worker processes that share this machine's cores. Nothing listens beyond loopback."""
-    environment = {
-        "RAYON_NUM_THREADS": os.environ.get("RAYON_NUM_THREADS") or max(1, CPU_COUNT // workers)
-    }
+    threads = os.environ.get("RAYON_NUM_THREADS") or max(1, CPU_COUNT // workers)
     with ExitStack() as stack:
         scratch = stack.enter_context(tempfile.TemporaryDirectory(prefix="smokewalk-"))
         settings = {
             "temporary-directory": scratch,
-            "distributed.nanny.environ": environment,
             "distributed.worker.profile.enabled": False,
-            # Dask's own would have the allocator give back, and fault in, every large field.
-            "distributed.nanny.pre-spawn-environ": {"OPENBLAS_NUM_THREADS": 1},
+            # In place of Dask's own, which has the allocator give back every large field.
+            "distributed.nanny.pre-spawn-environ": {"OPENBLAS_NUM_THREADS": 1, "RAYON_NUM_THREADS": threads},
         }
         stack.enter_context(dask.config.set(settings))
         cluster = LocalCluster(
@@ -55,15 +55,23 @@ def local(workers: int) -> Iterator[Client]:
             scheduler_kwargs={"dashboard": False},
             # A bake checks its own memory, of which Dask could spill none.
             memory_limit=0,
+            preload=[__name__],
             silence_logs=logging.CRITICAL,
         )
         stack.enter_context(cluster)
         yield stack.enter_context(Client(cluster))
 
 
+def dask_setup(_worker: object) -> None:
+    """Run by each local worker as it starts. Ctrl-C is for the batch, which then stops them."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
 @contextmanager
 def remote(address: str) -> Iterator[Client]:
     """Join a scheduler that is running. It and its workers outlive the batch."""
+    # It would log a traceback for a lost scheduler, which `run_all` reports.
+    logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
     try:
         client = Client(address)
     except (ValueError, TypeError) as error:
@@ -86,14 +94,14 @@ def run_all(
     Dask gives the call of a lost worker to another, and gives up on one that has been on several
     lost workers. It also blames the calls that only waited there, so none is sent ahead of a place.
     """
-    waiting, has_said = deque(calls), False
+    waiting, polls_unserved = deque(calls), 0
     running: dict[Future, int] = {}
     try:
         while waiting or running:
             places = _places(client)
-            if not places and not has_said:
+            polls_unserved = 0 if places else polls_unserved + 1
+            if polls_unserved == POLLS_FOR_A_RESTART:
                 say("the scheduler has no workers. The batch waits for one")
-            has_said = not places
             # One call is always out, so that an adaptive cluster sees a demand.
             while waiting and len(running) < max(1, places):
                 number = waiting.popleft()
@@ -101,7 +109,7 @@ def run_all(
             with suppress(TimeoutError, CancelledError):
                 wait(list(running), POLL_SECONDS, return_when="FIRST_COMPLETED")
             for future in [future for future in running if future.done()]:
-                # A value that went down with its worker is made again, which takes a place.
+                # A value that went down with its worker is being made again.
                 with suppress(TimeoutError):
                     outcome = _outcome(future)
                     yield running.pop(future), outcome
@@ -123,7 +131,7 @@ def _outcome(future: Future) -> Any:
     if future.cancelled():
         raise _scheduler_lost()
     if future.status != "error":
-        return future.result(POLL_SECONDS * 30)
+        return future.result(FETCH_SECONDS)
     error = future.exception()
     if isinstance(error, KilledWorker):
         return BakeError(
