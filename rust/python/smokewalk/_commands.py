@@ -79,7 +79,7 @@ def compare(scene: Scene, folder: Path) -> Resume:
 def _announce(scene: Scene, folder: Path, *, is_new: bool) -> None:
     """Say what the bake will take."""
     domain = scene.domain
-    estimate = domain.estimate()
+    estimate = scene.estimate()
     say(
         f"{' x '.join(map(str, domain.shape))} voxels take about {size(estimate.memory_bytes)} "
         f"of memory, and {size(estimate.disk_bytes)} of disk for a typical plume"
