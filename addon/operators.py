@@ -6,7 +6,7 @@ import bpy
 from bpy.app.handlers import persistent
 from smokewalk import SmokewalkError
 
-from . import status
+from . import quick_smoke, status
 from .cache import free_bake
 from .capture import time_warning
 from .display import Display
@@ -14,36 +14,14 @@ from .fingerprint import Fingerprint
 from .folders import best_bake
 from .job import BakeJob
 from .layout import draw_message
+from .on_domain import OnIdleDomain, refuse
 from .outcome import Outcome
-from .quick_smoke import quick_smoke
 from .shot import Shot, find_domain
 
 _DIALOG_PIXELS = 420
 
 
-def _refuse(operator: bpy.types.Operator, error: SmokewalkError) -> set[str]:
-    operator.report({"ERROR"}, str(error))
-    return {"CANCELLED"}
-
-
-class _OnIdleDomain:
-    """What Bake and Free Bake share: a domain to work on, and no bake running."""
-
-    bl_options = {"UNDO"}  # noqa: RUF012
-
-    domain: bpy.props.StringProperty(  # type: ignore[valid-type]
-        name="Domain",
-        description="The domain's name. Leave it empty for the active or the only domain",
-        options={"SKIP_SAVE"},
-    )
-
-    @classmethod
-    def poll(cls: type[bpy.types.Operator], _context: bpy.types.Context) -> bool:
-        cls.poll_message_set("A bake is running")
-        return BakeJob.running is None
-
-
-class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
+class SMOKEWALK_OT_bake(OnIdleDomain, bpy.types.Operator):
     """Simulate the smoke, and write its frames to the cache folder"""
 
     bl_idname = "smokewalk.bake"
@@ -70,7 +48,7 @@ class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
                 print(f"smokewalk: warning: {warning}", file=sys.stderr, flush=True)
             job = BakeJob(context, domain, resume=self.resume)
         except SmokewalkError as error:
-            return _refuse(self, error)
+            return refuse(self, error)
         return self._report(job.run())
 
     def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
@@ -83,7 +61,7 @@ class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
                 return {"CANCELLED"}
             self._job = BakeJob(context, domain, resume=self.resume)
         except SmokewalkError as error:
-            return _refuse(self, error)
+            return refuse(self, error)
         Display.open(context)
         context.window_manager.modal_handler_add(self)
         return {"RUNNING_MODAL"}
@@ -117,7 +95,7 @@ class SMOKEWALK_OT_bake(_OnIdleDomain, bpy.types.Operator):
         return {"FINISHED" if outcome.frames_done else "CANCELLED"}
 
 
-class SMOKEWALK_OT_confirm_bake(_OnIdleDomain, bpy.types.Operator):
+class SMOKEWALK_OT_confirm_bake(OnIdleDomain, bpy.types.Operator):
     """Ask before a bake that will be slow"""
 
     bl_idname = "smokewalk.confirm_bake"
@@ -161,7 +139,7 @@ class SMOKEWALK_OT_cancel(bpy.types.Operator):
         return {"FINISHED"}
 
 
-class SMOKEWALK_OT_free(_OnIdleDomain, bpy.types.Operator):
+class SMOKEWALK_OT_free(OnIdleDomain, bpy.types.Operator):
     """Delete the baked frames from disk. The volume keeps its material"""
 
     bl_idname = "smokewalk.free"
@@ -172,30 +150,9 @@ class SMOKEWALK_OT_free(_OnIdleDomain, bpy.types.Operator):
             domain = find_domain(context, self.domain)
             outcome = free_bake(domain, best_bake(domain, Fingerprint.of(Shot.of(context, domain))))
         except SmokewalkError as error:
-            return _refuse(self, error)
+            return refuse(self, error)
         status.forget()
         self.report({"INFO"}, outcome)
-        return {"FINISHED"}
-
-
-class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
-    """Make the selected objects give off smoke, in a new domain that fits them"""
-
-    bl_idname = "smokewalk.quick_smoke"
-    bl_label = "Quick Smoke (Smokewalk)"
-    bl_options = {"REGISTER", "UNDO"}  # noqa: RUF012
-
-    @classmethod
-    def poll(cls, context: bpy.types.Context) -> bool:
-        cls.poll_message_set("Only in Object Mode")
-        return bool(context.mode == "OBJECT")
-
-    def execute(self, context: bpy.types.Context) -> set[str]:
-        try:
-            quick_smoke(context, list(context.selected_objects))
-        except SmokewalkError as error:
-            return _refuse(self, error)
-        self.report({"INFO"}, "Press Bake under Smokewalk in the Physics tab")
         return {"FINISHED"}
 
 
@@ -206,17 +163,12 @@ def _stop_bake(*_handler_arguments: object) -> None:
     Display.close()
 
 
-def _draw_quick_effect(menu: bpy.types.Menu, _context: bpy.types.Context) -> None:
-    menu.layout.operator(SMOKEWALK_OT_quick_smoke.bl_idname)
-
-
 _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
     (
         SMOKEWALK_OT_bake,
         SMOKEWALK_OT_confirm_bake,
         SMOKEWALK_OT_cancel,
         SMOKEWALK_OT_free,
-        SMOKEWALK_OT_quick_smoke,
     )
 )
 
@@ -224,7 +176,7 @@ _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
 def register() -> None:
     """Add the operators, and Quick Smoke to Object > Quick Effects."""
     _register_classes()
-    bpy.types.VIEW3D_MT_object_quick_effects.append(_draw_quick_effect)
+    quick_smoke.register()
     bpy.app.handlers.load_pre.append(_stop_bake)
 
 
@@ -232,5 +184,5 @@ def unregister() -> None:
     """Stop any bake, and remove the operators."""
     _stop_bake()
     bpy.app.handlers.load_pre.remove(_stop_bake)
-    bpy.types.VIEW3D_MT_object_quick_effects.remove(_draw_quick_effect)
+    quick_smoke.unregister()
     _unregister_classes()
