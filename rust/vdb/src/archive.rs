@@ -106,6 +106,8 @@ fn grid_metadata(grid: &Grid) -> Vec<(&str, Entry<'_>)> {
     ];
     entries.push(if grid.components == 1 {
         ("class", Entry::String("fog volume"))
+    } else if grid.name == "color" {
+        ("vector_type", Entry::String("invariant"))
     } else {
         ("vector_type", Entry::String("contravariant relative"))
     });

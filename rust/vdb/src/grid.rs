@@ -47,7 +47,7 @@ pub(crate) struct PackedLeaf {
 /// A grid that is ready to write.
 ///
 /// A scalar grid is marked as a fog volume, and a vector grid as holding velocities or
-/// displacements at voxel centres.
+/// displacements at voxel centres. One named `color` is marked as not turning with its transform.
 #[derive(Clone, Debug)]
 pub struct Grid {
     pub(crate) name: String,

@@ -117,7 +117,9 @@ impl Shared {
             Err(solver::Error::Cancelled) => return Ok(None),
             stats => stats?,
         };
-        let snapshot = Snapshot::take(simulation, self.domain.settings().precision)?;
+        let settings = frame.domain_settings(&self.domain)?;
+        let snapshot =
+            Snapshot::of_simulation(simulation, settings.precision, settings.time_scale)?;
         stats.warnings.extend(snapshot.warning());
         let inputs = fingerprint::of_frame(&self.domain, frame)?;
         Ok(Some(Stepped { file_number, frame: number, fps: frame.fps(), inputs, snapshot, stats }))

@@ -15,7 +15,7 @@ use crate::error::{Error, Result, invalid, unknown};
 use crate::settings::DomainSettings;
 use crate::{Domain, Frame, Space, State, fingerprint};
 
-const GRIDS: [&str; 3] = ["density", "temperature", "velocity"];
+const GRIDS: [&str; 5] = ["density", "temperature", "velocity", "flame", "color"];
 
 /// A cache as it was at one moment.
 #[derive(Clone, Debug)]
@@ -140,43 +140,78 @@ impl CacheInfo {
     }
 
     /// Every voxel of a grid in scene frame `number`, in C order, and the shape of that array.
+    ///
+    /// What is not stored is 0, or white. A frame with no fire or colour has no such grid at all.
     pub fn voxels(&self, number: i32, name: &str) -> Result<(Vec<f32>, Vec<usize>)> {
         if !GRIDS.contains(&name) {
             return Err(unknown("grid", name, GRIDS));
         }
+        let ((bytes, _), grid) = (self.frame_bytes(number)?, self.grid());
+        let space = Space::of_grid(&grid);
+        let (components, background) = match name {
+            "velocity" => (space.axes(), 0.0),
+            "color" => (3, 1.0),
+            _ => (1, 0.0),
+        };
+        let mut values = Vec::new();
+        values.try_reserve_exact(grid.voxels() * components).map_err(|_| {
+            let folder = self.folder.display();
+            Error::Bake(format!(
+                "there is not enough memory to read frame {number} of \"{folder}\""
+            ))
+        })?;
+        values.resize(grid.voxels() * components, background);
+        let [_, ny, nz] = grid.dims;
+        self.read_grid((number, &bytes), name, |[x, y, z], mut value| {
+            if name == "velocity" {
+                value = grid.extract(value);
+            }
+            values[((x * ny + y) * nz + z) * components..][..components]
+                .copy_from_slice(&value.to_array()[..components]);
+        })?;
+        let mut shape = space.shape(grid.dims);
+        shape.extend((components > 1).then_some(components));
+        Ok((values, shape))
+    }
+
+    /// The file of scene frame `number`, as it was written, and its frames a second.
+    pub(crate) fn frame_bytes(&self, number: i32) -> Result<(Vec<u8>, f32)> {
         let (record, path) = self.record(number).ok_or_else(|| {
             invalid!("frame {number} is not in the bake in \"{}\"", self.folder.display())
         })?;
-        let damaged = || {
-            let path = path.display();
-            Error::Bake(format!("\"{path}\" is damaged or missing. Resume the bake to mend it"))
-        };
-        let bytes = record.read(&path)?.ok_or_else(damaged)?;
+        Ok((record.read(&path)?.ok_or_else(|| self.damage(number))?, record.fps))
+    }
 
-        let grid = self.grid();
-        let space = Space::of_grid(&grid);
-        let components = if name == "velocity" { space.axes() } else { 1 };
-        let mut values = Vec::new();
-        values.try_reserve_exact(grid.voxels() * components).map_err(|_| {
-            Error::Bake(format!("there is not enough memory to read \"{}\"", path.display()))
-        })?;
-        values.resize(grid.voxels() * components, 0.0);
+    /// Visits the stored voxels of a grid in the bytes of a frame, and gives whether it has that
+    /// grid. A scalar comes in all three components.
+    pub(crate) fn read_grid(
+        &self,
+        (number, bytes): (i32, &[u8]),
+        name: &str,
+        mut visit: impl FnMut([usize; 3], Vec3),
+    ) -> Result<bool> {
+        let (dims, is_vector) = (self.grid().dims, matches!(name, "velocity" | "color"));
         let mut fits = true;
-        let read = smokewalk_vdb::read(&bytes, name, |index, value| {
-            let place = index.into_iter().zip(grid.dims).try_fold(0, |place, (i, side)| {
-                usize::try_from(i).ok().filter(|&i| i < side).map(|i| place * side + i)
-            });
-            match (place, value) {
-                (Some(place), &[scalar]) if components == 1 => values[place] = scalar,
-                (Some(place), &[x, y, z]) if components > 1 => values[place * components..]
-                    [..components]
-                    .copy_from_slice(&grid.extract(Vec3::new(x, y, z)).to_array()[..components]),
+        let read = smokewalk_vdb::read(bytes, name, |index, value| {
+            let voxel = index.map(|i| i as usize);
+            match (value, is_vector) {
+                _ if (0..3).any(|axis| voxel[axis] >= dims[axis]) => fits = false,
+                (&[scalar], false) => visit(voxel, Vec3::splat(scalar)),
+                (&[x, y, z], true) => visit(voxel, Vec3::new(x, y, z)),
                 _ => fits = false,
             }
         });
-        let mut shape = space.shape(grid.dims);
-        shape.extend((components > 1).then_some(components));
-        if read.is_ok() && fits { Ok((values, shape)) } else { Err(damaged()) }
+        match read {
+            Ok(()) if fits => Ok(true),
+            Err(smokewalk_vdb::Error::NoGrid(_)) if matches!(name, "flame" | "color") => Ok(false),
+            _ => Err(self.damage(number)),
+        }
+    }
+
+    fn damage(&self, number: i32) -> Error {
+        let path = self.record(number).map_or(self.folder.clone(), |(_, path)| path);
+        let path = path.display();
+        Error::Bake(format!("\"{path}\" is damaged or missing. Resume the bake to mend it"))
     }
 
     fn frame(&self, file_number: usize) -> i32 {

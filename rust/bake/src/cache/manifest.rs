@@ -136,6 +136,7 @@ impl Manifest {
         let (old, new) = (old.to_table(), new.to_table());
         let mut names: Vec<_> = (DomainSettings::definitions().iter())
             .filter(|setting| !setting.animatable && (is_pointwise || !setting.pointwise_only))
+            .filter(|setting| !setting.is_upres_only())
             .map(|setting| setting.name)
             .filter(|name| !HARMLESS_SETTINGS.contains(name) && old.get(*name) != new.get(*name))
             .collect();
