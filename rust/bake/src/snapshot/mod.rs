@@ -34,10 +34,6 @@ pub(crate) struct Matter<'a> {
 pub(crate) struct Snapshot(Vec<vdb::Grid>);
 
 impl Snapshot {
-    pub fn take(simulation: &Simulation, precision: Precision) -> Result<Self> {
-        Self::of_simulation(simulation, precision, 1.0)
-    }
-
     /// `time_scale` is the simulated seconds in one of the scene's, in which the velocity is stored.
     pub fn of_simulation(
         simulation: &Simulation,
