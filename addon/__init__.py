@@ -11,6 +11,11 @@ _PARTS = (
     "hardware",
     "saving",
     "operators",
+    "presets",
+    "quality",
+    "material_reset",
+    "overlay",
+    "link",
     "panels",
     "command",
 )

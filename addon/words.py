@@ -18,6 +18,13 @@ def size(count: int) -> str:
     return f"{mebibytes / 2**10:.1f} GiB" if mebibytes < 1e6 else f"{mebibytes / 2**20:.1f} TiB"
 
 
+def length(metres: float) -> str:
+    """Return a length to three digits, in the unit that suits it."""
+    if metres >= 0.9995:
+        return f"{float(f'{metres:.3g}'):g} m"
+    return f"{metres * 100:.3g} cm" if metres >= 0.009995 else f"{metres * 1000:.3g} mm"
+
+
 def device_names(labels: list[str], reason: str | None) -> str:
     """Return the hardware of a bake, and the reason why Auto took the CPU if there is one."""
     names = " and ".join("the CPU" if label == "CPU" else label for label in labels)
