@@ -1,11 +1,16 @@
 // Spreads each piece of an emitter through its layer and along its trail, as in the core's
-// deposit.rs. Each cell gets four sums in fixed point: the emitter's velocity times its cover, and
-// that cover.
+// spread.rs. Each cell gets four sums in fixed point: the emitter's motion times its cover, and
+// that cover. If the pieces have weights, `bare` gets the cover without them.
 
 import lattice;
 import links;
 
 static const int MOST_POINTS = 512;
+
+// The bits of `features`.
+static const int WEIGHTS = 1;
+static const int OUTWARD = 2;
+static const int SWEEPS = 4;
 
 int pointsAlong(float3 line) { return int(min(greatest(abs(line)), float(MOST_POINTS))) + 1; }
 
@@ -16,8 +21,10 @@ void cover(
     uniform StructuredBuffer<float4> pieces, uniform StructuredBuffer<float> u,
     uniform StructuredBuffer<float> v, uniform StructuredBuffer<float> w,
     uniform StructuredBuffer<uint> walls, uniform RWStructuredBuffer<Atomic<int>> covers,
-    uniform int4 dims, uniform int count, uniform float depth, uniform float seconds,
-    uniform float coverScale, uniform float speedScale)
+    uniform StructuredBuffer<float> weights, uniform StructuredBuffer<float4> outward,
+    uniform RWStructuredBuffer<Atomic<int>> bare, uniform int4 dims, uniform int count,
+    uniform int features, uniform float depth, uniform float seconds, uniform float coverScale,
+    uniform float speedScale, uniform float outwardScale)
 {
     int piece = itemOf(group, local);
     if (piece >= count) return;
@@ -30,9 +37,14 @@ void cover(
     float3 flow = 0.5 * float3(u[at] + u[at + lattice.strides.x], v[at] + v[at + lattice.strides.y],
         w[at] + w[at + 1]);
     float3 trail = (flow - velocity) * seconds;
-    float3 layer = pieces[3 * count + piece].xyz * depth;
+    float3 normal = pieces[3 * count + piece].xyz;
+    float3 layer = normal * depth;
     int2 points = int2(pointsAlong(trail), pointsAlong(layer));
-    float share = own.w * depth / float(points.x * points.y) * coverScale;
+    float height = (features & SWEEPS) != 0 ? abs(dot(normal, trail)) : depth;
+    float share = own.w * height / float(points.x * points.y) * coverScale;
+    float4 carried = float4(velocity * speedScale, 1.0);
+    if ((features & OUTWARD) != 0) carried.xyz += outward[piece].xyz * outwardScale;
+    if ((features & WEIGHTS) != 0) carried *= weights[piece];
     bool isInside = lattice.contains(int3(own.xyz));
     int first = isInside ? at : -1;
     for (int step = 0; step < points.x; step++) {
@@ -48,9 +60,11 @@ void cover(
                 float3(0.0), last);
             Corners corners = links.corners(links.walk(lattice.cell(first), goal), -1);
             for (int corner = 0; corner < 8; corner++) {
-                int4 parts = int4(floor(float4(velocity * speedScale, 1.0)
-                    * (share * corners.weight(corner)) + 0.5));
-                int sums = 4 * (corners.base + lattice.corner(corner));
+                float part = share * corners.weight(corner);
+                int4 parts = int4(floor(carried * part + 0.5));
+                int cell = corners.base + lattice.corner(corner);
+                int sums = 4 * cell;
+                if ((features & WEIGHTS) != 0 && part >= 0.5) bare[cell].add(int(part + 0.5));
                 if (parts.x != 0) covers[sums].add(parts.x);
                 if (parts.y != 0) covers[sums + 1].add(parts.y);
                 if (parts.z != 0) covers[sums + 2].add(parts.z);

@@ -2,10 +2,12 @@ struct EntryPointParams_std140_0
 {
     @align(16) dims_0 : vec4<i32>,
     @align(16) count_0 : i32,
-    @align(4) depth_0 : f32,
-    @align(8) seconds_0 : f32,
-    @align(4) coverScale_0 : f32,
-    @align(16) speedScale_0 : f32,
+    @align(4) features_0 : i32,
+    @align(8) depth_0 : f32,
+    @align(4) seconds_0 : f32,
+    @align(16) coverScale_0 : f32,
+    @align(4) speedScale_0 : f32,
+    @align(8) outwardScale_0 : f32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
@@ -20,6 +22,12 @@ struct EntryPointParams_std140_0
 @binding(5) @group(0) var<storage, read> entryPointParams_walls_0 : array<u32>;
 
 @binding(6) @group(0) var<storage, read_write> entryPointParams_covers_0 : array<atomic<i32>>;
+
+@binding(7) @group(0) var<storage, read> entryPointParams_weights_0 : array<f32>;
+
+@binding(8) @group(0) var<storage, read> entryPointParams_outward_0 : array<vec4<f32>>;
+
+@binding(9) @group(0) var<storage, read_write> entryPointParams_bare_0 : array<atomic<i32>>;
 
 fn groupIndex_0( group_0 : vec3<u32>) -> u32
 {
@@ -559,10 +567,32 @@ fn cover(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_i
     var at_2 : i32 = Lattice_index_0(lattice_1, vec3<i32>(clamp(_S72, _S73, _S71)));
     var _S74 : vec3<f32> = vec3<f32>(0.5f);
     var trail_0 : vec3<f32> = (_S74 * vec3<f32>(entryPointParams_u_0[at_2] + entryPointParams_u_0[at_2 + lattice_1.strides_0.x], entryPointParams_v_0[at_2] + entryPointParams_v_0[at_2 + lattice_1.strides_0.y], entryPointParams_w_0[at_2] + entryPointParams_w_0[at_2 + i32(1)]) - velocity_0) * vec3<f32>(entryPointParams_0.seconds_0);
-    var layer_0 : vec3<f32> = entryPointParams_pieces_0[i32(3) * entryPointParams_0.count_0 + piece_0].xyz * vec3<f32>(entryPointParams_0.depth_0);
+    var normal_0 : vec3<f32> = entryPointParams_pieces_0[i32(3) * entryPointParams_0.count_0 + piece_0].xyz;
+    var layer_0 : vec3<f32> = normal_0 * vec3<f32>(entryPointParams_0.depth_0);
     var _S75 : i32 = pointsAlong_0(trail_0);
     var _S76 : i32 = pointsAlong_0(layer_0);
-    var _S77 : f32 = own_0.w * entryPointParams_0.depth_0 / f32(_S75 * _S76) * entryPointParams_0.coverScale_0;
+    var height_0 : f32;
+    if((((entryPointParams_0.features_0) & (i32(4)))) != i32(0))
+    {
+        height_0 = abs(dot(normal_0, trail_0));
+    }
+    else
+    {
+        height_0 = entryPointParams_0.depth_0;
+    }
+    var _S77 : f32 = own_0.w * height_0 / f32(_S75 * _S76) * entryPointParams_0.coverScale_0;
+    var carried_0 : vec4<f32> = vec4<f32>(velocity_0 * vec3<f32>(entryPointParams_0.speedScale_0), 1.0f);
+    if((((entryPointParams_0.features_0) & (i32(2)))) != i32(0))
+    {
+        var _S78 : vec3<f32> = carried_0.xyz + entryPointParams_outward_0[piece_0].xyz * vec3<f32>(entryPointParams_0.outwardScale_0);
+        carried_0.x = _S78.x;
+        carried_0.y = _S78.y;
+        carried_0.z = _S78.z;
+    }
+    if((((entryPointParams_0.features_0) & (i32(1)))) != i32(0))
+    {
+        carried_0 = carried_0 * vec4<f32>(entryPointParams_weights_0[piece_0]);
+    }
     var isInside_0 : bool = Lattice_contains_0(lattice_1, vec3<i32>(_S72));
     var first_2 : i32;
     if(isInside_0)
@@ -593,37 +623,37 @@ fn cover(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_i
         {
             isHeld_0 = false;
         }
-        var _S78 : bool;
-        if(first_2 < i32(0))
-        {
-            _S78 = isHeld_0;
-        }
-        else
-        {
-            _S78 = false;
-        }
-        if(_S78)
-        {
-            first_2 = Lattice_index_0(lattice_1, vec3<i32>(clamp(point_0 + _S74, _S73, _S71)));
-        }
         var _S79 : bool;
         if(first_2 < i32(0))
         {
-            _S79 = true;
+            _S79 = isHeld_0;
+        }
+        else
+        {
+            _S79 = false;
+        }
+        if(_S79)
+        {
+            first_2 = Lattice_index_0(lattice_1, vec3<i32>(clamp(point_0 + _S74, _S73, _S71)));
+        }
+        var _S80 : bool;
+        if(first_2 < i32(0))
+        {
+            _S80 = true;
         }
         else
         {
             if(isHeld_0)
             {
-                _S79 = true;
+                _S80 = true;
             }
             else
             {
-                _S79 = isInside_0;
+                _S80 = isInside_0;
             }
-            _S79 = !_S79;
+            _S80 = !_S80;
         }
-        if(_S79)
+        if(_S80)
         {
             step_4 = step_4 + i32(1);
             continue;
@@ -644,8 +674,8 @@ fn cover(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_i
                 break;
             }
             var goal_1 : vec3<f32> = clamp(point_0 + layer_0 * vec3<f32>(((f32(level_0) + 0.5f) / f32(_S76) - 0.5f)), _S73, _S71);
-            var _S80 : vec3<i32> = Lattice_cell_0(lattice_1, first_2);
-            var _S81 : Corners_0 = Links_corners_0(_S70, Links_walk_0(_S70, _S80, goal_1), i32(-1));
+            var _S81 : vec3<i32> = Lattice_cell_0(lattice_1, first_2);
+            var _S82 : Corners_0 = Links_corners_0(_S70, Links_walk_0(_S70, _S81, goal_1), i32(-1));
             var corner_2 : i32 = i32(0);
             for(;;)
             {
@@ -656,27 +686,42 @@ fn cover(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_i
                 {
                     break;
                 }
-                var _S82 : vec4<i32> = vec4<i32>(floor(vec4<f32>(velocity_0 * vec3<f32>(entryPointParams_0.speedScale_0), 1.0f) * vec4<f32>((_S77 * Corners_weight_0(_S81, corner_2))) + vec4<f32>(0.5f)));
-                var sums_0 : i32 = i32(4) * (_S81.base_0 + Lattice_corner_0(lattice_1, corner_2));
-                var _S83 : i32 = _S82.x;
-                if(_S83 != i32(0))
+                var part_0 : f32 = _S77 * Corners_weight_0(_S82, corner_2);
+                var _S83 : vec4<i32> = vec4<i32>(floor(carried_0 * vec4<f32>(part_0) + vec4<f32>(0.5f)));
+                var cell_6 : i32 = _S82.base_0 + Lattice_corner_0(lattice_1, corner_2);
+                var sums_0 : i32 = i32(4) * cell_6;
+                var _S84 : bool;
+                if((((entryPointParams_0.features_0) & (i32(1)))) != i32(0))
                 {
-                    var _S84 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0]), _S83);
+                    _S84 = part_0 >= 0.5f;
                 }
-                var _S85 : i32 = _S82.y;
-                if(_S85 != i32(0))
+                else
                 {
-                    var _S86 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0 + i32(1)]), _S85);
+                    _S84 = false;
                 }
-                var _S87 : i32 = _S82.z;
-                if(_S87 != i32(0))
+                if(_S84)
                 {
-                    var _S88 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0 + i32(2)]), _S87);
+                    var _S85 : i32 = atomicAdd(&(entryPointParams_bare_0[cell_6]), i32(part_0 + 0.5f));
                 }
-                var _S89 : i32 = _S82.w;
-                if(_S89 != i32(0))
+                var _S86 : i32 = _S83.x;
+                if(_S86 != i32(0))
                 {
-                    var _S90 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0 + i32(3)]), _S89);
+                    var _S87 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0]), _S86);
+                }
+                var _S88 : i32 = _S83.y;
+                if(_S88 != i32(0))
+                {
+                    var _S89 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0 + i32(1)]), _S88);
+                }
+                var _S90 : i32 = _S83.z;
+                if(_S90 != i32(0))
+                {
+                    var _S91 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0 + i32(2)]), _S90);
+                }
+                var _S92 : i32 = _S83.w;
+                if(_S92 != i32(0))
+                {
+                    var _S93 : i32 = atomicAdd(&(entryPointParams_covers_0[sums_0 + i32(3)]), _S92);
                 }
                 corner_2 = corner_2 + i32(1);
             }

@@ -125,6 +125,26 @@ __device__ bool all_0(bool3  x_6)
     return result_6;
 }
 
+__device__ float dot_1(float3  x_7, float3  y_3)
+{
+    int i_6 = int(0);
+    float result_7 = 0.0f;
+    for(;;)
+    {
+        if(i_6 < int(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        float result_8 = result_7 + _slang_vector_get_element(x_7, i_6) * _slang_vector_get_element(y_3, i_6);
+        i_6 = i_6 + int(1);
+        result_7 = result_8;
+    }
+    return result_7;
+}
+
 __device__ uint groupIndex_0(uint3  group_0)
 {
     return group_0.y * 65535U + group_0.x;
@@ -672,7 +692,7 @@ __device__ float Corners_weight_0(Corners_0 * this_13, int corner_1)
     return _S77;
 }
 
-extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredBuffer<float> u_0, StructuredBuffer<float> v_2, StructuredBuffer<float> w_0, StructuredBuffer<uint> walls_1, RWStructuredBuffer<int> covers_0, int4  dims_1, int count_0, float depth_0, float seconds_0, float coverScale_0, float speedScale_0)
+extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredBuffer<float> u_0, StructuredBuffer<float> v_2, StructuredBuffer<float> w_0, StructuredBuffer<uint> walls_1, RWStructuredBuffer<int> covers_0, StructuredBuffer<float> weights_0, StructuredBuffer<float4 > outward_0, RWStructuredBuffer<int> bare_0, int4  dims_1, int count_0, int features_0, float depth_0, float seconds_0, float coverScale_0, float speedScale_0, float outwardScale_0)
 {
     int piece_0 = itemOf_0(blockIdx, threadIdx);
     if(piece_0 >= count_0)
@@ -703,15 +723,42 @@ extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredB
     float _S97 = __ldg((&(w_0)[_S89 + int(1)]));
     float3  trail_0 = (make_float3 (0.5f) * make_float3 (_S92, _S95, _S96 + _S97) - velocity_0) * make_float3 (seconds_0);
     float4  _S98 = __ldg((&(pieces_0)[int(3) * count_0 + piece_0]));
-    float3  layer_0 = float3 {_S98.x, _S98.y, _S98.z} * make_float3 (depth_0);
+    float3  normal_0 = float3 {_S98.x, _S98.y, _S98.z};
+    float3  layer_0 = normal_0 * make_float3 (depth_0);
     int _S99 = pointsAlong_0(trail_0);
     int _S100 = pointsAlong_0(layer_0);
-    float _S101 = _S82.w * depth_0 / float(_S99 * _S100) * coverScale_0;
-    int3  _S102 = make_int3 ((int)_S84.x, (int)_S84.y, (int)_S84.z);
-    Lattice_0 _S103 = lattice_3;
-    bool _S104 = Lattice_contains_0(&_S103, _S102);
+    float height_0;
+    if((features_0 & int(4)) != int(0))
+    {
+        height_0 = (F32_abs((dot_1(normal_0, trail_0))));
+    }
+    else
+    {
+        height_0 = depth_0;
+    }
+    float _S101 = _S82.w * height_0 / float(_S99 * _S100) * coverScale_0;
+    float4  carried_0 = make_float4 ((velocity_0 * make_float3 (speedScale_0)).x, (velocity_0 * make_float3 (speedScale_0)).y, (velocity_0 * make_float3 (speedScale_0)).z, 1.0f);
+    if((features_0 & int(2)) != int(0))
+    {
+        float4  _S102 = carried_0;
+        float3  _S103 = float3 {_S102.x, _S102.y, _S102.z};
+        float4  _S104 = __ldg((&(outward_0)[piece_0]));
+        float3  _S105 = _S103 + float3 {_S104.x, _S104.y, _S104.z} * make_float3 (outwardScale_0);
+        carried_0.x = _S105.x;
+        carried_0.y = _S105.y;
+        carried_0.z = _S105.z;
+    }
+    bool _S106 = (features_0 & int(1)) != int(0);
+    if(_S106)
+    {
+        float _S107 = __ldg((&(weights_0)[piece_0]));
+        carried_0 = carried_0 * make_float4 (_S107);
+    }
+    int3  _S108 = make_int3 ((int)_S84.x, (int)_S84.y, (int)_S84.z);
+    Lattice_0 _S109 = lattice_3;
+    bool _S110 = Lattice_contains_0(&_S109, _S108);
     int first_3;
-    if(_S104)
+    if(_S110)
     {
         first_3 = _S89;
     }
@@ -729,8 +776,8 @@ extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredB
         {
             break;
         }
-        float4  _S105 = __ldg((&(pieces_0)[count_0 + piece_0]));
-        float3  point_0 = _S84 + float3 {_S105.x, _S105.y, _S105.z} + trail_0 * make_float3 ((float(step_4) + 0.5f) / float(_S99));
+        float4  _S111 = __ldg((&(pieces_0)[count_0 + piece_0]));
+        float3  point_0 = _S84 + float3 {_S111.x, _S111.y, _S111.z} + trail_0 * make_float3 ((float(step_4) + 0.5f) / float(_S99));
         bool isHeld_0;
         if(all_0(point_0 > make_float3 (-0.51999998092651367f)))
         {
@@ -740,48 +787,48 @@ extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredB
         {
             isHeld_0 = false;
         }
-        bool _S106;
+        bool _S112;
         if(first_3 < int(0))
         {
-            _S106 = isHeld_0;
+            _S112 = isHeld_0;
         }
         else
         {
-            _S106 = false;
+            _S112 = false;
         }
-        if(_S106)
+        if(_S112)
         {
-            float3  _S107 = clamp_0(point_0 + make_float3 (0.5f), _S85, _S81);
-            int3  _S108 = make_int3 ((int)_S107.x, (int)_S107.y, (int)_S107.z);
-            Lattice_0 _S109 = lattice_3;
-            int _S110 = Lattice_index_0(&_S109, _S108);
-            first_3 = _S110;
+            float3  _S113 = clamp_0(point_0 + make_float3 (0.5f), _S85, _S81);
+            int3  _S114 = make_int3 ((int)_S113.x, (int)_S113.y, (int)_S113.z);
+            Lattice_0 _S115 = lattice_3;
+            int _S116 = Lattice_index_0(&_S115, _S114);
+            first_3 = _S116;
         }
-        bool _S111;
+        bool _S117;
         if(first_3 < int(0))
         {
-            _S111 = true;
+            _S117 = true;
         }
         else
         {
             if(isHeld_0)
             {
-                _S111 = true;
+                _S117 = true;
             }
             else
             {
-                _S111 = _S104;
+                _S117 = _S110;
             }
-            _S111 = !_S111;
+            _S117 = !_S117;
         }
-        if(_S111)
+        if(_S117)
         {
             step_4 = step_4 + int(1);
             continue;
         }
-        Links_0 _S112 = _S79;
-        bool _S113 = Links_fills_0(&_S112, first_3);
-        if(_S113)
+        Links_0 _S118 = _S79;
+        bool _S119 = Links_fills_0(&_S118, first_3);
+        if(_S119)
         {
             step_4 = step_4 + int(1);
             continue;
@@ -797,13 +844,13 @@ extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredB
                 break;
             }
             float3  goal_1 = clamp_0(point_0 + layer_0 * make_float3 ((float(level_0) + 0.5f) / float(_S100) - 0.5f), _S85, _S81);
-            Lattice_0 _S114 = lattice_3;
-            int3  _S115 = Lattice_cell_0(&_S114, first_3);
-            Links_0 _S116 = _S79;
-            Arrival_0 _S117 = Links_walk_0(&_S116, _S115, goal_1);
-            Links_0 _S118 = _S79;
-            Arrival_0 _S119 = _S117;
-            Corners_0 _S120 = Links_corners_0(&_S118, &_S119, int(-1));
+            Lattice_0 _S120 = lattice_3;
+            int3  _S121 = Lattice_cell_0(&_S120, first_3);
+            Links_0 _S122 = _S79;
+            Arrival_0 _S123 = Links_walk_0(&_S122, _S121, goal_1);
+            Links_0 _S124 = _S79;
+            Arrival_0 _S125 = _S123;
+            Corners_0 _S126 = Links_corners_0(&_S124, &_S125, int(-1));
             int corner_2 = int(0);
             for(;;)
             {
@@ -814,33 +861,47 @@ extern "C" __global__ void cover(StructuredBuffer<float4 > pieces_0, StructuredB
                 {
                     break;
                 }
-                float4  _S121 = make_float4 ((velocity_0 * make_float3 (speedScale_0)).x, (velocity_0 * make_float3 (speedScale_0)).y, (velocity_0 * make_float3 (speedScale_0)).z, 1.0f);
-                Corners_0 _S122 = _S120;
-                float _S123 = Corners_weight_0(&_S122, corner_2);
-                float4  _S124 = floor_0(_S121 * make_float4 (_S101 * _S123) + make_float4 (0.5f));
-                int4  _S125 = make_int4 ((int)_S124.x, (int)_S124.y, (int)_S124.z, (int)_S124.w);
-                Lattice_0 _S126 = lattice_3;
-                int _S127 = Lattice_corner_0(&_S126, corner_2);
-                int sums_0 = int(4) * (_S120.base_0 + _S127);
-                int _S128 = _S125.x;
-                if(_S128 != int(0))
+                Corners_0 _S127 = _S126;
+                float _S128 = Corners_weight_0(&_S127, corner_2);
+                float part_0 = _S101 * _S128;
+                float4  _S129 = floor_0(carried_0 * make_float4 (part_0) + make_float4 (0.5f));
+                int4  _S130 = make_int4 ((int)_S129.x, (int)_S129.y, (int)_S129.z, (int)_S129.w);
+                Lattice_0 _S131 = lattice_3;
+                int _S132 = Lattice_corner_0(&_S131, corner_2);
+                int cell_6 = _S126.base_0 + _S132;
+                int sums_0 = int(4) * cell_6;
+                bool _S133;
+                if(_S106)
                 {
-                    int _S129 = atomicAdd((&(covers_0)[sums_0]), _S128);
+                    _S133 = part_0 >= 0.5f;
                 }
-                int _S130 = _S125.y;
-                if(_S130 != int(0))
+                else
                 {
-                    int _S131 = atomicAdd((&(covers_0)[sums_0 + int(1)]), _S130);
+                    _S133 = false;
                 }
-                int _S132 = _S125.z;
-                if(_S132 != int(0))
+                if(_S133)
                 {
-                    int _S133 = atomicAdd((&(covers_0)[sums_0 + int(2)]), _S132);
+                    int _S134 = atomicAdd((&(bare_0)[cell_6]), int(part_0 + 0.5f));
                 }
-                int _S134 = _S125.w;
-                if(_S134 != int(0))
+                int _S135 = _S130.x;
+                if(_S135 != int(0))
                 {
-                    int _S135 = atomicAdd((&(covers_0)[sums_0 + int(3)]), _S134);
+                    int _S136 = atomicAdd((&(covers_0)[sums_0]), _S135);
+                }
+                int _S137 = _S130.y;
+                if(_S137 != int(0))
+                {
+                    int _S138 = atomicAdd((&(covers_0)[sums_0 + int(1)]), _S137);
+                }
+                int _S139 = _S130.z;
+                if(_S139 != int(0))
+                {
+                    int _S140 = atomicAdd((&(covers_0)[sums_0 + int(2)]), _S139);
+                }
+                int _S141 = _S130.w;
+                if(_S141 != int(0))
+                {
+                    int _S142 = atomicAdd((&(covers_0)[sums_0 + int(3)]), _S141);
                 }
                 corner_2 = corner_2 + int(1);
             }

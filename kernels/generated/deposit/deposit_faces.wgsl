@@ -8,16 +8,19 @@ struct EntryPointParams_std140_0
     @align(16) grip_0 : f32,
     @align(4) seconds_0 : f32,
     @align(8) coverScale_0 : f32,
+    @align(4) isWeighted_0 : i32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
-@binding(1) @group(0) var<storage, read> entryPointParams_covers_0 : array<vec4<i32>>;
+@binding(1) @group(0) var<storage, read> entryPointParams_sums_0 : array<vec4<i32>>;
 
-@binding(2) @group(0) var<storage, read> entryPointParams_walls_0 : array<u32>;
+@binding(2) @group(0) var<storage, read> entryPointParams_bare_0 : array<i32>;
 
-@binding(3) @group(0) var<storage, read> entryPointParams_waves_0 : array<vec4<f32>>;
+@binding(3) @group(0) var<storage, read> entryPointParams_walls_0 : array<u32>;
 
-@binding(4) @group(0) var<storage, read_write> entryPointParams_faces_0 : array<f32>;
+@binding(4) @group(0) var<storage, read> entryPointParams_waves_0 : array<vec4<f32>>;
+
+@binding(5) @group(0) var<storage, read_write> entryPointParams_faces_0 : array<f32>;
 
 struct Lattice_0
 {
@@ -192,6 +195,48 @@ fn Links_blocks_0( _S23 : Links_0,  _S24 : i32,  _S25 : i32) -> bool
     return (((((Links_flags_0(_S23, Lattice_face_0(_S23.lattice_0, _S24, _S25))) >> (u32(_S23.barrier_0 + _S25 / i32(2))))) & (u32(1)))) != u32(0);
 }
 
+struct Covers_0
+{
+     scale_0 : f32,
+     isWeighted_1 : i32,
+};
+
+fn Covers_x24init_0( _S26 : f32,  _S27 : i32) -> Covers_0
+{
+    var _S28 : Covers_0;
+    _S28.scale_0 = _S26;
+    _S28.isWeighted_1 = _S27;
+    return _S28;
+}
+
+fn Covers_share_0( _S29 : Covers_0,  _S30 : i32) -> f32
+{
+    return f32(entryPointParams_sums_0[_S30].w) / _S29.scale_0;
+}
+
+fn Covers_bareShare_0( _S31 : Covers_0,  _S32 : i32) -> f32
+{
+    if((_S31.isWeighted_1) == i32(0))
+    {
+        return Covers_share_0(_S31, _S32);
+    }
+    return f32(max(entryPointParams_bare_0[_S32], i32(1))) / _S31.scale_0;
+}
+
+fn Covers_weight_0( _S33 : Covers_0,  _S34 : i32) -> f32
+{
+    var _S35 : f32;
+    if((_S33.isWeighted_1) == i32(0))
+    {
+        _S35 = 1.0f;
+    }
+    else
+    {
+        _S35 = Covers_share_0(_S33, _S34) / Covers_bareShare_0(_S33, _S34);
+    }
+    return _S35;
+}
+
 @compute
 @workgroup_size(128, 1, 1)
 fn deposit_faces(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
@@ -207,6 +252,7 @@ fn deposit_faces(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invo
     {
         return;
     }
+    var _S36 : Covers_0 = Covers_x24init_0(entryPointParams_0.coverScale_0, entryPointParams_0.isWeighted_0);
     var below_0 : i32 = i32(1);
     var value_0 : f32 = entryPointParams_faces_0[at_1];
     var push_0 : f32 = 0.0f;
@@ -220,20 +266,21 @@ fn deposit_faces(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invo
             break;
         }
         var cell_1 : vec3<i32> = node_0 - unit_0(entryPointParams_0.axis_0) * vec3<i32>(below_0);
-        var _S26 : vec4<f32> = vec4<f32>(entryPointParams_covers_0[Lattice_index_0(lattice_1, cell_1)]);
-        var _S27 : f32 = _S26.w;
-        if(_S27 <= 0.0f)
+        var own_0 : i32 = Lattice_index_0(lattice_1, cell_1);
+        var _S37 : vec4<f32> = vec4<f32>(entryPointParams_sums_0[own_0]);
+        var _S38 : f32 = _S37.w;
+        if(_S38 <= 0.0f)
         {
             below_0 = below_0 - i32(1);
             continue;
         }
-        var cover_1 : f32 = _S27 / entryPointParams_0.coverScale_0;
-        var goal_0 : f32 = entryPointParams_0.velocity_0 + along_0(_S26.xyz, entryPointParams_0.axis_0) / _S27 * entryPointParams_0.inherited_0;
-        var _S28 : f32 = goal_0 - value_0;
+        var _S39 : f32 = Covers_share_0(_S36, own_0);
+        var goal_0 : f32 = (entryPointParams_0.velocity_0 + along_0(_S37.xyz, entryPointParams_0.axis_0) / _S38 * entryPointParams_0.inherited_0) * Covers_weight_0(_S36, own_0);
+        var _S40 : f32 = goal_0 - value_0;
         var value_1 : f32;
-        if((_S28 * goal_0) > 0.0f)
+        if((_S40 * goal_0) > 0.0f)
         {
-            value_1 = value_0 + _S28 * pull_0(cover_1, entryPointParams_0.grip_0, entryPointParams_0.seconds_0);
+            value_1 = value_0 + _S40 * pull_0(Covers_bareShare_0(_S36, own_0), entryPointParams_0.grip_0, entryPointParams_0.seconds_0);
         }
         else
         {
@@ -250,9 +297,9 @@ fn deposit_faces(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invo
             {
                 break;
             }
-            var _S29 : i32 = i32(2) * wave_0;
-            var turns_0 : f32 = dot(entryPointParams_waves_0[_S29], vec4<f32>(vec3<f32>(cell_1), 1.0f)) / 6.28318548202514648f;
-            var push_2 : f32 = push_1 + along_0(entryPointParams_waves_0[_S29 + i32(1)].xyz, entryPointParams_0.axis_0) * sin(6.28318548202514648f * (turns_0 - floor(turns_0 + 0.5f))) * min(cover_1, 1.0f);
+            var _S41 : i32 = i32(2) * wave_0;
+            var turns_0 : f32 = dot(entryPointParams_waves_0[_S41], vec4<f32>(vec3<f32>(cell_1), 1.0f)) / 6.28318548202514648f;
+            var push_2 : f32 = push_1 + along_0(entryPointParams_waves_0[_S41 + i32(1)].xyz, entryPointParams_0.axis_0) * sin(6.28318548202514648f * (turns_0 - floor(turns_0 + 0.5f))) * min(_S39, 1.0f);
             wave_0 = wave_0 + i32(1);
             push_1 = push_2;
         }

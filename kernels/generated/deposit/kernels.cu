@@ -71,79 +71,226 @@ __device__ int Lattice_index_0(Lattice_0 * this_1, int3  cell_0)
     return _S9;
 }
 
+struct Covers_0
+{
+    StructuredBuffer<int4 > sums_0;
+    StructuredBuffer<int> bare_0;
+    float scale_0;
+    int isWeighted_0;
+};
+
+__device__ Covers_0 Covers_x24init_0(StructuredBuffer<int4 > sums_1, StructuredBuffer<int> bare_1, float scale_1, int isWeighted_1)
+{
+    Covers_0 _S10;
+    (&_S10)->sums_0 = sums_1;
+    (&_S10)->bare_0 = bare_1;
+    (&_S10)->scale_0 = scale_1;
+    (&_S10)->isWeighted_0 = isWeighted_1;
+    return _S10;
+}
+
+__device__ float Covers_share_0(Covers_0 * this_2, int at_0)
+{
+    int4  _S11 = __ldg((&(this_2->sums_0)[at_0]));
+    return float(_S11.w) / this_2->scale_0;
+}
+
+__device__ float raised_0(float value_0, float amount_0, float limit_0)
+{
+    return (F32_min((value_0 + amount_0), ((F32_max((limit_0), (value_0))))));
+}
+
+__device__ float Covers_bareShare_0(Covers_0 * this_3, int at_1)
+{
+    if((this_3->isWeighted_0) == int(0))
+    {
+        float _S12 = Covers_share_0(this_3, at_1);
+        return _S12;
+    }
+    int _S13 = __ldg((&(this_3->bare_0)[at_1]));
+    return float((I32_max((_S13), (int(1))))) / this_3->scale_0;
+}
+
+__device__ float Covers_weight_0(Covers_0 * this_4, int at_2)
+{
+    float _S14;
+    if((this_4->isWeighted_0) == int(0))
+    {
+        _S14 = 1.0f;
+    }
+    else
+    {
+        float _S15 = Covers_share_0(this_4, at_2);
+        float _S16 = Covers_bareShare_0(this_4, at_2);
+        _S14 = _S15 / _S16;
+    }
+    return _S14;
+}
+
 __device__ float pull_0(float cover_0, float rate_0, float seconds_0)
 {
     float x_1 = rate_0 * cover_0 * seconds_0;
-    float _S10;
+    float _S17;
     if(seconds_0 == 0.0f)
     {
-        _S10 = (F32_min((cover_0), (1.0f)));
+        _S17 = (F32_min((cover_0), (1.0f)));
     }
     else
     {
         if(x_1 < 0.00999999977648258f)
         {
-            _S10 = x_1 * (1.0f - 0.5f * x_1);
+            _S17 = x_1 * (1.0f - 0.5f * x_1);
         }
         else
         {
-            _S10 = 1.0f - (F32_exp((- x_1)));
+            _S17 = 1.0f - (F32_exp((- x_1)));
         }
     }
-    return _S10;
+    return _S17;
 }
 
-extern "C" __global__ void deposit_cells(StructuredBuffer<int4 > covers_0, RWStructuredBuffer<float> density_0, RWStructuredBuffer<float> temperature_0, int4  dims_1, float4  smoke_0, float seconds_1, float coverScale_0)
+extern "C" __global__ void deposit_cells(StructuredBuffer<int4 > sums_2, StructuredBuffer<int> bare_2, RWStructuredBuffer<float> density_0, RWStructuredBuffer<float> temperature_0, int4  dims_1, float4  smoke_0, float seconds_1, float coverScale_0, int isWeighted_2)
 {
     int3  cell_1 = nodeOf_0(blockIdx, threadIdx, int3 {dims_1.x, dims_1.y, dims_1.z});
     if((cell_1.x) >= (dims_1.x))
     {
         return;
     }
-    Lattice_0 _S11 = Lattice_x24init_0(dims_1);
-    int _S12 = Lattice_index_0(&_S11, cell_1);
-    int4  _S13 = __ldg((&(covers_0)[_S12]));
-    float cover_1 = float(_S13.w) / coverScale_0;
-    if(cover_1 <= 0.0f)
+    Lattice_0 _S18 = Lattice_x24init_0(dims_1);
+    int _S19 = Lattice_index_0(&_S18, cell_1);
+    Covers_0 covers_0 = Covers_x24init_0(sums_2, bare_2, coverScale_0, isWeighted_2);
+    Covers_0 _S20 = covers_0;
+    float _S21 = Covers_share_0(&_S20, _S19);
+    if(_S21 <= 0.0f)
     {
         return;
     }
-    *(&(density_0)[_S12]) = (F32_min((*(&(density_0)[_S12]) + smoke_0.x * cover_1), ((F32_max((smoke_0.y), (*(&(density_0)[_S12])))))));
-    float * _S14 = (&(temperature_0)[_S12]);
-    *_S14 = *_S14 + (smoke_0.z - *(&(temperature_0)[_S12])) * pull_0(cover_1, smoke_0.w, seconds_1);
+    *(&(density_0)[_S19]) = raised_0(*(&(density_0)[_S19]), smoke_0.x * _S21, smoke_0.y);
+    float _S22 = smoke_0.z;
+    Covers_0 _S23 = covers_0;
+    float _S24 = Covers_weight_0(&_S23, _S19);
+    float goal_0 = _S22 * _S24;
+    float lack_0 = goal_0 - *(&(temperature_0)[_S19]);
+    float cover_1;
+    if((lack_0 * goal_0) > 0.0f)
+    {
+        Covers_0 _S25 = covers_0;
+        float _S26 = Covers_bareShare_0(&_S25, _S19);
+        cover_1 = _S26;
+    }
+    else
+    {
+        Covers_0 _S27 = covers_0;
+        float _S28 = Covers_bareShare_0(&_S27, _S19);
+        cover_1 = (F32_min((_S21), (_S28)));
+    }
+    float * _S29 = (&(temperature_0)[_S19]);
+    *_S29 = *_S29 + lack_0 * pull_0(cover_1, smoke_0.w, seconds_1);
+    return;
+}
+
+extern "C" __global__ void deposit_fuel(StructuredBuffer<int4 > sums_3, StructuredBuffer<int> bare_3, RWStructuredBuffer<float> fuel_0, int4  dims_2, float amount_1, float limit_1, float coverScale_1, int isWeighted_3)
+{
+    int3  cell_2 = nodeOf_0(blockIdx, threadIdx, int3 {dims_2.x, dims_2.y, dims_2.z});
+    if((cell_2.x) >= (dims_2.x))
+    {
+        return;
+    }
+    Lattice_0 _S30 = Lattice_x24init_0(dims_2);
+    int _S31 = Lattice_index_0(&_S30, cell_2);
+    Covers_0 covers_1 = Covers_x24init_0(sums_3, bare_3, coverScale_1, isWeighted_3);
+    Covers_0 _S32 = covers_1;
+    float _S33 = Covers_share_0(&_S32, _S31);
+    if(_S33 <= 0.0f)
+    {
+        return;
+    }
+    float * _S34 = (&(fuel_0)[_S31]);
+    float * _S35 = (&(fuel_0)[_S31]);
+    Covers_0 _S36 = covers_1;
+    float _S37 = Covers_share_0(&_S36, _S31);
+    float _S38 = amount_1 * _S37;
+    Covers_0 _S39 = covers_1;
+    float _S40 = Covers_weight_0(&_S39, _S31);
+    *_S34 = raised_0(*_S35, _S38, limit_1 * _S40);
+    return;
+}
+
+extern "C" __global__ void deposit_tint(StructuredBuffer<int4 > sums_4, StructuredBuffer<float> density_1, RWStructuredBuffer<float> red_0, RWStructuredBuffer<float> green_0, RWStructuredBuffer<float> blue_0, int4  dims_3, float4  tint_0, float amount_2, float limit_2, float coverScale_2)
+{
+    int3  cell_3 = nodeOf_0(blockIdx, threadIdx, int3 {dims_3.x, dims_3.y, dims_3.z});
+    if((cell_3.x) >= (dims_3.x))
+    {
+        return;
+    }
+    Lattice_0 _S41 = Lattice_x24init_0(dims_3);
+    int _S42 = Lattice_index_0(&_S41, cell_3);
+    int4  _S43 = __ldg((&(sums_4)[_S42]));
+    if((_S43.w) <= int(0))
+    {
+        return;
+    }
+    float _S44 = __ldg((&(density_1)[_S42]));
+    int4  _S45 = __ldg((&(sums_4)[_S42]));
+    float _S46 = raised_0(_S44, amount_2 * (float(_S45.w) / coverScale_2), limit_2);
+    float _S47 = __ldg((&(density_1)[_S42]));
+    float gain_0 = _S46 - _S47;
+    float * _S48 = (&(red_0)[_S42]);
+    *_S48 = *_S48 + tint_0.x * gain_0;
+    float * _S49 = (&(green_0)[_S42]);
+    *_S49 = *_S49 + tint_0.y * gain_0;
+    float * _S50 = (&(blue_0)[_S42]);
+    *_S50 = *_S50 + tint_0.z * gain_0;
+    return;
+}
+
+extern "C" __global__ void clear_covered(StructuredBuffer<int4 > sums_5, RWStructuredBuffer<float> field_0, int count_0, float emptying_0)
+{
+    int i_1 = itemOf_0(blockIdx, threadIdx);
+    if(i_1 >= count_0)
+    {
+        return;
+    }
+    int4  _S51 = __ldg((&(sums_5)[i_1]));
+    if((_S51.w) > int(0))
+    {
+        float * _S52 = (&(field_0)[i_1]);
+        int4  _S53 = __ldg((&(sums_5)[i_1]));
+        *_S52 = *_S52 * (F32_max((1.0f - float(_S53.w) / emptying_0), (0.0f)));
+    }
     return;
 }
 
 __device__ int3  unit_0(int axis_0)
 {
-    int _S15;
+    int _S54;
     if(axis_0 == int(0))
     {
-        _S15 = int(1);
+        _S54 = int(1);
     }
     else
     {
-        _S15 = int(0);
+        _S54 = int(0);
     }
-    int _S16;
+    int _S55;
     if(axis_0 == int(1))
     {
-        _S16 = int(1);
+        _S55 = int(1);
     }
     else
     {
-        _S16 = int(0);
+        _S55 = int(0);
     }
-    int _S17;
+    int _S56;
     if(axis_0 == int(2))
     {
-        _S17 = int(1);
+        _S56 = int(1);
     }
     else
     {
-        _S17 = int(0);
+        _S56 = int(0);
     }
-    return make_int3 (_S15, _S16, _S17);
+    return make_int3 (_S54, _S55, _S56);
 }
 
 struct Links_0
@@ -156,95 +303,96 @@ struct Links_0
 
 __device__ Links_0 Links_x24init_0(StructuredBuffer<uint> words_1, int first_1, Lattice_0 * lattice_1, int barrier_1)
 {
-    Links_0 _S18;
-    (&_S18)->words_0 = words_1;
-    (&_S18)->first_0 = first_1;
-    (&_S18)->lattice_0 = *lattice_1;
-    (&_S18)->barrier_0 = barrier_1;
-    return _S18;
+    Links_0 _S57;
+    (&_S57)->words_0 = words_1;
+    (&_S57)->first_0 = first_1;
+    (&_S57)->lattice_0 = *lattice_1;
+    (&_S57)->barrier_0 = barrier_1;
+    return _S57;
 }
 
 __device__ Links_0 linksAtEnd_0(StructuredBuffer<uint> walls_0, Lattice_0 * lattice_2, int barrier_2)
 {
-    Links_0 _S19 = Links_x24init_0(walls_0, int(0), lattice_2, barrier_2);
-    return _S19;
+    Links_0 _S58 = Links_x24init_0(walls_0, int(0), lattice_2, barrier_2);
+    return _S58;
 }
 
-__device__ int Lattice_stride_0(Lattice_0 * this_2, int axis_1)
+__device__ int Lattice_stride_0(Lattice_0 * this_5, int axis_1)
 {
-    int _S20 = Lattice_offset_0(this_2, unit_0(axis_1));
-    return _S20;
+    int _S59 = Lattice_offset_0(this_5, unit_0(axis_1));
+    return _S59;
 }
 
-__device__ int Lattice_face_0(Lattice_0 * this_3, int at_0, int side_0)
+__device__ int Lattice_face_0(Lattice_0 * this_6, int at_3, int side_0)
 {
-    int _S21 = Lattice_stride_0(this_3, side_0 / int(2));
-    return at_0 + _S21 * (side_0 % int(2));
+    int _S60 = Lattice_stride_0(this_6, side_0 / int(2));
+    return at_3 + _S60 * (side_0 % int(2));
 }
 
-__device__ uint byteAt_0(StructuredBuffer<uint> words_2, int at_1)
+__device__ uint byteAt_0(StructuredBuffer<uint> words_2, int at_4)
 {
-    uint _S22 = __ldg((&(words_2)[at_1 >> int(2)]));
-    return (_S22 >> uint((at_1 & int(3)) * int(8))) & 255U;
+    uint _S61 = __ldg((&(words_2)[at_4 >> int(2)]));
+    return (_S61 >> uint((at_4 & int(3)) * int(8))) & 255U;
 }
 
-__device__ uint Links_flags_0(Links_0 * this_4, int at_2)
+__device__ uint Links_flags_0(Links_0 * this_7, int at_5)
 {
-    return byteAt_0(this_4->words_0, this_4->first_0 + at_2);
+    return byteAt_0(this_7->words_0, this_7->first_0 + at_5);
 }
 
-__device__ bool Links_blocks_0(Links_0 * this_5, int at_3, int side_1)
+__device__ bool Links_blocks_0(Links_0 * this_8, int at_6, int side_1)
 {
-    int _S23 = Lattice_face_0(&this_5->lattice_0, at_3, side_1);
-    uint _S24 = Links_flags_0(this_5, _S23);
-    return ((_S24 >> uint(this_5->barrier_0 + side_1 / int(2))) & 1U) != 0U;
+    int _S62 = Lattice_face_0(&this_8->lattice_0, at_6, side_1);
+    uint _S63 = Links_flags_0(this_8, _S62);
+    return ((_S63 >> uint(this_8->barrier_0 + side_1 / int(2))) & 1U) != 0U;
 }
 
 __device__ float along_0(float3  v_0, int axis_2)
 {
-    float _S25;
+    float _S64;
     if(axis_2 == int(0))
     {
-        _S25 = v_0.x;
+        _S64 = v_0.x;
     }
     else
     {
         if(axis_2 == int(1))
         {
-            _S25 = v_0.y;
+            _S64 = v_0.y;
         }
         else
         {
-            _S25 = v_0.z;
+            _S64 = v_0.z;
         }
     }
-    return _S25;
+    return _S64;
 }
 
-extern "C" __global__ void deposit_faces(StructuredBuffer<int4 > covers_1, StructuredBuffer<uint> walls_1, StructuredBuffer<float4 > waves_0, RWStructuredBuffer<float> faces_0, int4  dims_2, int axis_3, int waveCount_0, float velocity_0, float inherited_0, float grip_0, float seconds_2, float coverScale_1)
+extern "C" __global__ void deposit_faces(StructuredBuffer<int4 > sums_6, StructuredBuffer<int> bare_4, StructuredBuffer<uint> walls_1, StructuredBuffer<float4 > waves_0, RWStructuredBuffer<float> faces_0, int4  dims_4, int axis_3, int waveCount_0, float velocity_0, float inherited_0, float grip_0, float seconds_2, float coverScale_3, int isWeighted_4)
 {
-    Lattice_0 lattice_3 = Lattice_x24init_0(dims_2);
-    int3  _S26 = unit_0(axis_3);
-    int3  _S27 = lattice_3.size_0 + _S26;
-    int3  node_0 = nodeOf_0(blockIdx, threadIdx, _S27);
-    if((node_0.x) >= (_S27.x))
+    Lattice_0 lattice_3 = Lattice_x24init_0(dims_4);
+    int3  _S65 = unit_0(axis_3);
+    int3  _S66 = lattice_3.size_0 + _S65;
+    int3  node_0 = nodeOf_0(blockIdx, threadIdx, _S66);
+    if((node_0.x) >= (_S66.x))
     {
         return;
     }
-    Lattice_0 _S28 = lattice_3;
-    int _S29 = Lattice_index_0(&_S28, node_0);
-    Lattice_0 _S30 = lattice_3;
-    Links_0 _S31 = linksAtEnd_0(walls_1, &_S30, int(3));
-    int _S32 = int(2) * axis_3;
-    Links_0 _S33 = _S31;
-    bool _S34 = Links_blocks_0(&_S33, _S29, _S32);
-    if(_S34)
+    Lattice_0 _S67 = lattice_3;
+    int _S68 = Lattice_index_0(&_S67, node_0);
+    Lattice_0 _S69 = lattice_3;
+    Links_0 _S70 = linksAtEnd_0(walls_1, &_S69, int(3));
+    int _S71 = int(2) * axis_3;
+    Links_0 _S72 = _S70;
+    bool _S73 = Links_blocks_0(&_S72, _S68, _S71);
+    if(_S73)
     {
         return;
     }
-    float * _S35 = (&(faces_0)[_S29]);
+    Covers_0 _S74 = Covers_x24init_0(sums_6, bare_4, coverScale_3, isWeighted_4);
+    float * _S75 = (&(faces_0)[_S68]);
     int below_0 = int(1);
-    float value_0 = *_S35;
+    float value_1 = *_S75;
     float push_0 = 0.0f;
     for(;;)
     {
@@ -255,28 +403,34 @@ extern "C" __global__ void deposit_faces(StructuredBuffer<int4 > covers_1, Struc
         {
             break;
         }
-        int3  cell_2 = node_0 - _S26 * make_int3 (below_0);
-        Lattice_0 _S36 = lattice_3;
-        int _S37 = Lattice_index_0(&_S36, cell_2);
-        int4  _S38 = __ldg((&(covers_1)[_S37]));
-        float4  _S39 = make_float4 ((float)_S38.x, (float)_S38.y, (float)_S38.z, (float)_S38.w);
-        float _S40 = _S39.w;
-        if(_S40 <= 0.0f)
+        int3  cell_4 = node_0 - _S65 * make_int3 (below_0);
+        Lattice_0 _S76 = lattice_3;
+        int _S77 = Lattice_index_0(&_S76, cell_4);
+        int4  _S78 = __ldg((&(sums_6)[_S77]));
+        float4  _S79 = make_float4 ((float)_S78.x, (float)_S78.y, (float)_S78.z, (float)_S78.w);
+        float _S80 = _S79.w;
+        if(_S80 <= 0.0f)
         {
             below_0 = below_0 - int(1);
             continue;
         }
-        float cover_2 = _S40 / coverScale_1;
-        float goal_0 = velocity_0 + along_0(float3 {_S39.x, _S39.y, _S39.z}, axis_3) / _S40 * inherited_0;
-        float _S41 = goal_0 - value_0;
-        float value_1;
-        if((_S41 * goal_0) > 0.0f)
+        Covers_0 _S81 = _S74;
+        float _S82 = Covers_share_0(&_S81, _S77);
+        float _S83 = velocity_0 + along_0(float3 {_S79.x, _S79.y, _S79.z}, axis_3) / _S80 * inherited_0;
+        Covers_0 _S84 = _S74;
+        float _S85 = Covers_weight_0(&_S84, _S77);
+        float goal_1 = _S83 * _S85;
+        float _S86 = goal_1 - value_1;
+        float value_2;
+        if((_S86 * goal_1) > 0.0f)
         {
-            value_1 = value_0 + _S41 * pull_0(cover_2, grip_0, seconds_2);
+            Covers_0 _S87 = _S74;
+            float _S88 = Covers_bareShare_0(&_S87, _S77);
+            value_2 = value_1 + _S86 * pull_0(_S88, grip_0, seconds_2);
         }
         else
         {
-            value_1 = value_0;
+            value_2 = value_1;
         }
         int wave_0 = int(0);
         float push_1 = push_0;
@@ -289,19 +443,19 @@ extern "C" __global__ void deposit_faces(StructuredBuffer<int4 > covers_1, Struc
             {
                 break;
             }
-            int _S42 = int(2) * wave_0;
-            float4  _S43 = __ldg((&(waves_0)[_S42]));
-            float3  _S44 = make_float3 ((float)cell_2.x, (float)cell_2.y, (float)cell_2.z);
-            float turns_0 = dot_0(_S43, make_float4 (_S44.x, _S44.y, _S44.z, 1.0f)) / 6.28318548202514648f;
-            float4  _S45 = __ldg((&(waves_0)[_S42 + int(1)]));
-            float push_2 = push_1 + along_0(float3 {_S45.x, _S45.y, _S45.z}, axis_3) * (F32_sin((6.28318548202514648f * (turns_0 - (F32_floor((turns_0 + 0.5f))))))) * (F32_min((cover_2), (1.0f)));
+            int _S89 = int(2) * wave_0;
+            float4  _S90 = __ldg((&(waves_0)[_S89]));
+            float3  _S91 = make_float3 ((float)cell_4.x, (float)cell_4.y, (float)cell_4.z);
+            float turns_0 = dot_0(_S90, make_float4 (_S91.x, _S91.y, _S91.z, 1.0f)) / 6.28318548202514648f;
+            float4  _S92 = __ldg((&(waves_0)[_S89 + int(1)]));
+            float push_2 = push_1 + along_0(float3 {_S92.x, _S92.y, _S92.z}, axis_3) * (F32_sin((6.28318548202514648f * (turns_0 - (F32_floor((turns_0 + 0.5f))))))) * (F32_min((_S82), (1.0f)));
             wave_0 = wave_0 + int(1);
             push_1 = push_2;
         }
-        value_0 = value_1;
+        value_1 = value_2;
         push_0 = push_1;
         below_0 = below_0 - int(1);
     }
-    *(&(faces_0)[_S29]) = value_0 + push_0;
+    *(&(faces_0)[_S68]) = value_1 + push_0;
     return;
 }

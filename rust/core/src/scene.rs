@@ -129,7 +129,7 @@ impl Frame {
         check_sinks(grid, &self.sinks)?;
         self.reactions.check()?;
         self.forces.check(grid)?;
-        self.emitters.iter().try_for_each(Emitter::check)
+        crate::emission::check(self)
     }
 }
 

@@ -5,7 +5,6 @@ use std::sync::Arc;
 use glam::{Affine3A, Vec3};
 
 use crate::Body;
-use crate::error::{Error, finite, not_negative};
 
 /// When an emitter gives smoke.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -45,7 +44,8 @@ pub struct Emitter<Shape = Body> {
     pub vorticity: Vec3,
     /// The colour of its smoke.
     pub color: Vec3,
-    /// The fuel that it gives, counted as `density` is.
+    /// The fuel that it gives, counted as `density` is. An inflow adds none above one second's
+    /// supply.
     pub fuel: f32,
     /// The speed along its normals that is added to `velocity`.
     pub normal_velocity: f32,
@@ -88,27 +88,37 @@ pub struct Cloud {
 pub struct Points {
     /// Where they are.
     pub positions: Vec<Vec3>,
-    /// The velocity of each, or none.
+    /// The velocity of each, which adds to the cloud's own. With none, points that are as many as
+    /// in the last frame come straight from their places in that one.
     pub velocities: Option<Vec<Vec3>>,
-    /// The radius of each, or none.
+    /// The radius of each, which the cloud's transform scales.
     pub radii: Option<Vec<f32>>,
 }
 
-impl Emitter {
-    pub(crate) fn check(&self) -> Result<(), Error> {
-        let of = |setting: &str| format!("the {setting} of emitter \"{}\"", self.body.name);
-        finite(&of("temperature"), self.temperature.is_finite())?;
-        finite(&of("velocity"), self.velocity.is_finite())?;
-        finite(&of("vorticity"), self.vorticity.is_finite())?;
-        finite(&of("inherit_velocity"), self.inherit_velocity.is_finite())?;
-        let amounts = [
-            ("density", self.density),
-            ("density_limit", self.density_limit),
-            ("rate", self.rate),
-            ("heating", self.heating),
-            ("thickness", self.thickness),
-            ("swirl", self.swirl),
-        ];
-        amounts.into_iter().try_for_each(|(setting, value)| not_negative(&of(setting), value))
+impl<Shape> Emitter<Shape> {
+    /// The same settings on another shape.
+    pub fn with_body<Other>(self, body: Other) -> Emitter<Other> {
+        Emitter {
+            body,
+            mode: self.mode,
+            density: self.density,
+            temperature: self.temperature,
+            velocity: self.velocity,
+            rate: self.rate,
+            thickness: self.thickness,
+            swirl: self.swirl,
+            inherit_velocity: self.inherit_velocity,
+            heating: self.heating,
+            density_limit: self.density_limit,
+            vorticity: self.vorticity,
+            color: self.color,
+            fuel: self.fuel,
+            normal_velocity: self.normal_velocity,
+            noise: self.noise,
+            noise_size: self.noise_size,
+            noise_speed: self.noise_speed,
+            mask: self.mask,
+            texture: self.texture,
+        }
     }
 }

@@ -4,10 +4,13 @@
 //! add up to its true volume or area at any resolution. Each piece goes to a cell on its own side
 //! of the obstacles.
 
+use std::sync::Arc;
+
 use glam::{DVec2, DVec3, IVec3, Vec3, Vec3A};
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::brush::{Brush, Detail};
 use crate::geometry::{Crossings, Hit, Lines, Surface, pierce, spans_inside};
 
 /// Lines are half a voxel apart, or closer so that at least this many span the mesh.
@@ -15,7 +18,7 @@ const LEAST_LINES: f64 = 48.0;
 /// Beside a wall, a cell's stretch of line is cut into this many, which each find their own side.
 const CUTS: u32 = 8;
 /// The farthest that an emitter which has just left the domain is followed, in voxels.
-const FARTHEST: f64 = 32.0;
+pub(super) const FARTHEST: f64 = 32.0;
 /// A volume of fewer voxels than this is placed by its centroids, so that it glides and does not
 /// jump from cell to cell. A larger one keeps its sharp edge.
 const SMALL: f32 = 27.0;
@@ -35,47 +38,96 @@ pub struct Piece {
     pub normal: Vec3A,
 }
 
+/// How a piece drives the air along the emitter's normals.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Outward {
+    /// The air's velocity at a normal velocity of 1. No component is above 1.
+    pub direction: Vec3,
+    /// The area of surface that the piece supplies with air.
+    pub area: f32,
+}
+
+/// An emitter's pieces, and what only some emitters have for each of them.
+#[derive(Clone, Default)]
+pub struct Footprint {
+    pub pieces: Arc<[Piece]>,
+    /// From a mask, a texture or noise.
+    pub weights: Option<Arc<[f32]>>,
+    pub outward: Option<Arc<[Outward]>>,
+}
+
+/// The part of a mesh that is measured.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Form {
+    /// The inside of a closed mesh.
+    Volume,
+    /// What parts that inside from the outside, with normals that point out.
+    Skin,
+    /// Every face.
+    Sheet,
+}
+
+impl Footprint {
+    pub fn weight(&self, piece: usize) -> f32 {
+        self.weights.as_ref().map_or(1.0, |weights| weights[piece])
+    }
+}
+
 /// The pieces of `surface` that are in the domain, or may have been during the step.
 pub fn footprint(surface: &Surface, closed: bool, obstacles: &Crossings) -> Vec<Piece> {
+    let form = if closed { Form::Volume } else { Form::Sheet };
+    scan(surface, form, &form.axes(surface), obstacles, None).0
+}
+
+impl Form {
+    /// Those of the lines that measure it.
+    pub fn axes(self, surface: &Surface) -> Vec<usize> {
+        if self == Self::Volume { vec![broadest_axis(surface)] } else { vec![0, 1, 2] }
+    }
+}
+
+/// The pieces that lines along `axes` find, sorted by cell, and what `brush` finds on the way.
+pub(super) fn scan(
+    surface: &Surface,
+    form: Form,
+    axes: &[usize],
+    obstacles: &Crossings,
+    brush: Option<&Brush>,
+) -> (Vec<Piece>, Vec<Detail>) {
     let size = obstacles.links.layout.size().as_dvec3();
     let [low, high] = surface.bounds();
     let travel = surface.to_earlier.iter().fold(Vec3::ZERO, |most, back| most.max(back.abs()));
     let margin = travel.as_dvec3().min(DVec3::splat(FARTHEST));
     let limits = [-0.5 - margin, size - 0.5 + margin];
     let bounds = [low.max(limits[0]), high.min(limits[1])];
+    let (mut pieces, mut details) = (Vec::new(), Vec::new());
     if !bounds[0].cmple(bounds[1] + 1e-3).all() {
-        return Vec::new();
+        return (pieces, details);
     }
 
-    let axes = if closed { vec![broadest_axis(surface)] } else { vec![0, 1, 2] };
-    let mut pieces = Vec::new();
-    for lines in axes.into_iter().map(|axis| lines_through(bounds, axis)) {
+    for lines in axes.iter().map(|&axis| lines_through(bounds, axis)) {
         let hits = pierce(surface, &lines);
         let fans: Vec<_> = hits.chunk_by(|a, b| a.line.x == b.line.x).collect();
-        pieces.par_extend(fans.into_par_iter().flat_map_iter(|hits| {
+        let sample = |hits: &[Hit]| {
             let mut sampler = Sampler {
                 surface,
                 obstacles,
+                brush,
                 lines,
                 depths: limits.map(|limit| limit[lines.axis]),
                 sums: FxHashMap::default(),
+                details: FxHashMap::default(),
             };
-            for hits in hits.chunk_by(|a, b| a.line == b.line) {
-                if closed {
-                    spans_inside(surface, lines.axis, hits)
-                        .into_iter()
-                        .for_each(|span| sampler.fill(span));
-                } else {
-                    // Copies of a face count once.
-                    hits.chunk_by(|a, b| b.depth - a.depth < 1e-4)
-                        .for_each(|copies| sampler.coat(&copies[0]));
-                }
-            }
-            sampler.sums.into_values()
-        }));
+            hits.chunk_by(|a, b| a.line == b.line).for_each(|hits| sampler.follow(form, hits));
+            (sampler.sums, sampler.details)
+        };
+        for (sums, more) in fans.into_par_iter().map(sample).collect::<Vec<_>>() {
+            pieces.extend(sums.into_values());
+            details.extend(more.into_values());
+        }
     }
     pieces.par_sort_by_key(|piece| piece.cell.to_array());
-    let glides = !closed || pieces.iter().map(|piece| piece.size).sum::<f32>() < SMALL;
+    let glides = form != Form::Volume || pieces.iter().map(|piece| piece.size).sum::<f32>() < SMALL;
     let merge = |parts: &[Piece]| {
         let mut sum = Piece::default();
         parts.iter().for_each(|part| sum.add(part));
@@ -87,10 +139,15 @@ pub fn footprint(surface: &Surface, closed: bool, obstacles: &Crossings) -> Vec<
             ..sum
         }
     };
-    pieces.chunk_by(|a, b| a.cell == b.cell).map(merge).filter(|piece| piece.size > 1e-20).collect()
+    let merged = pieces.chunk_by(|a, b| a.cell == b.cell).map(merge);
+    (merged.filter(|piece| piece.size > 1e-20).collect(), details)
 }
 
 impl Piece {
+    pub fn centre(&self) -> Vec3A {
+        self.cell.as_vec3a() + self.offset
+    }
+
     /// Adds sums that are weighted by size.
     fn add(&mut self, other: &Self) {
         self.cell = other.cell;
@@ -125,10 +182,12 @@ fn lines_through(bounds: [DVec3; 2], axis: usize) -> Lines {
 struct Sampler<'a> {
     surface: &'a Surface,
     obstacles: &'a Crossings,
+    brush: Option<&'a Brush<'a>>,
     lines: Lines,
     /// The part of each line that counts.
     depths: [f64; 2],
     sums: FxHashMap<IVec3, Piece>,
+    details: FxHashMap<IVec3, Detail>,
 }
 
 impl Sampler<'_> {
@@ -136,11 +195,35 @@ impl Sampler<'_> {
         self.surface.velocity(hit.triangle as usize, hit.weights)
     }
 
-    /// The stretch of a line between two hits, cell by cell.
-    fn fill(&mut self, [enter, leave]: [&Hit; 2]) {
+    /// Takes in one line's hits.
+    fn follow(&mut self, form: Form, hits: &[Hit]) {
+        let (surface, axis) = (self.surface, self.lines.axis);
+        let normal = |hit: &Hit| surface.normal(hit.triangle as usize);
+        if form == Form::Sheet {
+            // Copies of a face count once.
+            let faces = hits.chunk_by(|a, b| b.depth - a.depth < 1e-4).map(|copies| &copies[0]);
+            return faces.for_each(|hit| self.coat(hit, normal(hit)));
+        }
+        let spans = spans_inside(surface, axis, hits);
+        // Where parts overlap, one stretch inside is made of several spans.
+        for spans in spans.chunk_by(|a, b| std::ptr::eq(a[1], b[0])) {
+            let ends = [spans[0][0], spans[spans.len() - 1][1]];
+            if form == Form::Volume {
+                spans.iter().for_each(|&span| self.fill(span, ends));
+            } else {
+                for (hit, way) in ends.into_iter().zip([-1.0, 1.0]) {
+                    self.coat(hit, normal(hit) * way * normal(hit)[axis].signum());
+                }
+            }
+        }
+    }
+
+    /// The stretch of a line between two hits, cell by cell. It is outside beyond `ends`.
+    fn fill(&mut self, [enter, leave]: [&Hit; 2], ends: [&Hit; 2]) {
         let (mut from, end) = (enter.depth.max(self.depths[0]), leave.depth.min(self.depths[1]));
         let (first, last, lines) = (self.velocity(enter), self.velocity(leave), self.lines);
         let point = |depth: f64| Vec3A::from(lines.point(enter.line, depth).as_vec3());
+        let inside = self.brush.map(|brush| brush.between(ends, lines.axis));
         while from < end {
             let to = end.min((from + 0.5).floor() + 0.5);
             let cuts = if self.obstacles.is_near(point((from + to) / 2.0)) { CUTS } else { 1 };
@@ -148,31 +231,41 @@ impl Sampler<'_> {
             for middle in (0..cuts).map(|cut| from + (f64::from(cut) + 0.5) * length) {
                 let velocity =
                     first.lerp(last, ((middle - enter.depth) / (leave.depth - enter.depth)) as f32);
-                self.add(point(middle), length as f32, velocity, Vec3A::ZERO);
+                let detail = inside.as_ref().map(|inside| inside(middle));
+                self.add(point(middle), length as f32, [velocity, Vec3A::ZERO], detail);
             }
             from = to;
         }
     }
 
     /// A unit of area meets |nₐ| of the lines along axis a, and Σ nₐ² = 1, so a hit counts |nₐ|.
-    fn coat(&mut self, hit: &Hit) {
+    fn coat(&mut self, hit: &Hit, normal: Vec3A) {
         if (self.depths[0] - 1e-3..self.depths[1] + 1e-3).contains(&hit.depth) {
-            let normal = self.surface.normal(hit.triangle as usize);
             let point =
                 Vec3A::from(self.lines.point(hit.line, hit.depth).as_vec3()) + normal * LIFT;
-            self.add(point, normal[self.lines.axis].abs(), self.velocity(hit), normal);
+            let detail = self.brush.map(|brush| brush.on(hit, normal));
+            self.add(point, normal[self.lines.axis].abs(), [self.velocity(hit), normal], detail);
         }
     }
 
     /// In the open, a line's tile is shared among the cells that it overlaps. Otherwise cells with
     /// more lines in them would get more, which shows as stripes.
-    fn add(&mut self, point: Vec3A, weight: f32, velocity: Vec3A, normal: Vec3A) {
+    fn add(
+        &mut self,
+        point: Vec3A,
+        weight: f32,
+        [velocity, normal]: [Vec3A; 2],
+        detail: Option<Detail>,
+    ) {
         let size = weight * self.lines.pitch.element_product() as f32;
         let mut add = |cell: IVec3, size: f32| {
             let offset = (point - cell.as_vec3a()) * size;
             let sample =
                 Piece { cell, size, offset, velocity: velocity * size, normal: normal * size };
             self.sums.entry(cell).or_default().add(&sample);
+            if let Some(detail) = detail {
+                self.details.entry(cell).or_default().add(&Detail { cell, ..detail }, size);
+            }
         };
         let layout = &self.obstacles.links.layout;
         if !layout.holds(point) {

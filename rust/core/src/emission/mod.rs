@@ -1,29 +1,47 @@
-//! Emitters and sinks. A closed mesh acts through its volume and an open one in a layer round its
-//! surface, by the second and by the metre.
+//! Emitters, outflows and sinks. A closed mesh acts through its volume, an open one in a layer round
+//! its surface, and a point in a ball, all by the second and by the metre.
 
+mod balls;
+mod brush;
+mod check;
+mod clouds;
 mod deposit;
 mod description;
 mod dose;
 mod footprint;
+mod noise;
+mod outflows;
+mod painted;
 mod placement;
 mod sinks;
 mod spin;
+mod spread;
+mod springs;
 mod swirl;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
+use std::slice;
 use std::sync::Arc;
 
 use glam::IVec3;
 use rustc_hash::FxHashMap;
 
+pub(crate) use self::check::check;
+use self::clouds::Clouds;
 pub use self::deposit::deposit;
 pub use self::description::*;
 pub use self::dose::Dose;
-pub use self::footprint::Piece;
-use self::placement::Placements;
+use self::footprint::Form;
+pub use self::footprint::{Footprint, Outward, Piece};
+use self::noise::Clocks;
+pub use self::outflows::{EMPTYING_COVER, Outflows};
+use self::painted::{are_painted_alike, form, painted};
+pub use self::placement::Placements;
 pub use self::sinks::{Drain, Sinks};
-use crate::geometry::{Crossings, Track};
+pub use self::spread::Reach;
+pub use self::springs::Springs;
+use crate::geometry::{Crossings, Surface, Track};
 use crate::simulation::Step;
 use crate::state::Archive;
 use crate::{Error, Frame, Grid, State};
@@ -31,52 +49,124 @@ use crate::{Error, Frame, Grid, State};
 /// An emitter opens a solid-looking region to the air if at least this share of it is in there.
 const MOSTLY: f32 = 0.75;
 
-/// The emitters of the current frame.
+/// The emitters and outflows of the current frame.
 #[derive(Default)]
 pub struct Sources {
     emitters: Vec<Emitter>,
-    shapes: Placements,
+    shapes: Placements<Footprint>,
+    clouds: Clouds,
+    pub outflows: Outflows,
+    pub springs: Springs,
+    history: History,
+    /// Where in the frame they were last placed.
+    phase: f64,
+}
+
+/// What emitters have done so far, by their names.
+#[derive(Default)]
+struct History {
     /// The puffs that have been made.
     spent: BTreeSet<String>,
+    clocks: Clocks,
+}
+
+impl History {
+    fn is_spent<S>(&self, emitter: &Emitter<S>, name: &str) -> bool {
+        emitter.mode == EmitterMode::Once && self.spent.contains(name)
+    }
+
+    fn dose<S: Sync>(
+        &mut self,
+        emitter: &Emitter<S>,
+        (track, shape): (&Track, &Footprint),
+        fills: bool,
+        (step, phase, ends_frame): (&Step, f64, bool),
+    ) -> Option<Dose> {
+        let (name, mut shape) = (&track.body.name, shape.clone());
+        let is_due =
+            emitter.mode == EmitterMode::Inflow || (ends_frame && self.spent.insert(name.clone()));
+        if is_due && emitter.noise > 0.0 {
+            shape.weights = Some(self.clocks.weigh(emitter, (track, phase), &shape, step));
+        }
+        is_due.then(|| Dose::new(emitter, name, shape, fills, step))
+    }
 }
 
 impl Sources {
-    pub fn begin_frame(&mut self, grid: &Grid, Frame { emitters, .. }: &Frame) {
-        let is_spent = |emitter: &Emitter| {
-            emitter.mode == EmitterMode::Once && self.spent.contains(&emitter.body.name)
-        };
-        self.emitters = emitters.iter().filter(|emitter| !is_spent(emitter)).cloned().collect();
+    pub fn begin_frame(&mut self, grid: &Grid, frame: &Frame) {
+        let history = &self.history;
+        let meshes = frame.emitters.iter().filter(|mesh| !history.is_spent(mesh, &mesh.body.name));
+        let old = std::mem::replace(&mut self.emitters, meshes.cloned().collect());
         self.shapes.begin_frame(grid, self.emitters.iter().map(|emitter| &emitter.body));
+        let old: FxHashMap<_, _> =
+            old.iter().map(|emitter| (&emitter.body.name, emitter)).collect();
+        for (index, emitter) in self.emitters.iter().enumerate() {
+            if !old.get(&emitter.body.name).is_some_and(|old| are_painted_alike(old, emitter)) {
+                self.shapes.unsettle(index);
+            }
+        }
+        // A puff of particles waits for the first of them.
+        let clouds = frame.clouds.iter().filter(|cloud| {
+            !history.is_spent(cloud, &cloud.body.name) && !cloud.body.points.positions.is_empty()
+        });
+        self.clouds.begin_frame(grid, clouds.cloned().collect());
+        self.outflows.0.begin_frame(grid, frame.outflows.iter());
     }
 
     pub fn save(&self, state: &mut State) {
         Track::save(&self.shapes.tracks, "emitters", state);
-        state.put("puffs/count", vec![self.spent.len() as u32]);
-        for (index, name) in self.spent.iter().enumerate() {
+        state.put("puffs/count", vec![self.history.spent.len() as u32]);
+        for (index, name) in self.history.spent.iter().enumerate() {
             state.put(&format!("puffs/{index}"), name.clone().into_bytes());
         }
+        self.history.clocks.save(state);
+        self.clouds.save(state);
+        self.outflows.0.save_any("outflows", state);
+        self.springs.save(state);
     }
 
     pub fn restore(grid: &Grid, state: &mut State) -> Result<Self, Error> {
         let shapes = Placements::of(Track::restore(grid, "emitters", state)?);
         let [count]: [u32; 1] = state.fixed("puffs/count")?;
         let spent = (0..count).map(|index| state.text(&format!("puffs/{index}")));
-        Ok(Self { emitters: Vec::new(), shapes, spent: spent.collect::<Result<_, _>>()? })
+        Ok(Self {
+            shapes,
+            history: History {
+                spent: spent.collect::<Result<_, _>>()?,
+                clocks: Clocks::restore(state)?,
+            },
+            clouds: Clouds::restore(grid, state)?,
+            outflows: Outflows(Placements::restore_any(grid, "outflows", state)?),
+            springs: Springs::restore(grid, state)?,
+            ..Self::default()
+        })
     }
 
-    /// The largest angle that an emitter turns through in this frame.
+    /// The largest angle that an emitter or an outflow turns through in this frame.
     pub fn turn(&self) -> f32 {
-        self.shapes.tracks.iter().map(Track::turn).fold(0.0, f32::max)
+        let all = [&self.shapes.tracks, &self.clouds.shapes.tracks, &self.outflows.0.tracks];
+        all.into_iter().flatten().map(Track::turn).fold(0.0, f32::max)
     }
 
-    /// Places the emitters at the end of the step that covers `phases` of a frame.
+    /// Places them at the end of the step that covers `phases` of a frame.
     pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
-        self.shapes.place(phases, duration, obstacles);
+        self.phase = phases.end;
+        self.shapes.find(obstacles, |index, track| {
+            let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
+            painted(&self.emitters[index], track, &surface, obstacles)
+        });
+        self.clouds.place(phases.clone(), duration, obstacles);
+        self.outflows.place(phases, duration, obstacles);
     }
 
-    /// The cells that they cover, which may be outside the domain.
+    /// Each emitter's pieces.
+    fn pieces(&self) -> impl Iterator<Item = &[Piece]> {
+        self.shapes.iter().chain(self.clouds.shapes.iter()).map(|(_, shape)| &*shape.pieces)
+    }
+
+    /// The cells that the emitters cover, which may be outside the domain.
     pub fn cells(&self) -> impl Iterator<Item = IVec3> {
-        self.shapes.iter().flat_map(|(_, pieces)| pieces.iter()).map(|piece| piece.cell)
+        self.pieces().flatten().map(|piece| piece.cell)
     }
 
     /// A closed mesh round an emitter is a room and not a solid. One that an emitter only dips into
@@ -84,7 +174,7 @@ impl Sources {
     pub fn open_rooms(&self, obstacles: &Crossings, solid: &mut [bool]) {
         let (regions, was_solid) = (&obstacles.regions, solid.to_vec());
         let half_domain = regions.all.iter().map(|region| region.cells).sum::<usize>() / 2;
-        for (_, pieces) in self.shapes.iter().filter(|_| was_solid.contains(&true)) {
+        for pieces in self.pieces().filter(|_| was_solid.contains(&true)) {
             let mut sizes: FxHashMap<usize, f32> = FxHashMap::default();
             pieces
                 .iter()
@@ -105,15 +195,17 @@ impl Sources {
     /// Removes the smoke, heat and fuel in the outflows.
     pub fn clear_outflows(&self, _air: &mut crate::air::Air) {}
 
-    /// Inflows emit in every step, and puffs in the one that ends the frame.
+    /// Inflows emit in every step, and puffs in the one that ends the frame. Also sets the springs.
     pub fn doses(&mut self, step: &Step, ends_frame: bool) -> Vec<Dose> {
-        let due = self.emitters.iter().zip(self.shapes.iter()).filter(|(emitter, _)| {
-            emitter.mode == EmitterMode::Inflow
-                || (ends_frame && self.spent.insert(emitter.body.name.clone()))
-        });
-        due.map(|(emitter, (track, pieces))| {
-            Dose::new(emitter, pieces.clone(), track.topology.is_closed(), step)
-        })
-        .collect()
+        let (moment, mut doses) = ((step, self.phase, ends_frame), Vec::new());
+        for (emitter, placed) in self.emitters.iter().zip(self.shapes.iter()) {
+            let fills = form(emitter, placed.0) == Form::Volume;
+            doses.extend(self.history.dose(emitter, placed, fills, moment));
+        }
+        for (emitter, placed) in self.clouds.emitters().zip(self.clouds.shapes.iter()) {
+            doses.extend(self.history.dose(emitter, placed, true, moment));
+        }
+        self.springs.open(&doses, step);
+        doses
     }
 }

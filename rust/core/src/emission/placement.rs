@@ -1,4 +1,4 @@
-//! Follows the bodies of emitters or sinks from frame to frame, and finds what each covers.
+//! Follows the bodies of emitters, outflows or sinks from frame to frame, and finds what each covers.
 
 use std::ops::Range;
 use std::slice;
@@ -8,24 +8,48 @@ use rustc_hash::FxHashMap;
 
 use super::footprint::{Piece, footprint};
 use crate::geometry::{Crossings, Surface, Track};
-use crate::{Body, Grid};
+use crate::{Body, Error, Grid, State};
 
 #[derive(Default)]
-struct Cover {
-    pieces: Arc<[Piece]>,
-    /// The obstacles that `pieces` were found among, if the body was at rest then.
+struct Cover<T> {
+    found: T,
+    /// The obstacles that it was found among, if the body was at rest then.
     settled_among: Weak<Crossings>,
 }
 
+/// Bodies, and a `T` for each that is kept while it and the obstacles stand still.
 #[derive(Default)]
-pub struct Placements {
+pub struct Placements<T = Arc<[Piece]>> {
     pub tracks: Vec<Track>,
-    covers: Vec<Cover>,
+    covers: Vec<Cover<T>>,
 }
 
 impl Placements {
+    /// Places the bodies at the end of the step that covers `phases` of a frame.
+    pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
+        self.find(obstacles, |_, track| {
+            let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
+            footprint(&surface, track.topology.is_closed(), obstacles).into()
+        });
+    }
+}
+
+impl<T: Default> Placements<T> {
     pub fn of(tracks: Vec<Track>) -> Self {
         Self { covers: tracks.iter().map(|_| Cover::default()).collect(), tracks }
+    }
+
+    /// Saves nothing if there are no bodies.
+    pub fn save_any(&self, role: &str, state: &mut State) {
+        if !self.tracks.is_empty() {
+            Track::save(&self.tracks, role, state);
+        }
+    }
+
+    /// Undoes [`Self::save_any`].
+    pub fn restore_any(grid: &Grid, role: &str, state: &mut State) -> Result<Self, Error> {
+        let is_saved = state.contains_key(&format!("{role}/count"));
+        Ok(Self::of(if is_saved { Track::restore(grid, role, state)? } else { Vec::new() }))
     }
 
     pub fn begin_frame<'a>(&mut self, grid: &Grid, bodies: impl Iterator<Item = &'a Body>) {
@@ -39,18 +63,23 @@ impl Placements {
         self.tracks = tracks;
     }
 
-    /// Places the bodies at the end of the step that covers `phases` of a frame.
-    pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
+    /// Has the body with this index looked at afresh, though it may be at rest.
+    pub fn unsettle(&mut self, index: usize) {
+        self.covers[index].settled_among = Weak::new();
+    }
+
+    /// Calls `find` with the index and the track of each body whose `T` is out of date.
+    pub fn find(&mut self, obstacles: &Arc<Crossings>, mut find: impl FnMut(usize, &Track) -> T) {
         let among = Arc::downgrade(obstacles);
-        let all = self.tracks.iter().zip(&mut self.covers);
-        for (track, cover) in all.filter(|(_, cover)| !cover.settled_among.ptr_eq(&among)) {
-            let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
-            cover.pieces = footprint(&surface, track.topology.is_closed(), obstacles).into();
-            cover.settled_among = if track.moves() { Weak::new() } else { among.clone() };
+        for (index, (track, cover)) in self.tracks.iter().zip(&mut self.covers).enumerate() {
+            if !cover.settled_among.ptr_eq(&among) {
+                cover.found = find(index, track);
+                cover.settled_among = if track.moves() { Weak::new() } else { among.clone() };
+            }
         }
     }
 
-    pub fn iter(&self) -> impl Iterator<Item = (&Track, &Arc<[Piece]>)> {
-        self.tracks.iter().zip(self.covers.iter().map(|cover| &cover.pieces))
+    pub fn iter(&self) -> impl Iterator<Item = (&Track, &T)> {
+        self.tracks.iter().zip(self.covers.iter().map(|cover| &cover.found))
     }
 }

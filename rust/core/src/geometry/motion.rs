@@ -121,6 +121,11 @@ impl Track {
         DAffine3 { matrix3, translation: start.translation.lerp(end.translation, phase) }
     }
 
+    /// The rotation at `phase`, with no scale. A flattened body has none.
+    pub fn rotation(&self, phase: f64) -> DQuat {
+        self.polar.map_or(DQuat::IDENTITY, |[(from, _), (to, _)]| from.slerp(to, phase))
+    }
+
     /// The derivative of [`Self::transform`].
     pub fn rate(&self, phase: f64) -> DAffine3 {
         const STEP: f64 = 1e-4;

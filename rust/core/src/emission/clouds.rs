@@ -1,0 +1,178 @@
+//! Follows emitters of points through a frame.
+
+use std::ops::Range;
+use std::sync::{Arc, LazyLock};
+
+use glam::{DVec3, Vec3, Vec3A};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::balls::{Ball, balls_footprint};
+use super::brush::Mapping;
+use super::footprint::Footprint;
+use super::painted::are_painted_alike;
+use super::placement::Placements;
+use crate::geometry::{Crossings, Track};
+use crate::state::Archive;
+use crate::{Body, Cloud, Emitter, EmitterMode, Error, Grid, Mesh, Points, State, shapes};
+
+/// The clouds of the current frame.
+#[derive(Default)]
+pub(super) struct Clouds {
+    flights: Vec<Flight>,
+    /// Each follows a cloud's transform, with a stand-in for a mesh.
+    pub shapes: Placements<Footprint>,
+    /// The points of the clouds that have no velocities, which the next frame's start from.
+    ends: FxHashMap<String, Arc<Points>>,
+}
+
+/// One cloud's motion over one frame.
+struct Flight {
+    emitter: Emitter<Cloud>,
+    grid: Grid,
+    /// The points at the frame's start, if they have moved and have no velocities.
+    start: Option<Arc<Points>>,
+    /// For each point, the share of the frame whose smoke it has held back.
+    held: Vec<f32>,
+}
+
+impl Clouds {
+    pub fn begin_frame(&mut self, grid: &Grid, emitters: Vec<Emitter<Cloud>>) {
+        static STAND_IN: LazyLock<Arc<Mesh>> =
+            LazyLock::new(|| Arc::new(shapes::cuboid(Vec3::ONE)));
+        let body = |Emitter { body: Cloud { name, transform, .. }, .. }: &Emitter<Cloud>| Body {
+            name: name.clone(),
+            mesh: STAND_IN.clone(),
+            transform: *transform,
+        };
+        self.shapes.begin_frame(grid, emitters.iter().map(body).collect::<Vec<_>>().iter());
+        let (old, ends) = (std::mem::take(&mut self.flights), std::mem::take(&mut self.ends));
+        for (index, emitter) in emitters.into_iter().enumerate() {
+            let Cloud { name, points, .. } = &emitter.body;
+            let is_kept = old.iter().any(|old| {
+                old.emitter.body == emitter.body
+                    && !old.moves()
+                    && are_painted_alike(&old.emitter, &emitter)
+            });
+            if !is_kept {
+                self.shapes.unsettle(index);
+            }
+            let mut start = None;
+            if points.velocities.is_none() {
+                self.ends.insert(name.clone(), points.clone());
+                start = ends.get(name).cloned().filter(|start| {
+                    start.positions.len() == points.positions.len()
+                        && start.positions != points.positions
+                });
+            }
+            self.flights.push(Flight { emitter, grid: *grid, start, held: Vec::new() });
+        }
+    }
+
+    pub fn emitters(&self) -> impl Iterator<Item = &Emitter<Cloud>> {
+        self.flights.iter().map(|flight| &flight.emitter)
+    }
+
+    /// Places the points at the end of the step that covers `phases` of a frame.
+    pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
+        for index in (0..self.flights.len()).filter(|&index| self.flights[index].moves()) {
+            self.shapes.unsettle(index);
+        }
+        self.shapes.find(obstacles, |index, track| {
+            self.flights[index].footprint(track, &phases, duration, obstacles)
+        });
+    }
+
+    pub fn save(&self, state: &mut State) {
+        self.shapes.save_any("clouds", state);
+        for (index, track) in self.shapes.tracks.iter().enumerate() {
+            if let Some(points) = self.ends.get(&track.body.name) {
+                let positions = points.positions.iter().flat_map(Vec3::to_array);
+                state.put(&format!("clouds/{index}/points"), positions.collect());
+            }
+        }
+    }
+
+    pub fn restore(grid: &Grid, state: &mut State) -> Result<Self, Error> {
+        let shapes = Placements::restore_any(grid, "clouds", state)?;
+        let mut ends = FxHashMap::default();
+        for (index, track) in shapes.tracks.iter().enumerate() {
+            let key = format!("clouds/{index}/points");
+            if state.contains_key(&key) {
+                let positions = state.rows::<f32, 3>(&key)?.into_iter().map(Vec3::from).collect();
+                let points = Points { positions, ..Points::default() };
+                ends.insert(track.body.name.clone(), Arc::new(points));
+            }
+        }
+        Ok(Self { flights: Vec::new(), shapes, ends })
+    }
+}
+
+impl Flight {
+    /// Whether any point moves within the cloud's own frame.
+    fn moves(&self) -> bool {
+        let mut velocities = self.emitter.body.points.velocities.iter().flatten();
+        self.start.is_some() || velocities.any(|&velocity| velocity != Vec3::ZERO)
+    }
+
+    fn footprint(
+        &mut self,
+        track: &Track,
+        phases: &Range<f64>,
+        duration: f32,
+        obstacles: &Crossings,
+    ) -> Footprint {
+        let Self { emitter, grid, start, held } = self;
+        let Cloud { points, transform, radius, .. } = &emitter.body;
+        let (now, last) = (track.transform(phases.end), track.transform(1.0));
+        let (rate, share) = (track.rate(phases.end), (phases.end - phases.start) as f32);
+        let axes = &transform.matrix3.to_cols_array_2d()[..grid.dimension() as usize];
+        let scale =
+            axes.iter().map(|&axis| Vec3::from(axis).length()).sum::<f32>() / axes.len() as f32;
+        let flat =
+            |vector: Vec3| vector.with_z(if grid.planar { 0.0 } else { vector.z }).as_dvec3();
+        let mapping =
+            emitter.texture.as_ref().map(|texture| Mapping::new(texture, &points.positions));
+        let may_cross = phases.end < 1.0 && !obstacles.contacts.is_empty();
+
+        let ball = |(index, held): (usize, &mut f32)| {
+            let end = flat(points.positions[index]);
+            let change = match (&points.velocities, &start) {
+                (Some(velocities), _) => flat(velocities[index]) * f64::from(duration),
+                (None, Some(start)) => end - flat(start.positions[index]),
+                (None, None) => DVec3::ZERO,
+            };
+            let local = end - change * (1.0 - phases.end);
+            let [centre, goal] = [now.transform_point3(local), last.transform_point3(end)]
+                .map(|point| Vec3A::from(point.as_vec3()));
+            // Only the point's last place is known. If the way there crosses a wall, it may have
+            // bounced or been born on that, so its smoke waits until the way is clear.
+            if may_cross && centre != goal && !obstacles.bvh().sees(centre, goal) {
+                *held += if emitter.mode == EmitterMode::Inflow { share } else { 0.0 };
+                return None;
+            }
+            let velocity = rate.transform_point3(local) + now.transform_vector3(change);
+            let ball = Ball {
+                centre,
+                radius: points.radii.as_ref().map_or(*radius, |radii| radii[index] * scale)
+                    / grid.voxel_size,
+                velocity: Vec3A::from(velocity.as_vec3()) / duration,
+                weight: emitter.mask.as_ref().map_or(1.0, |mask| mask[index])
+                    * mapping.as_ref().map_or(1.0, |mapping| mapping.at(points.positions[index])),
+                copies: 1.0 + std::mem::take(held) / share,
+            };
+            let is_finite = (ball.centre + ball.velocity).is_finite();
+            (is_finite && ball.radius > 0.0 && ball.weight > 0.0).then_some(ball)
+        };
+        held.resize(points.positions.len(), 0.0);
+        let all = held.par_iter_mut().with_min_len(2048).enumerate();
+        let balls: Vec<_> = all.filter_map(ball).collect();
+        let found = balls_footprint(&balls, grid.planar, share * duration, obstacles);
+        let is_weighted = emitter.mask.is_some() || emitter.texture.is_some();
+        Footprint {
+            pieces: found.pieces,
+            weights: found.weights.filter(|_| is_weighted),
+            outward: found.outward.filter(|_| emitter.normal_velocity != 0.0),
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Shapes in which smoke, heat and fuel vanish, while the air flows on.
+
+use std::ops::Range;
+use std::slice;
+use std::sync::Arc;
+
+use glam::Vec3A;
+
+use super::footprint::{Form, Piece, scan};
+use super::placement::Placements;
+use super::spread::{Reach, spread};
+use crate::air::Air;
+use crate::geometry::{Crossings, Surface, Track};
+use crate::simulation::Step;
+
+/// A cell that is covered by this share or more is emptied.
+pub const EMPTYING_COVER: f32 = 0.5;
+/// A closed mesh with fewer voxels of volume than this for each of area is too thin to fill cells,
+/// and is taken for a sheet.
+const THIN: f32 = 0.5;
+
+#[derive(Default)]
+pub(super) struct Outlet {
+    body: Arc<[Piece]>,
+    skin: Arc<[Piece]>,
+}
+
+/// The outflows of the current frame.
+#[derive(Default)]
+pub struct Outflows(pub(super) Placements<Outlet>);
+
+impl Outflows {
+    pub(super) fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
+        self.0.find(obstacles, |_, track: &Track| {
+            let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
+            let pieces = |form: Form| -> Arc<[Piece]> {
+                scan(&surface, form, &form.axes(&surface), obstacles, None).0.into()
+            };
+            if !track.topology.is_closed() {
+                let sheet = pieces(Form::Sheet);
+                return Outlet { body: sheet.clone(), skin: sheet };
+            }
+            let (volume, sheet) = (pieces(Form::Volume), pieces(Form::Sheet));
+            let size = |pieces: &[Piece]| pieces.iter().map(|piece| piece.size).sum::<f32>();
+            let is_thin = size(&volume) < THIN * size(&sheet);
+            Outlet { body: if is_thin { sheet.clone() } else { volume }, skin: sheet }
+        });
+    }
+
+    /// What covers the air that is in an outflow, and what covers the air that has passed through
+    /// one in the last `seconds`. Without the second, fast smoke would jump over a thin outflow.
+    pub fn passes(&self, seconds: f32) -> impl Iterator<Item = (&Arc<[Piece]>, Reach)> {
+        let passes = self.0.iter().flat_map(move |(_, Outlet { body, skin })| {
+            [
+                (body, Reach { depth: 1.0, seconds: 0.0, sweeps: false }),
+                (skin, Reach { depth: 0.0, seconds, sweeps: true }),
+            ]
+        });
+        passes.filter(|(pieces, _)| !pieces.is_empty())
+    }
+
+    /// Removes the smoke, heat, fuel, flame and tint that they cover.
+    pub fn clear(&self, air: &mut Air, step: &Step) {
+        let links = &step.passage.after.links;
+        for (pieces, reach) in self.passes(step.seconds) {
+            let covers = spread(pieces, reach, |_| (1.0, Vec3A::ZERO), &air.velocity, links);
+            let fire = air.fire.iter_mut().flat_map(|fire| [&mut fire.fuel, &mut fire.flame]);
+            let always = [&mut air.density, &mut air.temperature].into_iter();
+            for field in always.chain(fire).chain(air.tint.iter_mut().flatten()) {
+                for cover in &covers {
+                    field.data[cover.cell] *= (1.0 - cover.share / EMPTYING_COVER).max(0.0);
+                }
+            }
+        }
+    }
+}

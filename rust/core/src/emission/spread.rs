@@ -1,0 +1,116 @@
+//! From pieces to the cells that they act on in one step.
+
+use glam::{IVec3, Vec3A};
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::footprint::Piece;
+use crate::geometry::{Barrier, Links};
+use crate::velocity::Velocity;
+
+/// The most points along a trail or through a layer.
+const MOST_POINTS: usize = 512;
+
+/// How far pieces are spread.
+#[derive(Debug, Clone, Copy)]
+pub struct Reach {
+    /// Of the layer round a surface, and 1 for a volume.
+    pub depth: f32,
+    /// How long the trail is.
+    pub seconds: f32,
+    /// Whether a piece of surface counts for the air that has passed through it, not for its layer.
+    pub sweeps: bool,
+}
+
+/// What the pieces come to in one cell.
+#[derive(Clone, Copy, Default)]
+pub struct Cover {
+    pub cell: usize,
+    /// The share of the cell that they cover, times their weights.
+    pub share: f32,
+    /// That share without the weights.
+    pub bare_share: f32,
+    /// The mean of their motions.
+    pub motion: Vec3A,
+}
+
+impl Cover {
+    fn add(&mut self, other: &Self) {
+        self.cell = other.cell;
+        self.share += other.share;
+        self.bare_share += other.bare_share;
+        self.motion += other.motion;
+    }
+}
+
+/// Spreads each piece through its layer, and along the trail that it leaves in the air. A fast
+/// emitter, or one in fast air, then makes a line and not a row of puffs. `carried` gives the weight
+/// and the motion of the piece with an index. The covers are sorted by cell.
+pub fn spread(
+    pieces: &[Piece],
+    reach: Reach,
+    carried: impl Fn(usize) -> (f32, Vec3A) + Sync,
+    velocity: &Velocity,
+    links: &Links,
+) -> Vec<Cover> {
+    const BATCH: usize = 1024;
+    let batches = pieces.par_chunks(BATCH).enumerate().flat_map_iter(|(batch, pieces)| {
+        let mut sums: FxHashMap<usize, Cover> = FxHashMap::default();
+        for (piece, index) in pieces.iter().zip(batch * BATCH..) {
+            let (weight, motion) = carried(index);
+            along_trail(piece, reach, velocity, links, |cell, bare_share| {
+                let share = bare_share * weight;
+                let part = Cover { cell, share, bare_share, motion: motion * share };
+                sums.entry(cell).or_default().add(&part);
+            });
+        }
+        sums.into_values()
+    });
+    let mut covers: Vec<Cover> = batches.collect();
+    covers.par_sort_by_key(|cover| cover.cell);
+    let merge = |parts: &[Cover]| {
+        let mut sum = Cover::default();
+        parts.iter().for_each(|part| sum.add(part));
+        (sum.share > 1e-20).then(|| Cover { motion: sum.motion / sum.share, ..sum })
+    };
+    covers.chunk_by(|a, b| a.cell == b.cell).filter_map(merge).collect()
+}
+
+fn along_trail(
+    piece: &Piece,
+    Reach { depth, seconds, sweeps }: Reach,
+    velocity: &Velocity,
+    links: &Links,
+    mut add: impl FnMut(usize, f32),
+) {
+    let (layout, last) = (&links.layout, links.layout.size() - 1);
+    let flow = velocity.at_centre(layout.index(piece.cell.clamp(IVec3::ZERO, last)));
+    let (trail, layer) = ((Vec3A::from(flow) - piece.velocity) * seconds, piece.normal * depth);
+    let [along, through] =
+        [trail, layer].map(|line| (line.abs().max_element() as usize).min(MOST_POINTS) + 1);
+    let evenly = |count: usize| (0..count).map(move |i| (i as f32 + 0.5) / count as f32);
+    let depth = if sweeps { piece.normal.dot(trail).abs() } else { depth };
+    let share = piece.size * depth / (along * through) as f32;
+    let inside = |point: Vec3A| point.clamp(Vec3A::ZERO, last.as_vec3a());
+    let mut start = Some(piece.cell).filter(|&cell| layout.contains(cell));
+    let points = evenly(along).map(|part| piece.centre() + trail * part);
+    for point in points {
+        // A piece that has left the domain starts where its trail comes in.
+        start = start.or_else(|| layout.holds(point).then(|| inside(point + 0.5).as_ivec3()));
+        let Some(start) = start.filter(|&cell| !links.fills(Barrier::Wall, layout.index(cell)))
+        else {
+            continue;
+        };
+        // What a piece within the domain emits is all kept, since the side may be a wall.
+        if layout.holds(point) || layout.contains(piece.cell) {
+            for goal in evenly(through).map(|part| inside(point + layer * (part - 0.5))) {
+                let corners =
+                    links.corners(Barrier::Wall, links.walk(Barrier::Wall, start, goal), None);
+                corners
+                    .into_iter()
+                    .flat_map(|corners| corners.iter(layout))
+                    .for_each(|(cell, weight)| add(cell, share * weight));
+            }
+        }
+    }
+}

@@ -1,0 +1,160 @@
+//! Spreads pieces over the cells, on the device.
+
+use std::sync::Arc;
+
+use smokewalk_core::emission::{Footprint, Outward, Piece, Reach};
+
+use crate::lattice::upload_columns;
+use crate::step::Fields;
+use crate::{Buffer, Gpu, args};
+
+/// Covers are summed in fixed point. No cell's is expected above this, or above the emitter's whole
+/// size, and that much is given [`UNIT`], which leaves room for eight times more.
+const MOST_COVER: f32 = 256.0;
+const UNIT: f32 = (1 << 28) as f32;
+/// Points can crowd into a cell without limit. This many of the largest piece may meet in one.
+const CROWD: f32 = 32.0;
+
+/// The sums for one footprint, in scratch that the next one uses again.
+pub struct Covers<'a> {
+    pub sums: &'a Buffer,
+    /// The covers without the weights, if `is_weighted` is 1.
+    pub bare: &'a Buffer,
+    pub is_weighted: i32,
+    /// The sum for a whole cell.
+    pub scale: f32,
+    /// Turns the mean motion in `sums` into what the air gets.
+    pub speed: f32,
+}
+
+/// Uploads footprints, and keeps each part of them while it stays the same from step to step.
+#[derive(Default)]
+pub struct Shapes {
+    pieces: Uploads<Piece, Pieces>,
+    weights: Uploads<f32, (Buffer, f32)>,
+    outward: Uploads<Outward, Buffer>,
+    /// Stands in for `Covers::bare` when there are no weights.
+    spare: Option<Buffer>,
+}
+
+struct Pieces {
+    buffer: Buffer,
+    size: f32,
+    largest: f32,
+    top_speed: f32,
+}
+
+/// What has been made of some lists, in this step and in the last.
+struct Uploads<T, U> {
+    used: Vec<(Arc<[T]>, U)>,
+    old: Vec<(Arc<[T]>, U)>,
+}
+
+impl<T, U> Default for Uploads<T, U> {
+    fn default() -> Self {
+        Self { used: Vec::new(), old: Vec::new() }
+    }
+}
+
+impl<T, U> Uploads<T, U> {
+    fn begin_step(&mut self) {
+        self.old = std::mem::take(&mut self.used);
+    }
+
+    fn of(&mut self, list: &Arc<[T]>, upload: impl FnOnce() -> U) -> &U {
+        let place = |all: &[(Arc<[T]>, U)]| all.iter().position(|(own, _)| Arc::ptr_eq(own, list));
+        let at = place(&self.used).unwrap_or_else(|| {
+            let kept = place(&self.old).map(|at| self.old.swap_remove(at));
+            self.used.push(kept.unwrap_or_else(|| (list.clone(), upload())));
+            self.used.len() - 1
+        });
+        &self.used[at].1
+    }
+}
+
+impl Pieces {
+    fn new(gpu: &Gpu, pieces: &[Piece]) -> Self {
+        let rows = pieces.iter().map(|piece| {
+            let [offset, velocity, normal] =
+                [piece.offset, piece.velocity, piece.normal].map(|v| v.extend(0.0));
+            [piece.cell.as_vec3().extend(piece.size), offset, velocity, normal]
+                .map(|v| v.to_array())
+        });
+        let sizes = pieces.iter().map(|piece| piece.size);
+        let speeds = pieces.iter().map(|piece| piece.velocity.abs().max_element());
+        Self {
+            buffer: upload_columns(gpu, rows),
+            size: sizes.clone().sum(),
+            largest: sizes.fold(0.0, f32::max),
+            top_speed: speeds.fold(1e-6, f32::max),
+        }
+    }
+}
+
+impl Shapes {
+    pub fn begin_step(&mut self) {
+        self.pieces.begin_step();
+        self.weights.begin_step();
+        self.outward.begin_step();
+    }
+
+    /// A piece's motion is `inherit` times its velocity, and `normal` times its outward direction.
+    pub fn cover<'a>(
+        &'a mut self,
+        Fields { lattice, velocity: [u, v, w], wide: sums, scratch, .. }: &'a Fields,
+        shape: &Footprint,
+        Reach { depth, seconds, sweeps }: Reach,
+        [inherit, normal]: [f32; 2],
+        links: &Buffer,
+    ) -> Covers<'a> {
+        let (gpu, count) = (&lattice.gpu, shape.pieces.len());
+        let pieces = self.pieces.of(&shape.pieces, || Pieces::new(gpu, &shape.pieces));
+        let weights = shape.weights.as_ref().map(|list| {
+            self.weights.of(list, || (gpu.upload(list), list.iter().copied().fold(1.0, f32::max)))
+        });
+        let outward = shape.outward.as_ref().map(|list| {
+            let rows = list.iter().map(|outward| [outward.direction.extend(0.0).to_array()]);
+            self.outward.of(list, || upload_columns(gpu, rows))
+        });
+        let bare = match weights {
+            Some(_) => &scratch[1],
+            None => &*self.spare.get_or_insert_with(|| gpu.zeros(1)),
+        };
+
+        let most = if sweeps { MOST_COVER } else { (pieces.size * depth).max(1e-25) };
+        let most = most.min(MOST_COVER.max(CROWD * pieces.largest));
+        let scale = UNIT / (most * weights.map_or(1.0, |(_, largest)| *largest));
+        let (speed, speed_scale, outward_scale) = match outward {
+            Some(_) => {
+                let speed = (inherit.abs() * pieces.top_speed + normal.abs()).max(1e-6);
+                (speed, inherit / speed, normal / speed)
+            }
+            None => (inherit * pieces.top_speed, pieces.top_speed.recip(), 0.0),
+        };
+        let is_weighted = i32::from(weights.is_some());
+        gpu.clear(sums);
+        weights.inspect(|_| gpu.clear(bare));
+        // The kernel reads no list that `features` does not name, so any buffer stands in for it.
+        let arguments = args![
+            &pieces.buffer,
+            u,
+            v,
+            w,
+            links,
+            sums,
+            weights.map_or(&pieces.buffer, |(buffer, _)| buffer),
+            outward.unwrap_or(&pieces.buffer),
+            bare,
+            lattice.dims,
+            count as i32,
+            is_weighted | i32::from(outward.is_some()) << 1 | i32::from(sweeps) << 2,
+            depth,
+            seconds,
+            scale,
+            speed_scale,
+            outward_scale
+        ];
+        gpu.launch("cover", count, arguments);
+        Covers { sums, bare, is_weighted, scale, speed }
+    }
+}
