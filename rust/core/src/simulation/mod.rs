@@ -166,6 +166,7 @@ impl Simulation {
         solver.diffuse(air, &step, scratch)?;
 
         stats.warn(sinks.place(phases, frame.duration, &passage.after));
+        sinks.drains.extend(&sources.springs.drains);
         solver.project(air, &sinks.drains, &step, scratch, stats)?;
         self.top_speed = solver.top_speed(air)?;
         if self.top_speed * frame.duration < RUNAWAY { Ok(()) } else { Err(Error::Unstable) }

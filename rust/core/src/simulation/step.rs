@@ -84,7 +84,7 @@ pub trait Solver: Send + Sync {
         air.velocity.add(gust);
         fade(air, step);
         doses.iter().try_for_each(|dose| deposit(dose, air, step))?;
-        sources.clear_outflows(air);
+        sources.outflows.clear(air, step);
         burn(air, step);
         air.add_buoyancy(step.fall(), step.frame.smoke_weight, step.frame.buoyancy);
         pushers.push(air, step, scratch)?;

@@ -184,7 +184,7 @@ impl Solver for Resident {
     fn add_forces(
         &mut self,
         _: &mut Air,
-        Influences { gust, doses, .. }: Influences,
+        Influences { gust, doses, sources, .. }: Influences,
         step: &Step,
         _: &mut [Field; 3],
     ) -> Result<(), Error> {
@@ -199,6 +199,7 @@ impl Solver for Resident {
         let Obstacles { walls, .. } = Obstacles::of(&mut self.obstacles, &fields.lattice, step);
         reaction::fade(fields, step);
         self.emitters.deposit(fields, doses, &walls.buffer, &config.grid);
+        self.emitters.clear(fields, &sources.outflows, &walls.buffer, step.seconds);
         reaction::burn(fields, &walls.buffer, burning);
         fields.accelerate(
             step.fall() * frame.smoke_weight,
