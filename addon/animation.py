@@ -18,7 +18,8 @@ def curves_by_place(data: bpy.types.ID) -> dict[Place, list[bpy.types.FCurve]]:
     found = defaultdict(list)
     animation = getattr(data, "animation_data", None)
     if animation is not None:
-        keyed = [curve for player in (animation, *strips(animation)) for curve in _curves(player)]
+        players = (animation, *strips(animation))
+        keyed = [curve for player in players for holder in holders(player) for curve in holder]
         for curve in (*keyed, *animation.drivers):
             if (target := resolve(data, curve.data_path)) is not None:
                 found[target[0].as_pointer(), target[1]].append(curve)
@@ -47,16 +48,16 @@ def resolve(data: bpy.types.ID, path: str) -> tuple[Any, str] | None:
     return (struct, name) if isinstance(struct, bpy.types.bpy_struct) else None
 
 
-def _curves(player: bpy.types.AnimData | bpy.types.NlaStrip) -> list[bpy.types.FCurve]:
+def holders(player: bpy.types.AnimData | bpy.types.NlaStrip) -> list[Any]:
+    """Return the collections of curves that it plays from its action."""
     if player.action is None:
         return []
     if bpy.app.version < (4, 4):
-        return list(player.action.fcurves)
+        return [player.action.fcurves]
     return [
-        curve
+        bag.fcurves
         for layer in player.action.layers
         for strip in layer.strips
         for bag in strip.channelbags
         if bag.slot_handle == player.action_slot_handle
-        for curve in bag.fcurves
     ]
