@@ -1,0 +1,177 @@
+//! Guiding by an object's motion. In the object and up to a distance from it, the air is brought
+//! to the velocity of its nearest part. That reach spreads along open links, so walls stop it.
+
+use std::collections::VecDeque;
+use std::ops::Range;
+use std::sync::{Arc, Weak};
+
+use glam::Vec3A;
+use rayon::prelude::*;
+
+use super::{Guide, share_closed};
+use crate::emission::{Piece, Placements};
+use crate::geometry::{Barrier, Boundary, Track};
+use crate::simulation::Step;
+use crate::velocity::Velocity;
+use crate::{Error, Grid, State};
+
+const ROLE: &str = "guides";
+
+/// The guiding objects of the current frame.
+#[derive(Default)]
+pub struct Guides {
+    guides: Vec<Guide>,
+    shapes: Placements,
+    /// One for each guide, once they are placed.
+    grips: Vec<Arc<Grip>>,
+}
+
+/// The faces that one guide holds.
+pub struct Grip {
+    /// Across each axis: the face, how firmly from 0 to 1, and the guide's velocity across it.
+    pub faces: [Vec<(u32, f32, f32)>; 3],
+    /// What they were found from.
+    pieces: Arc<[Piece]>,
+    reach: f32,
+    among: Weak<Boundary>,
+}
+
+impl Guides {
+    pub fn begin_frame(&mut self, grid: &Grid, guides: &[Guide]) {
+        self.guides = guides.to_vec();
+        self.shapes.begin_frame(grid, guides.iter().map(|guide| &guide.body));
+    }
+
+    pub fn place(&mut self, phases: Range<f64>, step: &Step) {
+        let (boundary, old) = (&step.passage.after, std::mem::take(&mut self.grips));
+        self.shapes.place(phases, step.frame.duration, &boundary.crossings);
+        for (guide, (track, pieces)) in self.guides.iter().zip(self.shapes.iter()) {
+            // A sheet, which has no inside, needs a voxel's reach to hold anything.
+            let reach = (guide.distance / step.config.grid.voxel_size).max(1.0);
+            let kept = old.iter().find(|grip| {
+                Arc::ptr_eq(&grip.pieces, pieces)
+                    && grip.reach == reach
+                    && grip.among.ptr_eq(&Arc::downgrade(boundary))
+            });
+            let new = || Arc::new(Grip::new(pieces, track.topology.is_closed(), reach, boundary));
+            self.grips.push(kept.cloned().unwrap_or_else(new));
+        }
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = (&Guide, &Arc<Grip>)> {
+        self.guides.iter().zip(&self.grips)
+    }
+
+    pub fn save(&self, state: &mut State) {
+        if !self.shapes.tracks.is_empty() {
+            Track::save(&self.shapes.tracks, ROLE, state);
+        }
+    }
+
+    pub fn restore(grid: &Grid, state: &mut State) -> Result<Self, Error> {
+        let is_saved = state.contains_key(&format!("{ROLE}/count"));
+        let tracks = if is_saved { Track::restore(grid, ROLE, state)? } else { Vec::new() };
+        Ok(Self { shapes: Placements::of(tracks), ..Self::default() })
+    }
+}
+
+impl Grip {
+    fn new(pieces: &Arc<[Piece]>, closed: bool, reach: f32, boundary: &Arc<Boundary>) -> Self {
+        let (layout, links) = (boundary.layout(), &boundary.links);
+        let flood = Flood::new(pieces, closed, reach, boundary);
+        let hold = |cell: usize| {
+            flood.nearest(cell).map_or((0.0, Vec3A::ZERO), |(piece, distance)| {
+                let near = (1.0 - distance / reach).clamp(0.0, 1.0);
+                (near * near * (3.0 - 2.0 * near), pieces[piece].velocity)
+            })
+        };
+        let faces_across = |axis: usize| {
+            let sides =
+                flood.cells.iter().flat_map(|&cell| [(cell, 2 * axis), (cell, 2 * axis + 1)]);
+            let held = sides.filter_map(|(cell, side)| {
+                let other = layout.neighbour(cell, side);
+                let is_repeat = side % 2 == 1 && flood.nearest(other).is_some();
+                let is_blocked = links.blocks(Barrier::Wall, cell, side)
+                    || links.blocks(Barrier::Shut, cell, side)
+                    || (boundary.closed[side] && !layout.contains(layout.cell(other)));
+                if is_repeat || is_blocked {
+                    return None;
+                }
+                let ((a, u), (b, v)) = (hold(cell), hold(other));
+                let face = layout.face(cell, side) as u32;
+                (a + b > 0.0).then(|| (face, (a + b) / 2.0, (a * u[axis] + b * v[axis]) / (a + b)))
+            });
+            held.collect::<Vec<_>>()
+        };
+        let (x, (y, z)) =
+            rayon::join(|| faces_across(0), || rayon::join(|| faces_across(1), || faces_across(2)));
+        Self { faces: [x, y, z], pieces: pieces.clone(), reach, among: Arc::downgrade(boundary) }
+    }
+
+    /// du/dt = strength · hold · (factor · v − u), solved exactly over the step.
+    pub fn drag(&self, velocity: &mut Velocity, guide: &Guide, seconds: f32) {
+        velocity.0.par_iter_mut().zip(&self.faces).for_each(|(component, faces)| {
+            for &(face, hold, goal) in faces {
+                let own = &mut component.data[face as usize];
+                *own += (goal * guide.velocity_factor - *own)
+                    * share_closed(guide.strength * hold, seconds);
+            }
+        });
+    }
+}
+
+/// The cells within reach of a guide, each with its nearest piece.
+struct Flood {
+    cells: Vec<usize>,
+    /// For every cell of the grid: one more than the piece's index, or 0 if it is out of reach.
+    owners: Vec<u32>,
+    distances: Vec<f32>,
+}
+
+impl Flood {
+    /// Each cell offers its piece to its neighbours, until none finds a nearer one.
+    fn new(pieces: &[Piece], closed: bool, reach: f32, boundary: &Boundary) -> Self {
+        let layout = boundary.layout();
+        let (owners, distances) = (vec![0; layout.len()], vec![0.0; layout.len()]);
+        let mut flood = Self { cells: Vec::new(), owners, distances };
+        let distance = |piece: &Piece, cell: usize| {
+            // The surface of a volume is half a voxel beyond the centre of a full cell.
+            let depth = if closed { (piece.size.min(1.0) - 0.5).max(-0.25) } else { 0.0 };
+            ((layout.cell(cell) - piece.cell).as_vec3a() - piece.offset).length() - depth
+        };
+        let mut waiting = VecDeque::new();
+        for (index, piece) in pieces.iter().enumerate().filter(|(_, p)| layout.contains(p.cell)) {
+            let cell = layout.index(piece.cell);
+            if boundary.is_air(cell) && flood.offer(cell, index, distance(piece, cell)) {
+                waiting.push_back((cell, index));
+            }
+        }
+        while let Some((cell, index)) = waiting.pop_front() {
+            if flood.owners[cell] as usize != index + 1 {
+                continue;
+            }
+            for next in (0..6).filter_map(|side| boundary.next(cell, side)) {
+                let distance = distance(&pieces[index], next);
+                if distance < reach && flood.offer(next, index, distance) {
+                    waiting.push_back((next, index));
+                }
+            }
+        }
+        flood
+    }
+
+    /// Whether `piece` is the nearest to `cell` so far.
+    fn offer(&mut self, cell: usize, piece: usize, distance: f32) -> bool {
+        match self.nearest(cell) {
+            Some((_, least)) if least <= distance => return false,
+            Some(_) => {}
+            None => self.cells.push(cell),
+        }
+        (self.owners[cell], self.distances[cell]) = (piece as u32 + 1, distance);
+        true
+    }
+
+    fn nearest(&self, cell: usize) -> Option<(usize, f32)> {
+        self.owners[cell].checked_sub(1).map(|piece| (piece as usize, self.distances[cell]))
+    }
+}
