@@ -1,4 +1,4 @@
-"""Bake and measure the benchmark scene with Mantaflow. Runs in a Blender executable."""
+"""Bake and measure a benchmark scene with Mantaflow. Runs in a Blender executable."""
 
 import sys
 from pathlib import Path
@@ -8,7 +8,8 @@ import bpy
 
 # Blender does not put a script's folder on the path.
 sys.path.insert(0, str(Path(__file__).parent))
-import plume
+import bench_scenes as scenes
+from measuring import measure
 
 
 def make_fluid(fluid_type: str) -> Any:
@@ -17,18 +18,39 @@ def make_fluid(fluid_type: str) -> Any:
     return modifier
 
 
+def add_object(surface: scenes.Surface) -> bpy.types.Object:
+    mesh = bpy.data.meshes.new("Mesh")
+    mesh.from_pydata(surface[0].tolist(), [], surface[1].tolist())
+    obj = bpy.data.objects.new("Object", mesh)
+    bpy.context.collection.objects.link(obj)
+    bpy.context.view_layer.objects.active = obj
+    return obj
+
+
+def add_obstacle(obstacle: scenes.Obstacle, frames: int) -> None:
+    obj = add_object(obstacle.surface)
+    make_fluid("EFFECTOR")
+    if obstacle.pose is not None:
+        for index in range(frames):
+            obj.location.x, obj.rotation_euler.z = obstacle.pose(index / scenes.FPS)
+            obj.keyframe_insert("location", frame=index + 1)
+            obj.keyframe_insert("rotation_euler", frame=index + 1)
+
+
 def main() -> None:
-    args = plume.argument_parser().parse_args(sys.argv[sys.argv.index("--") + 1 :])
+    args = scenes.argument_parser().parse_args(sys.argv[sys.argv.index("--") + 1 :])
     bpy.ops.wm.read_factory_settings(use_empty=True)
-    bpy.context.scene.render.fps = plume.FPS
+    bpy.context.scene.render.fps = scenes.FPS
     bpy.context.scene.frame_end = args.frames
 
-    bpy.ops.mesh.primitive_uv_sphere_add(radius=plume.EMITTER_RADIUS, location=plume.EMITTER_CENTRE)
-    make_fluid("FLOW").flow_settings.flow_behavior = "INFLOW"
-    bpy.ops.mesh.primitive_uv_sphere_add(radius=plume.OBSTACLE_RADIUS)
-    make_fluid("EFFECTOR")
+    add_object(scenes.source())
+    flow = make_fluid("FLOW").flow_settings
+    flow.flow_behavior = "INFLOW"
+    flow.flow_type = "BOTH" if args.scene == "fire" else "SMOKE"
+    if obstacle := scenes.obstacle(args):
+        add_obstacle(obstacle, args.frames)
 
-    bpy.ops.mesh.primitive_cube_add(size=2 * plume.HALF_SIDE)
+    bpy.ops.mesh.primitive_cube_add(size=2 * scenes.HALF_SIDE)
     domain = make_fluid("DOMAIN").domain_settings
     domain.resolution_max = args.resolution
     domain.cache_directory = str(args.out)
@@ -43,7 +65,7 @@ def main() -> None:
         bpy.ops.fluid.bake_all()
         return sorted(args.out.glob("data/*.vdb"))
 
-    plume.measure(bake, args.frames, args.out, f"Mantaflow, Blender {bpy.app.version_string}")
+    measure(bake, args.frames, args.out, f"Mantaflow, Blender {bpy.app.version_string}")
 
 
 if __name__ == "__main__":

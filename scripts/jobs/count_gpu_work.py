@@ -8,8 +8,7 @@ from pathlib import Path
 import numpy as np
 import smokewalk
 
-import plume
-from bake_smokewalk import BLENDER_SPHERE, uv_sphere
+import bench_scenes as scenes
 
 # The counts hardly change from step to step, and a software adapter is slow.
 MOST_FRAMES = 8
@@ -36,15 +35,13 @@ def count(
     simulation: smokewalk.Simulation, frames: range, speed: float, threads: list[Path]
 ) -> dict[str, float]:
     """Step to the end of `frames`, and return the means over them."""
-    sphere, triangles = uv_sphere(*BLENDER_SPHERE)
-    source = smokewalk.Mesh(sphere * plume.EMITTER_RADIUS + plume.EMITTER_CENTRE, triangles)
-    emitters = [smokewalk.Emitter("Source", source)]
-    ball, place = smokewalk.Mesh(sphere * plume.OBSTACLE_RADIUS, triangles), np.eye(4)
+    emitters = [smokewalk.Emitter("Source", smokewalk.Mesh(*scenes.source()))]
+    ball, place = smokewalk.Mesh(*scenes.ball()), np.eye(4)
     totals: defaultdict[str, float] = defaultdict(float)
     for number in range(1, frames.stop):
-        place[0, 3] = speed * (number - 1) / plume.FPS
+        place[0, 3] = speed * (number - 1) / scenes.FPS
         obstacles = [smokewalk.Obstacle("Ball", ball, place)]
-        frame = smokewalk.Frame(emitters=emitters, obstacles=obstacles, fps=plume.FPS)
+        frame = smokewalk.Frame(emitters=emitters, obstacles=obstacles, fps=scenes.FPS)
         before = processor_seconds(threads) if threads else 0.0
         stats = simulation.step(frame)
         if number in frames:
@@ -56,20 +53,20 @@ def count(
 
 
 def main() -> None:
-    args = plume.argument_parser().parse_args()
+    args = scenes.argument_parser().parse_args()
     threads, result = solver_threads(), None
     best = smokewalk.survey_devices().found[0]
     if best.problem is None:
         last = min(args.frames, MOST_FRAMES)
         frames = range(min(FIRST_FRAMES + 1, last), last + 1)
-        low, high = [-plume.HALF_SIDE] * 3, [plume.HALF_SIDE] * 3
+        low, high = [-scenes.HALF_SIDE] * 3, [scenes.HALF_SIDE] * 3
         settings = {"resolution": args.resolution, "max_substeps": 1, "device": best.api}
         domain = smokewalk.Domain(low, high, **settings)
-        scenes = {
+        counts = {
             name: count(smokewalk.Simulation(domain), frames, speed, threads)
             for name, speed in BALL_SPEEDS.items()
         }
-        result = {"device": best.label, "frames": f"{frames[0]} to {last}", "scenes": scenes}
+        result = {"device": best.label, "frames": f"{frames[0]} to {last}", "scenes": counts}
     (args.out / "result.json").write_text(json.dumps(result, indent=2), encoding="utf-8")
 
 

@@ -9,7 +9,7 @@ import bpy
 import numpy as np
 from numpy.typing import NDArray
 
-import plume
+import bench_scenes as scenes
 import studio
 
 CAMERA_DISTANCE = 6.0
@@ -26,7 +26,7 @@ def add_smoke(path: Path) -> None:
     shift = -voxel_size / 2 if bpy.app.version < (5, 0) else 0
     if path.name.startswith("fluid_data_"):
         # Mantaflow's files put the centre of the lowest voxel at the origin.
-        shift += voxel_size / 2 - plume.HALF_SIDE
+        shift += voxel_size / 2 - scenes.HALF_SIDE
     smoke.location = [shift] * 3
     inputs = {"Density": 25.0, "Color": (0.8, 0.8, 0.8, 1)}
     studio.add_material(smoke, "ShaderNodeVolumePrincipled", "Volume", inputs)
@@ -53,7 +53,7 @@ def render_panel(label: str, frame: Path, args: argparse.Namespace) -> NDArray[n
     add_label(label, studio.add_camera((0, -CAMERA_DISTANCE, 0), (0, 0, 0.03), lens_mm=90))
     add_smoke(frame)
     if not args.no_ball:
-        bpy.ops.mesh.primitive_uv_sphere_add(segments=96, radius=plume.OBSTACLE_RADIUS)
+        bpy.ops.mesh.primitive_uv_sphere_add(segments=96, radius=scenes.OBSTACLE_RADIUS)
         bpy.ops.object.shade_smooth()
         studio.paint(bpy.context.object, (0.12, 0.03, 0.008), roughness=0.6)
 

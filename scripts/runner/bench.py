@@ -1,4 +1,4 @@
-"""Time a plume round a ball, beside Mantaflow where a Blender that runs it is found."""
+"""Time a few shots, beside Mantaflow where a Blender that runs it is found."""
 
 from __future__ import annotations
 
@@ -7,47 +7,35 @@ import json
 import os
 import platform
 import shutil
-from collections.abc import Sequence
-from dataclasses import dataclass
+import sys
 from pathlib import Path
+from typing import Any
 
 from . import gpu_estimate, package
+from .bench_cases import BASE, CASES, MANTAFLOW, SMOKEWALK, Result, Results, markdown, ratios, table
 from .environments import BPY, DEFAULT_BPY, DEVELOPER
 from .shell import BUILD, JOBS, StepError, empty_folder, positive_int, run
 
 OUT = BUILD / "bench"
-CASES = {
-    "one-step": ["--one-step"],
-    "default": [],
-    "deforming": ["--one-step", "--deforming"],
+OTHER_CASES = {
+    "phases": "each phase of a step, beside its limit from the memory's bandwidth",
+    "gpu": "counts of what a step asks of a GPU",
 }
-GPU_CASE = "gpu"
-SMOKEWALK, MANTAFLOW = "Smokewalk", "Mantaflow"
-
-
-@dataclass(frozen=True)
-class Result:
-    program: str
-    seconds_per_frame: float
-    added_mib: float | None
-    cache_mib: float
-    frames: list[str]
-
-
-Results = dict[tuple[str, str], Result]
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--resolution", type=positive_int, default=128, help="(default: 128)")
     parser.add_argument("--frames", type=positive_int, default=48, help="(default: 48)")
+    cases = {name: case.help for name, case in CASES.items()} | OTHER_CASES
+    left_out = ["huge"] if sys.platform == "linux" else ["huge", "one-core"]
     parser.add_argument(
         "--cases",
         nargs="+",
-        choices=[*CASES, GPU_CASE],
-        default=[*CASES, GPU_CASE],
-        help="one step a frame; each solver's default substeps; one step a frame round a "
-        "deforming obstacle of 200,000 triangles, for Smokewalk only; counts of what a step asks "
-        "of a GPU (default: all)",
+        choices=list(cases),
+        default=[name for name in cases if name not in left_out],
+        metavar="CASE",
+        help="; ".join(f"{name}: {text}" for name, text in cases.items())
+        + f" (default: all but {' and '.join(left_out)})",
     )
     peer = parser.add_mutually_exclusive_group()
     peer.add_argument("--blender", help="a Blender that runs Mantaflow (default: blender on PATH)")
@@ -59,76 +47,63 @@ def main(args: argparse.Namespace) -> None:
     DEVELOPER.install(package.build_wheel())
     empty_folder(OUT)
     blender = None if args.no_mantaflow else _find_mantaflow(args.blender)
-    ours: list[object] = [DEVELOPER.python(), JOBS / "bake_smokewalk.py"]
-    size = ["--resolution", args.resolution, "--frames", args.frames]
-
-    results: Results = {}
-    for case in (case for case in CASES if case in args.cases):
-        commands = {SMOKEWALK: ours}
-        if blender and case != "deforming":
-            commands[MANTAFLOW] = _mantaflow_command(blender)
-        for solver, command in commands.items():
-            results[case, solver] = _bake(f"{solver.lower()}-{case}", *command, *size, *CASES[case])
-
-    heading = f"{args.resolution}^3, {args.frames} frames, {os.cpu_count()} cores of {processor()}"
+    results = _bake_cases(args, blender)
+    heading = f"{args.resolution}^3, {os.cpu_count()} cores of {processor()}"
     lines = [heading, "", *table(results), "", *ratios(results)] if results else [heading]
-    if GPU_CASE in args.cases:
+    size = ["--resolution", args.resolution, "--frames", args.frames]
+    if "phases" in args.cases:
+        lines += ["", *_time_phases(size)]
+    if "gpu" in args.cases:
         lines += ["", *_count_on_gpu(size)]
     report = "\n".join(lines)
     (OUT / "report.md").write_text(report + "\n", encoding="utf-8")
     print(f"\n{report}\n", flush=True)
-    if results and not args.no_picture:
+    if not args.no_picture:
         _render(results, args.resolution)
 
 
-def table(results: Results) -> list[str]:
-    rows = [("case", "solver", "seconds a frame", "memory added, MiB", "cache, MiB"), ("---",) * 5]
-    for (case, _), result in results.items():
-        memory = "n/a" if result.added_mib is None else f"{result.added_mib:.0f}"
-        seconds, cache = f"{result.seconds_per_frame:.3f}", f"{result.cache_mib:.0f}"
-        rows.append((case, result.program, seconds, memory, cache))
-    return _markdown(rows)
+def _bake_cases(args: argparse.Namespace, blender: str | None) -> Results:
+    suzanne = OUT / "suzanne.npz"
+    if "suzanne" in args.cases:
+        run(BPY[DEFAULT_BPY].python(), JOBS / "export_suzanne.py", suzanne)
+    results: Results = {}
+    for name, case in CASES.items():
+        commands: dict[str, list[object]] = {}
+        if name in args.cases:
+            commands[SMOKEWALK] = [DEVELOPER.python(), JOBS / "bake_smokewalk.py"]
+            if blender and case.with_peer:
+                commands[MANTAFLOW] = _mantaflow_command(blender)
+        options = [*case.arguments(args.resolution, args.frames), "--suzanne", suzanne]
+        for solver, command in commands.items():
+            results[name, solver] = Result(**_job(f"{solver.lower()}-{name}", *command, *options))
+    return results
 
 
-def _markdown(rows: Sequence[Sequence[str]]) -> list[str]:
-    widths = [max(len(cell) for cell in column) for column in zip(*rows)]
-    return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]
-
-
-def ratios(results: Results) -> list[str]:
-    lines = []
-    for case in CASES:
-        ours, peer = results.get((case, SMOKEWALK)), results.get((case, MANTAFLOW))
-        if ours and peer:
-            speed = peer.seconds_per_frame / ours.seconds_per_frame
-            line = f"- {case}: {speed:.1f} times Mantaflow's speed"
-            if ours.added_mib is not None and peer.added_mib:
-                line += f", on {ours.added_mib / peer.added_mib:.0%} of its memory"
-            lines.append(line)
-    deforming, static = results.get(("deforming", SMOKEWALK)), results.get(("one-step", SMOKEWALK))
-    if deforming and static:
-        cost = deforming.seconds_per_frame / static.seconds_per_frame
-        lines.append(f"- deforming: {cost:.2f} times the frame time of the static ball")
-    return lines
-
-
-def _bake(name: str, *command: object) -> Result:
-    """Run a bake in a process of its own, so that the memory measured is its own."""
+def _job(name: str, *command: object) -> Any:
+    """Run a job in a process of its own, so that the memory measured is its own."""
     out = empty_folder(OUT / name)
     run(*command, "--out", out, log=out / "log.txt")
-    return Result(**json.loads((out / "result.json").read_text(encoding="utf-8")))
+    return json.loads((out / "result.json").read_text(encoding="utf-8"))
+
+
+def _time_phases(size: list[object]) -> list[str]:
+    result = _job("phases", DEVELOPER.python(), JOBS / "time_phases.py", *size)
+    total = sum(seconds for seconds, _ in result["phases"].values())
+    rows = [("phase", "share", "ms a step", "limit, ms"), ("---",) * 4]
+    for name, (seconds, limit) in result["phases"].items():
+        least = f"{1e3 * limit:.1f}" if limit else ""
+        rows.append((name, f"{seconds / total:.0%}", f"{1e3 * seconds:.1f}", least))
+    return [f"Memory moves {result['bandwidth'] / 1e9:.1f} GB/s.", "", *markdown(rows)]
 
 
 def _count_on_gpu(size: list[object]) -> list[str]:
-    out = empty_folder(OUT / GPU_CASE)
-    run(DEVELOPER.python(), JOBS / "count_gpu_work.py", *size, "--out", out, log=out / "log.txt")
-    result = json.loads((out / "result.json").read_text(encoding="utf-8"))
+    result = _job("gpu", DEVELOPER.python(), JOBS / "count_gpu_work.py", *size)
     if result is None:
         if os.environ.get("CI") == "true":
             raise StepError("the gpu case found no device. Run .ci/install-gpu")
         return ["No GPU was found, so nothing was counted. See `smokewalk devices`."]
     heading = f"The mean step of frames {result['frames']}, counted on {result['device']}:"
-    return [heading, "", *_markdown(gpu_estimate.rows(result["scenes"])), "", gpu_estimate.BASIS]
+    return [heading, "", *markdown(gpu_estimate.rows(result["scenes"])), "", gpu_estimate.BASIS]
 
 
 def _mantaflow_command(blender: str) -> list[object]:
@@ -143,7 +118,7 @@ def _find_mantaflow(asked_for: str | None) -> str | None:
         if blender is None:
             raise StepError(f"{asked_for or 'blender'} was not found")
         blender = str(Path(blender).absolute())
-        _bake("mantaflow-trial", *_mantaflow_command(blender), "--resolution", 16, "--frames", 2)
+        _job("mantaflow-trial", *_mantaflow_command(blender), "--resolution", 16, "--frames", 2)
     except StepError as error:
         if asked_for:
             raise
@@ -153,9 +128,9 @@ def _find_mantaflow(asked_for: str | None) -> str | None:
 
 
 def _render(results: Results, resolution: int) -> None:
-    """Show each solver of the first case halfway through the bake and at its end."""
-    case = next(iter(results))[0]
-    if case == "deforming":
+    """Show each solver's plume halfway through the bake and at its end."""
+    case = next((name for name, _ in results if name in (BASE, "default")), None)
+    if case is None:
         return
     bakes = {solver: result.frames for (name, solver), result in results.items() if name == case}
     count = len(bakes[SMOKEWALK])

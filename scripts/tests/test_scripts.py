@@ -7,9 +7,8 @@ import zipfile
 import numpy as np
 import pytest
 
-import bake_smokewalk
-import plume
-from runner import bench, gpu_estimate, package
+import bench_scenes
+from runner import bench_cases, gpu_estimate, package
 from runner.shell import StepError, run
 
 
@@ -53,24 +52,35 @@ def test_a_failed_step_shows_the_end_of_its_log(tmp_path):
 
 def test_ratios_compare_like_with_like():
     results = {
-        ("one-step", "Smokewalk"): bench.Result("", 0.1, 100, 0, []),
-        ("one-step", "Mantaflow"): bench.Result("", 2.0, 400, 0, []),
-        ("default", "Smokewalk"): bench.Result("", 0.3, 100, 0, []),
-        ("deforming", "Smokewalk"): bench.Result("", 0.15, 100, 0, []),
+        ("one-step", "Smokewalk"): bench_cases.Result("", 0.1, 100, 0, []),
+        ("one-step", "Mantaflow"): bench_cases.Result("", 2.0, 400, 0, []),
+        ("default", "Smokewalk"): bench_cases.Result("", 0.3, 100, 0, []),
+        ("deforming", "Smokewalk"): bench_cases.Result("", 0.15, 100, 0, []),
+        ("large", "Smokewalk"): bench_cases.Result("", 1.0, 100, 0, []),
     }
-    assert bench.ratios(results) == [
+    assert bench_cases.ratios(results) == [
         "- one-step: 20.0 times Mantaflow's speed, on 25% of its memory",
         "- deforming: 1.50 times the frame time of the static ball",
+        "- large: 10.00 times the frame time of the static ball, or 1.25 times a voxel",
     ]
+    assert bench_cases.CASES["odd"].voxels(128) == [131, 97, 203]
 
 
 def test_the_deforming_obstacle_is_a_closed_ball_of_200000_moving_triangles():
-    vertices, triangles = bake_smokewalk.uv_sphere(*bake_smokewalk.DENSE_SPHERE)
+    vertices, triangles = bench_scenes.uv_sphere(*bench_scenes.DENSE_SPHERE)
     assert len(triangles) == 200_000
     volume = np.linalg.det(vertices[triangles].astype(float)).sum() / 6
     assert volume == pytest.approx(4 / 3 * np.pi, rel=1e-3)
-    motion = bake_smokewalk.rippled(vertices, 1 / plume.FPS) - bake_smokewalk.rippled(vertices, 0)
+    motion = bench_scenes.rippled(vertices, 1 / bench_scenes.FPS) - bench_scenes.rippled(
+        vertices, 0
+    )
     assert np.linalg.norm(motion, axis=1).max() > 0.005
+
+
+def test_the_room_is_a_closed_shell_less_its_window():
+    vertices, triangles = bench_scenes.room()
+    volume = np.linalg.det(vertices[triangles].astype(float)).sum() / 6
+    assert volume == pytest.approx(1.8**3 - 1.68**3 - 0.06 * 0.6**2, rel=1e-5)
 
 
 def test_the_gpu_estimate_adds_up_its_four_parts():

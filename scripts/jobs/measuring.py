@@ -1,25 +1,9 @@
-"""The benchmark scene that both solvers bake, and how a bake of it is measured."""
+"""How a benchmark's bake is measured."""
 
-import argparse
 import json
 import time
 from collections.abc import Callable
 from pathlib import Path
-
-HALF_SIDE = 1.0
-FPS = 24
-EMITTER_RADIUS = 0.2
-EMITTER_CENTRE = (0.0, 0.0, -0.62)
-OBSTACLE_RADIUS = 0.3
-
-
-def argument_parser() -> argparse.ArgumentParser:
-    parser = argparse.ArgumentParser()
-    parser.add_argument("--resolution", type=int, required=True)
-    parser.add_argument("--frames", type=int, required=True)
-    parser.add_argument("--one-step", action="store_true", help="take one step a frame")
-    parser.add_argument("--out", type=Path, required=True, help="folder for the cache and result")
-    return parser
 
 
 def measure(bake: Callable[[], list[Path]], frames: int, out: Path, program: str) -> None:

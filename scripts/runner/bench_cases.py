@@ -1,0 +1,98 @@
+"""The benchmark's cases, and what their results say."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+SMOKEWALK, MANTAFLOW = "Smokewalk", "Mantaflow"
+BASE = "one-step"
+# At 128³ this is 131 × 97 × 203: primes, or nearly, and no multiple of a vector.
+ODD_SHAPE = (131 / 128, 97 / 128, 203 / 128)
+
+
+@dataclass(frozen=True)
+class Case:
+    help: str
+    options: tuple[object, ...]
+    with_peer: bool = False
+    # Of the benchmark's frames and resolution.
+    frames: float = 1
+    scale: int = 1
+    shape: tuple[float, float, float] = (1, 1, 1)
+
+    def voxels(self, resolution: int) -> list[int]:
+        return [round(share * self.scale * resolution) for share in self.shape]
+
+    def arguments(self, resolution: int, frames: int) -> list[object]:
+        size = [
+            "--resolution",
+            self.scale * resolution,
+            "--frames",
+            math.ceil(self.frames * frames),
+        ]
+        box = [] if self.shape == (1, 1, 1) else ["--voxels", *self.voxels(resolution)]
+        return [*size, *box, *self.options]
+
+
+CASES = {
+    BASE: Case("a plume round a ball, one step a frame", ("--one-step",), with_peer=True),
+    "default": Case("that on default substeps", (), with_peer=True),
+    "suzanne": Case("a moving Suzanne", ("--scene", "suzanne"), with_peer=True, frames=1 / 2),
+    "room": Case("a room with one window", ("--scene", "room"), with_peer=True, frames=1 / 2),
+    "fire": Case("fire and smoke", ("--scene", "fire"), with_peer=True, frames=1 / 2),
+    "deforming": Case(
+        "a rippling ball of 200,000 triangles", ("--one-step", "--scene", "deforming")
+    ),
+    "one-core": Case("the first case on one core", ("--one-step", "--cores", 1)),
+    "odd": Case("in a box of odd sizes", ("--one-step",), shape=ODD_SHAPE),
+    "large": Case("at twice the resolution", ("--one-step",), scale=2),
+    "huge": Case("at four times the resolution", ("--one-step",), frames=1 / 12, scale=4),
+}
+
+
+@dataclass(frozen=True)
+class Result:
+    program: str
+    seconds_per_frame: float
+    added_mib: float | None
+    cache_mib: float
+    frames: list[str]
+
+
+Results = dict[tuple[str, str], Result]
+
+
+def markdown(rows: Sequence[Sequence[str]]) -> list[str]:
+    widths = [max(len(cell) for cell in column) for column in zip(*rows)]
+    return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]
+
+
+def table(results: Results) -> list[str]:
+    heading = ("case", "solver", "frames", "seconds a frame", "memory added, MiB", "cache, MiB")
+    rows = [heading, ("---",) * len(heading)]
+    for (case, _), result in results.items():
+        memory = "n/a" if result.added_mib is None else f"{result.added_mib:.0f}"
+        seconds, cache = f"{result.seconds_per_frame:.3f}", f"{result.cache_mib:.0f}"
+        rows.append((case, result.program, str(len(result.frames)), seconds, memory, cache))
+    return markdown(rows)
+
+
+def ratios(results: Results) -> list[str]:
+    lines, base = [], results.get((BASE, SMOKEWALK))
+    for name, case in CASES.items():
+        ours, peer = results.get((name, SMOKEWALK)), results.get((name, MANTAFLOW))
+        if ours and peer:
+            speed = peer.seconds_per_frame / ours.seconds_per_frame
+            line = f"- {name}: {speed:.1f} times Mantaflow's speed"
+            if ours.added_mib is not None and peer.added_mib:
+                line += f", on {ours.added_mib / peer.added_mib:.0%} of its memory"
+            lines.append(line)
+        elif ours and base and not case.with_peer and case.frames == 1:
+            cost = ours.seconds_per_frame / base.seconds_per_frame
+            line = f"- {name}: {cost:.2f} times the frame time of the static ball"
+            if (voxels := math.prod(case.shape) * case.scale**3) != 1:
+                line += f", or {cost / voxels:.2f} times a voxel"
+            lines.append(line)
+    return lines
