@@ -7,6 +7,7 @@ import base64
 import hashlib
 import json
 import os
+import platform
 import re
 import sys
 import zipfile
@@ -53,12 +54,12 @@ def build_wheel() -> Path:
     require_rust()
     python = BUILDER.python()
     staging = empty_folder(BUILD / "wheel")
-    portable = ["--zig", "--compatibility", "manylinux_2_28"] if sys.platform == "linux" else []
-    options = ["--release", "--locked", "--strip", "--out", staging, *portable, *cargo_config()]
+    options = ["--release", "--locked", "--strip", "--out", staging, *cargo_config()]
+    if sys.platform == "linux":
+        # Only the last link uses Zig, so all other crates are built once for the wheel and the tests.
+        options += ["--compatibility", "manylinux_2_28", "--", f"-Clinker={_zig_linker()}"]
     env = {
         "PATH": os.pathsep.join([str(BUILDER.programs), os.environ.get("PATH", "")]),
-        # PyO3 is rebuilt whenever its interpreter changes, so the wheel has its own target folder.
-        "CARGO_TARGET_DIR": BUILD / "target",
         "CARGO_ZIGBUILD_CACHE_DIR": BUILD / "zig",
         "ZIG_GLOBAL_CACHE_DIR": BUILD / "zig",
     }
@@ -67,6 +68,15 @@ def build_wheel() -> Path:
     DIST.mkdir(exist_ok=True)
     add_licence(wheel, licences.FILE_NAME, licences.gather().encode())
     return wheel.replace(DIST / wheel.name)
+
+
+def _zig_linker() -> Path:
+    """Write a program that links against glibc 2.28, the oldest that Blender runs on."""
+    linker = BUILD / "zig-linker"
+    target = f"{platform.machine()}-linux-gnu.2.28"
+    linker.write_text(f'#!/bin/sh\nexec maturin zig cc -- -target {target} "$@"\n', "utf-8")
+    linker.chmod(0o755)
+    return linker
 
 
 def add_licence(wheel: Path, name: str, text: bytes) -> None:
@@ -87,7 +97,7 @@ def add_licence(wheel: Path, name: str, text: bytes) -> None:
 def build_extension(wheel: Path, addon: Path, out: Path) -> Path:
     """Zip the `addon` folder with the wheel, and return the zip, which is in `out`."""
     _, version, *_, tag = wheel.stem.split("-")
-    platform = _blender_platform(tag)
+    system = _blender_platform(tag)
     wheel_entry = f"wheels/{wheel.name}"
     entries = {
         path.relative_to(addon).as_posix(): path.read_bytes()
@@ -98,11 +108,11 @@ def build_extension(wheel: Path, addon: Path, out: Path) -> Path:
     if not re.search(rf'^version = "{re.escape(version)}"', manifest, re.MULTILINE):
         raise StepError(f"set the version in addon/{MANIFEST} to the wheel's, {version}")
     # Top-level keys must come before the manifest's first table.
-    built = f"platforms = {json.dumps([platform])}\nwheels = {json.dumps([f'./{wheel_entry}'])}\n"
+    built = f"platforms = {json.dumps([system])}\nwheels = {json.dumps([f'./{wheel_entry}'])}\n"
     entries[MANIFEST] = (built + manifest).encode()
     entries[wheel_entry] = wheel.read_bytes()
 
-    extension = out / f"smokewalk-{version}-{platform.replace('-', '_')}.zip"
+    extension = out / f"smokewalk-{version}-{system.replace('-', '_')}.zip"
     partial = extension.with_suffix(".partial")
     with zipfile.ZipFile(partial, "w") as archive:
         for name, content in sorted(entries.items()):
@@ -121,7 +131,7 @@ def _is_litter(path: Path) -> bool:
 
 
 def _blender_platform(wheel_tag: str) -> str:
-    for pattern, platform in BLENDER_PLATFORMS.items():
+    for pattern, system in BLENDER_PLATFORMS.items():
         if re.fullmatch(pattern, wheel_tag):
-            return platform
+            return system
     raise StepError(f"Blender has no extension platform for a {wheel_tag} wheel")

@@ -27,7 +27,9 @@ def cargo(
     # Without a desktop, Mesa's layer that ranks GPUs only complains.
     if "XDG_RUNTIME_DIR" not in os.environ:
         env = {"NODEVICE_SELECT": 1, **env}
-    common = ["--release", "--locked", "--workspace", *cargo_config()]
+    # Clippy keeps out of the release folder, where it would make the wheel build PyO3 again.
+    profile = [] if command == "clippy" else ["--release", *cargo_config()]
+    common = ["--locked", "--workspace", *profile]
     run("cargo", command, *common, *options, env=env, log=log)
 
 
