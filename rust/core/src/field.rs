@@ -3,6 +3,7 @@
 use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
+use crate::memory::zeros;
 use crate::simd::vectorised;
 
 /// Lanes in the widest vector. Rows are padded so that a whole vector fits in any of them.
@@ -147,7 +148,7 @@ pub struct Field {
 impl Field {
     #[doc(hidden)]
     pub fn new(layout: Layout) -> Self {
-        Self { layout, data: vec![0.0; layout.len()] }
+        Self { layout, data: zeros(layout.len()) }
     }
 
     /// The voxels `(x, y, ..)`.
@@ -162,10 +163,10 @@ impl Field {
 
     /// The first `counts` points along each axis, with z fastest.
     pub fn packed(&self, [nx, ny, nz]: [usize; 3]) -> Vec<f32> {
-        let mut values = Vec::with_capacity(nx * ny * nz);
-        for row in 0..nx * ny {
-            values.extend_from_slice(&self.data[self.layout.row(row / ny, row % ny)..][..nz]);
-        }
+        let mut values = zeros(nx * ny * nz);
+        values.par_chunks_exact_mut(nz).enumerate().with_min_len(256).for_each(|(row, out)| {
+            out.copy_from_slice(&self.data[self.layout.row(row / ny, row % ny)..][..nz]);
+        });
         values
     }
 

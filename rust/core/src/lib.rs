@@ -9,6 +9,7 @@ mod config;
 mod device;
 mod error;
 mod grid;
+mod memory;
 mod mesh;
 mod pointwise;
 mod scene;

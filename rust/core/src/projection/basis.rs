@@ -37,6 +37,11 @@ impl Matrix {
 
 /// Cells count from the one just outside the low side, whether that is open or not.
 pub struct Basis {
+    pub cells: usize,
+    pub modes: usize,
+    /// If the two sides are alike, the modes that are even about the middle come first, and this is
+    /// their number. Otherwise it is that of all.
+    pub even: usize,
     pub eigenvalues: Vec<f32>,
     /// Cells × modes.
     pub by_cell: Matrix,
@@ -52,8 +57,10 @@ impl Basis {
         let widths: Vec<f64> =
             low.iter().rev().copied().chain(vec![1.0; cells]).chain(high).collect();
         let chain = Chain::new(&widths, closed);
-        let mut modes: Vec<_> =
-            (0..widths.len()).into_par_iter().map(|rank| chain.mode(rank)).collect();
+        let step = if closed[0] == closed[1] { 2 } else { 1 };
+        // A mode changes sign as often as its rank, so even ranks are even.
+        let ranks: Vec<_> = (0..step).flat_map(|odd| (odd..widths.len()).step_by(step)).collect();
+        let mut modes: Vec<_> = ranks.into_par_iter().map(|rank| chain.mode(rank)).collect();
         if closed == [true; 2] {
             modes[0].0 = 0.0;
         }
@@ -62,6 +69,9 @@ impl Basis {
             link.and_then(|link| modes[mode].1.get(link)).map_or(0.0, |&value| value as f32)
         };
         Self {
+            cells: cells + 2,
+            modes: modes.len(),
+            even: modes.len().div_ceil(step),
             eigenvalues: modes.iter().map(|&(eigenvalue, _)| eigenvalue as f32).collect(),
             by_cell: Matrix::from_fn(cells + 2, modes.len(), value),
             by_mode: Matrix::from_fn(modes.len(), cells + 2, |mode, cell| value(cell, mode)),

@@ -6,6 +6,7 @@
 
 pub mod band;
 pub mod basis;
+mod fold;
 mod gemm;
 mod krylov;
 pub mod lines;
@@ -13,6 +14,7 @@ pub mod lines;
 mod oracle;
 pub mod patches;
 pub mod sealed;
+mod slab;
 mod staggered;
 pub mod sweeps;
 pub mod transform;

@@ -13,9 +13,10 @@ use glam::IVec3;
 use rayon::prelude::*;
 
 use super::basis::Basis;
-use super::gemm::multiply;
+use super::slab::Slab;
 use crate::error::{Error, go_on};
 use crate::field::{Field, Layout, MAX_LANES};
+use crate::memory::zeros;
 use crate::simd::{load, vectorised};
 
 /// Open sides reach this many times the longest side.
@@ -105,37 +106,20 @@ impl Transform {
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
         let (slab, row, modes) = (self.slab(), self.row, self.y.eigenvalues.len());
-        spectrum.0.resize((self.layout.dims[0] + 2) * slab, 0.0);
-        let (ys, zs) = (from.along(1), from.along(2));
+        let length = (self.layout.dims[0] + 2) * slab;
+        if spectrum.0.len() != length {
+            spectrum.0 = zeros(length);
+        }
         let slabs = &mut spectrum.0[to.along(0).start * slab..to.along(0).end * slab];
-        let scratch = || vec![0.0; ys.len() * row];
         slabs.par_chunks_exact_mut(slab).zip(to.low.x..to.high.x).try_for_each_init(
-            scratch,
-            |half, (out, x)| {
-                if !(from.low.x..from.high.x).contains(&x) {
+            || Slab::new(self, from),
+            |work, (out, x)| {
+                if (from.low.x..from.high.x).contains(&x) {
+                    let cells = &charges.data[self.layout.index(from.low.with_x(x))..];
+                    vectorised!(simd => work.analyse(simd, cells, out));
+                } else {
                     out.fill(0.0);
-                    return Ok(());
                 }
-                let cells = (
-                    &charges.data[self.layout.index(from.low.with_x(x))..],
-                    self.layout.strides[1],
-                );
-                vectorised!(simd => {
-                    multiply(
-                        simd,
-                        [ys.len(), zs.len(), row],
-                        cells,
-                        self.z.by_cell.from(zs.start, 0),
-                        (half, row),
-                    );
-                    multiply(
-                        simd,
-                        [modes, ys.len(), row],
-                        self.y.by_mode.from(0, ys.start),
-                        (half, row),
-                        (out, row),
-                    );
-                });
                 go_on(cancel)
             },
         )?;
@@ -234,41 +218,19 @@ impl Transform {
         out: &mut Field,
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
-        let (slab, row, modes) = (self.slab(), self.row, self.y.eigenvalues.len());
-        let (ys, zs, strides) = (to.along(1), to.along(2), self.layout.strides);
-        let width = zs.len().next_multiple_of(MAX_LANES);
-        let z_modes = self.z.by_mode.values.len() / self.z.by_mode.stride - 1;
-        let slabs = out.data[self.layout.index(to.low)..].par_chunks_exact_mut(strides[0]);
-        let scratch = || (vec![0.0; ys.len() * row], vec![0.0; slab.max(ys.len() * width)]);
-        slabs.zip(to.along(0)).try_for_each_init(scratch, |(half, work), (out, x)| {
+        let (slab, stride) = (self.slab(), self.layout.strides[0]);
+        let slabs = out.data[self.layout.index(to.low)..].par_chunks_exact_mut(stride);
+        let scratch = || (Slab::new(self, to), Vec::new());
+        slabs.zip(to.along(0)).try_for_each_init(scratch, |(work, sum), (out, x)| {
             vectorised!(simd => {
-                let mut source = &spectrum.0[x * slab..][..slab];
+                let mut modes = &spectrum.0[x * slab..][..slab];
                 if let Some(plus) = plus {
-                    for ((sum, a), b) in work.iter_mut().zip(source).zip(&plus.0[x * slab..]) {
-                        *sum = a + b;
-                    }
-                    source = work;
+                    sum.clear();
+                    sum.extend(modes.iter().zip(&plus.0[x * slab..]).map(|(a, b)| a + b));
+                    modes = sum;
                 }
-                multiply(
-                    simd,
-                    [ys.len(), modes, row],
-                    self.y.by_cell.from(ys.start, 0),
-                    (source, row),
-                    (half, row),
-                );
-                multiply(
-                    simd,
-                    [ys.len(), z_modes, zs.len()],
-                    (half, row),
-                    self.z.by_mode.from(0, zs.start),
-                    (work, width),
-                );
+                work.synthesise(simd, modes, out);
             });
-            for (out, values) in
-                out.chunks_mut(strides[1]).zip(work.chunks_exact(width)).take(ys.len())
-            {
-                out[..zs.len()].copy_from_slice(&values[..zs.len()]);
-            }
             go_on(cancel)
         })
     }
