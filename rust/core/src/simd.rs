@@ -46,6 +46,13 @@ pub(crate) fn load<S: Simd>(simd: S, values: &[f32], at: usize) -> S::f32s {
     S::f32s::from_slice(simd, &values[at..at + S::f32s::LEN])
 }
 
+/// The vector of the bytes that start at `values[at]`.
+#[inline(always)]
+pub(crate) fn load_bytes<S: Simd>(simd: S, values: &[u8], at: usize) -> S::i32s {
+    let values = &values[at..at + S::f32s::LEN];
+    S::i32s::from_fn(simd, |lane| i32::from(values[lane]))
+}
+
 /// Stores at most `count` lanes at `values[at]`, where there must be room for a whole vector.
 #[inline(always)]
 pub(crate) fn store<S: Simd>(

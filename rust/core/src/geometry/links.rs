@@ -43,7 +43,7 @@ pub struct Arrival {
 
 impl Barrier {
     #[inline(always)]
-    fn link_bit(self, axis: usize) -> u8 {
+    pub fn link_bit(self, axis: usize) -> u8 {
         1 << (self as usize + axis)
     }
 

@@ -127,7 +127,10 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
             self.boundary = Arc::downgrade(&passage.after);
         }
         self.unforced.combine(&air.velocity, |_, now| now);
-        transport.trace(&air.velocity, passage, seconds, scratch, cancel)?.carry_smoke(air, drains)
+        let contents = [&air.density, &air.temperature];
+        transport
+            .trace(&air.velocity, contents, passage, seconds, scratch, cancel)?
+            .carry_smoke(air, drains)
     }
 
     fn diffuse(&mut self, air: &mut Air, step: &Step, _: &mut [Field; 3]) -> Result<(), Error> {

@@ -83,7 +83,9 @@ impl Solver for Cached {
                 }
                 None => &air.velocity,
             };
-            let mut paths = transport.trace(carrier, passage, seconds, scratch, cancel)?;
+            let contents = [&air.density, &air.temperature];
+            let mut paths =
+                transport.trace(carrier, contents, passage, seconds, scratch, cancel)?;
             if let Some(particles) = &mut self.particles {
                 particles.advance(carrier, passage, seconds, step.seed(), cancel)?;
             }

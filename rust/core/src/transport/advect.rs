@@ -8,11 +8,13 @@
 //! third interpolation, and adds e(x). That misses its feature by the length of the step, which
 //! blurs fast smoke and makes small puffs lag.
 
+use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
+use super::calm::{GRAIN, Pace, upwind};
 use super::passage::{Passage, Route, Way};
 use super::stencil::{Lanes, Stencil};
 use super::trace::Traces;
@@ -27,8 +29,9 @@ use crate::spans::Spans;
 pub enum Cargo<'a> {
     /// The velocity on the faces across an axis.
     Faces(usize),
-    /// A field on the cells that will be 0 outside `spans`. Magnitudes under `floor` become 0.
-    Cells { spans: &'a Spans, floor: f32 },
+    /// A field on the cells that will be 0 outside `spans`. `near` has all within a cell of where it
+    /// is not 0 now. Magnitudes under `floor` become 0.
+    Cells { spans: &'a Spans, near: &'a Spans, floor: f32 },
 }
 
 pub fn advect(
@@ -46,7 +49,7 @@ pub fn advect(
         Cargo::Faces(axis) => (Barrier::Shut, Some(axis), layout.face_counts(axis)),
         Cargo::Cells { .. } => (Barrier::Wall, None, layout.dims),
     };
-    let pass = |route, moves| Pass { layout, cargo, counts, route, moves, scheme };
+    let pass = |route, moves| Pass { layout, cargo, counts, route, traces, moves, scheme };
     let back =
         pass(passage.route(Way::Back, barrier, face_axis).through_open_sides(), &traces.back);
     let [value, least, greatest] = scratch;
@@ -77,35 +80,77 @@ struct Pass<'a> {
     cargo: Cargo<'a>,
     counts: [usize; 3],
     route: Route<'a>,
+    traces: &'a Traces,
     moves: &'a [Field; 3],
     scheme: Scheme,
 }
 
+/// One row's share of a pass.
+struct Row<'a> {
+    place: [usize; 2],
+    /// Its index within the slab.
+    start: usize,
+    /// The indices of the rows of cells on either side of it.
+    cells: [usize; 2],
+    span: Range<usize>,
+    near: Range<usize>,
+    paces: &'a [Pace],
+}
+
+impl Row<'_> {
+    /// Where each vector of the span starts. They lie as the traces' vectors do.
+    #[inline(always)]
+    fn vectors<S: Simd>(&self) -> impl Iterator<Item = usize> + use<S> {
+        let lanes = S::f32s::LEN;
+        (self.span.start / lanes * lanes..self.span.end).step_by(lanes)
+    }
+
+    #[inline(always)]
+    fn is_near<S: Simd>(&self, z: usize) -> bool {
+        z < self.near.end && z + S::f32s::LEN > self.near.start
+    }
+
+    /// Whether the vector at `z` needs the full scheme.
+    #[inline(always)]
+    fn is_lively<S: Simd>(&self, z: usize) -> bool {
+        self.paces[z / GRAIN] == Pace::Lively || self.is_near::<S>(z)
+    }
+}
+
 impl Pass<'_> {
     #[inline(always)]
-    fn span(&self, x: usize, y: usize) -> std::ops::Range<usize> {
-        match self.cargo {
-            Cargo::Faces(_) => 0..self.counts[2],
-            Cargo::Cells { spans, .. } => spans.row(x, y),
-        }
+    fn row(&self, x: usize, y: usize) -> Row<'_> {
+        let (span, near) = match self.cargo {
+            Cargo::Faces(_) => (0..self.counts[2], 0..0),
+            Cargo::Cells { spans, near, .. } => (spans.row(x, y), near.row(x, y)),
+        };
+        let [nx, ny, _] = self.layout.dims;
+        let high = self.layout.row(x.min(nx - 1), y.min(ny - 1));
+        let low = match self.cargo {
+            Cargo::Faces(0) => self.layout.row(x.saturating_sub(1), y),
+            Cargo::Faces(1) => self.layout.row(x, y.saturating_sub(1)),
+            Cargo::Faces(_) => high - 1,
+            Cargo::Cells { .. } => high,
+        };
+        let (start, paces) = (self.layout.row_in_slab(y), self.traces.paces(x, y));
+        Row { place: [x, y], start, cells: [low, high], span, near, paces }
     }
 
     /// A face moves by the mean of its two cells' displacements.
     #[inline(always)]
-    fn stencil<S: Simd>(&self, simd: S, [x, y, z]: [usize; 3], end: usize) -> Stencil<S> {
-        let [nx, ny, _] = self.layout.dims;
-        let high = self.layout.row(x.min(nx - 1), y.min(ny - 1)) + z;
-        let low = match self.cargo {
-            Cargo::Faces(0) => self.layout.row(x.saturating_sub(1), y) + z,
-            Cargo::Faces(1) => self.layout.row(x, y.saturating_sub(1)) + z,
-            Cargo::Faces(_) => high - 1,
-            Cargo::Cells { .. } => high,
-        };
+    fn moves<S: Simd>(&self, simd: S, row: &Row, z: usize) -> (Lanes, [S::f32s; 3]) {
+        let ([low, high], [x, y]) = (row.cells, row.place);
         let mut moves = [S::f32s::splat(simd, 0.0); 3];
         for (moves, field) in moves.iter_mut().zip(self.moves) {
-            *moves = (load(simd, &field.data, low) + load(simd, &field.data, high)) * 0.5;
+            *moves = (load(simd, &field.data, low + z) + load(simd, &field.data, high + z)) * 0.5;
         }
-        Stencil::new(simd, &self.route, Lanes::new::<S>(&self.layout, [x, y, z], end), moves)
+        (Lanes::new::<S>(&self.layout, [x, y, z], row.span.end), moves)
+    }
+
+    #[inline(always)]
+    fn stencil<S: Simd>(&self, simd: S, row: &Row, z: usize) -> Stencil<S> {
+        let (lanes, moves) = self.moves(simd, row, z);
+        Stencil::new(simd, &self.route, lanes, moves)
     }
 
     /// Lets a faint value go.
@@ -132,12 +177,27 @@ impl Pass<'_> {
             value.fill(0.0);
         }
         for y in 0..self.counts[1] {
-            let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
-            for z in span.clone().step_by(S::f32s::LEN) {
-                let found = self.stencil(simd, [x, y, z], span.end).read_with_bounds(field);
-                store(simd, self.flush(simd, found[0]), value, row + z, span.end - z);
-                store(simd, found[1], least, row + z, span.end - z);
-                store(simd, found[2], greatest, row + z, span.end - z);
+            let row = self.row(x, y);
+            for z in row.vectors::<S>() {
+                let (at, count) = (row.start + z, row.span.end - z);
+                if row.is_lively::<S>(z) {
+                    let mut found = self.stencil(simd, &row, z).read_with_bounds(field);
+                    if z < row.span.start {
+                        let before = (1 << (row.span.start - z)) - 1;
+                        let zero = S::f32s::splat(simd, 0.0);
+                        let before = S::mask32s::from_bitmask(simd, before);
+                        for values in &mut found {
+                            *values = before.select(zero, *values);
+                        }
+                    }
+                    store(simd, self.flush(simd, found[0]), value, at, count);
+                    store(simd, found[1], least, at, count);
+                    store(simd, found[2], greatest, at, count);
+                } else if let Cargo::Faces(_) = self.cargo {
+                    let (lanes, moves) = self.moves(simd, &row, z);
+                    let way = (&self.route, row.paces[z / GRAIN]);
+                    store(simd, upwind(simd, way, lanes, moves, field), value, at, count);
+                }
             }
         }
     }
@@ -145,14 +205,18 @@ impl Pass<'_> {
     /// Replaces φ by e. A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
     #[inline(always)]
     fn correct<S: Simd>(&self, simd: S, x: usize, estimate: &[f32], slab: &mut [f32]) {
+        // BFECC reads e only at the corners that φ̂ came from, and those are near the field.
+        let is_sparse = matches!((self.cargo, self.scheme), (Cargo::Cells { .. }, Scheme::Bfecc));
         for y in 0..self.counts[1] {
-            let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
-            for z in span.clone().step_by(S::f32s::LEN) {
-                let (own, stencil) =
-                    (load(simd, slab, row + z), self.stencil(simd, [x, y, z], span.end));
-                let error = (own - stencil.read([estimate])[0]) * 0.5;
-                let error = stencil.arrived.select(error, S::f32s::splat(simd, 0.0));
-                store(simd, error, slab, row + z, span.end - z);
+            let row = self.row(x, y);
+            for z in row.vectors::<S>() {
+                let (at, mut error) = (row.start + z, S::f32s::splat(simd, 0.0));
+                if if is_sparse { row.is_near::<S>(z) } else { row.is_lively::<S>(z) } {
+                    let stencil = self.stencil(simd, &row, z);
+                    let found = (load(simd, slab, at) - stencil.read([estimate])[0]) * 0.5;
+                    error = stencil.arrived.select(found, error);
+                }
+                store(simd, error, slab, at, row.span.end - z);
             }
         }
     }
@@ -167,23 +231,17 @@ impl Pass<'_> {
         slab: &mut [f32],
     ) {
         for y in 0..self.counts[1] {
-            let (row, span) = (self.layout.row_in_slab(y), self.span(x, y));
-            for z in span.clone().step_by(S::f32s::LEN) {
+            let row = self.row(x, y);
+            for z in row.vectors::<S>().filter(|&z| row.is_lively::<S>(z)) {
                 let index = self.layout.row(x, y) + z;
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
                 if least.simd_lt(greatest).any_true() {
                     let error = match self.scheme {
-                        Scheme::Bfecc => self.stencil(simd, [x, y, z], span.end).read([errors])[0],
+                        Scheme::Bfecc => self.stencil(simd, &row, z).read([errors])[0],
                         _ => load(simd, errors, index),
                     };
-                    let value = load(simd, slab, row + z) + error;
-                    store(
-                        simd,
-                        self.flush(simd, value.max(least).min(greatest)),
-                        slab,
-                        row + z,
-                        span.end - z,
-                    );
+                    let value = (load(simd, slab, row.start + z) + error).max(least).min(greatest);
+                    store(simd, self.flush(simd, value), slab, row.start + z, row.span.end - z);
                 }
             }
         }

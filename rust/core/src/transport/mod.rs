@@ -1,6 +1,7 @@
 //! Advection: carries velocity, smoke, heat and fuel along the flow, and never through a wall.
 
 mod advect;
+mod calm;
 mod clearance;
 mod conserve;
 mod particles;
@@ -59,15 +60,17 @@ impl Transport {
         Self { scheme, traces: Traces::new(layout) }
     }
 
+    /// Air that holds either of `contents` is always carried by the full scheme.
     pub fn trace<'a>(
         &'a mut self,
         velocity: &Velocity,
+        contents: [&Field; 2],
         passage: &'a Passage,
         step: f32,
         scratch: &'a mut [Field; 3],
         cancel: &'a AtomicBool,
     ) -> Result<Paths<'a>, Error> {
-        self.traces.follow(velocity, passage, step, scratch, cancel);
+        self.traces.follow((velocity, contents), passage, step, scratch, cancel);
         go_on(cancel).map(|()| Paths { transport: self, passage, step, scratch, cancel })
     }
 }
@@ -144,10 +147,11 @@ impl<'a> Paths<'a> {
         spans: &Spans,
         drains: &[Drain],
     ) -> Result<Spans, Error> {
+        let near = &spans.grown(1);
         let spans = spans.grown(self.transport.traces.reach.ceil() as usize);
         if spans.largest > 0.0 {
             let floor = (spans.largest * FLOOR).max(1e-25);
-            self.carry(field, Cargo::Cells { spans: &spans, floor })?;
+            self.carry(field, Cargo::Cells { spans: &spans, near, floor })?;
         }
         // A source thins what is there with clear air.
         for source in drains.iter().filter(|drain| drain.rate < 0.0) {

@@ -126,6 +126,16 @@ impl Route<'_> {
         self.clearance.get(cell).is_some_and(|&clearance| f32::from(clearance) < reach + 1.0)
     }
 
+    /// Whether the free spaces round the two ends of a move overlap, and the one at its far end
+    /// holds a whole stencil. Then no wall is in the way.
+    #[inline(always)]
+    pub fn is_clear(&self, index: usize, moves: Vec3A) -> bool {
+        let (shift, [x, y, _]) = ((moves + 0.5).floor().as_ivec3(), self.links.layout.strides);
+        let end = shift.x as isize * x as isize + shift.y as isize * y as isize + shift.z as isize;
+        let (here, there) = (self.clearance[index], self.clearance[index.wrapping_add_signed(end)]);
+        here > 0 && there > 1 && i32::from(here + there) >= shift.abs().max_element() + 2
+    }
+
     /// Goes from `cell`, stored at `index`, as near to `goal` as the walls allow.
     #[inline(always)]
     pub fn arrive(&self, cell: IVec3, index: usize, goal: Vec3A) -> Option<Arrival> {

@@ -9,7 +9,7 @@ use glam::{IVec3, Vec3A};
 
 use super::passage::Route;
 use crate::field::{Layout, MAX_LANES};
-use crate::simd::load;
+use crate::simd::{load, load_bytes};
 
 /// Consecutive cells along z.
 #[derive(Debug, Clone, Copy)]
@@ -26,6 +26,19 @@ impl Lanes {
     pub fn new<S: Simd>(layout: &Layout, [x, y, z]: [usize; 3], end: usize) -> Self {
         let first = IVec3::new(x as i32, y as i32, z as i32);
         Self { first, index: layout.row(x, y) + z, live: (1 << (end - z).min(S::f32s::LEN)) - 1 }
+    }
+
+    /// Each lane's coordinate along `axis`.
+    #[inline(always)]
+    pub fn places<S: Simd>(&self, simd: S, axis: usize) -> S::f32s {
+        let first = S::f32s::splat(simd, self.first[axis] as f32);
+        if axis == 2 { first + S::f32s::from_fn(simd, |lane| lane as f32) } else { first }
+    }
+
+    /// Whether `mask` holds in any lane that is within the row.
+    #[inline(always)]
+    pub fn any<S: Simd>(&self, mask: S::mask32s) -> bool {
+        mask.to_bitmask() & self.live != 0
     }
 }
 
@@ -46,6 +59,8 @@ struct Detours {
     weights: [[f32; MAX_LANES]; 8],
     /// One bit for each lane that did not get to its point.
     stopped: u64,
+    /// One bit for each lane that needed no walk after all.
+    clear: u64,
 }
 
 // The loops here have fixed bounds and plain indices. The compiler then unrolls them and keeps the
@@ -56,12 +71,11 @@ impl<S: Simd> Stencil<S> {
     #[inline(always)]
     pub fn new(simd: S, route: &Route, lanes: Lanes, mut moves: [S::f32s; 3]) -> Self {
         let strides = route.links.layout.strides;
-        let (zero, first) = (S::f32s::splat(simd, 0.0), lanes.first.as_vec3a());
-        let steps = [zero, zero, S::f32s::from_fn(simd, |lane| lane as f32)];
+        let zero = S::f32s::splat(simd, 0.0);
         let (mut shifts, mut arrived) = (S::i32s::splat(simd, 0), S::mask32s::splat(simd, true));
         let mut shares = [[zero; 2]; 3];
         for axis in 0..3 {
-            let at = steps[axis] + first[axis];
+            let at = lanes.places(simd, axis);
             let held = moves[axis].max(-at + route.low[axis]).min(-at + route.high[axis]);
             arrived &= held.simd_eq(moves[axis]);
             let whole = held.floor();
@@ -74,14 +88,15 @@ impl<S: Simd> Stencil<S> {
                 shares[0][corner >> 2] * shares[1][corner >> 1 & 1] * shares[2][corner & 1];
         }
         let count = S::f32s::LEN;
-        if let Some(clearance) = route.clearance.get(lanes.index..lanes.index + count) {
-            let clearance = S::i32s::from_fn(simd, |lane| i32::from(clearance[lane]));
+        if !route.clearance.is_empty() {
+            let clearance = load_bytes(simd, route.clearance, lanes.index);
             let reach = moves[0].abs().max(moves[1].abs()).max(moves[2].abs());
             let near = clearance.to_float::<S::f32s>().simd_le(reach.ceil());
             if near.any_true() {
                 let (bits, goals) =
                     (near.to_bitmask() & lanes.live, [moves[0], moves[1], moves[2]]);
                 let found = Detours::find(simd, route, lanes, bits, goals);
+                let near = near & S::mask32s::from_bitmask(simd, !found.clear);
                 shifts = near.select(S::i32s::from_slice(simd, &found.shifts[..count]), shifts);
                 for corner in 0..8 {
                     weights[corner] =
@@ -171,7 +186,8 @@ impl Detours {
         mut near: u64,
         moves: [S::f32s; 3],
     ) -> Self {
-        let mut found = Self { shifts: [0; MAX_LANES], weights: [[0.0; MAX_LANES]; 8], stopped: 0 };
+        let mut found =
+            Self { shifts: [0; MAX_LANES], weights: [[0.0; MAX_LANES]; 8], stopped: 0, clear: 0 };
         simd.vectorize(
             #[inline(always)]
             || {
@@ -179,6 +195,10 @@ impl Detours {
                     let lane = near.trailing_zeros() as usize % S::f32s::LEN;
                     near &= near - 1;
                     let moves = Vec3A::new(moves[0][lane], moves[1][lane], moves[2][lane]);
+                    if route.is_clear(lanes.index + lane, moves) {
+                        found.clear |= 1 << lane;
+                        continue;
+                    }
                     found.stopped |=
                         u64::from(found.walk(route, lanes, lane, moves) != Some(true)) << lane;
                 }

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
+use super::calm::{GRAIN, Judge, Pace};
 use super::passage::{Passage, Route, Way};
 use super::stencil::{Lanes, Stencil};
 use crate::field::{Field, Layout, largest};
@@ -18,17 +19,29 @@ pub struct Traces {
     pub forth: [Field; 3],
     /// The largest component of `back`.
     pub reach: f32,
+    /// Of the vector that starts at every [`GRAIN`]th cell of each row.
+    paces: Vec<Pace>,
 }
 
 impl Traces {
     pub fn new(layout: Layout) -> Self {
         let [back, forth] = [(); 2].map(|()| [(); 3].map(|()| Field::new(layout)));
-        Self { back, forth, reach: 0.0 }
+        let [nx, ny, nz] = layout.dims;
+        Self { back, forth, reach: 0.0, paces: vec![Pace::Lively; nx * ny * (nz / GRAIN + 1)] }
     }
 
+    /// The paces along a row, by z / [`GRAIN`]. The faces on a high side take those beside them.
+    #[inline(always)]
+    pub fn paces(&self, x: usize, y: usize) -> &[Pace] {
+        let [nx, ny, nz] = self.back[0].layout.dims;
+        let row = nz / GRAIN + 1;
+        &self.paces[(x.min(nx - 1) * ny + y.min(ny - 1)) * row..][..row]
+    }
+
+    /// Air is calm only where both of `contents` are 0.
     pub fn follow(
         &mut self,
-        velocity: &Velocity,
+        (velocity, contents): (&Velocity, [&Field; 2]),
         passage: &Passage,
         step: f32,
         centred: &mut [Field; 3],
@@ -36,20 +49,7 @@ impl Traces {
     ) {
         let layout = velocity.layout();
         let [nx, ny, nz] = layout.dims;
-        for (axis, (faces, centres)) in velocity.0.iter().zip(&mut *centred).enumerate() {
-            centres.slabs(nx).enumerate().for_each(|(x, slab)| {
-                vectorised!(_ => {
-                    for y in 0..ny {
-                        let low = &faces.data[layout.row(x, y)..];
-                        let ends = low.iter().zip(&low[layout.strides[axis]..]);
-                        slab[layout.row_in_slab(y)..][..nz]
-                            .iter_mut()
-                            .zip(ends)
-                            .for_each(|(out, (a, b))| *out = 0.5 * (a + b));
-                    }
-                });
-            });
-        }
+        let top_speed = centre(velocity, centred);
         let centred = centred.each_ref().map(|field| &field.data[..]);
         let tracer = |way, step| Tracer {
             route: passage.route(way, Barrier::Shut, None),
@@ -58,14 +58,57 @@ impl Traces {
             anchored: way == Way::Back && passage.moved(),
         };
         let (back, forth) = (tracer(Way::Back, -step), tracer(Way::Stay, step));
+        let (contents, walls_moved) = (contents.map(|field| &field.data[..]), passage.moved());
+        let judge = Judge { route: forth.route, centred, contents, top_speed, step, walls_moved };
         let ([a, b, c], [d, e, f]) = (self.back.each_mut(), self.forth.each_mut());
-        let slabs = (a.slabs(nx), b.slabs(nx), c.slabs(nx), d.slabs(nx), e.slabs(nx), f.slabs(nx));
+        let paces = self.paces.par_chunks_exact_mut(ny * (nz / GRAIN + 1));
+        let slabs =
+            (a.slabs(nx), b.slabs(nx), c.slabs(nx), d.slabs(nx), e.slabs(nx), f.slabs(nx), paces);
         let slabs = slabs.into_par_iter().enumerate().filter(|_| !cancel.load(Ordering::Relaxed));
-        let reaches = slabs.map(|(x, (a, b, c, d, e, f))| {
+        let reaches = slabs.map(|(x, (a, b, c, d, e, f, paces))| {
+            vectorised!(simd => judge_slab(simd, &judge, x, paces));
             [(&forth, [d, e, f]), (&back, [a, b, c])]
-                .map(|(tracer, out)| vectorised!(simd => tracer.slab(simd, x, out)))[1]
+                .map(|(tracer, out)| vectorised!(simd => tracer.slab(simd, x, paces, out)))[1]
         });
         self.reach = reaches.reduce(|| 0.0, f32::max);
+    }
+}
+
+/// Writes the velocity at the cells' centres, and gives its largest component.
+fn centre(velocity: &Velocity, [u, v, w]: &mut [Field; 3]) -> f32 {
+    let layout = velocity.layout();
+    let [nx, ny, nz] = layout.dims;
+    let slabs = (u.slabs(nx), v.slabs(nx), w.slabs(nx)).into_par_iter().enumerate();
+    let tops = slabs.map(|(x, (u, v, w))| {
+        let mut top = 0;
+        for (axis, slab) in [u, v, w].into_iter().enumerate() {
+            vectorised!(_ => {
+                for y in 0..ny {
+                    let low = &velocity.0[axis].data[layout.row(x, y)..];
+                    let ends = low.iter().zip(&low[layout.strides[axis]..]);
+                    let row = &mut slab[layout.row_in_slab(y)..][..nz];
+                    for (out, (a, b)) in row.iter_mut().zip(ends) {
+                        *out = 0.5 * (a + b);
+                        top = top.max(out.abs().to_bits());
+                    }
+                }
+            });
+        }
+        top
+    });
+    f32::from_bits(tops.max().unwrap_or(0))
+}
+
+#[inline(always)]
+fn judge_slab<S: Simd>(simd: S, judge: &Judge, x: usize, paces: &mut [Pace]) {
+    let layout = &judge.route.links.layout;
+    let nz = layout.dims[2];
+    for (y, row) in paces.chunks_exact_mut(nz / GRAIN + 1).enumerate() {
+        for z in (0..nz).step_by(S::f32s::LEN) {
+            let pace = judge.pace(simd, Lanes::new::<S>(layout, [x, y, z], nz));
+            // The last vector's also serves the face at the row's end.
+            (row[z / GRAIN], row[nz / GRAIN]) = (pace, pace);
+        }
     }
 }
 
@@ -81,13 +124,17 @@ struct Tracer<'a> {
 impl Tracer<'_> {
     /// Gives the largest component that it wrote.
     #[inline(always)]
-    fn slab<S: Simd>(&self, simd: S, x: usize, mut out: [&mut [f32]; 3]) -> f32 {
+    fn slab<S: Simd>(&self, simd: S, x: usize, paces: &[Pace], mut out: [&mut [f32]; 3]) -> f32 {
         let layout = self.route.links.layout;
-        let ([_, ny, nz], mut reach) = (layout.dims, 0f32);
-        for y in 0..ny {
+        let (nz, mut reach) = (layout.dims[2], 0f32);
+        for (y, paces) in paces.chunks_exact(nz / GRAIN + 1).enumerate() {
             let row = layout.row_in_slab(y);
             for z in (0..nz).step_by(S::f32s::LEN) {
-                let moves = self.runge_kutta(simd, Lanes::new::<S>(&layout, [x, y, z], nz));
+                let lanes = Lanes::new::<S>(&layout, [x, y, z], nz);
+                let moves = match paces[z / GRAIN] {
+                    Pace::Lively => self.runge_kutta(simd, lanes),
+                    _ => self.euler(simd, lanes),
+                };
                 for axis in 0..3 {
                     store(simd, moves[axis], out[axis], row + z, nz - z);
                 }
@@ -99,6 +146,12 @@ impl Tracer<'_> {
             }
         }
         reach
+    }
+
+    #[inline(always)]
+    fn euler<S: Simd>(&self, simd: S, Lanes { index, .. }: Lanes) -> [S::f32s; 3] {
+        let ([u, v, w], h) = (self.centred, self.step);
+        [load(simd, u, index) * h, load(simd, v, index) * h, load(simd, w, index) * h]
     }
 
     /// Ralston's third-order method: k₁ = u(x), k₂ = u(x + ½h k₁), k₃ = u(x + ¾h k₂), and the

@@ -42,7 +42,10 @@ def local(workers: int) -> Iterator[Client]:
             "temporary-directory": scratch,
             "distributed.worker.profile.enabled": False,
             # In place of Dask's own, which has the allocator give back every large field.
-            "distributed.nanny.pre-spawn-environ": {"OPENBLAS_NUM_THREADS": 1, "RAYON_NUM_THREADS": threads},
+            "distributed.nanny.pre-spawn-environ": {
+                "OPENBLAS_NUM_THREADS": 1,
+                "RAYON_NUM_THREADS": threads,
+            },
         }
         stack.enter_context(dask.config.set(settings))
         cluster = LocalCluster(
