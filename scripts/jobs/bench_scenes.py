@@ -1,4 +1,4 @@
-"""The benchmark's scenes, as both solvers get them. All are in an open 2 m cube, over one inflow."""
+"""The benchmark's scenes, as both solvers get them. Each has one inflow in an open 2 m cube."""
 
 import argparse
 from collections.abc import Callable

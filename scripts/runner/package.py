@@ -56,7 +56,7 @@ def build_wheel() -> Path:
     staging = empty_folder(BUILD / "wheel")
     options = ["--release", "--locked", "--strip", "--out", staging, *cargo_config()]
     if sys.platform == "linux":
-        # Only the last link uses Zig, so all other crates are built once for the wheel and the tests.
+        # Only the last link uses Zig, so the wheel and the tests share all other crates.
         options += ["--compatibility", "manylinux_2_28", "--", f"-Clinker={_zig_linker()}"]
     env = {
         "PATH": os.pathsep.join([str(BUILDER.programs), os.environ.get("PATH", "")]),
