@@ -7,7 +7,7 @@ from typing import Any, Literal
 
 import smokewalk
 
-Owner = Literal["domain", "emitter", "obstacle", "sink"]
+Owner = Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"]
 FRAMES = 5
 SHAPES = {
     2: ["circle", "polygon", "rectangle", "outline"],
@@ -33,6 +33,7 @@ class _Writer:
         top = {"version": 1, "fps": chance.choice([24, 24, 5, 120])}
         tables: dict[str, dict[str, Any]] = {"domain": self._domain()}
         owners: list[tuple[Owner, int]] = [("emitter", 1), ("obstacle", 0), ("sink", -1)]
+        owners += [("outflow", -3), ("guide", -2), ("force", -1)]
         for owner, least in owners:
             for index in range(chance.randint(least, 2)):
                 tables[f"{owner}.n{index}"] = self._object(owner)
@@ -56,12 +57,15 @@ class _Writer:
             "max_substeps": chance.randint(1, 2 if self.is_pointwise else 6),
             "method": "POINTWISE" if self.is_pointwise else "CACHED",
             "samples": chance.randint(4, 24),
+            "pre_roll": chance.choice([0, 0, 2]),
             "path_length": chance.randint(1, 5),
         }
 
     def _object(self, owner: Owner) -> dict[str, Any]:
         chance, table = self.chance, self._settings(owner)
-        if owner != "sink" or chance.random() < 0.5:
+        if owner == "emitter":
+            table |= self._source()
+        elif owner != "force" and (owner != "sink" or chance.random() < 0.5):
             table |= self._shape(may_be_open=not (self.is_pointwise and owner == "obstacle"))
         if chance.random() < 0.5:
             return table | self._pose()
@@ -75,6 +79,28 @@ class _Writer:
             return {"shape": name}
         points = [self._vector(0.7) for _ in range(chance.randint(3, 7))]
         return {"shape": name, "points": points, "closed": not may_be_open or chance.random() < 0.5}
+
+    def _source(self) -> dict[str, Any]:
+        """Return an emitter's shape or points, and perhaps weights for them."""
+        chance = self.chance
+        if chance.random() < 0.7:
+            table = self._shape(may_be_open=True)
+            sizes = {key: value for key, value in table.items() if key != "shape"}
+            count, options = len(smokewalk.Mesh.shape(table["shape"], **sizes).vertices), {}
+        else:
+            count = chance.choice([0, 1, 5, 40])
+            table = {"points": [self._vector(1) for _ in range(count)]}
+            velocities = [self._vector(5) for _ in range(count)]
+            options = {"velocities": velocities, "radii": self._weights(count)}
+        options["mask"] = self._weights(count)
+        options["texture"] = self._weights(*(chance.randint(1, 3) for _ in range(self.axes)))
+        return table | {key: value for key, value in options.items() if chance.random() < 0.4}
+
+    def _weights(self, count: int, *inner: int) -> list[Any]:
+        return [
+            self._weights(*inner) if inner else self.chance.choice([0, 1, self.chance.random()])
+            for _ in range(count)
+        ]
 
     def _pose(self) -> dict[str, Any]:
         chance = self.chance
@@ -108,7 +134,7 @@ class _Writer:
         is_extreme = self.is_wild and chance.random() < 0.25
         numbers = [
             chance.choice(setting.range) if is_extreme else chance.uniform(*setting.soft_range)
-            for _ in range(self.axes)
+            for _ in range(3 if setting.is_color else self.axes)
         ]
         if setting.kind == "vector" and (self.axes == 3 or setting.name != "vorticity"):
             return numbers

@@ -12,7 +12,7 @@ import smokewalk
 from . import random_scene
 from .baking import SoakError, bake, bake_to_end, frames
 
-GRIDS = ("density", "temperature", "velocity")
+GRIDS = ("density", "temperature", "velocity", "flame", "color")
 
 
 def run(folder: Path, seeds: Iterable[int]) -> Counter[str]:

@@ -22,7 +22,7 @@ def test_random_scenes_bake_and_extend_with_no_panic_hang_or_nan(tmp_path):
 
 def test_the_random_scenes_use_every_setting_and_choice():
     text = "".join(random_scene.write(seed) for seed in range(200))
-    for owner in ["domain", "emitter", "obstacle", "sink"]:
+    for owner in ["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"]:
         assert f"[{owner}" in text
         for setting in smokewalk.settings(owner):
             assert f"\n{setting.name} = " in text

@@ -3,17 +3,14 @@
 use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
-use serde::{Deserialize, Serialize};
-use smokewalk_core::field::Layout;
 use smokewalk_core::{self as solver, Method};
 use sysinfo::System;
 
 use crate::cache::MOST_CHECKPOINTS;
 use crate::device::{Choice, Machine};
 use crate::error::{Result, invalid};
-use crate::frame::switched_on;
-use crate::settings::Precision;
-use crate::{Domain, Emitter, Frame};
+use crate::settings::{DomainSettings, EmitterSettings, Precision};
+use crate::{Domain, Frame};
 
 /// A plume's frames take about this share of the bytes of a domain that is full of smoke.
 const TYPICAL_FILL: f64 = 0.2;
@@ -38,7 +35,7 @@ pub struct Estimate {
 }
 
 /// The fields that a bake has only if its scene calls for them.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Extras {
     /// Fuel and flame.
     pub fire: bool,
@@ -47,14 +44,17 @@ pub struct Extras {
 }
 
 impl Extras {
-    /// Adds those that `frame` calls for.
-    pub fn include(&mut self, domain: &Domain, frame: &Frame) -> Result<()> {
-        for Emitter { settings, .. } in switched_on(&frame.emitters) {
-            self.fire |= settings.fuel > 0.0;
-            self.color |= settings.color != Vec3::ONE;
+    /// Adds those that one frame's settings call for.
+    pub(crate) fn include<'a>(
+        &mut self,
+        domain: &DomainSettings,
+        emitters: impl IntoIterator<Item = &'a EmitterSettings>,
+    ) {
+        for emitter in emitters.into_iter().filter(|emitter| emitter.enabled) {
+            self.fire |= emitter.fuel > 0.0;
+            self.color |= emitter.color != Vec3::ONE;
         }
-        self.color |= self.fire && frame.domain_settings(domain)?.flame_smoke_color != Vec3::ONE;
-        Ok(())
+        self.color |= self.fire && domain.flame_smoke_color != Vec3::ONE;
     }
 
     fn count(self, for_fire: f64, for_color: f64) -> f64 {
@@ -70,10 +70,10 @@ impl Domain {
 
     /// Like [`Domain::estimate`], for a bake with fire or colour.
     pub fn estimate_with(&self, extras: Extras) -> Estimate {
-        let plain = self.config().bytes_needed() as f64;
-        // Fuel and flame, and the red, green and blue of the tint.
-        let field_bytes = size_of::<f32>() * Layout::new(self.grid().dims).len();
-        let extra_state = extras.count(2.0, 3.0) * field_bytes as f64;
+        let config = self.config();
+        let plain = config.bytes_needed() as f64;
+        let extra_state =
+            extras.count(config.bytes_for_fire() as f64, config.bytes_for_color() as f64);
         let solver = plain + extra_state;
         let float_bytes = if self.settings().precision == Precision::Half { 2.0 } else { 4.0 };
         // Density, temperature and velocity, and then flame and colour.

@@ -42,6 +42,10 @@ pub(crate) fn of_frame(domain: &Domain, frame: &Frame) -> Result<String> {
         hash.place("force", &force.name, force.transform);
         hash.settings(&force.settings, |_| true);
     }
+    if let Some(flow) = &frame.guide_flow {
+        hash.text("guide flow");
+        hash.0.write(&flow.checksum().to_le_bytes());
+    }
     Ok(format!("{:016x}", hash.0.finish()))
 }
 

@@ -1,6 +1,6 @@
 //! Everything between a scene and its OpenVDB frames.
 //!
-//! Blender, Python and [`Scene`] files all describe a shot in one way: a [`Domain`], and a
+//! Blender, Python, [`Scene`] files and jobs all describe a shot in one way: a [`Domain`], and a
 //! [`Frame`] for each of its frames. A [`Bake`] steps through them and fills a cache folder, and
 //! [`Resume`] finds how much of an earlier one it can keep.
 
@@ -12,6 +12,8 @@ mod error;
 mod estimate;
 mod fingerprint;
 mod frame;
+mod guide_flow;
+mod job;
 pub mod limits;
 mod mesh_file;
 mod progress;
@@ -27,6 +29,8 @@ pub use domain::Domain;
 pub use error::{Error, Result, catch_panic};
 pub use estimate::{Estimate, Extras};
 pub use frame::{Emitter, Force, Frame, Object, Sink, Source, Weighted};
+pub use guide_flow::GuideFlow;
+pub use job::JobWriter;
 pub use mesh_file::load_mesh;
 pub use progress::{Progress, State};
 pub use scene::{Scene, shape};

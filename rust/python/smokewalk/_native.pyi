@@ -21,6 +21,7 @@ __all__ = [
     "Guide",
     "GuideFlow",
     "Hold",
+    "JobWriter",
     "Mesh",
     "Obstacle",
     "Outflow",
@@ -263,6 +264,13 @@ class Simulation:
     @property
     def temperature(self) -> _Floats: ...
     @property
+    def fuel(self) -> _Floats: ...
+    @property
+    def flame(self) -> _Floats: ...
+    @property
+    def color(self) -> _Floats:
+        """The smoke's red, green and blue, on a last axis. Clear air is white."""
+    @property
     def velocity(self) -> _Floats:
         """Metres a second at the voxel centres, with shape (nx, ny, nz, 3) or (nx, ny, 2)."""
 
@@ -279,6 +287,19 @@ class Scene:
         """Return the room that a bake needs, with any fire and colour counted."""
 
 @final
+class JobWriter:
+    """Writes a `.smokejob` file. Add each `next_frame` until there is none, then finish."""
+
+    def __new__(cls, path: _Path, domain: Domain) -> Self: ...
+    @property
+    def next_frame(self) -> int | None: ...
+    def add(self, frame: Frame) -> None: ...
+    def finish(self) -> None:
+        """Put the job in its place. Until then, any file that is there stays as it is."""
+    def discard(self) -> None:
+        """Give the job up, unless it is finished. Dropping the writer does the same."""
+
+@final
 class Progress:
     """How far a bake had come at one moment."""
 
@@ -288,6 +309,9 @@ class Progress:
         """Files 1 to `frames_done` are whole and on disk."""
     frames_reused: Final[int]
     frames_total: Final[int]
+    @property
+    def pre_roll_left(self) -> int:
+        """The frames of pre-roll that are still to be simulated."""
     seconds_elapsed: Final[float]
     seconds_left: Final[float | None]
     @property
@@ -305,7 +329,7 @@ class Progress:
 class Resume:
     """Compares a scene with the bake in `folder`. Submit each `next_frame` until there is none."""
 
-    def __new__(cls, domain: Domain, folder: _Path) -> Self: ...
+    def __new__(cls, domain: Domain, folder: _Path, *, upres_of: _Path | None = None) -> Self: ...
     def submit(self, frame: Frame) -> None: ...
     folder: Final[Path]
     @property
@@ -322,6 +346,8 @@ class Bake:
     Frames go into a new folder inside `cache_dir`, because Blender keeps showing the first grids
     that it read from a path. With `new_folder=False` they go into `cache_dir` itself and replace
     an earlier bake there, unless `resume` is of that. A bake that is dropped is cancelled.
+
+    With `upres_of`, the folder of a bake of the same domain and frames, it writes a finer copy.
     """
 
     def __new__(
@@ -333,6 +359,7 @@ class Bake:
         resume: Resume | None = None,
         owner: str | None = None,
         time_warning: bool = True,
+        upres_of: _Path | None = None,
     ) -> Self: ...
     @property
     def folder(self) -> Path: ...
@@ -373,6 +400,8 @@ class CacheInfo:
     origin: Final[tuple[float, ...]]
     voxel_size: Final[float]
     settings: Final[dict[str, Any]]
+    upres_factor: Final[int]
+    def is_upres_of(self, base: CacheInfo) -> bool: ...
     def frame_path(self, file_number: int) -> Path: ...
     def differences(self, domain: Domain) -> list[str]: ...
     def matches(self, domain: Domain, number: int, frame: Frame) -> bool: ...

@@ -1,5 +1,7 @@
 //! Python values and arrays, to and from their Rust forms.
 
+use std::path::PathBuf;
+
 use glam::{Affine3A, DVec3, Mat3, Mat4, Vec3};
 use numpy::ndarray::Dimension;
 use numpy::prelude::*;
@@ -19,6 +21,20 @@ pub fn table(keywords: Option<&Bound<PyDict>>) -> Result<Table> {
     (keywords.into_iter().flatten())
         .map(|(name, object)| Ok((name.to_string(), value(&name.to_string(), &object)?)))
         .collect()
+}
+
+/// The value of an override, which may also be a path, or lists of lists such as a texture.
+pub fn override_value(name: &str, object: &Bound<PyAny>) -> Result<Value> {
+    fn nested(object: &Bound<PyAny>, depth: usize) -> Option<Value> {
+        let Some(count) = object.len().ok().filter(|_| object.extract::<String>().is_err()) else {
+            return scalar(object);
+        };
+        let depth = depth.checked_sub(1).filter(|_| count <= limits::TEXTURE_NODES)?;
+        let parts = object.try_iter().ok()?.take(count).map(|part| nested(&part.ok()?, depth));
+        parts.collect::<Option<_>>().map(Value::Array)
+    }
+    let path = || object.extract::<PathBuf>().ok()?.to_str().map(Value::from);
+    nested(object, 3).or_else(path).map_or_else(|| value(name, object), Ok)
 }
 
 /// A setting's value, from Python's, NumPy's or Blender's numbers and sequences.

@@ -8,6 +8,7 @@ mod domain;
 mod emitter;
 mod errors;
 mod fields;
+mod job;
 mod mesh;
 mod objects;
 mod pool;
@@ -28,9 +29,10 @@ mod _native {
         domain::{Domain, Estimate},
         emitter::{Emitter, Points},
         fields::{diffuse, project},
+        job::JobWriter,
         mesh::Mesh,
         objects::{Force, Guide, Obstacle, Outflow, Sink},
-        scene::{Frame, Scene},
+        scene::{Frame, GuideFlow, Scene},
         settings::{Setting, limits, settings},
         simulation::{FrameStats, Simulation},
     };

@@ -14,6 +14,18 @@ use crate::errors::{run, run_detached, run_interruptible};
 use crate::objects::{Force, Guide, Obstacle, Outflow, Sink};
 use crate::{convert, mesh};
 
+/// The motion of the bake in `folder` at one of its scene frames, to guide another bake with.
+#[pyclass(module = "smokewalk", frozen)]
+pub struct GuideFlow(bake::GuideFlow);
+
+#[pymethods]
+impl GuideFlow {
+    #[new]
+    fn new(py: Python, folder: PathBuf, frame: i32) -> PyResult<Self> {
+        run_detached(py, || bake::GuideFlow::read(&folder, frame).map(Self))
+    }
+}
+
 /// The scene at the end of one frame. `settings` are animatable settings of the domain.
 #[pyclass(module = "smokewalk", frozen)]
 pub struct Frame(pub bake::Frame);
@@ -24,10 +36,10 @@ impl Frame {
     #[pyo3(
         signature = (
             *, emitters=None, obstacles=None, sinks=None, outflows=None, guides=None, forces=None,
-            fps=None, gravity=None, **settings
+            guide_flow=None, fps=None, gravity=None, **settings
         ),
         text_signature = "(*, emitters=(), obstacles=(), sinks=(), outflows=(), guides=(), \
-            forces=(), fps=24.0, gravity=None, **settings)"
+            forces=(), guide_flow=None, fps=24.0, gravity=None, **settings)"
     )]
     #[allow(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
@@ -37,6 +49,7 @@ impl Frame {
         outflows: Option<&Bound<PyAny>>,
         guides: Option<&Bound<PyAny>>,
         forces: Option<&Bound<PyAny>>,
+        guide_flow: Option<&GuideFlow>,
         fps: Option<&Bound<PyAny>>,
         gravity: Option<&Bound<PyAny>>,
         settings: Option<&Bound<PyDict>>,
@@ -56,6 +69,7 @@ impl Frame {
         frame.outflows = contents(outflows, |each: &Outflow| each.0.clone())?;
         frame.guides = contents(guides, |each: &Guide| each.0.clone())?;
         frame.forces = contents(forces, |each: &Force| each.0.clone())?;
+        frame.guide_flow = guide_flow.map(|flow| flow.0.clone());
         Ok(Self(frame))
     }
 
@@ -98,7 +112,7 @@ impl Scene {
         let mut changes = Vec::new();
         for item in overrides.map(PyMappingMethods::items).transpose()?.into_iter().flatten() {
             let (key, object): (String, Bound<PyAny>) = item.extract()?;
-            let value = run(|| convert::value(&key, &object))?;
+            let value = run(|| convert::override_value(&key, &object))?;
             changes.push((key, value));
         }
         run_interruptible(py, move |_| bake::Scene::load(&path, &changes).map(Self))

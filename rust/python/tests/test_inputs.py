@@ -17,6 +17,9 @@ MAKERS = {
     "emitter": lambda **settings: sw.Emitter("Source", TRIANGLE, **settings),
     "obstacle": lambda **settings: sw.Obstacle("Wall", TRIANGLE, **settings),
     "sink": lambda **settings: sw.Sink("Drain", **settings),
+    "outflow": lambda **settings: sw.Outflow("Vent", TRIANGLE, **settings),
+    "guide": lambda **settings: sw.Guide("Spoon", TRIANGLE, **settings),
+    "force": lambda **settings: sw.Force("Gust", **settings),
 }
 SETTINGS = [
     pytest.param(owner, setting, id=f"{owner}.{setting.name}")
@@ -64,8 +67,8 @@ def test_a_setting_takes_what_it_describes_and_no_more(owner, setting):
 
 @pytest.mark.parametrize(("owner", "setting"), SETTINGS)
 def test_the_manual_gives_each_settings_default_and_help(owner, setting, examples):
-    page = (examples.parent / "docs" / "scene-files.md").read_text(encoding="utf-8")
-    section = page.split(f"### {owner.capitalize()} settings")[1].split("\n#")[0]
+    page = (examples.parent / "docs" / "settings.md").read_text(encoding="utf-8")
+    section = page.split(f"## {owner.capitalize()} settings")[1].split("\n## ")[0]
     row = re.search(rf"^\| `{setting.name}`( \*)? \| `(.+?)` \|.*", section, re.MULTILINE)
     assert row
     assert bool(row[1]) == setting.animatable
@@ -140,6 +143,15 @@ def test_a_mesh_file_is_found_beside_its_scene_and_by_path(examples, monkeypatch
         (lambda: sw.Obstacle("Wall", TRIANGLE, np.eye(4) * np.nan), "not finite"),
         (lambda: sw.Sink("Drain", None, np.eye(4) * np.nan), 'sink "Drain": transform is not'),
         (lambda: sw.Sink("Drain", TRIANGLE, strength=np.inf), 'sink "Drain": strength must be'),
+        (lambda: sw.Points([[0, 0, np.nan]]), "position of point 0 is not finite"),
+        (lambda: sw.Points(np.eye(3), np.eye(2)), r"velocities must have the shape \(n, 3\)"),
+        (lambda: sw.Points(np.eye(3), radii=[1, 1]), "radii has 2 values for 3 points"),
+        (lambda: sw.Emitter("a", TRIANGLE, mask=[1]), 'emitter "a": mask has 1 values for 3'),
+        (lambda: sw.Emitter("a", TRIANGLE, mask=[0, 1, np.nan]), "value 2 is NaN"),
+        (lambda: sw.Emitter("a", TRIANGLE, texture=[[1]]), r"shape \(nx, ny, nz\)"),
+        (lambda: sw.Emitter("a", TRIANGLE, texture=np.broadcast_to(1, (999,) * 3)), "from 1 to"),
+        (lambda: sw.Force("Gust", kind="magnet"), 'force "Gust": kind must be'),
+        (lambda: sw.GuideFlow("gone", 1), "there is no bake"),
         (lambda: sw.Frame(fps=0), "fps must be"),
         (lambda: sw.Frame(gravity=-9.81), "gravity must be three numbers"),
         (lambda: sw.Frame(resolution=8), "resolution cannot change"),

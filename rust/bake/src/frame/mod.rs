@@ -15,7 +15,7 @@ use crate::settings::{
     DomainSettings, ForceSettings, GuideSettings, ObstacleSettings, OutflowSettings, Setting,
     Settings, SinkSettings,
 };
-use crate::{Domain, Result, Space, limits};
+use crate::{Domain, GuideFlow, Result, Space, limits};
 
 static FPS: LazyLock<Setting> =
     LazyLock::new(|| Setting::new("fps", &Frame::DEFAULT_FPS).range(1e-3, 1e6));
@@ -87,6 +87,8 @@ pub struct Frame {
     pub guides: Vec<Object<GuideSettings>>,
     /// The force fields, switched on or not.
     pub forces: Vec<Force>,
+    /// The motion of a guiding bake.
+    pub guide_flow: Option<GuideFlow>,
     fps: f32,
     pub(crate) gravity: Option<Value>,
     pub(crate) domain_changes: Table,
@@ -111,6 +113,7 @@ impl Frame {
             outflows: Vec::new(),
             guides: Vec::new(),
             forces: Vec::new(),
+            guide_flow: None,
             fps: fps.map_or(Ok(Self::DEFAULT_FPS), |value| FPS.read(value))?,
             gravity: gravity.cloned(),
             domain_changes,
@@ -122,6 +125,14 @@ impl Frame {
     /// Frames a second.
     pub fn fps(&self) -> f32 {
         self.fps
+    }
+
+    /// Refuses a frame that does not fit `domain`, without unpacking any guiding bake.
+    pub fn check(&self, domain: &Domain) -> Result<()> {
+        self.check_shapes(domain.space())?;
+        self.domain_settings(domain)?;
+        self.gravity(domain.space())?;
+        self.guide_flow.iter().try_for_each(|flow| flow.check(&domain.grid(), self.fps))
     }
 
     /// The obstacles that are switched on.

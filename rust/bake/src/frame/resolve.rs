@@ -60,7 +60,9 @@ impl Frame {
             turbulence_size: settings.turbulence_size,
             fields: fields.map(|each| field(each, settings.field_strength, grid)).collect(),
             guides: switched_on(&self.guides).map(|each| guide(each, grid)).collect(),
-            guide_flow: None,
+            guide_flow: (self.guide_flow.as_ref().filter(|_| settings.guide_strength > 0.0))
+                .map(|flow| flow.for_solver(grid, self.fps, settings.time_scale))
+                .transpose()?,
             guide_strength: settings.guide_strength,
         })
     }
@@ -122,6 +124,8 @@ fn emitter<Shape>(emitter: &Emitter, body: Shape, grid: &Grid) -> solver::Emitte
         noise: settings.noise,
         noise_size: settings.noise_size,
         noise_speed: settings.noise_speed,
+        surface_only: settings.surface_only,
+        fuel_limit: settings.fuel_limit,
         mask: shape.mask.clone(),
         texture: shape.texture.clone(),
     }

@@ -12,7 +12,7 @@ use crate::mesh_file::Vertices;
 use crate::{Source, Space, Weighted, load_mesh};
 
 /// What one kind of object has for a shape.
-pub(super) trait Geometry: Clone {
+pub(crate) trait Geometry: Clone {
     /// The keys that can describe it, beside those that `table` has.
     fn keys(table: &Table, space: Space) -> Result<Vec<&'static str>>;
 

@@ -4,7 +4,7 @@ mod geometry;
 mod keyframes;
 mod keys;
 mod object;
-pub(crate) mod overrides;
+mod overrides;
 mod shapes;
 mod weights;
 mod written;
@@ -12,12 +12,15 @@ mod written;
 use std::fmt;
 use std::path::{Path, PathBuf};
 
+use glam::Vec3;
 use toml::Value;
 
+pub(crate) use self::object::Role;
+pub(crate) use self::overrides::Target;
 pub use self::shapes::shape;
 use crate::error::{Result, invalid};
-use crate::settings::{self, show};
-use crate::{CacheInfo, Domain, Estimate, Extras, Frame, limits, text};
+use crate::settings::{self, Setting, show};
+use crate::{CacheInfo, Domain, Estimate, Extras, Frame, GuideFlow, Space, job, limits, text};
 
 /// The keys of a domain that are not settings.
 const DOMAIN_KEYS: [&str; 3] = ["low", "high", "guide"];
@@ -43,12 +46,16 @@ pub struct Scene {
 }
 
 impl Scene {
-    /// Reads a scene file. `overrides` replace values by key, such as `emitter.source.density`.
+    /// Reads a scene file or a job. `overrides` replace values by key, such as
+    /// `emitter.source.density`.
     pub fn load(path: &Path, overrides: &[(String, Value)]) -> Result<Self> {
         let folder = path.parent().unwrap_or(Path::new(""));
-        text::read(path, limits::SCENE_FILE_BYTES)
-            .and_then(|bytes| Self::parse(&text::decode(&bytes)?, folder, overrides))
-            .map_err(|error| error.within(path.display()))
+        let scene = match job::is_job(path) {
+            true => job::open(path, overrides),
+            false => text::read(path, limits::SCENE_FILE_BYTES)
+                .and_then(|bytes| Self::parse(&text::decode(&bytes)?, folder, overrides)),
+        };
+        scene.map_err(|error| error.within(path.display()))
     }
 
     /// Like [`Scene::load`], from a scene file's text. The paths in it start at `folder`.
@@ -76,10 +83,11 @@ impl Scene {
 
     /// The scene at frame `number`.
     pub fn frame(&self, number: i32) -> Result<Frame> {
-        match self.guide {
-            Some(_) => Err(invalid!("guide: this version cannot follow another bake")),
-            None => self.frames.frame(&self.domain, number),
+        let mut frame = self.frames.frame(&self.domain, number)?;
+        if let Some(guide) = &self.guide {
+            frame.guide_flow = Some(GuideFlow::of(guide, number)?);
         }
+        Ok(frame)
     }
 
     /// The room that a bake needs, with any fire and colour counted.
@@ -92,6 +100,11 @@ impl fmt::Debug for Scene {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         out.debug_struct("Scene").field("domain", &self.domain).finish_non_exhaustive()
     }
+}
+
+/// The domain's corner `low` or `high`.
+pub(crate) fn corner(key: &'static str, value: &Value, space: Space) -> Result<Vec3> {
+    Setting::new(key, &Vec3::ZERO).read(&space.widen(key, value)?)
 }
 
 /// A bake that lacks a frame is refused now, and not after hours of work.

@@ -17,8 +17,8 @@ use crate::{Emitter, Force, Object, Result, Sink, Space, Weighted};
 
 const POSE_KEYS: [&str; 3] = ["location", "rotation", "scale"];
 
-/// What a scene file's table for one kind of object describes.
-pub(super) trait Role: Sized {
+/// One kind of object, by the parts that a file gives for it.
+pub(crate) trait Role: Sized {
     type Settings: Settings;
     type Geometry: Geometry;
 

@@ -3,17 +3,16 @@
 use std::collections::BTreeSet;
 use std::path::Path;
 
-use glam::Vec3;
 use toml::de::DeTable;
 use toml::{Table, Value};
 
 use super::keyframes::{self, Keyframes};
 use super::keys::{self, Lines};
 use super::object::{AnimatedObject, Role};
-use super::{DOMAIN_KEYS, Frames, Scene, overrides, roles};
+use super::{DOMAIN_KEYS, Frames, Scene, corner, overrides, roles};
 use crate::error::{Result, invalid};
 use crate::settings::{
-    DomainSettings, GuideSettings, ObstacleSettings, OutflowSettings, Setting, Settings, show,
+    DomainSettings, GuideSettings, ObstacleSettings, OutflowSettings, Settings, show,
 };
 use crate::{Domain, Emitter, Extras, Force, Frame, Object, Sink, Space};
 
@@ -89,7 +88,9 @@ impl Frames for Written {
         let numbers = keyed.map(|number| number.clamp(first, last)).chain([first, last]);
         let mut extras = Extras::default();
         for number in numbers.collect::<BTreeSet<_>>() {
-            extras.include(domain, &self.frame(domain, number)?)?;
+            let frame = self.frame(domain, number)?;
+            let emitters = frame.emitters.iter().map(|emitter| &emitter.settings);
+            extras.include(&frame.domain_settings(domain)?, emitters);
         }
         Ok(extras)
     }
@@ -137,7 +138,7 @@ fn domain(mut table: Table, lines: Lines) -> Result<(Domain, Keyframes)> {
     lines.check(&table, DomainSettings::names().chain(DOMAIN_KEYS).chain([keyframes::KEY]))?;
     let space = Space::with_axes(table.get("low").and_then(Value::as_array).map_or(3, Vec::len));
     let mut corner = |key| match table.remove(key) {
-        Some(value) => Setting::new(key, &Vec3::ZERO).read(&space.widen(key, &value)?),
+        Some(value) => corner(key, &value, space),
         None => Err(invalid!("give the box's corners, as low = [-1, -1, -1] and high = [1, 1, 1]")),
     };
     let (low, high) = (corner("low")?, corner("high")?);

@@ -44,12 +44,17 @@ settings! {
         /// An inflow adds no smoke where the density is above this. 0 is no limit.
         density_limit: f32 = 0.0
             => label("Density Limit").range(0, 1e6).soft_range(0, 10).animatable();
+        /// An inflow adds no fuel where there is more than this. At 0, the limit is what it gives
+        /// in one second.
+        fuel_limit: f32 = 0.0 => label("Fuel Limit").range(0, 1e6).soft_range(0, 10).animatable();
 
         ["Shape and Motion"]
         /// The spin that a single puff is given, as the curl of its velocity, in world axes.
         vorticity: Vec3 = Vec3::ZERO
             => label("Vorticity").range(-10_000, 10_000).soft_range(-50, 50).unit("1/s");
-        /// The depth of the layer in which an open mesh emits. A closed mesh fills its volume.
+        /// Whether a closed mesh emits from a layer round its surface, and not from its volume.
+        surface_only: bool = false => label("Surface Only");
+        /// The depth of the layer in which an open mesh emits, or a closed one with Surface Only.
         thickness: f32 = 0.05
             => label("Thickness").range(1e-4, 1000).soft_range(0.01, 1).unit("m").animatable();
         /// How strongly the emitter stirs the air, which breaks up a smooth, even plume.

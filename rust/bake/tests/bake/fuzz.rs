@@ -8,10 +8,14 @@ use std::path::Path;
 use lz4_flex::frame::{FrameDecoder, FrameEncoder};
 use proptest::prelude::*;
 use proptest::test_runner::{RngSeed, TestRunner};
-use smokewalk_bake::{Bake, BakeOptions, CacheInfo, Destination, Resume, Scene, load_mesh};
+use serde_json::{Value as Json, json};
+use smokewalk_bake::{
+    Bake, BakeOptions, CacheInfo, Destination, JobWriter, Resume, Scene, load_mesh,
+};
 use tempfile::{TempDir, tempdir};
 
 use crate::cache::{PATIENCE, advance};
+use crate::features::SPLIT_PLY;
 use crate::mesh_files::{OBJ, OUTLINE, binary_ply, binary_stl, text_ply, text_stl};
 
 const SCENE_3D: &str = "version = 1
@@ -43,6 +47,15 @@ domain = { low = [0, 0], high = [1, 1], resolution = 8, frame_end = 2, checkpoin
 advection = 'PIC_FLIP', closed_sides = [true, true, false, false] }
 emitter.a = { shape = 'outline', points = [[0, 0], [1, 0], [0, 1]], closed = true, vorticity = 2 }
 obstacle.b = { shape = 'polygon', corners = 5, radius = 0.2, rotation = 10 }
+";
+const FEATURES: &str = "version = 1
+domain = { low = [0, 0, 0], high = [1, 1, 1], resolution = 8, frame_end = 2, time_scale = 0.5, \
+checkpoint_interval = 1, turbulence = 1 }
+emitter.a = { shape = 'plane', mask = [0, 1, 1, 1], texture = [[[1, 0]], [[0, 1]]], fuel = 1 }
+emitter.b = { points = [[0.5, 0.5, 0.5]], velocities = [[1, 0, 0]], radii = [0.2], color = [1, 0, 0] }
+outflow.c = { shape = 'box', size = 0.2 }
+guide.d = { shape = 'box', keyframes = [{ frame = 1, scale = 1 }, { frame = 2, scale = 0.9 }] }
+force.e = { kind = 'VORTEX', falloff = 'CONE', radial_max = 30, rotation = [0, 90, 0] }
 ";
 const WORDS: [&[u8]; 20] = [
     b"0",
@@ -146,10 +159,10 @@ fn compare(scene: &Scene, folder: &Path) -> smokewalk_bake::Result<Resume> {
 fn scene_files() {
     let folder = tempdir().unwrap();
     let path = folder.path().join("a.toml");
-    fuzz("scene files", 1, &[SCENE_3D.into(), SCENE_2D.into()], |_, bytes| {
+    fuzz("scene files", 1, &[SCENE_3D, SCENE_2D, FEATURES].map(Vec::from), |_, bytes| {
         fs::write(&path, bytes).unwrap();
         let scene = text(Scene::load(&path, &[]))?;
-        scene.domain().estimate();
+        text(scene.estimate())?;
         text(scene.frame(2).and_then(|frame| frame.resolve(scene.domain())).map(drop))
     });
 }
@@ -169,6 +182,58 @@ fn mesh_files() {
             text(load_mesh(&path).map(drop))
         });
     }
+}
+
+#[test]
+fn vertex_properties() {
+    let folder = tempdir().unwrap();
+    let scene = "version = 1\ndomain = { low = [0, 0, 0], high = [1, 1, 1] }
+        emitter.a = { mesh = 'a.ply', mask = 'heat' }
+        emitter.b = { points = 'a.ply', radii = 'red', velocities = ['x', 'y', 'heat'] }";
+    fuzz("vertex properties", 1, &[SPLIT_PLY.into()], |_, bytes| {
+        fs::write(folder.path().join("a.ply"), bytes).unwrap();
+        text(Scene::parse(scene, folder.path(), &[]).map(drop))
+    });
+}
+
+/// The damage goes under the checksums, into a job's index or the record of its second frame.
+#[test]
+fn jobs() {
+    const KEYS: [&str; 4] = ["start", "packed_bytes", "bytes", "hash"];
+    let folder = tempdir().unwrap();
+    let path = folder.path().join("a.smokejob");
+    let scene = Scene::parse(FEATURES, Path::new(""), &[]).unwrap();
+    let mut writer = JobWriter::new(&path, scene.domain()).unwrap();
+    (1..=2).for_each(|number| writer.add(&scene.frame(number).unwrap()).unwrap());
+    writer.finish().unwrap();
+
+    let whole = fs::read(&path).unwrap();
+    let unpack = |[start, packed, bytes, _]: [u64; 4]| {
+        let packed = &whole[start as usize..][..packed as usize];
+        lz4_flex::block::decompress(packed, bytes as usize).unwrap()
+    };
+    let append = |file: &mut Vec<u8>, content: &[u8]| {
+        let (start, packed) = (file.len(), lz4_flex::block::compress(content));
+        file.extend(&packed);
+        let hash = twox_hash::XxHash3_64::oneshot(content);
+        [start as u64, packed.len() as u64, content.len() as u64, hash]
+    };
+    let footer = whole[whole.len() - 32..].as_chunks().0;
+    let index = unpack([0, 1, 2, 3].map(|i| u64::from_le_bytes(footer[i])));
+    let parsed: Json = serde_json::from_slice(&index).unwrap();
+    let frame = unpack(KEYS.map(|key| parsed["frames"][1][key].as_u64().unwrap()));
+    fuzz("jobs", 2, &[index, frame], |which, content| {
+        let (mut file, mut index) = (whole.clone(), parsed.clone());
+        let mut last = append(&mut file, content);
+        if which == 1 {
+            index["frames"][1] = KEYS.into_iter().zip(last.map(|n| json!(n))).collect();
+            last = append(&mut file, index.to_string().as_bytes());
+        }
+        fs::write(&path, [&file, last.map(u64::to_le_bytes).as_flattened()].concat()).unwrap();
+        let scene = text(Scene::load(&path, &[("emitter.b.rate".into(), 1.into())]))?;
+        text(scene.estimate())?;
+        text(scene.frame(2).and_then(|frame| frame.resolve(scene.domain())).map(drop))
+    });
 }
 
 #[test]
@@ -199,9 +264,9 @@ fn frames() {
 #[test]
 fn checkpoints() {
     const MAGIC: &[u8] = b"Smokewalk state 1\n";
-    let bakes = [SCENE_3D, SCENE_2D].map(baked);
+    let bakes = [SCENE_3D, SCENE_2D, FEATURES].map(baked);
     let path = |index: usize| bakes[index].1.path().join("checkpoint_0001.smokewalk");
-    let good = [0, 1].map(|index| {
+    let good = [0, 1, 2].map(|index| {
         fs::remove_file(bakes[index].1.path().join("frame_0002.vdb")).unwrap();
         let (file, mut content) = (fs::read(path(index)).unwrap(), Vec::new());
         FrameDecoder::new(&file[MAGIC.len()..]).read_to_end(&mut content).unwrap();

@@ -2,6 +2,7 @@
 
 mod cache;
 mod devices;
+mod features;
 mod fuzz;
 mod mesh_files;
 mod scene_files;

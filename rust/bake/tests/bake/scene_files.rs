@@ -12,27 +12,27 @@ use crate::mesh_files::{OBJ, OUTLINE};
 const HEAD: &str = "version = 1\n[domain]\nlow = [0, 0, 0]\nhigh = [2, 1, 1]\n";
 const SOURCE: &str = "[emitter.source]\nshape = 'sphere'\n";
 
-fn parse(text: &str, overrides: &[(&str, &str)]) -> Result<Scene> {
+pub fn parse(text: &str, overrides: &[(&str, &str)]) -> Result<Scene> {
     let overrides: Vec<(String, Value)> =
         overrides.iter().map(|&(key, value)| (key.to_owned(), value.parse().unwrap())).collect();
     Scene::parse(text, Path::new(""), &overrides)
 }
 
 /// A scene with `domain` and `source` added to those two tables.
-fn text(domain: &str, source: &str) -> String {
+pub fn text(domain: &str, source: &str) -> String {
     format!("{HEAD}{domain}\n{SOURCE}{source}\n")
 }
 
-fn scene(domain: &str, source: &str) -> Scene {
+pub fn scene(domain: &str, source: &str) -> Scene {
     parse(&text(domain, source), &[]).unwrap()
 }
 
-fn at(scene: &Scene, frame: i32) -> Frame {
+pub fn at(scene: &Scene, frame: i32) -> Frame {
     scene.frame(frame).unwrap().resolve(scene.domain()).unwrap()
 }
 
 #[track_caller]
-fn assert_refused(outcome: Result<Scene>, expected: &str) {
+pub fn assert_refused(outcome: Result<Scene>, expected: &str) {
     match outcome {
         Err(Error::Input(message)) => assert!(message.contains(expected), "{message}"),
         other => panic!("expected {expected:?}, not {:?}", other.map(drop)),

@@ -37,6 +37,7 @@ fn check_settings<S>(emitter: &Emitter<S>, name: &str, count: (usize, &str)) -> 
         ("thickness", emitter.thickness),
         ("swirl", emitter.swirl),
         ("fuel", emitter.fuel),
+        ("fuel_limit", emitter.fuel_limit),
         ("noise_speed", emitter.noise_speed),
     ];
     amounts.into_iter().try_for_each(|(setting, value)| not_negative(&of(setting), value))?;

@@ -59,6 +59,10 @@ pub struct Emitter<Shape = Body> {
     pub mask: Option<Arc<[f32]>>,
     /// Weights through the box round its mesh or points.
     pub texture: Option<Arc<Texture>>,
+    /// Whether a closed mesh emits from its surface, as an open one does.
+    pub surface_only: bool,
+    /// An inflow adds no fuel above this. 0 is no limit but the one second's supply.
+    pub fuel_limit: f32,
 }
 
 /// Weights at evenly spaced nodes, which span a box from corner to corner.
@@ -119,6 +123,8 @@ impl<Shape> Emitter<Shape> {
             noise_speed: self.noise_speed,
             mask: self.mask,
             texture: self.texture,
+            surface_only: self.surface_only,
+            fuel_limit: self.fuel_limit,
         }
     }
 }

@@ -60,7 +60,7 @@ impl Dose {
             amount,
             limit: if is_limited { emitter.density_limit } else { f32::INFINITY },
             fuel: emitter.fuel * fillings,
-            fuel_limit: if inflow { emitter.fuel * emitter.rate * FUEL_STORE } else { f32::MAX },
+            fuel_limit: if inflow { fuel_limit(emitter) } else { f32::MAX },
             tint: if amount > 0.0 { 1.0 - emitter.color } else { Vec3::ZERO },
             temperature: emitter.temperature,
             heating: emitter.heating,
@@ -101,6 +101,11 @@ impl Dose {
     pub fn pull(&self, cover: f32, rate: f32) -> f32 {
         if self.is_puff() { cover.min(1.0) } else { -(-rate * cover * self.reach.seconds).exp_m1() }
     }
+}
+
+fn fuel_limit<S>(emitter: &Emitter<S>) -> f32 {
+    let store = emitter.fuel * emitter.rate * FUEL_STORE;
+    if emitter.fuel_limit > 0.0 { store.min(emitter.fuel_limit) } else { store }
 }
 
 /// Stirs as hard as the emitter drives the air, so one that is cold and still stirs nothing.

@@ -10,14 +10,21 @@ use super::footprint::{Footprint, Form, Outward, Piece, scan};
 use crate::Emitter;
 use crate::geometry::{Crossings, Surface, Track};
 
-pub(super) fn form(_emitter: &Emitter, track: &Track) -> Form {
-    if track.topology.is_closed() { Form::Volume } else { Form::Sheet }
+pub(super) fn form(emitter: &Emitter, track: &Track) -> Form {
+    match (track.topology.is_closed(), emitter.surface_only) {
+        (true, false) => Form::Volume,
+        (true, true) => Form::Skin,
+        (false, _) => Form::Sheet,
+    }
 }
 
 /// Whether the two have the same footprint wherever they have the same shape.
 pub(super) fn are_painted_alike<S>(a: &Emitter<S>, b: &Emitter<S>) -> bool {
     let blows = |emitter: &Emitter<S>| emitter.normal_velocity != 0.0;
-    a.mask == b.mask && a.texture == b.texture && blows(a) == blows(b)
+    a.mask == b.mask
+        && a.texture == b.texture
+        && blows(a) == blows(b)
+        && a.surface_only == b.surface_only
 }
 
 /// Pieces of weight 0 are left out.

@@ -83,6 +83,8 @@ pub fn inflow(mesh: impl Into<Arc<Mesh>>, transform: Affine3A) -> Emitter {
         noise_speed: 1.0,
         mask: None,
         texture: None,
+        surface_only: false,
+        fuel_limit: 0.0,
     }
 }
 
