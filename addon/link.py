@@ -12,7 +12,8 @@ from smokewalk import InputError, SmokewalkError
 from . import cache, folders, status
 from .capture import solver_domain
 from .linked import is_linked, mark_linked
-from .path_operator import PATH_OPTIONS, OnDomain, absolute
+from .on_domain import OnIdleDomain, refuse
+from .path_operator import PATH_OPTIONS, absolute, finish
 from .record import StoredBake
 from .shot import Shot, find_domain, metres_per_unit
 from .space import Array, DomainSpace
@@ -154,12 +155,11 @@ def _after_loading(_filepath: str) -> None:
                 _note_shown(info)
 
 
-class SMOKEWALK_OT_link_cache(OnDomain, bpy.types.Operator):
+class SMOKEWALK_OT_link_cache(OnIdleDomain, bpy.types.Operator):
     """Show a finished bake from another folder as this domain's smoke. It is never deleted"""
 
     bl_idname = "smokewalk.link_cache"
     bl_label = "Link Cache"
-    bl_options = {"UNDO"}  # noqa: RUF012
 
     directory: bpy.props.StringProperty(  # type: ignore[valid-type]
         name="Folder",
@@ -179,10 +179,10 @@ class SMOKEWALK_OT_link_cache(OnDomain, bpy.types.Operator):
             domain, folder = find_domain(context, self.domain), absolute(self.directory)
             warnings = link_cache(context, domain, folder, relative=self.directory.startswith("//"))
         except SmokewalkError as error:
-            return self.refuse(error)
+            return refuse(self, error)
         except OSError as error:
-            return self.refuse(InputError(f'Cannot read "{self.directory}": {error.strerror}'))
-        return self.finish(f"Linked {folder}", warnings)
+            return refuse(self, InputError(f'Cannot read "{self.directory}": {error.strerror}'))
+        return finish(self, f"Linked {folder}", warnings)
 
 
 def register() -> None:

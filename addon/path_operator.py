@@ -1,11 +1,9 @@
-"""What Export Job and Link Cache share: a domain, a path from the user, and a report."""
+"""What Export Job and Link Cache share: a path from the user, and a report."""
 
 from pathlib import Path
 
 import bpy
-from smokewalk import InputError, SmokewalkError
-
-from .job import BakeJob
+from smokewalk import InputError
 
 PATH_OPTIONS = {"PATH_SUPPORTS_BLEND_RELATIVE"} if bpy.app.version >= (4, 5) else set()
 
@@ -20,28 +18,9 @@ def absolute(text: str) -> Path:
         raise InputError(f'"{text}" cannot be used as a path: {error}') from error
 
 
-class OnDomain:
-    """An operator on a domain, while no bake is running."""
-
-    domain: bpy.props.StringProperty(  # type: ignore[valid-type]
-        name="Domain",
-        description="The domain's name. Leave it empty for the active or the only domain",
-        options={"HIDDEN", "SKIP_SAVE"},
-    )
-
-    @classmethod
-    def poll(cls: type[bpy.types.Operator], _context: bpy.types.Context) -> bool:
-        cls.poll_message_set("A bake is running")
-        return BakeJob.running is None
-
-    def refuse(self: bpy.types.Operator, error: SmokewalkError) -> set[str]:
-        """Report that nothing was done."""
-        self.report({"ERROR"}, str(error))
-        return {"CANCELLED"}
-
-    def finish(self: bpy.types.Operator, summary: str, warnings: list[str]) -> set[str]:
-        """Report what was done. The status bar shows only the last report."""
-        self.report({"INFO"}, summary)
-        for warning in warnings:
-            self.report({"WARNING"}, warning)
-        return {"FINISHED"}
+def finish(operator: bpy.types.Operator, summary: str, warnings: list[str]) -> set[str]:
+    """Report what was done. The status bar shows only the last report."""
+    operator.report({"INFO"}, summary)
+    for warning in warnings:
+        operator.report({"WARNING"}, warning)
+    return {"FINISHED"}
