@@ -4,6 +4,7 @@ mod advection;
 mod conservation;
 mod emission;
 mod fields;
+mod forces;
 mod reaction;
 
 use std::sync::Arc;
@@ -43,6 +44,7 @@ pub struct Resident {
     is_kept: bool,
     sources: Drains,
     emitters: Emitters,
+    forces: forces::Pushing,
     diffuser: Diffuser,
     heats: Vec<(Arc<Heat>, Rows)>,
 }
@@ -107,6 +109,7 @@ impl Resident {
             is_kept: false,
             sources: Drains::new(),
             emitters: Emitters::default(),
+            forces: forces::Pushing::default(),
             diffuser: Diffuser::default(),
             heats: Vec::new(),
         };
@@ -184,7 +187,7 @@ impl Solver for Resident {
     fn add_forces(
         &mut self,
         _: &mut Air,
-        Influences { gust, doses, sources, .. }: Influences,
+        Influences { gust, doses, pushers, sources, .. }: Influences,
         step: &Step,
         _: &mut [Field; 3],
     ) -> Result<(), Error> {
@@ -206,6 +209,7 @@ impl Solver for Resident {
             step.fall() * -frame.buoyancy,
             config.closed_sides,
         );
+        self.forces.push(fields, pushers, walls, step);
         Ok(())
     }
 
