@@ -15,6 +15,8 @@ _PARTS = (
     "quality",
     "material_reset",
     "overlay",
+    "convert_fluid",
+    "export",
     "link",
     "panels",
     "command",
