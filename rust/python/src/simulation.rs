@@ -85,6 +85,11 @@ impl Simulation {
     }
 
     #[getter]
+    fn phase_seconds(&self, py: Python) -> PyResult<BTreeMap<&'static str, f64>> {
+        self.with_solver(py, |solver| Ok(solver.phase_seconds().into()))
+    }
+
+    #[getter]
     fn density<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         let values = self.with_solver(py, |solver| Ok(solver.density().to_vec()))?;
         convert::array(py, values, self.shape())

@@ -3,6 +3,7 @@
 mod cached;
 mod checkpoint;
 mod step;
+mod stopwatch;
 mod survey;
 
 use std::ops::Range;
@@ -12,6 +13,7 @@ use glam::Vec3;
 
 pub use self::cached::Cached;
 pub use self::step::{Influences, Part, Solver, Step};
+use self::stopwatch::{Phase, Stopwatch};
 pub use self::survey::{expected_step_seconds, solid_voxels};
 use crate::air::{self, Air};
 use crate::emission::{Sinks, Sources};
@@ -40,6 +42,7 @@ pub struct Simulation {
     transport: Transport,
     solver: Box<dyn Solver>,
     scratch: [Field; 3],
+    watch: Stopwatch,
     /// In voxels a second.
     wind: Vec3,
     top_speed: f32,
@@ -68,6 +71,7 @@ impl Simulation {
                 }
             },
             scratch: [(); 3].map(|()| Field::new(layout)),
+            watch: Stopwatch::default(),
             wind: Vec3::ZERO,
             top_speed: 0.0,
             time: 0.0,
@@ -140,6 +144,7 @@ impl Simulation {
             transport,
             solver,
             scratch,
+            watch,
             ..
         } = self;
         let seconds = frame.duration * (phases.end - phases.start) as f32;
@@ -150,25 +155,33 @@ impl Simulation {
             solver.fetch_smoke(air)?;
             Ok(cells.iter().map(|&cell| air.holds_matter(cell)).collect())
         };
-        obstacles.step(config, phases.clone(), frame.duration, sources, holds_smoke)?;
+        watch.time(Phase::Obstacles, || {
+            obstacles.step(config, phases.clone(), frame.duration, sources, holds_smoke)
+        })?;
         let (passage, time) = (&obstacles.passage, self.time);
         let step = Step { config, frame, passage, seconds, time, part, cancel };
 
         go_on(cancel)?;
-        solver.advect(air, transport, &sinks.drains, &step, scratch)?;
+        watch.time(Phase::Advection, || {
+            solver.advect(air, transport, &sinks.drains, &step, scratch)
+        })?;
 
         let gust = wind - std::mem::replace(&mut self.wind, wind);
-        let doses = &sources.doses(&step, phases.end == 1.0);
-        pushers.place(phases.clone(), &step);
-        solver.add_forces(air, Influences { gust, doses, sources, pushers }, &step, scratch)?;
+        watch.time(Phase::Forces, || {
+            let doses = &sources.doses(&step, phases.end == 1.0);
+            pushers.place(phases.clone(), &step);
+            solver.add_forces(air, Influences { gust, doses, sources, pushers }, &step, scratch)
+        })?;
 
         go_on(cancel)?;
-        solver.diffuse(air, &step, scratch)?;
+        watch.time(Phase::Diffusion, || solver.diffuse(air, &step, scratch))?;
 
-        stats.warn(sinks.place(phases, frame.duration, &passage.after));
-        sinks.drains.extend(&sources.springs.drains);
-        solver.project(air, &sinks.drains, &step, scratch, stats)?;
-        self.top_speed = solver.top_speed(air)?;
+        self.top_speed = watch.time(Phase::Projection, || {
+            stats.warn(sinks.place(phases, frame.duration, &passage.after));
+            sinks.drains.extend(&sources.springs.drains);
+            solver.project(air, &sinks.drains, &step, scratch, stats)?;
+            solver.top_speed(air)
+        })?;
         if self.top_speed * frame.duration < RUNAWAY { Ok(()) } else { Err(Error::Unstable) }
     }
 
@@ -194,6 +207,12 @@ impl Simulation {
         }
         (self.obstacles.travel(&self.config) / self.config.cfl)
             .max(self.sources.turn() / EMITTER_TURN)
+    }
+
+    /// The wall time that each part of the steps has taken since this was made or restored. The
+    /// forces include emission and burning. A device's work is counted where the host waits for it.
+    pub fn phase_seconds(&self) -> [(&'static str, f64); 5] {
+        self.watch.seconds()
     }
 
     /// The voxels.
