@@ -33,8 +33,8 @@ pub struct Shapes {
     pieces: Uploads<Piece, Pieces>,
     weights: Uploads<f32, (Buffer, f32)>,
     outward: Uploads<Outward, Buffer>,
-    /// Stands in for `Covers::bare` when there are no weights.
-    spare: Option<Buffer>,
+    /// Stand in for the lists that a footprint lacks. A kernel takes no buffer twice.
+    spares: Option<[Buffer; 3]>,
 }
 
 struct Pieces {
@@ -116,10 +116,9 @@ impl Shapes {
             let rows = list.iter().map(|outward| [outward.direction.extend(0.0).to_array()]);
             self.outward.of(list, || upload_columns(gpu, rows))
         });
-        let bare = match weights {
-            Some(_) => &scratch[1],
-            None => &*self.spare.get_or_insert_with(|| gpu.zeros(1)),
-        };
+        let [no_weights, no_outward, no_bare] =
+            &*self.spares.get_or_insert_with(|| [(); 3].map(|()| gpu.zeros(4)));
+        let bare = if weights.is_some() { &scratch[1] } else { no_bare };
 
         let most = if sweeps { MOST_COVER } else { (pieces.size * depth).max(1e-25) };
         let most = most.min(MOST_COVER.max(CROWD * pieces.largest));
@@ -134,7 +133,6 @@ impl Shapes {
         let is_weighted = i32::from(weights.is_some());
         gpu.clear(sums);
         weights.inspect(|_| gpu.clear(bare));
-        // The kernel reads no list that `features` does not name, so any buffer stands in for it.
         let arguments = args![
             &pieces.buffer,
             u,
@@ -142,8 +140,8 @@ impl Shapes {
             w,
             links,
             sums,
-            weights.map_or(&pieces.buffer, |(buffer, _)| buffer),
-            outward.unwrap_or(&pieces.buffer),
+            weights.map_or(no_weights, |(buffer, _)| buffer),
+            outward.unwrap_or(no_outward),
             bare,
             lattice.dims,
             count as i32,
