@@ -12,7 +12,7 @@ pub fn point(name: &str, position: Vec3, strength: f32) -> Sink {
 }
 
 /// The flux into the box of the voxels within 0.6 of the origin along each axis.
-fn inflow_of_box(grid: Grid, velocity: &[Vec3]) -> f32 {
+pub fn inflow_of_box(grid: Grid, velocity: &[Vec3]) -> f32 {
     let (size, edge) = (grid.voxel_size, (0.6 / grid.voxel_size).round() * grid.voxel_size);
     let fluxes = centres(grid).into_iter().zip(velocity).flat_map(|(centre, velocity)| {
         (0..3).map(move |axis| {
