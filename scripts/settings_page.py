@@ -18,9 +18,7 @@ HEAD = """\
 Each setting has one name: a key in a [scene file](scene-files.md), a keyword in [Python](python.md)
 and a property in [Blender](blender.md), whose panel shows the label. Those marked * can be animated.
 """
-OWNERS: dict[
-    Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"], str
-] = {
+OWNERS: dict[Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"], str] = {
     "domain": "The largest grids, bakes and meshes are under "
     "[limits](cache.md#estimates-and-limits).",
     "emitter": "An emitter gives off smoke, heat and fuel from a mesh or from points.",
@@ -40,7 +38,9 @@ def page() -> str:
         for heading, settings in groups:
             if len(groups) > 1:
                 parts.append(f"### {heading}\n")
-            parts.append(_table(["key", "default", "values", "label", "meaning"], map(_row, settings)))
+            parts.append(
+                _table(["key", "default", "values", "label", "meaning"], map(_row, settings))
+            )
             for setting in settings:
                 if setting.choices:
                     rows = ([f"`{name}`", text] for name, _, text in setting.choices)

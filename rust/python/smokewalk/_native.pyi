@@ -260,6 +260,9 @@ class Simulation:
     device: Final[str]
     device_reason: Final[str | None]
     @property
+    def phase_seconds(self) -> dict[str, float]:
+        """The wall time that each part of the step has taken so far."""
+    @property
     def density(self) -> _Floats: ...
     @property
     def temperature(self) -> _Floats: ...

@@ -105,7 +105,8 @@ def test_a_wind_field_blows_along_its_turned_axis_and_scales_with_the_domain(loa
 def test_in_2d_wind_blows_along_its_own_y_and_a_vortex_turns_anticlockwise():
     def flow(transform, **settings):
         air = sw.Simulation(sw.Domain((-1, -1), (1, 1), resolution=16, device="CPU"))
-        air.step(sw.Frame(forces=[sw.Force("field", transform, max_distance=0.6, **settings)]))
+        haze = sw.Emitter("haze", sw.Mesh.shape("circle"), temperature=0, mode="ONCE")
+        air.step(sw.Frame(emitters=[haze], forces=[sw.Force("field", transform, **settings)]))
         return air.velocity
 
     turned = [[0, -1, 0], [1, 0, 0], [0, 0, 1]]

@@ -11,7 +11,7 @@ settings! {
     /// The settings of a force field.
     ForceSettings in "force" {
         ["Basics"]
-        /// Whether the field acts on the air.
+        /// Whether the field acts. It pushes only air that holds smoke, heat or fuel.
         enabled: bool = true => label("Enabled").animatable();
         /// What the field does.
         kind: ForceKind = ForceKind::Force => label("Kind");
