@@ -16,7 +16,8 @@ HEAD = """\
 <!-- `python scripts/settings_page.py` writes this page from rust/bake/src/settings/. -->
 
 Each setting has one name: a key in a [scene file](scene-files.md), a keyword in [Python](python.md)
-and a property in [Blender](blender.md), whose panel shows the label. Those marked * can be animated.
+and a property in [Blender](blender.md), whose panel shows the label. Those marked * can be
+animated.
 """
 OWNERS: dict[Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"], str] = {
     "domain": "The largest grids, bakes and meshes are under "

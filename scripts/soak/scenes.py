@@ -2,6 +2,7 @@
 
 import re
 import shutil
+import tomllib
 from collections import Counter
 from collections.abc import Iterable
 from pathlib import Path
@@ -34,11 +35,15 @@ def run(folder: Path, seeds: Iterable[int]) -> Counter[str]:
 
 def _check(scene: Path) -> str:
     whole, parts = scene.with_name("whole"), scene.with_name("parts")
-    result = bake(scene, whole)
+    device = tomllib.loads(scene.read_text(encoding="utf-8"))["domain"]["device"].lower()
+    options = [] if device == "auto" or device in smokewalk.devices() else ["--device=cpu"]
+    result = bake(scene, whole, *options)
     last_line = result.stderr.strip().rpartition("\n")[2]
     blew_up = result.returncode == 1 and re.search("frame .*(without bound|blew up)", last_line)
     if result.returncode == 2 and "the pointwise method needs closed solids" in last_line:
         return "refused an open solid"
+    if result.returncode == 1 and "too large for a GPU's single precision" in last_line:
+        return "blew up and said so"
     cache = smokewalk.inspect(whole)
     if cache is None or "panicked" in result.stderr or not (result.returncode == 0 or blew_up):
         raise SoakError(f"{scene} ended with code {result.returncode}:\n{result.stderr[-600:]}")
@@ -49,8 +54,8 @@ def _check(scene: Path) -> str:
     if blew_up:
         return "blew up and said so"
 
-    bake_to_end(scene, parts, f"--set=frame_end={cache.frames[1]}")
-    bake_to_end(scene, parts, "--resume")
+    bake_to_end(scene, parts, *options, f"--set=frame_end={cache.frames[1]}")
+    bake_to_end(scene, parts, *options, "--resume")
     if frames(parts) != frames(whole):
         raise SoakError(f"{scene} gives other voxels when it is baked in two parts")
     return "baked" if any(cache.read(n).any() for n in cache.frames) else "baked with no smoke"

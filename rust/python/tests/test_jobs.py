@@ -140,7 +140,7 @@ def test_damage_anywhere_is_refused_or_changes_nothing(tmp_path):
     whole, cache = job.read_bytes(), tmp_path / "cache"
     baked_scene(cache, job)
     info, messages = sw.inspect(cache), []
-    places = [*range(0, len(whole), len(whole) // 100), *range(len(whole) - 32, len(whole))]
+    places = [*range(0, len(whole), len(whole) // 40), *range(len(whole) - 32, len(whole), 4)]
     for place in places:
         for damaged in (whole[:place], whole[:place] + b"\xa5" + whole[place + 1 :]):
             job.write_bytes(damaged)

@@ -57,7 +57,7 @@ settings! {
             => label("Turbulence Size").range(1e-4, 1e4).soft_range(0.02, 2).unit("m").animatable();
 
         ["Fire"]
-        /// The temperature above which fuel burns.
+        /// Fuel burns where it, or the air beside it, is at least this hot.
         ignition: f32 = 0.5 => label("Ignition").range(0, 1000).soft_range(0, 5).animatable();
         /// How fast lit fuel burns. Fuel of 1 lasts two seconds divided by this, so a higher rate
         /// gives shorter flames.
@@ -73,8 +73,8 @@ settings! {
         /// The volume that the air gains as a unit of fuel burns. High values explode.
         expansion: f32 = 0.5 => label("Expansion").range(0, 100).soft_range(0, 5).animatable();
         /// Strengthens the small swirls in flames, on top of the domain's vorticity.
-        flame_vorticity: f32 = 1.0
-            => label("Flame Vorticity").range(0, 100).soft_range(0, 4).animatable();
+        flame_vorticity: f32 = 2.0
+            => label("Flame Vorticity").range(0, 100).soft_range(0, 6).animatable();
 
         ["Forces"]
         /// Scales the strength of every force field.
