@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use glam::Vec3;
 use smokewalk_core::{
-    self as solver, Caching, Config, Device, Method, Obstacle, Query, Sampling, Simulation,
+    self as solver, Caching, Config, Device, Field, Method, Obstacle, Query, Sampling, Simulation,
 };
 
 use crate::error::{Result, unknown};
@@ -49,6 +49,10 @@ const SHEET: &str = "[obstacle.sheet]
     rotation = [10, -20, 0]";
 const WINDY: &str = "wind = [1.5, -0.5, 0.5]";
 const VISCOUS: &str = "viscosity = 0.05\nsmoke_diffusion = 0.02";
+/// All of the fuel is lit, since rounding could light a cell on one device and not on the other.
+const FIERY: &str = "ignition = 0\ndissolve = 1\ncooling = 1\nflame_smoke_color = [0.2, 0.5, 1]";
+/// Follows an emitter.
+const FUEL: &str = "fuel = 1\ncolor = [1, 0.4, 0]";
 
 /// One problem.
 #[derive(Clone, Copy, Debug)]
@@ -94,8 +98,11 @@ struct Answer {
 }
 
 impl Check {
-    pub(super) const WHOLE_STEP: Self =
-        Self { name: "whole step", scene: &[VISCOUS, PUFF, INFLOW, BALL], work: Work::Frames(2) };
+    pub(super) const WHOLE_STEP: Self = Self {
+        name: "whole step",
+        scene: &[VISCOUS, FIERY, PUFF, FUEL, INFLOW, BALL],
+        work: Work::Frames(2),
+    };
     pub(super) const POINTWISE_PROJECTION: Self = Self {
         name: "pointwise projection",
         scene: &[PUFF, BALL],
@@ -103,12 +110,13 @@ impl Check {
     };
 
     /// What `smokewalk doctor` runs.
-    pub const ALL: [Self; 7] = [
+    pub const ALL: [Self; 8] = [
         Self { name: "advection", scene: &[WINDY, PUFF], work: Work::Frames(3) },
         Self { name: "emission", scene: &[INFLOW], work: Work::Frames(3) },
         Self { name: "moving obstacle", scene: &[PUFF, BALL], work: Work::Frames(3) },
         Self { name: "sheet", scene: &[PUFF, SHEET], work: Work::Frames(3) },
         Self { name: "viscosity", scene: &[VISCOUS, PUFF, BALL], work: Work::Frames(3) },
+        Self { name: "fire", scene: &[FIERY, PUFF, FUEL, BALL], work: Work::Frames(3) },
         Self::POINTWISE_PROJECTION,
         Self { name: "pointwise diffusion", scene: &[PUFF, BALL], work: Work::PointwiseDiffusion },
     ];
@@ -205,8 +213,10 @@ fn simulate(
     for (index, row) in velocity.chunks_mut(nz).enumerate() {
         simulation.velocity_row(index / ny, index % ny, 0..nz, row);
     }
-    let (density, temperature) = (simulation.density().to_vec(), simulation.temperature().to_vec());
-    Ok(Answer { fields: vec![density, temperature, components(&velocity)], standard_errors: None })
+    let fields = [simulation.density(), simulation.temperature()].into_iter();
+    let fields = fields.chain(simulation.flame()).chain(simulation.tint().into_iter().flatten());
+    let fields = fields.map(Field::to_vec).chain([components(&velocity)]).collect();
+    Ok(Answer { fields, standard_errors: None })
 }
 
 /// Points that wind up through the air round the ball.
