@@ -141,6 +141,19 @@ def test_a_bad_job_stops_no_other_and_a_rerun_does_only_what_is_left(cluster, tm
     assert sw.inspect(out / "good").shape == (8, 8, 8)
 
 
+def test_an_exported_job_is_swept_as_a_scene_file_is(cluster, tmp_path):
+    source = write_scene(tmp_path / "source.toml", 3)
+    scene, job = sw.Scene.load(source), tmp_path / "shot.smokejob"
+    writer = sw.JobWriter(job, scene.domain)
+    for number in scene.domain.frames:
+        writer.add(scene.frame(number))
+    writer.finish()
+    call = ["batch", str(job), "--out", str(tmp_path), "--scheduler", cluster.address]
+    assert _cli.main([*call, "--sweep", "seed=1..2"]) == 0
+    takes = [files(tmp_path / f"shot_seed={seed}") for seed in (1, 2)]
+    assert takes[0] != takes[1] == unbroken(source, tmp_path / "alone", {"seed": 2})
+
+
 @pytest.mark.skipif(sys.platform == "win32", reason="it sends SIGINT")
 def test_ctrl_c_stops_the_bakes_on_a_cluster_that_goes_on(cluster, command, tmp_path):
     job, out = write_scene(tmp_path / "shot.toml", 100_000), tmp_path / "out"
