@@ -125,19 +125,18 @@ impl<'a> Paths<'a> {
         Ok(scaling)
     }
 
-    /// Matter, unlike heat, is thinned where the air has swollen.
+    /// Matter, unlike heat, is thinned as it leaves a cell where the air swells.
     fn carry_matter(
         &mut self,
         field: &mut Field,
         spans: &Spans,
         Divergence { drains, flames, .. }: Divergence,
     ) -> Result<Spans, Error> {
-        let spans = self.carry_cells(field, spans, drains)?;
         if let Some((flame, swelling)) = flames.filter(|&(_, swelling)| swelling > 0.0) {
             let growth = swelling * self.step;
-            update_within(field, &spans, flame, |own, flame| own / (1.0 + growth * flame));
+            update_within(field, spans, flame, |own, flame| own / (1.0 + growth * flame));
         }
-        Ok(spans)
+        self.carry_cells(field, spans, drains)
     }
 
     /// Gives the spans that the field now lies within.

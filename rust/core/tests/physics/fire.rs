@@ -162,6 +162,10 @@ fn a_fireball_grows_by_its_expansion() {
     let growth = (radius / 0.4).powi(3);
     println!("a fireball grows {growth:.2} times, for 4");
     assert!((growth / 4.0 - 1.0).abs() < 0.15);
+    // Its rim is thinned as much as its middle.
+    let thinned = air.density().largest() / (0.7 / 4.0);
+    println!("its densest smoke is {thinned:.2} of an even ball's");
+    assert!((thinned - 1.0).abs() < 0.2);
 }
 
 #[test]

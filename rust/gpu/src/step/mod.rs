@@ -162,8 +162,8 @@ impl Solver for Resident {
             );
         };
         let carry_matter = |field| {
-            carry(field);
             reaction::thin(fields, field, step.seconds);
+            carry(field);
         };
         paths.measure(temperature);
         carry(temperature);
