@@ -72,6 +72,7 @@ impl Pushers {
         self.stirring.push(air, step, scratch);
         if let Some(lead) = &self.lead {
             go_on(step.cancel)?;
+            air.velocity.close(step.config.closed_sides);
             lead.nudge(&mut air.velocity, step, scratch);
         }
         for (guide, grip) in self.grips() {

@@ -64,6 +64,8 @@ impl Stirring {
         if !confines && !self.acts_on_smoke() {
             return;
         }
+        // What earlier forces left on the closed sides is no motion.
+        air.velocity.close(step.config.closed_sides);
         let mut matter = vec![&air.density, &air.temperature];
         matter.extend(fire.map(|fire| &fire.fuel));
         let rows = match fire {
