@@ -38,6 +38,8 @@ pub struct Progress {
     pub frames_reused: usize,
     /// The frames of the whole shot.
     pub frames_total: usize,
+    /// The frames of the pre-roll that have still to be run before the first.
+    pub pre_roll_left: usize,
     /// The time that the bake has run.
     pub elapsed: Duration,
     /// An estimate, from the first finished frame until the end.
@@ -68,6 +70,7 @@ impl Tracker {
             frames_done: frames_reused,
             frames_reused,
             frames_total,
+            pre_roll_left: 0,
             elapsed: Duration::ZERO,
             left: None,
             device: String::new(),
@@ -91,13 +94,26 @@ impl Tracker {
         self.progress.error.as_ref()
     }
 
+    pub fn pre_rolls(&mut self, frames: usize) {
+        self.progress.pre_roll_left = frames;
+    }
+
+    pub fn pre_roll_frame_done(&mut self, now: Instant) {
+        self.progress.pre_roll_left -= 1;
+        self.note_pace(now);
+    }
+
     pub fn frame_done(&mut self, frame: i32, warnings: &[String], now: Instant) {
         self.progress.frames_done += 1;
+        self.note_pace(now);
+        self.warn_at(frame, warnings);
+    }
+
+    fn note_pace(&mut self, now: Instant) {
         self.recent.push_back(now - self.started);
         if self.recent.len() > PACE_FRAMES + 1 {
             self.recent.pop_front();
         }
-        self.warn_at(frame, warnings);
     }
 
     /// Adds a warning that is about the whole bake.
@@ -131,7 +147,8 @@ impl Tracker {
     fn left(&self, elapsed: Duration) -> Option<Duration> {
         let (first, last) = (*self.recent.front()?, *self.recent.back()?);
         let pace = (last - first).checked_div(self.recent.len() as u32 - 1)?;
-        let frames = (self.progress.frames_total - self.progress.frames_done) as u32;
+        let Progress { frames_total, frames_done, pre_roll_left, .. } = self.progress;
+        let frames = (frames_total - frames_done + pre_roll_left) as u32;
         Some((pace * frames).saturating_sub(pace.min(elapsed.saturating_sub(last))))
     }
 }
@@ -152,6 +169,17 @@ mod tests {
         assert_eq!(tracker.progress(at(41)).left, Some(Duration::from_secs(29)));
         // A frame that runs late does not eat the time of the nine after it.
         assert_eq!(tracker.progress(at(99)).left, Some(Duration::from_secs(27)));
+    }
+
+    #[test]
+    fn the_time_left_counts_the_pre_roll() {
+        let start = Instant::now();
+        let at = |seconds| start + Duration::from_secs(seconds);
+        let mut tracker = Tracker::new(0, 10, start);
+        tracker.pre_rolls(5);
+        (1..=2).for_each(|n| tracker.pre_roll_frame_done(at(2 * n)));
+        let Progress { frames_done, pre_roll_left, left, .. } = tracker.progress(at(4));
+        assert_eq!((frames_done, pre_roll_left, left), (0, 3, Some(Duration::from_secs(26))));
     }
 
     #[test]

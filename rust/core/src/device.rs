@@ -4,7 +4,7 @@ use std::fmt;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::{DVec2, DVec3};
+use glam::{DVec2, DVec3, Vec4};
 use smokewalk_pointwise::Estimators;
 
 use crate::diffusion::Heat;
@@ -12,6 +12,7 @@ use crate::emission::Drain;
 use crate::geometry::Boundary;
 use crate::projection::Effort;
 use crate::simulation::Solver;
+use crate::upres::{Refiner, Rows};
 use crate::velocity::Velocity;
 use crate::{Config, Error, Field};
 
@@ -41,6 +42,11 @@ pub trait Accelerator: Send + Sync {
         time: f64,
         cancel: &AtomicBool,
     ) -> Result<(), Error>;
+
+    /// The fine voxels' share of an upres, with the noise's `tile` and no eddies in `rows`.
+    fn refiner(&self, _tile: &[Vec4], _rows: &Rows) -> Result<Box<dyn Refiner>, Error> {
+        Err(Error::Device(format!("{} cannot upres: set device to CPU", self.name())))
+    }
 
     /// The paper's estimators in the plane. They keep the solids that they were last given.
     fn pointwise_2d(&self) -> Arc<dyn Estimators<DVec2>>;

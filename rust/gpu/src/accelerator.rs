@@ -3,12 +3,13 @@
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::{DVec2, DVec3};
+use glam::{DVec2, DVec3, Vec4};
 use smokewalk_core::diffusion::Heat;
 use smokewalk_core::emission::Drain;
 use smokewalk_core::geometry::Boundary;
 use smokewalk_core::projection::Effort;
 use smokewalk_core::simulation::Solver;
+use smokewalk_core::upres::{Refiner, Rows as FineRows};
 use smokewalk_core::velocity::Velocity;
 use smokewalk_core::{Accelerator, Config, Device, Error, Field};
 use smokewalk_pointwise::Estimators;
@@ -17,7 +18,7 @@ use crate::heat::Rows;
 use crate::lattice::Lattice;
 use crate::projection::Projector;
 use crate::step::Resident;
-use crate::{Gpu, Pointwise};
+use crate::{Gpu, Pointwise, upres};
 
 /// What a simulation or a query is given, to run on `gpu`.
 pub fn device(gpu: &Gpu) -> Device {
@@ -65,6 +66,10 @@ impl Accelerator for OnGpu {
         let (values, scratch) = (gpu.upload(&field.data), [(); 2].map(|()| lattice.field()));
         Rows::new(gpu, heat).run(&lattice, (heat, time), &values, scratch.each_ref(), cancel)?;
         gpu.read_into(&values, &mut field.data)
+    }
+
+    fn refiner(&self, tile: &[Vec4], rows: &FineRows) -> Result<Box<dyn Refiner>, Error> {
+        Ok(Box::new(upres::Resident::new(&self.0, tile, rows)))
     }
 
     fn pointwise_2d(&self) -> Arc<dyn Estimators<DVec2>> {

@@ -10,6 +10,7 @@ pub mod lines;
 mod pointwise;
 mod projection;
 mod step;
+mod upres;
 #[doc(hidden)]
 pub mod walks;
 mod walls;

@@ -20,6 +20,7 @@ pub struct Progress {
     frames_done: usize,
     frames_reused: usize,
     frames_total: usize,
+    pre_roll_left: usize,
     seconds_elapsed: f64,
     seconds_left: Option<f64>,
     device: String,
@@ -42,8 +43,17 @@ pub struct Resume(Arc<Mutex<smokewalk_bake::Resume>>);
 #[pymethods]
 impl Resume {
     #[new]
-    fn new(py: Python, domain: &Domain, folder: PathBuf) -> PyResult<Self> {
-        let resume = run_detached(py, || smokewalk_bake::Resume::new(&domain.0, &folder))?;
+    #[pyo3(signature = (domain, folder, *, upres_of=None))]
+    fn new(
+        py: Python,
+        domain: &Domain,
+        folder: PathBuf,
+        upres_of: Option<PathBuf>,
+    ) -> PyResult<Self> {
+        let resume = run_detached(py, || match &upres_of {
+            Some(base) => smokewalk_bake::Resume::of_upres(&domain.0, &folder, base),
+            None => smokewalk_bake::Resume::new(&domain.0, &folder),
+        })?;
         Ok(Self(Arc::new(resume.into())))
     }
 
@@ -86,8 +96,10 @@ pub struct Bake(smokewalk_bake::Bake);
 impl Bake {
     #[new]
     #[pyo3(signature = (
-        domain, cache_dir, *, new_folder=true, resume=None, owner=None, time_warning=true
+        domain, cache_dir, *, new_folder=true, resume=None, owner=None, time_warning=true,
+        upres_of=None
     ))]
+    #[expect(clippy::too_many_arguments, reason = "Python passes them by name")]
     fn new(
         py: Python,
         domain: &Domain,
@@ -96,6 +108,7 @@ impl Bake {
         resume: Option<&Resume>,
         owner: Option<String>,
         time_warning: bool,
+        upres_of: Option<PathBuf>,
     ) -> PyResult<Self> {
         let (domain, resume) = (domain.0.clone(), resume.map(|resume| lock(&resume.0).clone()));
         run_interruptible(py, move |cancel| {
@@ -109,6 +122,7 @@ impl Bake {
                 has_warned_of_time: !time_warning,
                 cancel: Some(cancel),
                 machine: None,
+                upres_of: upres_of.as_deref(),
             };
             smokewalk_bake::Bake::start(domain, destination, options).map(Self)
         })
@@ -147,6 +161,7 @@ impl Bake {
             frames_done: progress.frames_done,
             frames_reused: progress.frames_reused,
             frames_total: progress.frames_total,
+            pre_roll_left: progress.pre_roll_left,
             seconds_elapsed: progress.elapsed.as_secs_f64(),
             seconds_left: progress.left.as_ref().map(Duration::as_secs_f64),
             device: progress.device,

@@ -94,6 +94,16 @@ impl CacheInfo {
     }
 
     #[getter]
+    fn upres_factor(&self) -> u32 {
+        self.0.upres_factor()
+    }
+
+    /// Return whether this is an upres whose frames were all made from those that `base` has.
+    fn is_upres_of(&self, base: &Self) -> bool {
+        self.0.is_upres_of(&base.0)
+    }
+
+    #[getter]
     fn settings<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         convert::dictionary(py, self.0.settings())
     }

@@ -1,5 +1,7 @@
 //! A bake as its caller sees it: a queue of frames, and progress. The threads are in `work`.
 
+mod task;
+pub(crate) mod upres;
 mod work;
 
 use std::collections::VecDeque;
@@ -10,11 +12,12 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crate::cache::{self, Cache};
+pub(crate) use self::task::{Engine, Task};
+use crate::cache::{self, Base, Cache};
 use crate::device::Machine;
 use crate::error::{Error, Result, invalid};
 use crate::progress::Tracker;
-use crate::{Destination, Domain, Frame, Progress, Resume, snapshot};
+use crate::{Destination, Domain, Frame, Progress, Resume};
 
 /// Enough that the solver need not wait for a caller that only looks in from a timer.
 const QUEUE_LENGTH: usize = 3;
@@ -32,6 +35,8 @@ pub struct BakeOptions<'a> {
     pub cancel: Option<&'a AtomicBool>,
     /// The devices to choose from, if not those of this machine.
     pub machine: Option<&'a Machine>,
+    /// A finished bake of the same domain and frames, to refine instead of simulating.
+    pub upres_of: Option<&'a Path>,
 }
 
 /// A bake that runs in the background. Dropping it cancels it, and waits for its threads.
@@ -42,7 +47,7 @@ pub struct Bake {
 }
 
 struct Shared {
-    domain: Domain,
+    task: Task,
     warns_of_time: bool,
     status: Mutex<Status>,
     changed: Condvar,
@@ -58,35 +63,38 @@ struct Status {
 impl Bake {
     /// Chooses the device, makes the cache, and starts the threads. They wait for frames.
     pub fn start(domain: Domain, destination: Destination, options: BakeOptions) -> Result<Self> {
-        domain.check_memory(domain.estimate().memory_bytes)?;
-        snapshot::transform(domain.grid())?;
+        let base_lock = options.upres_of.map(|base| Base::lock(base, destination)).transpose()?;
+        let task = Task::new(domain, options.upres_of)?;
+        let domain = &task.domain;
         // A pool of its own, so that no thread stays behind in the host program.
         let pool = rayon::ThreadPoolBuilder::new().build().map_err(no_thread)?;
         let never = AtomicBool::new(false);
         let cancel = options.cancel.unwrap_or(&never);
         let machine = options.machine.unwrap_or(Machine::this());
-        let choice = pool.install(|| machine.choose(&domain, cancel));
+        let choice = pool.install(|| task.choose(machine, cancel));
         // The device closes with the bake, and leaves its memory to the renderer.
         machine.release();
         let choice = choice?;
-        let (cache, start) =
-            pool.install(|| Cache::open(destination, &domain, &choice, &options, cancel))?;
+        let (mut cache, start) =
+            pool.install(|| Cache::open(destination, &task, &choice, &options, cancel))?;
+        cache.base_lock = base_lock;
 
         let reused = start.frames_reused;
         let mut tracker = Tracker::new(reused, domain.frames().count(), Instant::now());
         tracker.runs_on(&choice);
+        tracker.pre_rolls(if reused == 0 { task.pre_roll() } else { 0 });
         cache.warnings().take(reused).for_each(|(frame, list)| tracker.warn_at(frame, list));
         start.warnings.into_iter().for_each(|warning| tracker.warn(warning));
         let frames = domain.frames().start() + reused as i32..=*domain.frames().end();
         let shared = Arc::new(Shared {
-            domain,
-            warns_of_time: !options.has_warned_of_time,
+            warns_of_time: !options.has_warned_of_time && task.base.is_none(),
+            task,
             status: Status { queue: VecDeque::new(), to_submit: frames, tracker }.into(),
             changed: Condvar::new(),
             stop: false.into(),
         });
         let (worker, folder) = (Arc::clone(&shared), cache.folder().to_owned());
-        let work = move || worker.run(cache, &pool, choice, reused, start.simulation);
+        let work = move || worker.run(cache, &pool, choice, reused, start.engine);
         let thread = thread::Builder::new().name("smokewalk".into()).spawn(work);
         Ok(Self { shared, folder, thread: Some(thread.map_err(no_thread)?) })
     }
@@ -116,7 +124,7 @@ impl Bake {
     ///
     /// A bake that has failed gives its error. One that was cancelled ignores the frame.
     pub fn submit(&self, frame: &Frame, timeout: Duration) -> Result<bool> {
-        frame.resolve(&self.shared.domain)?;
+        frame.check(&self.shared.task.domain)?;
         let full = |status: &Status| status.queue.len() >= QUEUE_LENGTH;
         let mut status = self.shared.wait_while(timeout, |s| full(s) && s.tracker.is_running());
         if let Some(error) = status.tracker.error() {

@@ -3,19 +3,19 @@
 //! Memory is bounded: the queue is short, and a frame is handed over only when the writer has
 //! finished the last, so at most two exist.
 
+use std::collections::BTreeSet;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use rayon::ThreadPool;
-use smokewalk_core::{self as solver, Simulation};
+use smokewalk_core as solver;
 
-use super::{Shared, no_thread};
+use super::{Engine, Shared, no_thread};
 use crate::cache::{Cache, Stepped};
 use crate::device::Choice;
-use crate::error::{Result, catch_panic};
-use crate::snapshot::Snapshot;
-use crate::{Frame, Progress, State, fingerprint};
+use crate::error::{Error, Result, catch_panic};
+use crate::{Frame, Progress, State};
 
 /// A slow bake writes a checkpoint after this long, whatever its interval.
 const MOST_TIME_AT_RISK: Duration = Duration::from_secs(60);
@@ -31,7 +31,7 @@ impl Shared {
         pool: &ThreadPool,
         choice: Choice,
         reused: usize,
-        restored: Option<Simulation>,
+        restored: Option<Engine>,
     ) {
         let outcome = catch_panic(|| {
             let (sender, receiver) = sync_channel(0);
@@ -66,27 +66,27 @@ impl Shared {
         pool: &ThreadPool,
         choice: Choice,
         reused: usize,
-        mut simulation: Option<Simulation>,
+        mut engine: Option<Engine>,
         writer: SyncSender<Output>,
     ) -> Result<()> {
-        let total = self.domain.frames().count();
-        let interval = self.domain.settings().checkpoint_interval as usize;
+        let (task, domain) = (&self.task, &self.task.domain);
+        let total = domain.frames().count();
+        let interval = domain.settings().checkpoint_interval as usize;
         let mut last_checkpoint = Instant::now();
-        for (number, file_number) in self.domain.frames().zip(1..).skip(reused) {
+        for (number, file_number) in domain.frames().zip(1..).skip(reused) {
             let Some(frame) = self.take_frame() else { break };
             let step = || {
                 if file_number == reused + 1 && self.warns_of_time {
-                    let seconds = self.domain.step_seconds_on(&choice, &frame)?;
-                    let warning = seconds.map(|step| self.domain.slowness(step, total - reused));
+                    let frames = total - reused + if reused == 0 { task.pre_roll() } else { 0 };
+                    let seconds = domain.step_seconds_on(&choice, &frame)?;
+                    let warning = seconds.map(|step| domain.slowness(step, frames));
                     warning.into_iter().for_each(|warning| self.status().tracker.warn(warning));
                 }
-                let simulation = match &mut simulation {
-                    Some(simulation) => simulation,
-                    none => none.insert(self.domain.simulation(&choice)?),
+                let engine = match &mut engine {
+                    Some(engine) => engine,
+                    none => none.insert(task.engine(&choice)?),
                 };
-                let Some(stepped) = self.step(simulation, &frame, number, file_number)? else {
-                    return Ok(None);
-                };
+                let stepped = self.step(engine, &frame, number, file_number)?;
                 let is_due = interval > 0
                     && (file_number % interval == 0
                         || file_number == total
@@ -94,35 +94,39 @@ impl Shared {
                 if is_due {
                     last_checkpoint = Instant::now();
                 }
-                Ok(Some((stepped, is_due.then(|| simulation.save()))))
+                Ok((stepped, is_due.then(|| engine.save()).transpose()?))
             };
-            let output = catch_panic(|| pool.install(step))
-                .map_err(|error| error.within(format_args!("frame {number}")))?;
-            if output.is_none_or(|output| writer.send(output).is_err()) {
+            let output = match catch_panic(|| pool.install(step)) {
+                Err(error) if error == Error::from(solver::Error::Cancelled) => break,
+                output => output.map_err(|error| error.within(format_args!("frame {number}")))?,
+            };
+            if writer.send(output).is_err() {
                 break;
             }
         }
         Ok(())
     }
 
-    /// Simulates a frame, unless the bake is cancelled first.
+    /// Makes a frame. The pre-roll counts as part of the first, so every checkpoint has it.
     fn step(
         &self,
-        simulation: &mut Simulation,
+        engine: &mut Engine,
         frame: &Frame,
         number: i32,
         file_number: usize,
-    ) -> Result<Option<Stepped>> {
-        let mut stats = match simulation.advance(&frame.resolve(&self.domain)?, &self.stop) {
-            Err(solver::Error::Cancelled) => return Ok(None),
-            stats => stats?,
-        };
-        let settings = frame.domain_settings(&self.domain)?;
-        let snapshot =
-            Snapshot::of_simulation(simulation, settings.precision, settings.time_scale)?;
-        stats.warnings.extend(snapshot.warning());
-        let inputs = fingerprint::of_frame(&self.domain, frame)?;
-        Ok(Some(Stepped { file_number, frame: number, fps: frame.fps(), inputs, snapshot, stats }))
+    ) -> Result<Stepped> {
+        let (task, domain) = (&self.task, &self.task.domain);
+        let (inputs, mut warnings) = (task.inputs(number, frame)?, BTreeSet::new());
+        if file_number == 1 && task.pre_roll() > 0 {
+            engine.pre_roll(domain, frame, task.pre_roll(), &self.stop, |more| {
+                warnings.extend(more);
+                self.status().tracker.pre_roll_frame_done(Instant::now());
+            })?;
+        }
+        let (snapshot, mut stats) = engine.step(domain, (number, frame), &self.stop)?;
+        warnings.retain(|warning| !stats.warnings.contains(warning));
+        stats.warnings.extend(warnings.into_iter().chain(snapshot.warning()));
+        Ok(Stepped { file_number, frame: number, fps: frame.fps(), inputs, snapshot, stats })
     }
 
     fn write_frames(&self, outputs: Receiver<Output>, cache: &mut Cache) -> Result<()> {

@@ -10,7 +10,7 @@ use toml::Table;
 
 use super::files::{self, Kind};
 use super::manifest::{FrameRecord, Manifest};
-use super::{disk, lock};
+use super::{disk, lock, upres_inputs};
 use crate::error::{Error, Result, invalid, unknown};
 use crate::settings::DomainSettings;
 use crate::{Domain, Frame, Space, State, fingerprint};
@@ -58,6 +58,20 @@ impl CacheInfo {
     /// The voxels.
     pub fn grid(&self) -> Grid {
         self.manifest.grid()
+    }
+
+    /// How many times finer they are than those of the bake that this is an upres of, or else 1.
+    pub fn upres_factor(&self) -> u32 {
+        self.manifest.upres_factor.unwrap_or(1)
+    }
+
+    /// Whether this is an upres, and each of its frames was made from that frame as `base` has it.
+    pub fn is_upres_of(&self, base: &Self) -> bool {
+        let is_of_base = |own: &FrameRecord| {
+            base.record(own.frame)
+                .is_some_and(|(theirs, _)| own.base.as_ref() == Some(&theirs.checksum))
+        };
+        self.upres_factor() > 1 && self.manifest.frames.iter().all(is_of_base)
     }
 
     /// The domain's settings, without their animation.
@@ -135,8 +149,12 @@ impl CacheInfo {
     /// Whether scene frame `number` was baked from this very frame.
     pub fn matches(&self, domain: &Domain, number: i32, frame: &Frame) -> Result<bool> {
         let Some((record, _)) = self.record(number) else { return Ok(false) };
-        Ok(self.differences(domain).is_empty()
-            && record.inputs == fingerprint::of_frame(domain, frame)?)
+        if !self.differences(domain).is_empty() {
+            return Ok(false);
+        }
+        let scene = fingerprint::of_frame(domain, frame)?;
+        Ok(record.inputs
+            == if self.upres_factor() > 1 { upres_inputs(domain, frame, &scene)? } else { scene })
     }
 
     /// Every voxel of a grid in scene frame `number`, in C order, and the shape of that array.
@@ -218,7 +236,11 @@ impl CacheInfo {
         self.settings.frame_start + file_number as i32 - 1
     }
 
-    fn record(&self, frame: i32) -> Option<(&FrameRecord, PathBuf)> {
+    pub(super) fn manifest(&self) -> &Manifest {
+        &self.manifest
+    }
+
+    pub(super) fn record(&self, frame: i32) -> Option<(&FrameRecord, PathBuf)> {
         let index = usize::try_from(frame.checked_sub(self.settings.frame_start)?).ok()?;
         Some((self.manifest.frames.get(index)?, self.frame_path(index + 1)))
     }

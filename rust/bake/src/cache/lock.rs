@@ -16,7 +16,7 @@ pub(super) const SHOWING: &str = "smokewalk.hold";
 const PATIENCE: Duration = Duration::from_millis(300);
 
 #[derive(Debug)]
-pub(super) struct Lock(Option<File>);
+pub(crate) struct Lock(Option<File>);
 
 impl Lock {
     /// The right to change the cache in `folder`.

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 use smokewalk_core::Grid;
 use toml::Table;
 
-use super::disk;
+use super::{Inputs, disk};
+use crate::bake::{Task, upres};
 use crate::settings::{DomainSettings, Method, Settings};
 use crate::{Domain, Error, Result, Space, State, fingerprint, limits};
 
@@ -29,6 +30,9 @@ pub(super) struct Manifest {
     shape: [usize; 3],
     origin: [f32; 3],
     voxel_size: f32,
+    /// How many times finer the grid is than the settings say, if this is an upres.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub upres_factor: Option<u32>,
     pub settings: Table,
     /// Why `AUTO` took the CPU, when the bake was last started.
     pub device_reason: Option<String>,
@@ -44,6 +48,9 @@ pub(super) struct FrameRecord {
     pub checksum: String,
     /// The fingerprint of the scene at this frame.
     pub inputs: String,
+    /// The checksum of the frame that an upres made this one from.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub base: Option<String>,
     pub fps: f32,
     #[serde(default = "cpu")]
     pub device: String,
@@ -59,8 +66,8 @@ fn cpu() -> String {
 }
 
 impl Manifest {
-    pub fn new(domain: &Domain, own_folder: bool, owner: &str) -> Self {
-        let grid = domain.grid();
+    pub fn new(task: &Task, own_folder: bool, owner: &str) -> Self {
+        let Task { domain, base, grid } = task;
         Self {
             version: VERSION,
             creator: super::CREATOR.to_owned(),
@@ -71,6 +78,7 @@ impl Manifest {
             shape: grid.dims,
             origin: grid.origin.to_array(),
             voxel_size: grid.voxel_size,
+            upres_factor: base.as_ref().map(|_| domain.settings().upres_factor),
             settings: domain.settings_table(),
             device_reason: None,
             frames: Vec::new(),
@@ -136,11 +144,13 @@ impl Manifest {
         let (old, new) = (old.to_table(), new.to_table());
         let mut names: Vec<_> = (DomainSettings::definitions().iter())
             .filter(|setting| !setting.animatable && (is_pointwise || !setting.pointwise_only))
-            .filter(|setting| !setting.is_upres_only())
+            .filter(|setting| self.upres_factor.is_some() || !setting.is_upres_only())
             .map(|setting| setting.name)
             .filter(|name| !HARMLESS_SETTINGS.contains(name) && old.get(*name) != new.get(*name))
             .collect();
-        if self.grid() != domain.grid() && !names.contains(&"resolution") {
+        let grid = self.upres_factor.map_or(Ok(domain.grid()), |_| upres::grid(domain));
+        let is_explained = names.iter().any(|name| ["resolution", "upres_factor"].contains(name));
+        if grid != Ok(self.grid()) && !is_explained {
             names.push("size");
         }
         names
@@ -154,6 +164,10 @@ impl Manifest {
 }
 
 impl FrameRecord {
+    pub fn is_from(&self, inputs: &Inputs) -> bool {
+        self.inputs == inputs.scene && self.base == inputs.base
+    }
+
     /// The bytes of the file at `path`, if they are those that were written.
     pub fn read(&self, path: &Path) -> Result<Option<Vec<u8>>> {
         if !self.has_its_size(path) {

@@ -3,6 +3,7 @@
 //! A frame reaches the disk before its record, and its record before its checkpoint. So whenever a
 //! bake dies, what the manifest lists is whole.
 
+mod base;
 mod checkpoint;
 mod disk;
 mod files;
@@ -18,6 +19,7 @@ use std::sync::atomic::AtomicBool;
 
 use smokewalk_core::{self as solver, FrameStats};
 
+pub(crate) use self::base::Base;
 pub(crate) use self::checkpoint::MOST_CHECKPOINTS;
 use self::files::Kind;
 pub use self::info::CacheInfo;
@@ -28,7 +30,7 @@ pub use self::open::{Destination, copy_bake};
 pub use self::resume::Resume;
 pub(crate) use self::resume::Start;
 use crate::snapshot::Snapshot;
-use crate::{Error, Result, State, fingerprint};
+use crate::{Domain, Error, Frame, Result, State, fingerprint};
 
 const CREATOR: &str = concat!("Smokewalk ", env!("CARGO_PKG_VERSION"));
 
@@ -39,6 +41,16 @@ pub(crate) struct Cache {
     /// What simulates the frames that are added.
     device: String,
     _lock: Lock,
+    /// Keeps the bake that an upres reads from changing.
+    pub base_lock: Option<Lock>,
+}
+
+/// What a frame is made from.
+pub(crate) struct Inputs {
+    /// The fingerprint of the scene.
+    pub scene: String,
+    /// The hash of the file that an upres refines.
+    pub base: Option<String>,
 }
 
 /// A frame that has been simulated.
@@ -46,8 +58,7 @@ pub(crate) struct Stepped {
     pub file_number: usize,
     pub frame: i32,
     pub fps: f32,
-    /// The fingerprint of the scene.
-    pub inputs: String,
+    pub inputs: Inputs,
     pub snapshot: Snapshot,
     pub stats: FrameStats,
 }
@@ -75,7 +86,7 @@ impl Cache {
         let path = self.folder.join(&file);
         let write = || disk::write_whole(&path, |file| file.write_all(&bytes));
         match self.manifest.frames.get(file_number - 1) {
-            Some(old) if old.inputs == inputs && old.checksum == checksum => {
+            Some(old) if old.is_from(&inputs) && old.checksum == checksum => {
                 return if old.read(&path)?.is_some() { Ok(()) } else { write() };
             }
             Some(_) => {
@@ -90,7 +101,8 @@ impl Cache {
             file,
             bytes: bytes.len() as u64,
             checksum,
-            inputs,
+            inputs: inputs.scene,
+            base: inputs.base,
             fps,
             device: self.device.clone(),
             substeps: stats.substeps,
@@ -151,6 +163,12 @@ pub fn free(folder: &Path) -> Result<usize> {
         let _ = std::fs::remove_dir(folder);
     }
     Ok(frames)
+}
+
+/// The fingerprint of `frame` for an upres, from the one that it has for a bake.
+pub(crate) fn upres_inputs(domain: &Domain, frame: &Frame, scene: &str) -> Result<String> {
+    let strength = frame.domain_settings(domain)?.upres_strength + 0.0;
+    Ok(fingerprint::checksum(&[scene.as_bytes(), &strength.to_le_bytes()].concat()))
 }
 
 pub(crate) fn frame_name(file_number: usize) -> String {

@@ -12,8 +12,9 @@ use super::files::{self, Entry, Kind};
 use super::lock::{self, Lock};
 use super::manifest::{self, Manifest};
 use super::{Cache, Start};
+use crate::bake::Task;
 use crate::device::Choice;
-use crate::{BakeOptions, Domain, Error, Result};
+use crate::{BakeOptions, Error, Result};
 
 /// Where a bake puts its frames. Missing folders are made.
 #[derive(Clone, Copy, Debug)]
@@ -28,16 +29,17 @@ pub enum Destination<'a> {
 impl Cache {
     pub fn open(
         destination: Destination,
-        domain: &Domain,
+        task: &Task,
         choice: &Choice,
         options: &BakeOptions,
         cancel: &AtomicBool,
     ) -> Result<(Self, Start)> {
         let is_new = matches!(destination, Destination::NewFolderIn(_));
         let (folder, lock) = claim(destination)?;
-        match prepare(&folder, is_new, domain, choice, options, cancel) {
+        match prepare(&folder, is_new, task, choice, options, cancel) {
             Ok((manifest, start)) => {
-                Ok((Self { folder, manifest, device: choice.label.clone(), _lock: lock }, start))
+                let device = choice.label.clone();
+                Ok((Self { folder, manifest, device, _lock: lock, base_lock: None }, start))
             }
             Err(error) => {
                 abandon(&folder, is_new, lock);
@@ -73,7 +75,7 @@ pub fn copy_bake(
 fn prepare(
     folder: &Path,
     is_new: bool,
-    domain: &Domain,
+    task: &Task,
     choice: &Choice,
     options: &BakeOptions,
     cancel: &AtomicBool,
@@ -82,13 +84,13 @@ fn prepare(
     let source = options.resume.map(|resume| resume.folder());
     let in_place = source.is_some_and(|source| is_same(source, folder));
     let _unchanging = source.filter(|_| !in_place).map(Lock::for_reading).transpose()?;
-    let kept = options.resume.map(|resume| resume.kept(domain, in_place)).transpose()?.flatten();
+    let kept = options.resume.map(|resume| resume.kept(task, in_place)).transpose()?.flatten();
     let resumed = options.resume.zip(kept);
 
     let own_folder = is_new || present.as_ref().is_some_and(|present| present.own_folder);
     let old_owner = resumed.as_ref().map(|(_, kept)| kept.owner.as_str());
     let mut manifest =
-        Manifest::new(domain, own_folder, options.owner.or(old_owner).unwrap_or_default());
+        Manifest::new(task, own_folder, options.owner.or(old_owner).unwrap_or_default());
     manifest.device_reason.clone_from(&choice.reason);
     let mut start = Start::default();
     if let Some((resume, kept)) = &resumed {
@@ -97,7 +99,7 @@ fn prepare(
     }
 
     let staying = if in_place { manifest.frames.len() } else { 0 };
-    files::check_way_is_clear(folder, present.as_ref(), staying, domain.frames().count())?;
+    files::check_way_is_clear(folder, present.as_ref(), staying, task.domain.frames().count())?;
     if let Some(present) = &present {
         if !in_place || options.resume.is_some_and(|resume| resume.is_edited()) {
             lock::check_not_shown(folder)?;
@@ -158,7 +160,7 @@ fn abandon(folder: &Path, is_new: bool, lock: Lock) {
     }
 }
 
-fn is_same(one: &Path, other: &Path) -> bool {
+pub(super) fn is_same(one: &Path, other: &Path) -> bool {
     one.canonicalize().is_ok_and(|one| other.canonicalize().is_ok_and(|other| one == other))
 }
 

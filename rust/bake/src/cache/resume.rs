@@ -3,19 +3,20 @@
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use smokewalk_core::{self as solver, Simulation};
+use smokewalk_core as solver;
 
 use super::files::{self, Kind};
 use super::manifest::Manifest;
 use super::{checkpoint, disk};
+use crate::bake::{Engine, Task};
 use crate::device::Choice;
 use crate::error::{Error, Result, catch_panic, invalid};
-use crate::{Domain, Frame, fingerprint};
+use crate::{Domain, Frame};
 
 /// Compares a scene with the bake in a folder, frame by frame. It changes nothing on disk.
 #[derive(Clone, Debug)]
 pub struct Resume {
-    domain: Domain,
+    task: Task,
     folder: PathBuf,
     earlier: Option<Manifest>,
     differences: Vec<&'static str>,
@@ -33,18 +34,37 @@ pub(crate) struct Start {
     /// The frames that need not be simulated.
     pub frames_reused: usize,
     /// The solver after those, unless they are none or all.
-    pub simulation: Option<Simulation>,
+    pub engine: Option<Engine>,
     pub warnings: Vec<String>,
 }
 
 impl Resume {
     /// Looks at the bake in `folder`. If there is none, a bake starts from its first frame.
     pub fn new(domain: &Domain, folder: &Path) -> Result<Self> {
+        Self::of_task(Task::new(domain.clone(), None)?, folder)
+    }
+
+    /// Looks at the upres in `folder`, for going on with an upres of the bake in `base`.
+    pub fn of_upres(domain: &Domain, folder: &Path, base: &Path) -> Result<Self> {
+        Self::of_task(Task::new(domain.clone(), Some(base))?, folder)
+    }
+
+    fn of_task(task: Task, folder: &Path) -> Result<Self> {
         let folder = std::path::absolute(folder).map_err(disk::failure("read", folder))?;
         let earlier = Manifest::read(&folder)?.filter(|manifest| !manifest.frames.is_empty());
-        let differences = earlier.as_ref().map_or(Vec::new(), |old| old.differences(domain));
+        if earlier.as_ref().is_some_and(|old| old.upres_factor.is_some() != task.base.is_some()) {
+            let (found, wanted) = match task.base {
+                Some(_) => ("a bake", "an upres"),
+                None => ("an upres", "a bake"),
+            };
+            return Err(invalid!(
+                "\"{}\" holds {found}, which cannot be resumed as {wanted}. Use another folder",
+                folder.display()
+            ));
+        }
+        let differences = earlier.as_ref().map_or(Vec::new(), |old| old.differences(&task.domain));
         Ok(Self {
-            domain: domain.clone(),
+            task,
             folder,
             earlier,
             is_edited: !differences.is_empty(),
@@ -62,16 +82,18 @@ impl Resume {
     /// The frame to submit next, until one has changed or none is left to compare.
     pub fn next_frame(&self) -> Option<i32> {
         let is_baked = self.unchanged < self.earlier.as_ref()?.frames.len();
-        self.domain.frames().nth(self.unchanged).filter(|_| is_baked && !self.is_edited)
+        self.task.domain.frames().nth(self.unchanged).filter(|_| is_baked && !self.is_edited)
     }
 
     /// Compares the next frame with what was baked, and checks its file.
     pub fn submit(&mut self, frame: &Frame) -> Result<()> {
-        let (Some(_), Some(earlier)) = (self.next_frame(), &self.earlier) else {
+        let (Some(number), Some(earlier)) = (self.next_frame(), &self.earlier) else {
             return Err(invalid!("no frame is left to compare: stop when next_frame gives none"));
         };
         let record = &earlier.frames[self.unchanged];
-        self.is_edited = record.inputs != fingerprint::of_frame(&self.domain, frame)?;
+        let inputs = self.task.inputs(number, frame);
+        self.is_edited =
+            !record.is_from(&inputs.map_err(|e| e.within(format_args!("frame {number}")))?);
         if !self.is_edited {
             if record.read(&self.folder.join(Kind::Frame.name(self.unchanged + 1)))?.is_none() {
                 self.damaged.push(self.unchanged);
@@ -94,9 +116,12 @@ impl Resume {
     /// The earlier bake, cut down to the frames that the scene has not outdated.
     ///
     /// The caller must have locked the folder, which may have changed since it was compared.
-    pub(super) fn kept(&self, domain: &Domain, in_place: bool) -> Result<Option<Manifest>> {
-        if *domain != self.domain {
+    pub(super) fn kept(&self, task: &Task, in_place: bool) -> Result<Option<Manifest>> {
+        if task.domain != self.task.domain {
             return Err(invalid!("the bake's domain is not the one that was compared"));
+        }
+        if task.base != self.task.base {
+            return Err(invalid!("upres_of is not the bake that was compared. Resume it again"));
         }
         if let Some(frame) = self.next_frame() {
             return Err(invalid!("frame {frame} has not been compared yet: submit it first"));
@@ -141,7 +166,7 @@ impl Resume {
     ) -> Result<Start> {
         let mut start = Start { warnings: self.warnings(), ..Start::default() };
         let good = self.damaged.first().copied().unwrap_or(self.unchanged);
-        if good == self.domain.frames().count() {
+        if good == self.task.domain.frames().count() {
             return Ok(Start { frames_reused: good, ..start });
         }
         let numbers = files::checkpoints(&self.folder, kept)?;
@@ -150,12 +175,12 @@ impl Resume {
             let restored = catch_panic(|| {
                 let state = checkpoint::read(&path, &kept.history(number), cancel)
                     .map_err(|cause| invalid!("{cause}"))?;
-                Ok(Simulation::restore(choice.config(&self.domain), state)?)
+                self.task.restore(choice, state)
             });
             match restored {
                 _ if cancel.load(Ordering::Relaxed) => return Err(solver::Error::Cancelled.into()),
-                Ok(solver) => {
-                    return Ok(Start { frames_reused: number, simulation: Some(solver), ..start });
+                Ok(engine) => {
+                    return Ok(Start { frames_reused: number, engine: Some(engine), ..start });
                 }
                 Err(error @ Error::Device(_)) => return Err(error),
                 Err(cause) => start.warnings.push(format!(
@@ -184,6 +209,6 @@ impl Resume {
     }
 
     fn frame(&self, index: usize) -> i32 {
-        self.domain.settings().frame_start + index as i32
+        self.task.domain.settings().frame_start + index as i32
     }
 }

@@ -1,1 +1,189 @@
-//! Fine detail from a finished bake.
+//! An upres adds detail that rides with the flow, keeps the amount of smoke, and never leaks.
+
+use std::sync::atomic::AtomicBool;
+
+use glam::{Affine3A, Quat, Vec2, Vec3};
+use smokewalk_core::field::Layout;
+use smokewalk_core::upres::{Baked, Plan, Smoke, Upres};
+use smokewalk_core::{Field, Frame, Grid, Simulation, shapes};
+
+use crate::stage::*;
+
+fn plan(coarse: Grid, factor: usize) -> Plan {
+    Plan { coarse, factor, size: 1.0, seed: 0, device: None }
+}
+
+fn field(grid: Grid, values: impl Iterator<Item = f32>) -> Field {
+    let mut field = Field::new(Layout::new(grid.dims));
+    field.unpack(grid.dims, &values.collect::<Vec<_>>());
+    field
+}
+
+fn baked(grid: Grid, density: Field, velocity: &[Vec3], frame: &Frame) -> Baked {
+    Baked {
+        smoke: Smoke { temperature: density.clone(), density, flame: None, tint: None },
+        velocity: [0, 1, 2].map(|axis| field(grid, velocity.iter().map(|own| own[axis]))),
+        seconds: frame.duration,
+        obstacles: frame.obstacles.clone(),
+    }
+}
+
+fn simulated(simulation: &Simulation, frame: &Frame) -> Baked {
+    baked(simulation.grid(), simulation.density().clone(), &velocity(simulation), frame)
+}
+
+/// An upright column of smoke, in air that rises by `speed` voxels a frame.
+fn column(grid: Grid, speed: f32) -> Baked {
+    let density = centres(grid).into_iter().map(|c| (1.0 - c.truncate().length() / 0.6).max(0.0));
+    let velocity = vec![Vec3::Z * speed * grid.voxel_size * 24.0; grid.voxels()];
+    baked(grid, field(grid, density), &velocity, &frame(vec![], vec![]))
+}
+
+fn refine(upres: &mut Upres, baked: Baked, strength: f32) -> Smoke {
+    upres.advance(baked, strength, &AtomicBool::new(false)).unwrap().smoke
+}
+
+fn mean(field: &Field) -> f64 {
+    let values = field.to_vec();
+    values.iter().copied().map(f64::from).sum::<f64>() / values.len() as f64
+}
+
+/// The sum of the squared Laplacian, which weighs the shortest waves most.
+fn fine_energy(Field { layout, data }: &Field) -> f32 {
+    let cells = (0..layout.dims.iter().product()).map(|voxel| layout.of_voxel(voxel));
+    let bend =
+        |cell| (0..6).map(|side| data[layout.neighbour(cell, side)] - data[cell]).sum::<f32>();
+    cells.map(|cell| bend(cell).powi(2)).sum()
+}
+
+fn correlation(a: &[f32], b: &[f32]) -> f32 {
+    let dot = |a: &[f32], b: &[f32]| a.iter().zip(b).map(|(a, b)| a * b).sum::<f32>();
+    dot(a, b) / (dot(a, a) * dot(b, b)).sqrt()
+}
+
+#[test]
+fn a_plume_gains_fine_detail_and_keeps_its_amount_and_place() {
+    let mut simulation = simulation(20, false);
+    let shot = frame(vec![inflow(shapes::sphere(0.25), at(0.0, 0.0, -0.6))], vec![]);
+    let (plan, mut detailed) = (plan(grid(20), 3), None);
+    let mut upres = Upres::new(plan.clone()).unwrap();
+    for _ in 0..20 {
+        advance(&mut simulation, &shot);
+        let fine = refine(&mut upres, simulated(&simulation, &shot), 1.0).density;
+        assert!((mean(&fine) / mean(simulation.density()) - 1.0).abs() < 1e-5);
+        assert!(fine.data.iter().all(|&value| value >= 0.0));
+        assert!(fine.largest() < 1.15 * simulation.density().largest());
+        detailed = Some(fine);
+    }
+    let mut plain = Upres::new(plan.clone()).unwrap();
+    let (fine, plain) = (detailed.unwrap(), refine(&mut plain, simulated(&simulation, &shot), 0.0));
+    let gain = fine_energy(&fine) / fine_energy(&plain.density);
+    let weighed = centres(plan.fine().unwrap()).into_iter().zip(fine.to_vec());
+    let middle =
+        weighed.map(|(centre, d)| centre * d).sum::<Vec3>() / fine.data.iter().sum::<f32>();
+    let drift = middle.distance(centroid(&simulation)) / grid(20).voxel_size;
+    println!("{gain} times the fine energy; the centroid is {drift} voxels off");
+    assert!(gain > 5.0 && drift < 0.5);
+}
+
+#[test]
+fn the_detail_rides_with_the_flow_and_stops_with_it() {
+    for grid in [grid(16), plane(48)] {
+        let mut upres = Upres::new(plan(grid, 2)).unwrap();
+        // The column is the same at every height, so what varies along it is the detail.
+        let detail = |smoke: &Smoke, lower_by: usize| {
+            let (values, height) = (smoke.density.to_vec(), 2 * grid.dims[2]);
+            let rows =
+                values.chunks(height).map(|row| &row[height / 3 - lower_by..height - lower_by]);
+            let varying = rows.flat_map(|row| {
+                let mean = row.iter().sum::<f32>() / row.len() as f32;
+                row.iter().map(move |value| value - mean)
+            });
+            varying.collect::<Vec<_>>()
+        };
+        let frames: Vec<_> = (0..12).map(|_| refine(&mut upres, column(grid, 1.5), 1.0)).collect();
+        let [carried, in_place] =
+            [3, 0].map(|by| correlation(&detail(&frames[11], 0), &detail(&frames[10], by)));
+        println!("correlation {carried} along the flow, and {in_place} in place");
+        assert!(carried > 0.8 && in_place < 0.5);
+
+        let still = refine(&mut upres, column(grid, 0.0), 1.0);
+        assert_eq!(still.density.data, frames[11].density.data);
+    }
+}
+
+#[test]
+fn no_smoke_shows_behind_a_sheet_at_rest_or_moving() {
+    let tilted = Quat::from_rotation_x(0.4) * Quat::from_rotation_y(-0.3);
+    // The first lies on the centres of a layer of voxels.
+    for (factor, turn, speed) in [(2, Quat::IDENTITY, 0.0), (4, tilted, 0.0), (3, tilted, -0.02)] {
+        let (mut simulation, plan) = (simulation(13, false), plan(grid(13), factor));
+        let (mut upres, fine) = (Upres::new(plan.clone()).unwrap(), plan.fine().unwrap());
+        let mut nearest_smoke = f32::MAX;
+        for number in 0..8 {
+            let pose = Affine3A::from_rotation_translation(turn, Vec3::Z * speed * number as f32);
+            let mut source = inflow(shapes::sphere(0.3), at(0.0, 0.0, -0.35));
+            source.velocity = Vec3::Z * 2.0;
+            let shot =
+                frame(vec![source], vec![body("Sheet", shapes::plane(Vec2::splat(9.0)), pose)]);
+            advance(&mut simulation, &shot);
+            // The emitter reaches through the sheet, so the test keeps only what is below.
+            let height = |point| pose.inverse().transform_point3(point).z;
+            let cells = centres(grid(13)).into_iter().zip(simulation.density().to_vec());
+            let below =
+                field(grid(13), cells.map(|(c, d)| if height(c) < -1e-3 { d } else { 0.0 }));
+            let amount = mean(&below);
+            let smoke =
+                refine(&mut upres, baked(grid(13), below, &velocity(&simulation), &shot), 4.0);
+            assert!((mean(&smoke.density) / amount - 1.0).abs() < 1e-5);
+            let values = smoke.density.to_vec().into_iter().zip(smoke.temperature.to_vec());
+            for (centre, values) in centres(fine).into_iter().zip(values) {
+                assert!(height(centre) < 1e-4 || values == (0.0, 0.0), "{factor}: {centre}");
+                if values.0 > 0.05 {
+                    nearest_smoke = nearest_smoke.min(-height(centre));
+                }
+            }
+        }
+        assert!(nearest_smoke < fine.voxel_size, "{factor}: {nearest_smoke}");
+    }
+}
+
+#[test]
+fn heat_flame_and_colour_are_moved_with_the_smoke() {
+    let (grid, lack) = (plane(32), [0.0, 0.25, 1.0]);
+    let (mut upres, mut last) = (Upres::new(plan(grid, 3)).unwrap(), None);
+    for _ in 0..6 {
+        let mut frame = column(grid, 1.0);
+        let scaled =
+            |by: f32| field(grid, frame.smoke.density.to_vec().into_iter().map(|d| d * by));
+        (frame.smoke.flame, frame.smoke.tint) = (Some(scaled(0.5)), Some(lack.map(scaled)));
+        last = Some(refine(&mut upres, frame, 1.0));
+    }
+    let Smoke { density, temperature, flame, tint } = last.unwrap();
+    let is_multiple = |field: &Field, by: f32, of: &Field| {
+        field.data.iter().zip(&of.data).all(|(own, other)| (own - by * other).abs() < 1e-6)
+    };
+    assert!(tint.unwrap().iter().zip(lack).all(|(tint, by)| is_multiple(tint, by, &density)));
+    assert!(is_multiple(&flame.unwrap(), 0.5, &temperature));
+    let plain = refine(&mut Upres::new(plan(grid, 3)).unwrap(), column(grid, 1.0), 0.0).density;
+    let [smoke, heat] = [density, temperature].map(|own| {
+        own.data.iter().zip(&plain.data).map(|(own, plain)| own - plain).collect::<Vec<_>>()
+    });
+    assert!(correlation(&smoke, &heat) > 0.7);
+}
+
+#[test]
+fn a_restored_upres_goes_on_exactly_on_any_number_of_threads() {
+    let plan = plan(grid(10), 2);
+    let mut whole = Upres::new(plan.clone()).unwrap();
+    (0..3).for_each(|_| drop(refine(&mut whole, column(grid(10), 0.7), 1.0)));
+    let state = whole.save().unwrap();
+    let expected = refine(&mut whole, column(grid(10), 0.7), 1.0).density.data;
+    for threads in [1, 3] {
+        let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+        let mut restored = Upres::restore(plan.clone(), state.clone()).unwrap();
+        let found = pool.install(|| refine(&mut restored, column(grid(10), 0.7), 1.0));
+        assert_eq!(found.density.data, expected);
+    }
+    assert!(Upres::restore(Plan { factor: 3, ..plan }, state).is_err());
+}

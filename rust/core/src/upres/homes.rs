@@ -1,0 +1,106 @@
+//! Which coarse cells a fine voxel may read.
+//!
+//! It starts from its *home*, the nearest cell that no triangle hides from it, and goes on along
+//! open links only. The bake let no smoke across a blocked link, so none shows behind a wall. The
+//! test is against the triangles themselves, so the smoke ends at a wall as sharply as the fine
+//! voxels allow.
+
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use glam::{IVec3, Vec3A, Vec4};
+use rayon::prelude::*;
+
+use super::rows::Rows;
+use crate::Field;
+use crate::geometry::{Barrier, Crossings};
+
+/// A home is given as the step (i, j, k) to it from the cell that holds the voxel, and stored as
+/// 9i + 3j + k + 13.
+const OWN_CELL: u8 = 13;
+/// The voxel is in a solid or a crack that holds no cell.
+const HOMELESS: u8 = 27;
+
+pub struct Homes {
+    pub crossings: Crossings,
+    /// One for each voxel of the rows.
+    pub codes: Vec<u8>,
+    /// For each cell, whether a read from there could meet a wall.
+    is_near_wall: Vec<bool>,
+}
+
+impl Homes {
+    /// `reach` is the furthest that a voxel will read from itself, in coarse cells.
+    pub fn new(crossings: Crossings, rows: &Rows, reach: usize, cancel: &AtomicBool) -> Self {
+        let layout = crossings.links.layout;
+        let mut walls = vec![false; layout.len()];
+        crossings.contacts.iter().for_each(|contact| walls[contact.cell] = true);
+        let beside = grown(walls, layout.strides, 1);
+        let mut codes = vec![OWN_CELL; rows.count];
+        if !crossings.contacts.is_empty() {
+            // Building it is parallel, so no worker may be left waiting for it.
+            crossings.bvh();
+            rows.slabs(&mut codes, 1).for_each(|(x, codes)| {
+                let voxels = rows.voxels(x).take_while(|_| !cancel.load(Ordering::Relaxed));
+                for (voxel, code) in voxels.zip(codes) {
+                    let own = voxel / rows.factors;
+                    if beside[layout.index(own)] {
+                        let home = crossings.home(rows.centre(voxel));
+                        let step = |home: IVec3| (home - own + 1).dot(IVec3::new(9, 3, 1)) as u8;
+                        *code = home.map_or(HOMELESS, step);
+                    }
+                }
+            });
+        }
+        Self { crossings, codes, is_near_wall: grown(beside, layout.strides, reach) }
+    }
+
+    /// The home of a voxel in `cell` that is packed at `place`, or is not in the rows.
+    #[inline(always)]
+    pub fn of(&self, cell: IVec3, place: Option<usize>) -> Option<IVec3> {
+        let code = i32::from(place.map_or(OWN_CELL, |place| self.codes[place]));
+        (code != HOMELESS.into()).then(|| cell + IVec3::new(code / 9, code / 3 % 3, code % 3) - 1)
+    }
+
+    /// The low corner's index and the weights of the eight cells, as near to `goal` as a walk from
+    /// `home` gets.
+    #[inline(always)]
+    pub fn corners(&self, home: IVec3, goal: Vec3A) -> Option<(usize, [f32; 8])> {
+        let links = &self.crossings.links;
+        let goal = goal.max(Vec3A::ZERO).min((links.layout.size() - 1).as_vec3a());
+        if self.is_near_wall[links.layout.index(home)] {
+            let at = links.walk(Barrier::Wall, home, goal);
+            return links.corners(Barrier::Wall, at, None).map(|found| (found.base, found.weights));
+        }
+        let high = goal - goal.as_ivec3().as_vec3a();
+        let low = 1.0 - high;
+        let face =
+            Vec4::new(low.y, low.y, high.y, high.y) * Vec4::new(low.z, high.z, low.z, high.z);
+        let ([a, b, c, d], [e, f, g, h]) = ((face * low.x).to_array(), (face * high.x).to_array());
+        Some((links.layout.index(goal.as_ivec3()), [a, b, c, d, e, f, g, h]))
+    }
+}
+
+#[inline(always)]
+pub fn interpolate(field: &Field, (base, weights): (usize, [f32; 8])) -> f32 {
+    let (corners, mut sum) = (field.layout.corners(), 0.0);
+    for corner in 0..8 {
+        sum += field.data[base + corners[corner]] * weights[corner];
+    }
+    sum
+}
+
+/// Marks all within `by` cells of a mark along each axis. Rows run on into each other, which only
+/// marks a few more.
+fn grown(mut marks: Vec<bool>, strides: [usize; 3], by: usize) -> Vec<bool> {
+    for stride in strides.into_iter().filter(|_| by > 0) {
+        let source = marks.clone();
+        let or = |out: &mut [bool], other: &[bool]| {
+            out.iter_mut().zip(other).for_each(|(out, other)| *out |= other);
+        };
+        for shift in (stride..source.len()).step_by(stride).take(by) {
+            or(&mut marks[shift..], &source);
+            or(&mut marks, &source[shift..]);
+        }
+    }
+    marks
+}

@@ -1,0 +1,127 @@
+//! The fine voxels' share of an upres. The eddies stay on the device from frame to frame.
+
+use std::sync::atomic::AtomicBool;
+
+use glam::Vec4;
+use smokewalk_core::upres::{Eddy, Homes, Refiner, Rows, Stirring};
+use smokewalk_core::{Error, Field, go_on};
+
+use crate::lattice::{Lattice, int4};
+use crate::{Buffer, Gpu, args};
+
+/// The most voxels in one launch, so that a desktop's watchdog and a cancel get their turn.
+const BATCH: usize = 1 << 22;
+const EDDY_WORDS: usize = size_of::<Eddy>() / 4;
+
+pub struct Resident {
+    gpu: Gpu,
+    tile: Buffer,
+    eddies: Buffer,
+    stretches: Buffer,
+    factors: [i32; 4],
+    count: usize,
+}
+
+impl Resident {
+    pub fn new(gpu: &Gpu, tile: &[Vec4], rows: &Rows) -> Self {
+        Self {
+            gpu: gpu.clone(),
+            tile: upload(gpu, tile),
+            eddies: gpu.zeros(EDDY_WORDS * rows.count),
+            stretches: gpu.upload(&rows.stretches),
+            factors: int4(rows.factors),
+            count: rows.count,
+        }
+    }
+
+    /// Calls `launch` with the threads, the first place and the end of each batch.
+    fn in_batches(
+        &self,
+        count: usize,
+        cancel: &AtomicBool,
+        launch: impl Fn(usize, i32, i32),
+    ) -> Result<(), Error> {
+        (0..count).step_by(BATCH).try_for_each(|first| {
+            let threads = BATCH.min(count - first);
+            launch(threads, first as i32, (first + threads) as i32);
+            self.gpu.finish().and(go_on(cancel))
+        })
+    }
+}
+
+impl Refiner for Resident {
+    fn stir(&mut self, stirring: &Stirring, cancel: &AtomicBool) -> Result<(), Error> {
+        let (gpu, &Stirring { rows, carriage, octaves, reach, longest_shift }) =
+            (&self.gpu, stirring);
+        let (eddies, stretches) = (gpu.zeros(EDDY_WORDS * rows.count), gpu.upload(&rows.stretches));
+        let pairs =
+            octaves.iter().flat_map(|o| [o.offset.extend(o.frequency), Vec4::splat(o.weight)]);
+        let (carriage, pairs) =
+            (upload(gpu, &carriage.values), upload(gpu, &pairs.collect::<Vec<_>>()));
+        self.in_batches(rows.count, cancel, |threads, first, end| {
+            let arguments = args![
+                &self.eddies,
+                &self.stretches,
+                &stretches,
+                &carriage,
+                &self.tile,
+                &pairs,
+                &eddies,
+                int4(rows.size),
+                self.factors,
+                reach,
+                longest_shift,
+                octaves.len() as i32,
+                first,
+                end
+            ];
+            gpu.launch("upres_stir", threads, arguments);
+        })?;
+        (self.eddies, self.stretches, self.count) = (eddies, stretches, rows.count);
+        Ok(())
+    }
+
+    fn read(
+        &self,
+        fields: &[&Field],
+        homes: &Homes,
+        cancel: &AtomicBool,
+    ) -> Result<Vec<f32>, Error> {
+        let (Self { gpu, eddies, stretches, factors, count, .. }, width) = (self, fields.len());
+        let (codes, links) = (gpu.upload(&homes.codes), &homes.crossings.links);
+        let (walls, dims) = (gpu.upload(&links.flags), Lattice::new(gpu, links.layout).dims);
+        let coarse = gpu.upload(&fields.iter().map(|f| &f.data[..]).collect::<Vec<_>>().concat());
+        let values = gpu.zeros(width * count);
+        self.in_batches(*count, cancel, |threads, first, end| {
+            let arguments = args![
+                eddies,
+                stretches,
+                &codes,
+                &walls,
+                &coarse,
+                &values,
+                dims,
+                *factors,
+                width as i32,
+                first,
+                end
+            ];
+            gpu.launch("upres_read", threads, arguments);
+        })?;
+        gpu.read(&values, width * count)
+    }
+
+    fn eddies(&self) -> Result<Vec<Eddy>, Error> {
+        let eddies: Vec<[[f32; 4]; 2]> = self.gpu.read(&self.eddies, self.count)?;
+        Ok(eddies.into_iter().map(|eddy| eddy.map(Vec4::from)).collect())
+    }
+
+    fn set_eddies(&mut self, rows: &Rows, eddies: Vec<Eddy>) {
+        self.eddies = upload(&self.gpu, eddies.as_flattened());
+        (self.stretches, self.count) = (self.gpu.upload(&rows.stretches), rows.count);
+    }
+}
+
+fn upload(gpu: &Gpu, vectors: &[Vec4]) -> Buffer {
+    gpu.upload(&vectors.iter().map(Vec4::to_array).collect::<Vec<_>>())
+}
