@@ -10,6 +10,8 @@ use crate::velocity::Velocity;
 
 /// The most points along a trail or through a layer.
 const MOST_POINTS: usize = 512;
+/// The cells in one of [`Runs`].
+const RUN: usize = 8;
 
 /// How far pieces are spread.
 #[derive(Debug, Clone, Copy)]
@@ -36,7 +38,6 @@ pub struct Cover {
 
 impl Cover {
     fn add(&mut self, other: &Self) {
-        self.cell = other.cell;
         self.share += other.share;
         self.bare_share += other.bare_share;
         self.motion += other.motion;
@@ -54,26 +55,63 @@ pub fn spread(
     links: &Links,
 ) -> Vec<Cover> {
     const BATCH: usize = 1024;
-    let batches = pieces.par_chunks(BATCH).enumerate().flat_map_iter(|(batch, pieces)| {
-        let mut sums: FxHashMap<usize, Cover> = FxHashMap::default();
+    let batches = pieces.par_chunks(BATCH).enumerate().map(|(batch, pieces)| {
+        let mut runs = Runs::default();
         for (piece, index) in pieces.iter().zip(batch * BATCH..) {
             let (weight, motion) = carried(index);
             along_trail(piece, reach, velocity, links, |cell, bare_share| {
                 let share = bare_share * weight;
-                let part = Cover { cell, share, bare_share, motion: motion * share };
-                sums.entry(cell).or_default().add(&part);
+                runs.at(cell).add(&Cover { cell, share, bare_share, motion: motion * share });
             });
         }
-        sums.into_values()
+        runs
     });
-    let mut covers: Vec<Cover> = batches.collect();
-    covers.par_sort_by_key(|cover| cover.cell);
-    let merge = |parts: &[Cover]| {
-        let mut sum = Cover::default();
-        parts.iter().for_each(|part| sum.add(part));
-        (sum.share > 1e-20).then(|| Cover { motion: sum.motion / sum.share, ..sum })
+    let batches: Vec<_> = batches.collect();
+    let places = batches
+        .iter()
+        .flat_map(|runs| runs.places.iter().map(|(&number, &place)| (number, &runs.sums[place])));
+    let mut runs: Vec<_> = places.collect();
+    runs.sort_by_key(|&(number, _)| number);
+    let merge = |parts: &[(usize, &[Cover; RUN])]| {
+        let mut sums = *parts[0].1;
+        for (_, part) in &parts[1..] {
+            sums.iter_mut().zip(*part).for_each(|(sum, part)| sum.add(part));
+        }
+        let sums = sums.into_iter().filter(|sum| sum.share > 1e-20);
+        sums.map(|sum| Cover { motion: sum.motion / sum.share, ..sum })
     };
-    covers.chunk_by(|a, b| a.cell == b.cell).filter_map(merge).collect()
+    runs.chunk_by(|a, b| a.0 == b.0).flat_map(merge).collect()
+}
+
+/// Sums by cell, in runs of neighbours along z. There are far fewer of those to hash and to sort.
+#[derive(Default)]
+struct Runs {
+    /// From a run's number to its place in `sums`.
+    places: FxHashMap<usize, usize>,
+    sums: Vec<[Cover; RUN]>,
+    /// The last such pair that was asked for.
+    last: Option<(usize, usize)>,
+}
+
+impl Runs {
+    #[inline]
+    fn at(&mut self, cell: usize) -> &mut Cover {
+        let number = cell / RUN;
+        let place = match self.last {
+            Some((last, place)) if last == number => place,
+            _ => self.places.get(&number).copied().unwrap_or_else(|| self.open(number)),
+        };
+        self.last = Some((number, place));
+        &mut self.sums[place][cell % RUN]
+    }
+
+    #[cold]
+    fn open(&mut self, number: usize) -> usize {
+        self.places.insert(number, self.sums.len());
+        self.sums
+            .push(std::array::from_fn(|i| Cover { cell: number * RUN + i, ..Cover::default() }));
+        self.sums.len() - 1
+    }
 }
 
 fn along_trail(
