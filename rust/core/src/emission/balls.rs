@@ -16,7 +16,8 @@ use crate::geometry::{Barrier, Crossings};
 const SPECK: f32 = 0.6;
 /// A radius is cut down to this many voxels, so that single precision can tell the rows apart.
 const LARGEST: f32 = 4096.0;
-/// How far a centre that lies on a wall is moved to find its side, in voxels.
+/// A centre this near a wall lies on it, and is moved this far to find a side, in voxels.
+const TOUCH: f32 = 5e-4;
 const LIFT: f32 = 0.02;
 /// Walls are looked for in blocks this many cells wide.
 const BLOCK: i32 = 4;
@@ -116,7 +117,8 @@ fn speck(ball: &Ball, planar: bool, seconds: f32, obstacles: &Crossings) -> Opti
 /// A cell on the point's side of every wall. One that lies on a wall is taken to be outside any
 /// closed mesh, and on top of a floor.
 fn home(point: Vec3A, obstacles: &Crossings) -> Option<IVec3> {
-    obstacles.home(point).or_else(|| {
+    let is_on_wall = obstacles.is_near(point) && obstacles.bvh().nearest(point, TOUCH).is_some();
+    obstacles.home(point).filter(|_| !is_on_wall).or_else(|| {
         let ways = [Vec3A::Z, Vec3A::X, Vec3A::Y].into_iter().flat_map(|way| [way, -way]);
         let homes = ways.filter_map(|way| obstacles.home(point + way * LIFT));
         homes.min_by_key(|&cell| obstacles.enclosure[obstacles.regions.at(cell)] > 0.5)

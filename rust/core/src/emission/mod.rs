@@ -192,9 +192,6 @@ impl Sources {
         }
     }
 
-    /// Removes the smoke, heat and fuel in the outflows.
-    pub fn clear_outflows(&self, _air: &mut crate::air::Air) {}
-
     /// Inflows emit in every step, and puffs in the one that ends the frame. Also sets the springs.
     pub fn doses(&mut self, step: &Step, ends_frame: bool) -> Vec<Dose> {
         let (moment, mut doses) = ((step, self.phase, ends_frame), Vec::new());

@@ -12,8 +12,8 @@ use crate::{Buffer, Gpu, args};
 /// size, and that much is given [`UNIT`], which leaves room for eight times more.
 const MOST_COVER: f32 = 256.0;
 const UNIT: f32 = (1 << 28) as f32;
-/// Points can crowd into a cell without limit. This many of the largest piece may meet in one.
-const CROWD: f32 = 32.0;
+/// Points can crowd into a piece without limit, so a cover may also be this many times the largest.
+const CROWD: f32 = 8.0;
 
 /// The sums for one footprint, in scratch that the next one uses again.
 pub struct Covers<'a> {

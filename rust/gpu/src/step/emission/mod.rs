@@ -42,7 +42,6 @@ impl Emitters {
     }
 
     /// Removes what is in the outflows, or has passed through them in the last `seconds`.
-    #[allow(dead_code)]
     pub fn clear(&mut self, fields: &Fields, outflows: &Outflows, links: &Buffer, seconds: f32) {
         let (gpu, count) = (&fields.lattice.gpu, fields.lattice.layout.len());
         self.outflows.begin_step();
