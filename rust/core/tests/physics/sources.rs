@@ -1,1 +1,0 @@
-//! Masks, textures, points and outflows.
