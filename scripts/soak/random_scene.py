@@ -116,7 +116,8 @@ class _Writer:
         table: dict[str, Any] = {"keyframes": []}
         for setting in smokewalk.settings(owner):
             roll = self.chance.random()
-            if roll < 0.4 or setting.kind == "choice":
+            needs_scaling = setting.unit == "m" and self.size < 1
+            if roll < 0.4 or setting.kind == "choice" or needs_scaling:
                 table[setting.name] = self._value(setting)
             elif roll < 0.5 and setting.animatable:
                 for frame in self.chance.sample(self.frames, 2):
@@ -132,8 +133,10 @@ class _Writer:
         if setting.range is None or setting.soft_range is None:
             return chance.random() < 0.7
         is_extreme = self.is_wild and chance.random() < 0.25
+        scale = min(self.size, 1) if setting.unit == "m" else 1
+        usual = [max(scale * end, setting.range[0]) for end in setting.soft_range]
         numbers = [
-            chance.choice(setting.range) if is_extreme else chance.uniform(*setting.soft_range)
+            chance.choice(setting.range) if is_extreme else chance.uniform(*usual)
             for _ in range(3 if setting.is_color else self.axes)
         ]
         if setting.kind == "vector" and (self.axes == 3 or setting.name != "vorticity"):

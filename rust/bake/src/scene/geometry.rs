@@ -3,6 +3,7 @@
 use std::path::Path;
 use std::sync::Arc;
 
+use glam::Vec3;
 use smokewalk_core::{Mesh, Points};
 use toml::{Table, Value};
 
@@ -69,11 +70,8 @@ impl Geometry for Option<Arc<Mesh>> {
 
 impl Geometry for Weighted {
     fn keys(table: &Table, space: Space) -> Result<Vec<&'static str>> {
-        let own = match is_cloud(table) {
-            true => vec!["points", "velocities", "radii", "shape", "mesh"],
-            false => Arc::keys(table, space)?,
-        };
-        Ok([own, vec!["mask", "texture"]].concat())
+        let for_points: &[_] = if is_cloud(table) { &["velocities", "radii"] } else { &[] };
+        Ok([&Arc::keys(table, space)?, for_points, &["mask", "texture"]].concat())
     }
 
     fn read(mut table: Table, space: Space, folder: &Path) -> Result<Self> {
@@ -110,7 +108,11 @@ fn is_cloud(table: &Table) -> bool {
 }
 
 fn cloud(table: &Table, file: Option<&Vertices>, space: Space) -> Result<Source> {
-    let flat = |v: &glam::Vec3| if space == Space::Plane { v.with_z(0.0) } else { *v };
+    let is_size = |key: &&str| *key != "points" && table.contains_key(*key);
+    if let Some(key) = shapes::all_size_keys().into_iter().find(is_size) {
+        return Err(invalid!("{key} needs a shape. The size of points is point_radius, or radii"));
+    }
+    let flat = |v: &Vec3| if space == Space::Plane { v.with_z(0.0) } else { *v };
     let positions = match file {
         Some(file) => file.positions.iter().map(flat).collect(),
         None => weights::vectors("points", &table["points"], space, None)?,

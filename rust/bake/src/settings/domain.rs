@@ -81,7 +81,7 @@ settings! {
         field_strength: f32 = 1.0
             => label("Field Strength").range(0, 1000).soft_range(0, 4).animatable();
         /// How fast the air takes on the motion of a guiding bake. Higher follows it more closely.
-        guide_strength: f32 = 4.0
+        guide_strength: f32 = 12.0
             => label("Guide Strength").range(0, 10_000).soft_range(0, 50).unit("1/s").animatable();
 
         ["Upres"]

@@ -21,7 +21,8 @@ settings! {
             => label("Strength").range(-1e6, 1e6).soft_range(-20, 20).unit("m/s²").animatable();
         /// What directions and distances are measured from.
         shape: ForceShape = ForceShape::Point => label("Shape");
-        /// How much the field acts as a moving stream, which pushes less on air that keeps up.
+        /// Drag that turns the push into a speed: the smoke tends to strength / flow. It also slows
+        /// the smoke's own rise.
         flow: f32 = 0.0
             => label("Flow").range(0, 1000).soft_range(0, 10).unit("1/s").animatable();
         /// For a vortex: how hard it also draws the air towards its axis.

@@ -117,10 +117,11 @@ fn wrong_weights_and_points_are_named() {
         ("shape = 'box'\ntexture = [[[1], [1, 2]]]", "of one length along each axis"),
         ("points = [[0, 0]]", "each of points must be 3 numbers, not [0, 0]"),
         ("points = []\nradii = [1]", "radii has 1 values for 0 points"),
+        ("points = []\nradius = 1", "radius needs a shape. The size of points is point_radius"),
         ("points = 'gone.ply'", "gone.ply: cannot read the file"),
         ("shape = 'box'\nradii = [1]", r#"unknown key "radii""#),
         ("shape = 'box'\ncolor = [2, 0, 0]", "color must be three numbers from 0 to 1"),
-        ("shape = 'box'\n[force.a]\nmesh = 'a.obj'", r#"[force.a]: line 11: unknown key "mesh""#),
+        ("shape = 'box'\n[force.a]\nmesh = 'a.obj'", r#"[force.a]: line 10: unknown key "mesh""#),
         ("shape = 'box'\n[outflow.a]", "[outflow.a]: give it a shape"),
     ] {
         assert_refused(emitter(keys), expected);
