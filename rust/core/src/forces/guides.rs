@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::ops::Range;
 use std::sync::{Arc, Weak};
 
-use glam::Vec3A;
+use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
 use super::{Guide, share_closed};
@@ -16,6 +16,11 @@ use crate::velocity::Velocity;
 use crate::{Error, Grid, State};
 
 const ROLE: &str = "guides";
+/// To the neighbour across each side.
+const STEPS: [IVec3; 6] = [IVec3::NEG_X, IVec3::X, IVec3::NEG_Y, IVec3::Y, IVec3::NEG_Z, IVec3::Z];
+/// A cell changes its piece only for one that is this much nearer, in voxels, which spares most
+/// second visits.
+const SLACK: f32 = 0.1;
 
 /// The guiding objects of the current frame.
 #[derive(Default)]
@@ -131,28 +136,32 @@ struct Flood {
 impl Flood {
     /// Each cell offers its piece to its neighbours, until none finds a nearer one.
     fn new(pieces: &[Piece], closed: bool, reach: f32, boundary: &Boundary) -> Self {
-        let layout = boundary.layout();
+        let (layout, links) = (boundary.layout(), &boundary.links);
         let (owners, distances) = (vec![0; layout.len()], vec![0.0; layout.len()]);
         let mut flood = Self { cells: Vec::new(), owners, distances };
-        let distance = |piece: &Piece, cell: usize| {
-            // The surface of a volume is half a voxel beyond the centre of a full cell.
-            let depth = if closed { (piece.size.min(1.0) - 0.5).max(-0.25) } else { 0.0 };
-            ((layout.cell(cell) - piece.cell).as_vec3a() - piece.offset).length() - depth
-        };
+        let is_air =
+            |cell| layout.contains(cell) && !links.fills(Barrier::Wall, layout.index(cell));
+        // The surface of a volume is half a voxel beyond the centre of a full cell.
+        let depth = |piece: &Piece| if closed { piece.size.clamp(0.25, 1.0) - 0.5 } else { 0.0 };
         let mut waiting = VecDeque::new();
-        for (index, piece) in pieces.iter().enumerate().filter(|(_, p)| layout.contains(p.cell)) {
-            let cell = layout.index(piece.cell);
-            if boundary.is_air(cell) && flood.offer(cell, index, distance(piece, cell)) {
-                waiting.push_back((cell, index));
-            }
+        for (index, piece) in pieces.iter().enumerate().filter(|(_, piece)| is_air(piece.cell)) {
+            flood.assign(layout.index(piece.cell), index, piece.offset.length() - depth(piece));
+            waiting.push_back((piece.cell, index as u32));
         }
         while let Some((cell, index)) = waiting.pop_front() {
-            if flood.owners[cell] as usize != index + 1 {
+            let (at, piece) = (layout.index(cell), &pieces[index as usize]);
+            if flood.owners[at] != index + 1 {
                 continue;
             }
-            for next in (0..6).filter_map(|side| boundary.next(cell, side)) {
-                let distance = distance(&pieces[index], next);
-                if distance < reach && flood.offer(next, index, distance) {
+            let (centre, depth) = (piece.centre(), depth(piece));
+            for (side, step) in STEPS.into_iter().enumerate() {
+                let (next, beside) = (cell + step, layout.neighbour(at, side));
+                let distance = next.as_vec3a().distance(centre) - depth;
+                if distance < flood.nearest(beside).map_or(reach, |(_, least)| least - SLACK)
+                    && !links.blocks(Barrier::Wall, at, side)
+                    && is_air(next)
+                {
+                    flood.assign(beside, index as usize, distance);
                     waiting.push_back((next, index));
                 }
             }
@@ -160,15 +169,11 @@ impl Flood {
         flood
     }
 
-    /// Whether `piece` is the nearest to `cell` so far.
-    fn offer(&mut self, cell: usize, piece: usize, distance: f32) -> bool {
-        match self.nearest(cell) {
-            Some((_, least)) if least <= distance => return false,
-            Some(_) => {}
-            None => self.cells.push(cell),
+    fn assign(&mut self, cell: usize, piece: usize, distance: f32) {
+        if self.owners[cell] == 0 {
+            self.cells.push(cell);
         }
         (self.owners[cell], self.distances[cell]) = (piece as u32 + 1, distance);
-        true
     }
 
     fn nearest(&self, cell: usize) -> Option<(usize, f32)> {
