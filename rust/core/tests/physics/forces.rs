@@ -208,7 +208,8 @@ fn every_force_resumes_exactly_on_any_threads_with_either_method() {
 
 #[test]
 fn a_bad_force_is_refused_by_name() {
-    let spoilers: [(fn(&mut Forces), &str); 5] = [
+    type Spoil = fn(&mut Forces);
+    let spoilers: [(Spoil, &str); 5] = [
         (|forces| forces.turbulence_size = 0.0, "turbulence_size is 0"),
         (|forces| forces.fields[0].flow = -1.0, "the flow of force \"Wind\" is -1"),
         (|forces| forces.fields[1].strength = f32::NAN, "the strength of force \"Force\""),
