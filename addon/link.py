@@ -102,7 +102,7 @@ def _check_box(info: smokewalk.CacheInfo, domain: bpy.types.Object, space: Domai
 
 
 def _corners(grid: smokewalk.CacheInfo | smokewalk.Domain) -> Array:
-    return np.array(grid.origin) + np.outer([0, grid.voxel_size], grid.shape)
+    return np.array([grid.origin, np.add(grid.origin, np.multiply(grid.shape, grid.voxel_size))])
 
 
 def _in_words(corners: Array) -> str:
