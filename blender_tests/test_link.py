@@ -1,5 +1,6 @@
 """Export Job and Link Cache: a shot leaves Blender, is baked without it, and comes back."""
 
+import importlib
 import os
 import shutil
 import subprocess
@@ -117,6 +118,18 @@ def test_a_linked_cache_of_another_resolution_lines_up(scene, tmp_path):
     assert smoke(domain, 4).is_empty
     assert smoke(domain, 7).is_empty
     assert domain.smokewalk.domain.volume.data.filepath.startswith("//farm")
+
+
+def test_an_upres_from_the_command_line_lines_up(scene, tmp_path):
+    domain = add_domain(resolution=12, frame_end=1)
+    domain.scale = (1, 0.7, 0.9)
+    add_marker((0.3, 0.1, -0.2), radius=0.35)
+    base, fine = bake_elsewhere(domain, tmp_path / "base"), tmp_path / "fine"
+    call = ["upres", f"{base}.smokejob", "--from", str(base), "--out", str(fine)]
+    assert importlib.import_module("smokewalk._cli").main(call) == 0
+    assert link(domain, fine) == ""
+    assert folder(domain) == fine
+    assert np.abs(smoke(domain, 1).centre - (0.3, 0.1, -0.2)).max() < 0.025
 
 
 @pytest.mark.parametrize("by_the_addon", [False, True])

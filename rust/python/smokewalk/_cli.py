@@ -25,6 +25,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         commands = {
             "bake": _bake,
+            "upres": _bake,
             "batch": _batch,
             "preview": _preview,
             "devices": _devices,
@@ -43,7 +44,7 @@ def _bake(options: argparse.Namespace) -> int:
     scene = Scene.load(options.scene, _overrides(options))
     if options.preview is not None:
         _commands.check_preview(options.preview)
-    if not _commands.bake(scene, options.out, resume=options.resume):
+    if not _commands.bake(scene, options.out, resume=options.resume, upres_of=options.upres_of):
         return EXIT_INTERRUPTED
     if options.preview is not None:
         _commands.preview(options.out, options.preview, scene)
@@ -95,6 +96,24 @@ def _parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     _add_bake_arguments(bake)
+    bake.set_defaults(upres_of=None)
+    upres = commands.add_parser(
+        "upres",
+        help="write a finished bake again, finer and with more detail",
+        description="Write a finished bake again, finer and with more detail. Give the scene and "
+        "the --set options that it was baked with; --set upres_factor=3 chooses how much finer.",
+        epilog=bake.epilog,
+        allow_abbrev=False,
+    )
+    upres.add_argument(
+        "--from",
+        dest="upres_of",
+        type=_folder,
+        required=True,
+        metavar="BAKE",
+        help="the folder of the scene's bake, which stays as it is",
+    )
+    _add_bake_arguments(upres)
     batch = commands.add_parser(
         "batch",
         help="bake many jobs, or many variations of one",

@@ -16,13 +16,21 @@ if TYPE_CHECKING:
 POLL_SECONDS = 0.1
 
 
-def bake(scene: Scene, folder: Path, *, resume: bool) -> bool:
+def bake(scene: Scene, folder: Path, *, resume: bool, upres_of: Path | None = None) -> bool:
     """Bake `scene` into `folder`, and return whether it finished before any Ctrl-C."""
-    comparison = compare(scene, folder) if resume else None
+    comparison = compare(scene, folder, upres_of) if resume else None
     if comparison is not None and comparison.first_changed is not None:
         say(f"the scene has changed from frame {comparison.first_changed} on")
-    _announce(scene, folder, is_new=not resume)
-    job = Bake(scene.domain, folder, new_folder=False, resume=comparison, time_warning=False)
+    if upres_of is None:
+        _announce(scene, folder, is_new=not resume)
+    job = Bake(
+        scene.domain,
+        folder,
+        new_folder=False,
+        resume=comparison,
+        time_warning=False,
+        upres_of=upres_of,
+    )
     started = job.progress()
     because = f", because {started.device_reason}" if started.device_reason else ""
     say(f"the device is {started.device}{because}")
@@ -57,8 +65,13 @@ def read_still(cache: CacheInfo, number: int, scene: Scene | None) -> "Still":
     """Return what a preview draws of one frame."""
     from smokewalk._preview import Still
 
-    solid = None if scene is None else scene.domain.solid(scene.frame(number))
-    return Still(cache.read(number), cache.read(number, "temperature"), solid)
+    solid = None
+    if scene is not None:
+        solid = scene.domain.solid(scene.frame(number))
+        for axis in range(solid.ndim):
+            solid = solid.repeat(cache.upres_factor, axis)
+    read = partial(cache.read, number)
+    return Still(read(), read("temperature"), solid, flame=read("flame"), color=read("color"))
 
 
 def check_preview(out: Path) -> None:
@@ -68,9 +81,9 @@ def check_preview(out: Path) -> None:
     _preview.check_preview(out)
 
 
-def compare(scene: Scene, folder: Path) -> Resume:
+def compare(scene: Scene, folder: Path, upres_of: Path | None = None) -> Resume:
     """Find how much of the bake in `folder` still fits the scene."""
-    resume = Resume(scene.domain, folder)
+    resume = Resume(scene.domain, folder, upres_of=upres_of)
     while (number := resume.next_frame) is not None:
         resume.submit(scene.frame(number))
     return resume
