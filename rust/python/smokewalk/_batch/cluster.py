@@ -55,6 +55,7 @@ def local(workers: int) -> Iterator[Client]:
             host=LOOPBACK,
             # Dask serves HTTP even with no dashboard, and by default on every interface.
             dashboard_address=f"{LOOPBACK}:0",
+            worker_dashboard_address=f"{LOOPBACK}:0",
             scheduler_kwargs={"dashboard": False},
             # A bake checks its own memory, of which Dask could spill none.
             memory_limit=0,
