@@ -53,6 +53,18 @@ const VISCOUS: &str = "viscosity = 0.05\nsmoke_diffusion = 0.02";
 const FIERY: &str = "ignition = 0\ndissolve = 1\ncooling = 1\nflame_smoke_color = [0.2, 0.5, 1]";
 /// Follows an emitter.
 const FUEL: &str = "fuel = 1\ncolor = [1, 0.4, 0]";
+const STIRRED: &str = "vorticity_confinement = 1\nturbulence = 5\nturbulence_size = 0.4";
+const PUSHERS: &str = "[force.gust]
+    kind = 'VORTEX'
+    falloff = 'CONE'
+    strength = 20
+    flow = 2
+    power = 1
+    radial_power = 0.2
+    [guide.hand]
+    shape = 'sphere'
+    radius = 0.2
+    keyframes = [{ frame = 1, location = [0.2, 0, -0.4] }, { frame = 3, location = [0, 0, -0.4] }]";
 
 /// One problem.
 #[derive(Clone, Copy, Debug)]
@@ -110,13 +122,14 @@ impl Check {
     };
 
     /// What `smokewalk doctor` runs.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 9] = [
         Self { name: "advection", scene: &[WINDY, PUFF], work: Work::Frames(3) },
         Self { name: "emission", scene: &[INFLOW], work: Work::Frames(3) },
         Self { name: "moving obstacle", scene: &[PUFF, BALL], work: Work::Frames(3) },
         Self { name: "sheet", scene: &[PUFF, SHEET], work: Work::Frames(3) },
         Self { name: "viscosity", scene: &[VISCOUS, PUFF, BALL], work: Work::Frames(3) },
         Self { name: "fire", scene: &[FIERY, PUFF, FUEL, BALL], work: Work::Frames(3) },
+        Self { name: "forces", scene: &[STIRRED, PUFF, PUSHERS], work: Work::Frames(3) },
         Self::POINTWISE_PROJECTION,
         Self { name: "pointwise diffusion", scene: &[PUFF, BALL], work: Work::PointwiseDiffusion },
     ];
