@@ -75,13 +75,11 @@ def has_nodes(obj: bpy.types.Object) -> bool:
 
 def may_have_instances(obj: bpy.types.Object) -> bool:
     """Blender gives the surface of text, curves and metaballs as an instance too."""
-    if source_of(obj) == "PARTICLES":
-        return False
     return (
         (obj.type != "MESH" and not is_point(obj))
         or obj.instance_type != "NONE"
         or any(modifier.type in ("NODES", "PARTICLE_SYSTEM") for modifier in obj.modifiers)
-    )
+    ) and source_of(obj) != "PARTICLES"
 
 
 def can_gain_faces(obj: bpy.types.Object) -> bool:

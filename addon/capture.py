@@ -1,5 +1,6 @@
 """Turns the Blender scene, frame by frame, into what the solver takes."""
 
+import math
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
@@ -74,21 +75,23 @@ class Capture:
         """Return the bodies at the playhead, whether or not they are switched on."""
         view_layer, scope = self._shot.view_layer, Scope(self._shot.domain)
         enabled = enabled_objects(view_layer)
-        marked_in = {obj: scope.marked_in(obj) for obj in view_layer.objects}
-        self._fields = [obj for obj in marked_in if scope.has_field(obj) and obj in enabled]
-        objects = [obj for obj, marked in marked_in.items() if marked and obj in enabled]
+        everything = view_layer.objects.values()
+        marked_in = {obj: marked for obj in everything if (marked := scope.marked_in(obj))}
+        self._fields = [obj for obj in scope.fields(everything) if obj in enabled]
+        objects = [obj for obj in marked_in if obj in enabled]
         for obj in filter(bodies.may_have_instances, objects):
             self._revealer.reveal(obj, view_layer)
         found = bodies.gather(objects, self._shot.depsgraph(), self._meshes, self.old_names)
         if scope.is_limited:
             found = [body for body in found if scope.sees(body.marked, body.owner)]
+        present = {body.marked for body in found}
         for obj, marked in marked_in.items():
-            for each in marked:
+            for each in marked - present:
                 if obj in enabled:
                     self._reasons_absent[label(each)] = _emptiness(each)
                 else:
                     self._reasons_absent.setdefault(label(each), _DISABLED)
-        self._present.update(label(obj) for obj in {body.marked for body in found})
+        self._present.update(map(label, present))
         return found
 
     def absences(self) -> list[str]:
@@ -229,6 +232,8 @@ class Capture:
             matrix = np.array(obj.evaluated_get(depsgraph).matrix_world, np.float64)
             pose = fields.placement(obj, matrix, from_world, directions)
             if settings is not None and pose is not None:
+                if obj.field.type == "VORTEX":
+                    settings["strength"] *= _handedness(directions)
                 name = self.old_names.get(obj.name_full, obj.name_full)
                 yield smokewalk.Force(name, pose, **settings)
 
@@ -270,10 +275,13 @@ def _body_settings(obj: bpy.types.Object, directions: Array) -> dict[str, Any]:
     settings = read_settings(obj, obj.smokewalk.role.lower())
     if obj.smokewalk.role == "EMITTER":
         settings["velocity"] = directions @ settings["velocity"]
-        # A spin keeps its axis in a mirror, but turns the other way round it.
-        handedness = np.sign(np.linalg.det(directions))
-        settings["vorticity"] = handedness * directions @ settings["vorticity"]
+        settings["vorticity"] = _handedness(directions) * directions @ settings["vorticity"]
     return settings
+
+
+def _handedness(directions: Array) -> float:
+    """A spin keeps its axis in a mirror, but turns the other way round it."""
+    return math.copysign(1.0, np.linalg.det(directions))
 
 
 def _longest_side(space: DomainSpace) -> float:
@@ -291,4 +299,4 @@ def _is_always_off(emitter: bpy.types.Object) -> bool:
 
 def _has_vanished(body: Body) -> bool:
     """Whether a scale of zero along two axes or more leaves it no surface."""
-    return int(np.count_nonzero(body.world_from_local[:3, :3].any(axis=0))) < 2
+    return sum(map(any, body.world_from_local[:3, :3].T.tolist())) < 2

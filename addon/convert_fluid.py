@@ -176,9 +176,7 @@ def _is_animated(struct: Any, name: str) -> bool:
 def _outsiders(context: bpy.types.Context, gas: _Gas) -> Iterator[str]:
     """Yield the notes on what acted on Mantaflow's smoke, and will not on ours."""
     scope, seen = Scope(gas.obj), set(context.view_layer.objects)
-    yield from filter(
-        None, (fields.shortfall(o) for o in context.scene.objects if scope.has_field(o))
-    )
+    yield from filter(None, map(fields.shortfall, scope.fields(context.scene.objects)))
     for collection in filter(None, (gas.settings.fluid_group, gas.settings.effector_group)):
         for obj in collection.all_objects:
             if obj not in seen and _role_for(obj):

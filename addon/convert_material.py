@@ -8,7 +8,8 @@ from typing import Any
 
 import bpy
 
-_FAINTEST_FLAME = 0.01
+# Our flames have a wider faint fringe than Mantaflow's, so up to here they fade in.
+_FAINT_FLAME = 0.3
 _HEAT_NAMES = ("heat", "temperature")
 
 
@@ -80,9 +81,10 @@ def _flame_temperature(tree: bpy.types.NodeTree, gas: Any, left: float) -> bpy.t
     spread.inputs["To Min"].default_value = gas.flame_ignition
     spread.inputs["To Max"].default_value = gas.flame_max_temp
     tree.links.new(flame.outputs["Fac"], spread.inputs["Value"])
-    is_lit = _math(tree, "Is Lit", "GREATER_THAN", flame.outputs["Fac"], _FAINTEST_FLAME)
-    result = _math(tree, "Temperature", "MULTIPLY", spread.outputs["Result"], is_lit.outputs[0])
-    places = ((flame, 800, 350), (spread, 600, 250), (is_lit, 600, 550), (result, 400, 350))
+    fade = _math(tree, "Fade In", "DIVIDE", flame.outputs["Fac"], _FAINT_FLAME)
+    fade.use_clamp = True
+    result = _math(tree, "Temperature", "MULTIPLY", spread.outputs["Result"], fade.outputs[0])
+    places = ((flame, 800, 350), (spread, 600, 250), (fade, 600, 550), (result, 400, 350))
     for node, back, down in places:
         node.location = (left - back, -down)
     return result.outputs[0]

@@ -19,13 +19,12 @@ Rules = dict[str, Callable[..., Any]]
 _OWN_TIME_PER_SECOND = 2.5  # Mantaflow's clock runs 0.1 a frame at 25 fps.
 _FARTHEST_EMISSION = math.sqrt(3)  # voxels from a surface, whatever its setting says
 
-# Fitted to Mantaflow's bakes of Quick Smoke, which `blender_tests/fluid_cases.py` makes.
+# Set by Mantaflow's bakes of Quick Smoke, which `blender_tests/fluid_cases.py` makes.
 _LAYER_PER_DISTANCE = 4 / 3  # Emission fades as a square root, on both sides of the surface.
 _LAYER_BLUR = 1.0  # voxels that our own layer gains on the grid
 _HEATING_PER_STEP = 4.0
-_BURNING = 5.0
-_SMOKE_PER_FUEL = 0.075
-_SHARE_OF_PEAK_HEAT = 0.5
+_BURNING = 3.75
+_SMOKE_PER_FUEL = 0.06
 _VORTICITY = 6.0
 _FLAME_VORTICITY = 3.0
 
@@ -77,9 +76,7 @@ def domain(gas: Any, sizes: Measures) -> Rules:
         "burn_rate": lambda burning_rate: _BURNING * burning_rate,
         "flame_smoke": lambda flame_smoke: _SMOKE_PER_FUEL * flame_smoke,
         "flame_vorticity": lambda flame_vorticity: _FLAME_VORTICITY * flame_vorticity,
-        "flame_temperature": lambda flame_ignition, flame_max_temp: (
-            flame_ignition + _SHARE_OF_PEAK_HEAT * (flame_max_temp - flame_ignition)
-        ),
+        "flame_temperature": lambda flame_max_temp: flame_max_temp,
         "emitter_collection": lambda fluid_group: fluid_group,
         "obstacle_collection": lambda effector_group: effector_group,
         "field_collection": lambda weight_collection: weight_collection,
@@ -98,7 +95,7 @@ def domain(gas: Any, sizes: Measures) -> Rules:
         rules["upres_size"] = lambda noise_pos_scale: noise_pos_scale / 2
     if gas.use_guide and gas.guide_source == "DOMAIN":
         rules["guide_domain"] = lambda guide_parent: guide_parent
-        rules["guide_strength"] = lambda guide_alpha: 2 * guide_alpha
+        rules["guide_strength"] = lambda guide_alpha: 6 * guide_alpha
     return rules
 
 
@@ -138,6 +135,7 @@ def emitter(obj: bpy.types.Object, flow: Any, sizes: Measures) -> Rules:
         "rate": lambda: sizes.steps_per_second,
         # An absolute flow tops the air up to its amounts, and any other adds them up to a cap.
         "density_limit": lambda density, use_absolute: share * density if use_absolute else 1.0,
+        "fuel_limit": lambda fuel_amount, use_absolute: share * fuel_amount if use_absolute else 10,
         "temperature": lambda temperature: temperature,
         "heating": lambda: _HEATING_PER_STEP * sizes.steps_per_second,
         "swirl": lambda: 0.0,
@@ -173,6 +171,7 @@ def _surface(sizes: Measures) -> Rules:
         return sizes.voxel * max(_LAYER_PER_DISTANCE * reach - _LAYER_BLUR, 0.25)
 
     return {
+        "surface_only": lambda volume_density: volume_density == 0,
         "thickness": thickness,
         "mask": lambda density_vertex_group: density_vertex_group,
         "velocity": lambda velocity_coord, use_initial_velocity: (

@@ -121,9 +121,9 @@ def placement(
     if not world_from_local[:3, 2].any():
         return None
     axes, lengths = np.linalg.qr(world_from_local[:3, [2, 0, 1]])
-    z, x = (axes * np.where(np.diag(lengths) < 0, -1, 1)).T[:2]
+    z, x = (directions @ axes * np.where(np.diag(lengths) < 0, -1, 1)).T[:2]
     pose: Array = np.identity(4)
-    pose[:3, :3] = directions @ np.column_stack([x, np.cross(z, x), z])
+    pose[:3, :3] = np.column_stack([x, np.cross(z, x), z])
     pose[:, 3] = from_world @ world_from_local[:, 3]
     return pose
 

@@ -28,7 +28,7 @@ _ALSO_COUNTED = {
 class Fingerprint:
     """Digests of a shot. Those of two Blender versions cannot be compared.
 
-    `details` are each object's weights, attributes and images. Older bakes noted none.
+    `details` are each object's weights, attributes and images. They may be unknown.
     """
 
     blender: str = ""
@@ -56,8 +56,9 @@ class Fingerprint:
         size = domain.empty_display_size if domain.type == "EMPTY" else None
         box = [reader.data(domain), _settings(reader, domain), size]
         box += guiding.identity(domain)
+        felt = set(filter(fields.is_known, scope.fields(view_layer.objects)))
         for obj in view_layer.objects:
-            marked, is_field = scope.marked_in(obj), scope.has_field(obj) and fields.is_known(obj)
+            marked, is_field = scope.marked_in(obj), obj in felt
             if marked or is_field:
                 settings = sorted(digest(_settings(reader, each)) for each in marked)
                 is_on = obj in enabled or reader.is_animated(obj, "hide_viewport")
@@ -66,6 +67,8 @@ class Fingerprint:
                 objects[obj.name_full] = digest([reader.data(obj), settings, is_on, world, *force])
                 painted = sorted(digest(_emitter_details(reader, each)) for each in marked)
                 details[obj.name_full] = digest([reader.details(obj), painted])
+        if any(mesh.is_editmode for mesh in bpy.data.meshes):
+            details = {}  # Blender gives no attributes of a mesh in Edit Mode.
         version = "{}.{}".format(*bpy.app.version)
         return cls(version, digest([clock, gravity]), digest(box), objects, details)
 
@@ -83,10 +86,11 @@ class Fingerprint:
             return "the domain has changed"
         old_names = self.old_names(baked)
         for name, value in self.objects.items():
-            old_name, details = old_names.get(name, name), self.details.get(name)
+            old_name = old_names.get(name, name)
             if old_name not in baked.objects:
                 return f'"{name}" is new'
-            if baked.objects[old_name] != value or baked.details.get(old_name, details) != details:
+            details = {self.details.get(name), baked.details.get(old_name)} - {None}
+            if baked.objects[old_name] != value or len(details) > 1:
                 return f'"{name}" has changed'
         gone = baked.objects.keys() - self.renamed(old_names).objects.keys()
         return f'"{min(gone)}" no longer takes part' if gone else ""

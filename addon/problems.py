@@ -32,7 +32,7 @@ def _of_domain(domain: bpy.types.Object, view_layer: bpy.types.ViewLayer) -> dic
         if not any(each.smokewalk.role == "EMITTER" for each in marked):
             found["emitter_collection"] = f'"{collection.name}" holds no emitter. Move one into it'
     if settings.use_fields:
-        felt = (obj for obj in view_layer.objects if scope.has_field(obj) and not obj.hide_viewport)
+        felt = (obj for obj in scope.fields(view_layer.objects) if not obj.hide_viewport)
         texts = list(filter(None, map(fields.shortfall, felt)))
         found["use_fields"] = ". ".join(texts[:_MOST_FIELDS_NAMED])
     cause = "guide_folder" if settings.guide_domain is None else "guide_domain"

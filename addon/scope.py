@@ -1,5 +1,7 @@
 """Which objects a domain sees."""
 
+from collections.abc import Iterable
+
 import bpy
 
 from . import bodies
@@ -28,11 +30,11 @@ class Scope:
         members = self._obstacles if is_solid else self._emitters
         return members is None or marked in members or shown_by in members
 
-    def has_field(self, obj: bpy.types.Object) -> bool:
-        """Whether `obj` is a force field, of any kind, that the domain should feel."""
-        if self._fields is not None and obj not in self._fields:
-            return False
-        return obj.field is not None and obj.field.type != "NONE"
+    def fields(self, objects: Iterable[bpy.types.Object]) -> list[bpy.types.Object]:
+        """Return the force fields, of any kind, that the domain should feel."""
+        if self._fields is not None:
+            objects = filter(self._fields.__contains__, objects) if self._fields else ()
+        return [obj for obj in objects if obj.field and obj.field.type != "NONE"]
 
 
 def _members(collection: bpy.types.Collection | None) -> Members:

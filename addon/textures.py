@@ -17,6 +17,7 @@ from .space import Array
 # Blender evaluates a texture one point at a time, at about half a million a second.
 _MOST_NODES = 2**17
 _NODES_PER_VOXEL = 2
+_MOVING_IMAGES = ("SEQUENCE", "MOVIE")
 
 
 @dataclass(frozen=True)
@@ -142,6 +143,8 @@ def shortfall(texture: bpy.types.Texture) -> str:
         image = texture.original.image
         if image is None:
             return f'its texture "{texture.name}" has no image. Open one in the Texture tab'
+        if image.source in _MOVING_IMAGES and not texture.image_user.use_auto_refresh:
+            return f'its texture "{texture.name}" does not play. Switch on its Auto Refresh'
         if image.source == "FILE" and not image.size[0]:
             return f'the image "{image.name}" of its texture cannot be read. Find the file'
     return ""
@@ -160,7 +163,7 @@ def _may_change(texture: bpy.types.Texture) -> bool:
     return bool(
         texture.animation_data
         or texture.use_nodes
-        or (image is not None and image.source in ("SEQUENCE", "MOVIE"))
+        or (image is not None and image.source in _MOVING_IMAGES)
         or handlers.frame_change_pre
         or handlers.frame_change_post
     )
