@@ -1,6 +1,7 @@
 """Builds small scenes, and measures the smoke that Blender shows in them."""
 
 import hashlib
+import importlib
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -193,3 +194,39 @@ def world_vertices(body):
 
 def _transformed(points, matrix):
     return points @ matrix[:3, :3].T + matrix[:3, 3]
+
+
+def amount(domain, frame, where=lambda x, y, z: True, grid="density"):
+    """Return the smoke, as density times m³, in the voxels whose world position passes `where`."""
+    centres, values = voxels(domain, frame, grid)
+    size = sys.modules["smokewalk"].inspect(folder(domain)).voxel_size
+    return float((values * where(*centres.T)).sum() * size**3)
+
+
+def middle(domain, frame):
+    """Return the smoke's centre of mass."""
+    centres, density = voxels(domain, frame)
+    return np.average(centres, axis=0, weights=density)
+
+
+def problems(obj):
+    """Return what the panel would say beside the object's settings."""
+    context, module = bpy.context, importlib.import_module(f"{PACKAGE}.problems")
+    context.view_layer.update()
+    return module.problems(obj, context.scene, context.view_layer)
+
+
+def add_field(kind, location=(0, 0, 0), rotation=(0, 0, 0), **settings):
+    bpy.ops.object.effector_add(type=kind, location=location, rotation=rotation)
+    for name, value in settings.items():
+        setattr(bpy.context.object.field, name, value)
+    return bpy.context.object
+
+
+def add_collection(name, *objects):
+    """A new collection in the scene, which also holds `objects`."""
+    collection = bpy.data.collections.new(name)
+    bpy.context.scene.collection.children.link(collection)
+    for obj in objects:
+        collection.objects.link(obj)
+    return collection

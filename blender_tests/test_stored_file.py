@@ -1,11 +1,11 @@
-"""A .blend that Blender 4.2 saved with format 1 of the settings. Never save it again."""
+"""Files that Blender 4.2 saved with each format of the settings. Never save them again."""
 
 import shutil
 from pathlib import Path
 
 import bpy
 import pytest
-from staging import bake, frames_in, reopen
+from staging import add_field, bake, contents, folder, frames_in, reopen
 
 SAMPLE = Path(__file__).with_name("samples") / "format_1.blend"
 # Every value differs from format 1's default. Each object is named after its role.
@@ -55,19 +55,66 @@ STORED = {
     "Obstacle": {"enabled": False},
     "Sink": {"strength": -0.25},  # keyframed, to 0.5 on frame 11
 }
+# What format 2 added. "Gas" is a converted Mantaflow domain, whose modifier was on in renders.
+STORED_2 = {
+    "Domain": {
+        "resolution": 12,
+        "frame_end": 2,
+        "time_scale": 0.5,
+        "pre_roll": 1,
+        "dissolve": 0.25,
+        "burn_rate": 3,
+        "flame_smoke_color": (0.25, 0.5, 0.75),
+        "upres_factor": 3,
+        "use_fields": True,
+        "vortex_weight": 0.5,
+        "own_gravity": (0, 1, 0),
+        "show_voxel": False,
+        "final_resolution": 64,
+    },
+    "Emitter": {
+        "color": (1, 0.5, 0),
+        "fuel": 2,
+        "surface_only": True,
+        "source": "POINTS",
+        "use_own_radii": False,
+        "particle_system": "Sparks",
+        "mask": "Vent",
+        "texture_mapping": "UV",
+        "uv_map": "UVMap",
+        "texture_size": 2,
+        "texture_offset": 0.5,
+    },
+    "Outflow": {"enabled": False},
+    "Guide": {"strength": 5, "distance": 0.25, "velocity_factor": 2},
+}
+# The digests that the release of format 1 noted for a bake of its sample.
+DIGESTS = {
+    "scene": "abc98531671b1eb9",
+    "domain": "03c3dc04537f063c",
+    "objects": {
+        "Emitter": "7d19a51bb8cf4ff7",
+        "Obstacle": "83fd604889680050",
+        "Sink": "15b5e0500fb51922",
+    },
+}
 OWNER = """{"blend": "../../shot.blend", "domain": "Box", "fingerprint":
 {"blender": "4.2", "scene": "0a", "domain": "1b", "objects": {"Ball": "2c"}}}"""
 
 
-def test_its_settings_and_keyframes_are_read_and_baked(addon, tmp_path):
-    domain = reopen(shutil.copy(SAMPLE, tmp_path))
-    for name, values in STORED.items():
+def assert_stored(stored):
+    for name, values in stored.items():
         settings = bpy.data.objects[name].smokewalk
         assert settings.role == name.upper()
         for setting, expected in values.items():
             value = getattr(getattr(settings, name.lower()), setting)
             value = tuple(value) if isinstance(expected, tuple) else value
             assert value == pytest.approx(expected), setting
+
+
+def test_its_settings_and_keyframes_are_read_and_baked(addon, tmp_path):
+    domain = reopen(shutil.copy(SAMPLE, tmp_path))
+    assert_stored(STORED)
     bpy.context.scene.frame_set(11)
     assert bpy.data.objects["Sink"].smokewalk.sink.strength == 0.5
     domain.smokewalk.domain.method = "CACHED"
@@ -79,3 +126,42 @@ def test_what_format_1_noted_in_a_manifest_is_read(addon, tmp_path):
     record = addon.record.Record.from_text(OWNER, tmp_path / "cache" / "shot")
     assert (record.blend, record.domain) == (tmp_path / "shot.blend", "Box")
     assert record.fingerprint.objects == {"Ball": "2c"}
+
+
+def test_a_domain_of_format_1_feels_no_field_until_it_is_told_to(addon, tmp_path):
+    domain = reopen(shutil.copy(SAMPLE, tmp_path))
+    settings = domain.smokewalk.domain
+    assert (domain.smokewalk.format_version, settings.use_fields) == (2, False)
+    settings.method, domain.smokewalk.role = "CACHED", "DOMAIN"
+    bake(domain)
+    calm = contents(folder(domain))
+    add_field("WIND")
+    bake(domain)
+    assert contents(folder(domain)) == calm
+    settings.use_fields = True
+    bake(domain)
+    assert contents(folder(domain)) != calm
+
+
+def test_a_domain_appended_from_format_1_feels_no_field(scene):
+    with bpy.data.libraries.load(str(SAMPLE)) as (_, wanted):
+        wanted.objects = ["Domain"]
+    assert not wanted.objects[0].smokewalk.domain.use_fields
+
+
+def test_a_bake_of_format_1_is_still_up_to_date(addon, tmp_path):
+    domain = reopen(shutil.copy(SAMPLE, tmp_path))
+    now = addon.fingerprint.Fingerprint.of(addon.shot.Shot.of(bpy.context, domain))
+    assert now.matches(addon.fingerprint.Fingerprint(now.blender, **DIGESTS))
+
+
+def test_format_2_is_read_baked_and_restored(addon, tmp_path):
+    domain = reopen(shutil.copy(SAMPLE.with_name("format_2.blend"), tmp_path))
+    assert_stored(STORED_2)
+    assert domain.smokewalk.domain.emitter_collection.name == "Sources"
+    assert bpy.data.objects["Emitter"].smokewalk.emitter.texture.name == "Clouds"
+    bake(domain)
+    assert len(frames_in(tmp_path)) == 2
+    gas = bpy.data.objects["Gas"]
+    bpy.ops.smokewalk.restore_fluid()
+    assert (gas.smokewalk.role, gas.modifiers["Fluid"].show_render) == ("NONE", True)
