@@ -12,7 +12,7 @@ import bpy
 import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
-from .folders import baked_folder, this_blend
+from .folders import UPRESES, bake_of, baked_folder, kept_guide, this_blend, upres_folders
 from .linked import is_linked
 from .record import StoredBake
 from .volume import clear_frames, folder_of, volume_of
@@ -29,7 +29,7 @@ def hold_shown_bakes() -> None:
     for folder in _holds.keys() - shown:
         _holds.pop(folder).release()
     for folder in shown - _holds.keys():
-        if StoredBake.read(folder) is not None or is_linked(folder):
+        if folder.parent.name == UPRESES or StoredBake.read(folder) or is_linked(folder):
             _holds[folder] = smokewalk.Hold(folder)
 
 
@@ -53,11 +53,16 @@ def replace(
     if bakes and unless_over is not None and len(bakes[-1].sound_frames) > unless_over:
         _spares[domain.session_uid] = bakes.pop().folder
     for bake in bakes:
-        if bake.folder in _never_saved:
-            discard(bake.folder)
-        elif bake.record.blend is not None and bake.record.blend == this_blend():
-            _freed_by_saving[bake.folder] = bake.record.blend
+        retire(bake.folder, bake.record.blend)
     return _spares.get(domain.session_uid)
+
+
+def retire(folder: Path, blend: Path | None) -> None:
+    """Delete a bake that was made for `blend`, now or once the saved file no longer needs it."""
+    if folder in _never_saved:
+        discard(folder)
+    elif blend is not None and blend == this_blend():
+        _freed_by_saving[folder] = blend
 
 
 def after_saving(blend: Path, copied: set[Path]) -> None:
@@ -70,14 +75,15 @@ def after_saving(blend: Path, copied: set[Path]) -> None:
 
 
 def discard(folder: Path) -> None:
-    """Delete a bake unless it is on show, here or in another Blender."""
+    """Delete a bake unless it guides a domain or is on show, here or in another Blender."""
     hold_shown_bakes()
-    if is_linked(folder):
+    domains = (obj for obj in bpy.data.objects if obj.smokewalk.role == "DOMAIN")
+    if is_linked(folder) or folder in map(kept_guide, domains):
         return
     try:
         with suppress(InUseError):
             if folder not in _shown_folders():
-                smokewalk.free(folder)
+                _free(folder)
     except SmokewalkError as error:
         print(f"Smokewalk left an old bake in place: {error}", file=sys.stderr)
 
@@ -93,9 +99,9 @@ def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
         if is_linked(folder):
             outcome = f"Unlinked the cache. Its frames stay in {folder}"
         elif not user:
-            if folder in _holds:
-                _holds.pop(folder).release()
-            outcome = f"Deleted {smokewalk.free(folder) if folder.is_dir() else 0} frames"
+            for held in _holds.keys() & {folder, *upres_folders(folder)}:
+                _holds.pop(held).release()
+            outcome = f"Deleted {_free(folder) if folder.is_dir() else 0} frames"
     except InUseError:
         user = "another Blender"
     if volume is not None:
@@ -105,17 +111,34 @@ def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
     return f"The frames stay on disk, because {user} uses them" if user else outcome
 
 
+def _free(folder: Path) -> int:
+    """Delete a bake and then its upreses, since whoever shows one of those holds the bake too."""
+    upreses = upres_folders(folder)
+    frames = sum(map(smokewalk.free, [folder, *upreses]))
+    if (folder / UPRESES).is_dir():
+        with suppress(OSError):  # The user has put something there.
+            (folder / UPRESES).rmdir()
+            folder.rmdir()
+    return frames
+
+
 def _other_user(folder: Path, volume: bpy.types.Object | None) -> str:
     for obj in bpy.data.objects:
-        if obj.type == "VOLUME" and obj != volume and obj.users and folder_of(obj.data) == folder:
+        if obj.type == "VOLUME" and obj != volume and obj.users and bake_of(obj.data) == folder:
             return f'"{obj.name}"'
+    return other_file(folder)
+
+
+def other_file(folder: Path) -> str:
+    """Return the .blend that a bake was made for, in quotes, unless it is this one or is gone."""
     bake = StoredBake.read(folder)
     blend = None if bake is None else bake.record.blend
     return f'"{blend}"' if blend is not None and blend != this_blend() and blend.exists() else ""
 
 
 def _shown_folders() -> set[Path]:
-    return set(filter(None, (folder_of(data) for data in bpy.data.volumes if data.users)))
+    volumes = [data for data in bpy.data.volumes if data.users]
+    return set(filter(None, [*map(folder_of, volumes), *map(bake_of, volumes)]))
 
 
 def forget() -> None:

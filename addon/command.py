@@ -7,9 +7,11 @@ import sys
 import bpy
 from smokewalk import InputError, SmokewalkError
 
+from . import export
 from .capture import time_warning
 from .job import BakeJob
 from .shot import domains, find_domain
+from .upres_job import UpresJob
 
 _BAKE_FAILED = 1
 _BAD_SCENE_OR_CALL = 2
@@ -19,12 +21,13 @@ _handles: list[object] = []
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(prog="blender -b shot.blend --command smokewalk")
-    bake = parser.add_subparsers(dest="command", required=True).add_parser(
-        "bake", help="bake the smoke of the file's current scene"
-    )
+    commands = parser.add_subparsers(dest="command", required=True)
+    bake = commands.add_parser("bake", help="bake the smoke of the file's current scene")
     bake.add_argument("--domain", metavar="NAME", help="bake only this domain, not all of them")
     bake.add_argument("--resume", action="store_true", help="keep the frames that are still valid")
+    bake.add_argument("--upres", action="store_true", help="then add fine detail to each bake")
     bake.add_argument("--save", action="store_true", help="save the file with the frames linked")
+    export.add_command(commands)
     return parser
 
 
@@ -36,30 +39,33 @@ def main(argv: list[str]) -> int:
         return _BAD_SCENE_OR_CALL if stop.code else 0
     context, name = bpy.context, arguments.domain
     try:
+        if arguments.command == "export":
+            return export.run_command(context, arguments)
+        kinds = [BakeJob, UpresJob] if arguments.upres else [BakeJob]
         for domain in [find_domain(context, name)] if name else domains(context.scene):
-            is_whole = _bake(context, domain, resume=arguments.resume)
-            if not is_whole or (arguments.save and not _save()):
-                return _BAKE_FAILED
+            if warning := time_warning(context, domain):
+                _complain(f"warning: {warning}")
+            for kind in kinds:
+                is_whole = _run(kind(context, domain, resume=arguments.resume), domain.name)
+                if not is_whole or (arguments.save and not _save()):
+                    return _BAKE_FAILED
     except SmokewalkError as error:
         _complain(f"error: {error}")
         return _BAD_SCENE_OR_CALL if isinstance(error, InputError) else _BAKE_FAILED
     return 0
 
 
-def _bake(context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool) -> bool:
-    frames_printed = 0
+def _run(job: BakeJob, name: str) -> bool:
+    label, frames_printed = f"{name} upres" if job.is_upres else name, 0
 
     def print_progress(job: BakeJob) -> None:
         nonlocal frames_printed
         if job.frames_done > frames_printed:
             if not frames_printed:
-                print(f"{domain.name}: baking on {job.device}", flush=True)
+                print(f"{label}: baking on {job.device}", flush=True)
             frames_printed = job.frames_done
-            print(f"{domain.name}: {job.status()}", flush=True)
+            print(f"{label}: {job.status()}", flush=True)
 
-    if warning := time_warning(context, domain):
-        _complain(f"warning: {warning}")
-    job = BakeJob(context, domain, resume=resume)
     # Blender's own handler only sets a flag that Python cannot see.
     signal.signal(signal.SIGINT, lambda *_: job.cancel())
     outcome = job.run(print_progress)
@@ -70,7 +76,7 @@ def _bake(context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool)
         _complain(f"error: {outcome.error}")
         return False
     place = f", in {job.folder}" if outcome.frames_done else ""
-    print(f"{domain.name}: {outcome.summary()}{place}", flush=True)
+    print(f"{label}: {outcome.summary()}{place}", flush=True)
     return outcome.frames_done == outcome.frames_total
 
 

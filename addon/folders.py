@@ -6,8 +6,12 @@ import bpy
 from smokewalk import InputError
 
 from .fingerprint import Fingerprint
+from .linked import is_linked
 from .record import Record, StoredBake
 from .volume import folder_of, volume_of
+
+UPRESES = "smokewalk_upres"  # in a bake's folder
+GUIDES = "smokewalk_guides"  # beside a file's bakes
 
 
 def this_blend() -> Path | None:
@@ -47,10 +51,39 @@ def owner_text(domain: bpy.types.Object, fingerprint: Fingerprint, blend: str | 
     return record.to_text(destination(domain, blend), is_relative=is_relative(domain))
 
 
-def baked_folder(domain: bpy.types.Object) -> Path | None:
-    """Return the folder of the bake that `domain` shows."""
+def shown_folder(domain: bpy.types.Object) -> Path | None:
+    """Return the folder of the frames that `domain` shows, which may be those of an upres."""
     volume = volume_of(domain)
     return None if volume is None else folder_of(volume.data)
+
+
+def baked_folder(domain: bpy.types.Object) -> Path | None:
+    """Return the folder of the bake that `domain` shows, either itself or by its upres."""
+    volume = volume_of(domain)
+    return None if volume is None else bake_of(volume.data)
+
+
+def bake_of(data: bpy.types.Volume) -> Path | None:
+    """Return the folder of the bake that a volume shows, either itself or by its upres."""
+    folder = folder_of(data)
+    if folder is not None and folder.parent.name == UPRESES and not is_linked(folder):
+        return folder.parent.parent
+    return folder
+
+
+def upres_folders(bake: Path) -> list[Path]:
+    """Return the folder of each upres of a bake, the oldest first."""
+    try:
+        return sorted((bake / UPRESES).glob("bake_*"))
+    except OSError:
+        return []
+
+
+def kept_guide(domain: bpy.types.Object) -> Path | None:
+    """Return the domain's guide folder, if Keep as Guide made it."""
+    text = domain.smokewalk.domain.guide_folder
+    folder = Path(bpy.path.abspath(text, library=domain.library))
+    return folder.resolve() if folder.parent.name == GUIDES else None
 
 
 def best_bake(domain: bpy.types.Object, fingerprint: Fingerprint) -> StoredBake | None:
@@ -70,7 +103,7 @@ def best_bake(domain: bpy.types.Object, fingerprint: Fingerprint) -> StoredBake 
 
 
 def _idle_bakes(domain: bpy.types.Object) -> list[StoredBake]:
-    shown = {folder_of(data) for data in bpy.data.volumes if data.users}
+    shown = {bake_of(data) for data in bpy.data.volumes if data.users}
     try:
         folders = [path for path in destination(domain).glob("bake_*") if path not in shown]
     except (OSError, InputError):

@@ -10,7 +10,7 @@ import bpy
 import smokewalk
 from smokewalk import InputError, SmokewalkError
 
-from . import cache, folders, status
+from . import cache, folders, status, upres
 from .capture import Capture
 from .fingerprint import Fingerprint
 from .linked import is_linked
@@ -32,6 +32,7 @@ class BakeJob:
     """
 
     running: ClassVar["BakeJob | None"] = None  # There is one playhead, so one bake at a time.
+    is_upres = False
 
     def __init__(
         self, context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool = False
@@ -48,6 +49,7 @@ class BakeJob:
         self._resume: smokewalk.Resume | None = None
         self._is_cancelled = self._is_closed = False
         self._frames_shown = 0
+        self._standing_warnings: list[str] = []  # that the panel keeps beside those of this job
         try:
             self._space, self._domain = self._capture.measure()
             self._outcome = Outcome(len(self._domain.frames))
@@ -111,6 +113,8 @@ class BakeJob:
             return f"checking frame {self._domain.frames[-1] if number is None else number}"
         progress = self._bake.progress()
         frames = f"{progress.frames_done} of {progress.frames_total} frames"
+        if progress.pre_roll_left:
+            frames = f"pre-roll, {progress.pre_roll_left} frames to go"
         if progress.seconds_left is None:
             return frames
         return f"{frames}, {duration(progress.seconds_left)} left"
@@ -133,6 +137,8 @@ class BakeJob:
 
     def tick(self) -> None:
         """Do a small piece of work without waiting for the solver, and show any new frames."""
+        if self._is_closed:
+            return
         deadline = time.monotonic() + _TICK_BUDGET_SECONDS
         while self._wants_step() and time.monotonic() < deadline:
             self._guarded(self._step)
@@ -155,7 +161,8 @@ class BakeJob:
         self._guarded(self._capture.restore)
         with suppress(InputError):  # The domain is gone, as the outcome already says.
             settings = self.shot.domain.smokewalk.domain
-            settings.warnings, settings.error = "\n".join(outcome.warnings), outcome.error
+            settings.warnings = "\n".join(self._standing_warnings + outcome.warnings)
+            settings.error = outcome.error
         status.forget()
         return outcome
 
@@ -182,17 +189,23 @@ class BakeJob:
             )
 
     def _start(self) -> smokewalk.Bake:
-        domain = self.shot.domain
-        owner = folders.owner_text(domain, self._fingerprint.renamed(self._capture.old_names))
-        destination = folders.destination(domain)
-        self._bake = smokewalk.Bake(
-            self._domain, destination, resume=self._resume, owner=owner, time_warning=False
-        )
+        self._bake = self._new_bake()
         if self._is_cancelled:  # by Ctrl-C, while the frames were being copied
             self._bake.cancel()
         cache.note_new_bake(self._bake.folder)
-        ensure_volume(domain, self._space)
+        ensure_volume(self.shot.domain, self._space)
         return self._bake
+
+    def _new_bake(self) -> smokewalk.Bake:
+        domain = self.shot.domain
+        owner = folders.owner_text(domain, self._fingerprint.renamed(self._capture.old_names))
+        destination = folders.destination(domain)
+        return smokewalk.Bake(
+            self._domain, destination, resume=self._resume, owner=owner, time_warning=False
+        )
+
+    def _voxel_size(self) -> float:
+        return self._domain.voxel_size
 
     def _wants_step(self) -> bool:
         if self._outcome.error or self._is_cancelled:
@@ -229,7 +242,7 @@ class BakeJob:
         domain, self._frames_shown = self.shot.domain, count
         first_file = folders.stored_path(domain, self._bake.frame_path(1))
         volume = ensure_volume(domain, self._space)
-        line_up(volume, domain, self._space, self._domain.voxel_size)
+        line_up(volume, domain, self._space, self._voxel_size())
         show_frames(volume, first_file, self._domain.frames[:count], growing=growing)
         cache.hold_shown_bakes()
 
@@ -243,6 +256,17 @@ class BakeJob:
             smokewalk.free(bake.folder)
             return
         self._show(outcome.frames_done, growing=False)
+        self._replace_earlier(bake)
+
+    def _replace_earlier(self, bake: smokewalk.Bake) -> None:
+        outcome, resume = self._outcome, self._resume
+        if resume is not None and resume.first_changed != self._domain.frames.start:
+            try:  # The frames that were kept still fit their upres.
+                for folder in upres.copy_all(resume.folder, bake.folder).values():
+                    cache.note_new_bake(folder)
+            except SmokewalkError as error:
+                outcome.warnings.append(f"The upres was not kept: {error}")
+            upres.show_choice(self.shot.domain)
         unless_over = None if outcome.frames_done == outcome.frames_total else outcome.frames_done
         if outcome.error and self._resume is None:
             unless_over = 0

@@ -1,6 +1,7 @@
 """The operators. Each calls a plain function, and reports how it went."""
 
 import sys
+from collections.abc import Callable
 
 import bpy
 from bpy.app.handlers import persistent
@@ -13,15 +14,56 @@ from .display import Display
 from .fingerprint import Fingerprint
 from .folders import best_bake
 from .job import BakeJob
+from .kept_guide import keep_as_guide
 from .layout import draw_message
 from .on_domain import OnIdleDomain, refuse
 from .outcome import Outcome
 from .shot import Shot, find_domain
+from .upres import free_upres
+from .upres_job import UpresJob
 
 _DIALOG_PIXELS = 420
 
 
-class SMOKEWALK_OT_bake(OnIdleDomain, bpy.types.Operator):
+class _RunsJob(OnIdleDomain):
+    """What Bake and Upres share: a job that blocks a script, or runs behind the window."""
+
+    def _run_in_background(self, context: bpy.types.Context, job: BakeJob) -> set[str]:
+        self._job = job
+        Display.open(context)
+        context.window_manager.modal_handler_add(self)
+        return {"RUNNING_MODAL"}
+
+    def modal(self, _context: bpy.types.Context, event: bpy.types.Event) -> set[str]:
+        job = self._job
+        if event.type == "ESC" and event.value == "PRESS":
+            job.cancel()
+            return {"RUNNING_MODAL"}
+        if event.type != "TIMER" or bpy.app.is_job_running("RENDER"):
+            return {"PASS_THROUGH"}  # Changing the frame under a render can crash Blender.
+        if job.has_ended:
+            _stop_bake()
+            return self._report(job.close())
+        try:
+            job.tick()
+        except BaseException:
+            _stop_bake()  # Blender drops an operator that raises, which would strand the job.
+            raise
+        Display.show(f"{'Upres' if job.is_upres else 'Baking smoke'}: {job.status()}. Esc cancels")
+        return {"PASS_THROUGH"}
+
+    def cancel(self, _context: bpy.types.Context) -> None:
+        _stop_bake()
+
+    def _report(self: bpy.types.Operator, outcome: Outcome) -> set[str]:
+        for warning in outcome.warnings:
+            self.report({"WARNING"}, warning)
+        if outcome.error or not outcome.warnings:  # The status bar shows only the last report.
+            self.report({"ERROR" if outcome.error else "INFO"}, outcome.summary())
+        return {"FINISHED" if outcome.frames_done else "CANCELLED"}
+
+
+class SMOKEWALK_OT_bake(_RunsJob, bpy.types.Operator):
     """Simulate the smoke, and write its frames to the cache folder"""
 
     bl_idname = "smokewalk.bake"
@@ -59,40 +101,36 @@ class SMOKEWALK_OT_bake(OnIdleDomain, bpy.types.Operator):
                     "INVOKE_DEFAULT", domain=domain.name, resume=self.resume, warning=warning
                 )
                 return {"CANCELLED"}
-            self._job = BakeJob(context, domain, resume=self.resume)
+            job = BakeJob(context, domain, resume=self.resume)
         except SmokewalkError as error:
             return refuse(self, error)
-        Display.open(context)
-        context.window_manager.modal_handler_add(self)
-        return {"RUNNING_MODAL"}
+        return self._run_in_background(context, job)
 
-    def modal(self, _context: bpy.types.Context, event: bpy.types.Event) -> set[str]:
-        job = self._job
-        if event.type == "ESC" and event.value == "PRESS":
-            job.cancel()
-            return {"RUNNING_MODAL"}
-        if event.type != "TIMER" or bpy.app.is_job_running("RENDER"):
-            return {"PASS_THROUGH"}  # Changing the frame under a render can crash Blender.
-        if job.has_ended:
-            _stop_bake()
-            return self._report(job.close())
+
+class SMOKEWALK_OT_upres(_RunsJob, bpy.types.Operator):
+    """Add fine detail to the finished bake, at a higher resolution. The bake stays as it is"""
+
+    bl_idname = "smokewalk.upres"
+    bl_label = "Upres"
+
+    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
+        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
+    )
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        job = self._start(context)
+        return {"CANCELLED"} if job is None else self._report(job.run())
+
+    def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
+        job = self._start(context)
+        return {"CANCELLED"} if job is None else self._run_in_background(context, job)
+
+    def _start(self, context: bpy.types.Context) -> BakeJob | None:
         try:
-            job.tick()
-        except BaseException:
-            _stop_bake()  # Blender drops an operator that raises, which would strand the job.
-            raise
-        Display.show(f"Baking smoke: {job.status()}. Esc cancels")
-        return {"PASS_THROUGH"}
-
-    def cancel(self, _context: bpy.types.Context) -> None:
-        _stop_bake()
-
-    def _report(self, outcome: Outcome) -> set[str]:
-        for warning in outcome.warnings:
-            self.report({"WARNING"}, warning)
-        if outcome.error or not outcome.warnings:  # The status bar shows only the last report.
-            self.report({"ERROR" if outcome.error else "INFO"}, outcome.summary())
-        return {"FINISHED" if outcome.frames_done else "CANCELLED"}
+            return UpresJob(context, find_domain(context, self.domain), resume=self.resume)
+        except SmokewalkError as error:
+            refuse(self, error)
+            return None
 
 
 class SMOKEWALK_OT_confirm_bake(OnIdleDomain, bpy.types.Operator):
@@ -140,20 +178,52 @@ class SMOKEWALK_OT_cancel(bpy.types.Operator):
 
 
 class SMOKEWALK_OT_free(OnIdleDomain, bpy.types.Operator):
-    """Delete the baked frames from disk. The volume keeps its material"""
+    """Delete the baked frames and their upres from disk. The volume keeps its material"""
 
     bl_idname = "smokewalk.free"
     bl_label = "Free Bake"
 
     def execute(self, context: bpy.types.Context) -> set[str]:
-        try:
-            domain = find_domain(context, self.domain)
-            outcome = free_bake(domain, best_bake(domain, Fingerprint.of(Shot.of(context, domain))))
-        except SmokewalkError as error:
-            return refuse(self, error)
-        status.forget()
-        self.report({"INFO"}, outcome)
-        return {"FINISHED"}
+        def free(domain: bpy.types.Object) -> str:
+            return free_bake(domain, best_bake(domain, Fingerprint.of(Shot.of(context, domain))))
+
+        return _change_files(self, context, free)
+
+
+class SMOKEWALK_OT_free_upres(OnIdleDomain, bpy.types.Operator):
+    """Delete the frames of the upres from disk, and show the bake itself"""
+
+    bl_idname = "smokewalk.free_upres"
+    bl_label = "Free Upres"
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return _change_files(self, context, free_upres)
+
+
+class SMOKEWALK_OT_keep_as_guide(OnIdleDomain, bpy.types.Operator):
+    """Keep this bake, and have later bakes follow its motion at any resolution"""
+
+    bl_idname = "smokewalk.keep_as_guide"
+    bl_label = "Keep as Guide"
+
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return _change_files(
+            self, context, lambda domain: f"Later bakes follow the one in {keep_as_guide(domain)}"
+        )
+
+
+def _change_files(
+    operator: bpy.types.Operator,
+    context: bpy.types.Context,
+    change: Callable[[bpy.types.Object], str],
+) -> set[str]:
+    try:
+        outcome = change(find_domain(context, operator.domain))
+    except SmokewalkError as error:
+        return refuse(operator, error)
+    status.forget()
+    operator.report({"INFO"}, outcome)
+    return {"FINISHED"}
 
 
 @persistent
@@ -169,6 +239,9 @@ _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
         SMOKEWALK_OT_confirm_bake,
         SMOKEWALK_OT_cancel,
         SMOKEWALK_OT_free,
+        SMOKEWALK_OT_upres,
+        SMOKEWALK_OT_free_upres,
+        SMOKEWALK_OT_keep_as_guide,
     )
 )
 

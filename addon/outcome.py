@@ -15,13 +15,14 @@ class Outcome:
     seconds: float = 0.0
     warnings: list[str] = field(default_factory=list)
     error: str = ""
+    what: str = "Bake"
 
     def summary(self) -> str:
         """Return one line for the user."""
         if self.error:
             return self.error
         if self.frames_done < self.frames_total:
-            return f"Bake cancelled after {self.frames_done} of {self.frames_total} frames"
+            return f"{self.what} cancelled after {self.frames_done} of {self.frames_total} frames"
         if self.frames_reused == self.frames_total:
             return f"All {self.frames_total} frames are up to date"
         baked = f"Baked {self.frames_done - self.frames_reused} frames in {duration(self.seconds)}"

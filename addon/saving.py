@@ -1,7 +1,7 @@
 """Gives each saved file bakes of its own, and finds them again when it is opened.
 
-On a first save, a Save As or a Save Copy, the bakes on show are copied to the new file's cache
-folder. Where the disk has hard links, that takes no time and no room.
+On a first save, a Save As or a Save Copy, the bakes on show, their upreses and the kept guides are
+copied to the new file's cache folder. With hard links, that takes no time and no room.
 """
 
 import sys
@@ -12,7 +12,8 @@ import bpy
 import smokewalk
 from bpy.app.handlers import persistent
 
-from . import cache, folders, status
+from . import cache, folders, kept_guide, status, upres
+from .job import BakeJob
 from .linked import is_linked
 from .record import StoredBake
 from .volume import folder_of, volume_of
@@ -22,53 +23,71 @@ from .volume import folder_of, volume_of
 class _Copy:
     original: Path
     folder: Path
-    former_paths: list[tuple[bpy.types.Volume, str]]
+    former_paths: list[tuple[bpy.types.bpy_struct, str, str]]  # each with its owner and property
 
 
 _copies: list[_Copy] = []  # of the save that is under way
 
 
-def _baked_domains() -> list[bpy.types.Object]:
-    return [
-        obj
-        for obj in bpy.data.objects
-        if obj.smokewalk.role == "DOMAIN" and not obj.library and folders.baked_folder(obj)
-    ]
+def _domains() -> list[bpy.types.Object]:
+    return [obj for obj in bpy.data.objects if obj.smokewalk.role == "DOMAIN" and not obj.library]
 
 
 @persistent
 def _before_saving(filepath: str) -> None:
     _copies.clear()
-    for domain in _baked_domains() if filepath else []:  # The startup file has no path.
-        if is_linked(folders.baked_folder(domain)):
-            continue
-        bake = StoredBake.read(folders.baked_folder(domain))
-        if bake is not None and bake.info.state == "running":
-            # The saved file must not hold the newest frame for ever. The next save copies the bake.
-            domain.smokewalk.domain.volume.data.sequence_mode = "CLIP"
-            continue
-        if bake is None or bake.record.blend == Path(filepath).resolve():
-            continue
-        try:
-            _copies.append(_copy(domain, bake, filepath))
-        except smokewalk.SmokewalkError as error:
-            warning = (
-                f"The bake was not copied for the new file, and stays in {bake.folder}: {error}"
-            )
-            domain.smokewalk.domain.warnings = warning
-            print(f"smokewalk: warning: {warning}", file=sys.stderr)
+    for domain in _domains() if filepath else []:  # The startup file has no path.
+        for copy, what, folder in (
+            (_copy_bake, "bake", folders.baked_folder(domain)),
+            (_copy_guide, "guide", folders.kept_guide(domain)),
+        ):
+            try:
+                if folder is not None and not is_linked(folder):
+                    copy(domain, folder, filepath)
+            except smokewalk.SmokewalkError as error:
+                warning = (
+                    f"The {what} was not copied for the new file, and stays in {folder}: {error}"
+                )
+                domain.smokewalk.domain.warnings = warning
+                print(f"smokewalk: warning: {warning}", file=sys.stderr)
 
 
-def _copy(domain: bpy.types.Object, bake: StoredBake, blend: str) -> _Copy:
+def _copy_bake(domain: bpy.types.Object, original: Path, blend: str) -> None:
+    bake, finer = StoredBake.read(original), upres.stored(domain)
+    if bake is None:
+        return
+    if "running" in (bake.info.state, finer and finer.state):
+        # The saved file must not hold the newest frame for ever. The next save copies the bake.
+        domain.smokewalk.domain.volume.data.sequence_mode = "CLIP"
+        return
+    if bake.record.blend == Path(blend).resolve():
+        return
     owner = folders.owner_text(domain, bake.record.fingerprint, blend)
-    folder = smokewalk.copy_bake(bake.folder, folders.destination(domain, blend), owner=owner)
-    volumes = [v for v in bpy.data.volumes if not v.library and folder_of(v) == bake.folder]
-    copy = _Copy(bake.folder, folder, [(data, data.filepath) for data in volumes])
-    for data in volumes:
+    folder = smokewalk.copy_bake(original, folders.destination(domain, blend), owner=owner)
+    try:
+        copies = {original: folder} | upres.copy_all(original, folder)
+    except smokewalk.SmokewalkError:
+        cache.discard(folder)
+        raise
+    moving = [
+        (v, copies[old])
+        for v in bpy.data.volumes
+        if not v.library and (old := folder_of(v)) in copies
+    ]
+    _copies.append(_Copy(original, folder, [(v, "filepath", v.filepath) for v, _ in moving]))
+    for data, new_folder in moving:
         # Blender is about to carry relative paths over from the old file's folder to the new one's.
-        file = folder / bpy.path.basename(data.filepath)
+        file = new_folder / bpy.path.basename(data.filepath)
         data.filepath = folders.stored_path(domain, file, bpy.data.filepath or blend)
-    return copy
+
+
+def _copy_guide(domain: bpy.types.Object, original: Path, blend: str) -> None:
+    settings, home = domain.smokewalk.domain, folders.destination(domain, blend) / folders.GUIDES
+    if original.parent != home and smokewalk.inspect(original) is not None:
+        folder = kept_guide.copy(domain, original, blend)
+        _copies.append(_Copy(original, folder, [(settings, "guide_folder", settings.guide_folder)]))
+        # Blender does not carry an add-on's paths over to the new file's folder.
+        settings.guide_folder = folders.stored_path(domain, folder, blend)
 
 
 @persistent
@@ -97,8 +116,8 @@ def _after_failing_to_save(_filepath: str) -> None:
 
 def _put_back() -> None:
     for copy in _copies:
-        for data, path in copy.former_paths:
-            data.filepath = path
+        for owner, name, path in copy.former_paths:
+            setattr(owner, name, path)
 
 
 @persistent
@@ -109,17 +128,19 @@ def _after_loading(_filepath: str) -> None:
 
 def _find_moved_bakes() -> None:
     """Mend paths that Blender has left leading nowhere, if the bake is in its cache folder."""
-    for domain in _baked_domains():
+    for domain in _domains():
         volume, folder = volume_of(domain), folders.baked_folder(domain)
         if volume and folder and domain.smokewalk.domain.cache_dir and not StoredBake.read(folder):
             moved = folders.destination(domain) / folder.name
-            if StoredBake.read(moved):
-                file = moved / bpy.path.basename(volume.data.filepath)
+            if StoredBake.read(moved) and (shown := folder_of(volume.data)):
+                file = moved / shown.relative_to(folder) / bpy.path.basename(volume.data.filepath)
                 volume.data.filepath = folders.stored_path(domain, file)
 
 
 @persistent
 def _refresh(*_handler_arguments: object) -> None:
+    for domain in _domains() if BakeJob.running is None else []:
+        upres.mend(domain)
     cache.hold_shown_bakes()
     status.forget()
 

@@ -55,6 +55,16 @@ def test_it_bakes_every_domain_or_one_and_saves_only_if_asked(blender, shot, tmp
     assert "loaded True 3" in blender("-b", blend, "--python-expr", check).stdout
 
 
+def test_it_adds_an_upres_if_asked(blender, shot, tmp_path):
+    blend = shot("add_emitter(); add_domain(resolution=8, frame_end=2)")
+    result = blender("-b", blend, "--command", "smokewalk", "bake", "--upres", "--save")
+    assert result.returncode == 0, result.stderr
+    assert "Domain upres: Baked 2 frames" in result.stdout
+    assert len(frames_in(tmp_path)) == 4
+    check = "import bpy; print(bpy.data.volumes[0].filepath)"
+    assert "smokewalk_upres" in blender("-b", blend, "--python-expr", check).stdout
+
+
 @pytest.mark.parametrize("name", ["SIGKILL", "SIGINT"])
 def test_it_resumes_after_a_kill_or_ctrl_c(blender, shot, tmp_path, name):
     blend = shot("add_emitter(); add_domain(frame_end=12, checkpoint_interval=4)")
