@@ -7,7 +7,7 @@ from .material import new_material
 from .on_domain import OnIdleDomain, refuse
 from .shot import find_domain, metres_per_unit
 from .space import DomainSpace
-from .volume import volume_of
+from .volume import equip, volume_of
 
 
 def reset_material(domain: bpy.types.Object, scene: bpy.types.Scene) -> None:
@@ -19,6 +19,7 @@ def reset_material(domain: bpy.types.Object, scene: bpy.types.Scene) -> None:
     if volume.active_material is not None:
         volume.active_material.use_fake_user = True
     volume.active_material = new_material(float(max(space.high - space.low)))
+    equip(volume)
 
 
 class SMOKEWALK_OT_new_material(OnIdleDomain, bpy.types.Operator):

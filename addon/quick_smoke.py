@@ -24,16 +24,6 @@ _STYLES = [
     ("FIRE", "Fire", "Flames, with a trace of smoke"),
     ("BOTH", "Smoke and Fire", "Flames under a column of smoke"),
 ]
-_EMITTER_SETTINGS: dict[str, dict[str, Any]] = {
-    "SMOKE": {},
-    "FIRE": {"density": 0.0, "fuel": 1.0},
-    "BOTH": {"density": 0.0, "fuel": 1.0},
-}
-_DOMAIN_SETTINGS: dict[str, dict[str, Any]] = {
-    "SMOKE": {},
-    "FIRE": {"flame_smoke": 0.1, "dissolve": 1.0},
-    "BOTH": {},
-}
 
 
 def quick_smoke(
@@ -47,7 +37,6 @@ def quick_smoke(
         if obj.smokewalk.role == "NONE":
             obj.smokewalk.role = "EMITTER"
             obj.display_type, obj.hide_render = "WIRE", True
-        assign(obj.smokewalk.emitter, _EMITTER_SETTINGS[style])
     points = _points(context, emitters)
     low, high = points.min(axis=0), points.max(axis=0)
     size = max((high - low).max(), _SMALLEST_EMITTER_METRES / metres_per_unit(context.scene))
@@ -55,8 +44,20 @@ def quick_smoke(
     high += size * np.array([_ROOM_BESIDE, _ROOM_BESIDE, _ROOM_ABOVE])
 
     domain = add_domain(context, "Smoke Domain", low, high)
-    assign(domain.smokewalk.domain, _DOMAIN_SETTINGS[style])
+    if style != "SMOKE":
+        _set_alight(domain, emitters, size * metres_per_unit(context.scene))
+    if style == "FIRE":
+        assign(domain.smokewalk.domain, {"flame_smoke": 0.1, "dissolve": 1.0})
     return domain
+
+
+def _set_alight(domain: bpy.types.Object, emitters: list[bpy.types.Object], metres: float) -> None:
+    """An even source would glow as one block, so patches and eddies of its size break it up."""
+    for obj in emitters:
+        patches = {"noise": 1.0, "noise_size": 0.3 * metres, "noise_speed": 2.0}
+        assign(obj.smokewalk.emitter, {"density": 0.0, "fuel": 1.0, **patches})
+    eddies = {"turbulence": 4.0, "turbulence_size": 0.4 * metres}
+    assign(domain.smokewalk.domain, {"burn_rate": 3.0, **eddies})
 
 
 def assign(group: bpy.types.PropertyGroup, values: dict[str, Any]) -> None:
@@ -133,15 +134,16 @@ class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
 
 def _draw_quick_effect(menu: bpy.types.Menu, _context: bpy.types.Context) -> None:
     menu.layout.operator_menu_enum(SMOKEWALK_OT_quick_smoke.bl_idname, "style")
+    menu.layout.operator("smokewalk.convert_fluid", text="Convert from Mantaflow (Smokewalk)")
 
 
 def register() -> None:
-    """Add Quick Smoke to Object > Quick Effects."""
+    """Add Quick Smoke and Convert to Object > Quick Effects."""
     bpy.utils.register_class(SMOKEWALK_OT_quick_smoke)
     bpy.types.VIEW3D_MT_object_quick_effects.append(_draw_quick_effect)
 
 
 def unregister() -> None:
-    """Take it out."""
+    """Take them out."""
     bpy.types.VIEW3D_MT_object_quick_effects.remove(_draw_quick_effect)
     bpy.utils.unregister_class(SMOKEWALK_OT_quick_smoke)

@@ -1,13 +1,17 @@
 """The Volume object that shows a domain's bake."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import bpy
 import numpy as np
+import smokewalk
 from mathutils import Matrix
 
 from . import material
 from .space import DomainSpace
+
+_GRIDS = "smokewalk_grids"
 
 
 def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
@@ -53,7 +57,7 @@ def show_frames(volume: bpy.types.Object, first_file: str, frames: range, *, gro
 
     While the bake is `growing` the playhead is ahead of it, so the newest frame is held.
     """
-    if volume.data.filepath != first_file:
+    if is_new := volume.data.filepath != first_file:
         _make_single_user(volume)
         volume.data.filepath = first_file
     data = volume.data
@@ -61,6 +65,33 @@ def show_frames(volume: bpy.types.Object, first_file: str, frames: range, *, gro
     data.frame_start, data.frame_duration, data.frame_offset = frames.start, len(frames), 0
     data.sequence_mode = "EXTEND" if growing else "CLIP"
     data.velocity_unit = "SECOND"  # Blender finds the grid called "velocity" by itself.
+    if is_new or not growing:
+        data[_GRIDS] = " ".join(_grid_names(folder_of(data), len(frames)))
+        equip(volume)
+
+
+def grids_of(volume: bpy.types.Object) -> list[str]:
+    """Return the names of the grids in the bake on show."""
+    return str(volume.data.get(_GRIDS, "")).split() if volume.data.filepath else []
+
+
+def equip(volume: bpy.types.Object) -> None:
+    """Let the volume's material show the flames, if the bake has any."""
+    if "flame" in grids_of(volume):
+        material.add_fire(volume.active_material)
+
+
+def _grid_names(folder: Path | None, file_number: int) -> list[str]:
+    """A grid that one frame has, all later ones have too. Blender reads only the file's header."""
+    with suppress(smokewalk.SmokewalkError):
+        if folder is not None and (info := smokewalk.inspect(folder)) is not None:
+            probe = bpy.data.volumes.new("Probe")
+            probe.filepath = str(info.frame_path(file_number))
+            probe.grids.load()
+            names = [grid.name for grid in probe.grids]
+            bpy.data.volumes.remove(probe)
+            return names
+    return []
 
 
 def clear_frames(volume: bpy.types.Object) -> None:
