@@ -1,6 +1,7 @@
 //! The solver against known answers, through its public interface. One program holds all these
 //! tests, so that they link once. `--nocapture` shows the measured figures.
 
+mod calm;
 mod conservation;
 mod diffusion;
 mod dirty_meshes;
