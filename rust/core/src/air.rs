@@ -5,7 +5,6 @@ use rayon::prelude::*;
 
 use crate::field::{Field, Layout};
 use crate::simd::vectorised;
-use crate::spans::Spans;
 use crate::velocity::Velocity;
 
 /// Smoke, heat and fuel are 0 in solids and in the padding.
@@ -108,24 +107,4 @@ pub fn color(density: &Field, tint: &[Field; 3], cell: usize) -> Vec3 {
 #[inline(always)]
 pub fn held_tint(tint: f32, density: f32) -> f32 {
     tint.min(density).max(0.0)
-}
-
-/// Sets each cell within `spans` from its own value and that of `other`.
-pub fn update_within(
-    field: &mut Field,
-    spans: &Spans,
-    other: &Field,
-    new: impl Fn(f32, f32) -> f32 + Sync,
-) {
-    let layout = field.layout;
-    field.slabs(layout.dims[0]).enumerate().for_each(|(x, slab)| {
-        vectorised!(_ => {
-            for y in 0..layout.dims[1] {
-                let row = &mut slab[layout.row_in_slab(y)..][spans.row(x, y)];
-                for (own, &other) in row.iter_mut().zip(&other.row(x, y)[spans.row(x, y)]) {
-                    *own = new(*own, other);
-                }
-            }
-        });
-    });
 }

@@ -1,6 +1,6 @@
 //! What stays fixed for a whole simulation.
 
-use crate::error::{Error, positive, require};
+use crate::error::{Error, positive, require, share};
 use crate::field::Layout;
 use crate::{Advection, Caching, Device, Grid, Sampling, Scheme};
 
@@ -91,7 +91,7 @@ impl Config {
             require(count > 0, || format!("{name} is 0: use at least 1"))?;
         }
         if let Advection::Particles { blend } = self.advection {
-            require((0.0..=1.0).contains(&blend), || format!("flip_blend is {blend}: use 0 to 1"))?;
+            share("flip_blend", blend)?;
         }
         positive("cfl", self.cfl)?;
         positive("tolerance", self.tolerance)?;

@@ -1,6 +1,8 @@
-//! What can go wrong in a step.
+//! What can go wrong in a step, and the checks of single values.
 
 use std::sync::atomic::{AtomicBool, Ordering};
+
+use glam::Vec3;
 
 /// Why a simulation could not start or go on.
 #[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
@@ -54,5 +56,15 @@ pub(crate) fn positive(what: &str, value: f32) -> Result<(), Error> {
 pub(crate) fn not_negative(what: &str, value: f32) -> Result<(), Error> {
     require(value.is_finite() && value >= 0.0, || {
         format!("{what} is {value}: use a finite number from 0 up")
+    })
+}
+
+pub(crate) fn share(what: &str, value: f32) -> Result<(), Error> {
+    require((0.0..=1.0).contains(&value), || format!("{what} is {value}: use 0 to 1"))
+}
+
+pub(crate) fn color(what: &str, value: Vec3) -> Result<(), Error> {
+    require(value.cmpge(Vec3::ZERO).all() && value.cmple(Vec3::ONE).all(), || {
+        format!("{what} is {value}: use numbers from 0 to 1")
     })
 }

@@ -130,6 +130,12 @@ pub fn outward(side: usize) -> f32 {
     if side.is_multiple_of(2) { -1.0 } else { 1.0 }
 }
 
+/// From a cell to the next across `side`.
+#[inline(always)]
+pub fn step_across(side: usize) -> IVec3 {
+    IVec3::AXES[side / 2] * (side as i32 % 2 * 2 - 1)
+}
+
 /// The largest magnitude in `values`, which is not a number if any of them is not.
 #[inline(always)]
 pub fn largest(values: &[f32]) -> f32 {

@@ -12,6 +12,7 @@ mod grid;
 mod memory;
 mod mesh;
 mod pointwise;
+mod random;
 mod scene;
 pub mod shapes;
 mod simd;
@@ -36,8 +37,6 @@ pub mod obstacles;
 pub mod projection;
 #[doc(hidden)]
 pub mod query;
-#[doc(hidden)]
-pub mod random;
 #[doc(hidden)]
 pub mod reaction;
 #[doc(hidden)]

@@ -68,6 +68,26 @@ impl Spans {
     }
 }
 
+/// Sets each cell within `spans` from its own value and that of `other`.
+pub fn update_within(
+    field: &mut Field,
+    spans: &Spans,
+    other: &Field,
+    new: impl Fn(f32, f32) -> f32 + Sync,
+) {
+    let layout = field.layout;
+    field.slabs(layout.dims[0]).enumerate().for_each(|(x, slab)| {
+        vectorised!(_ => {
+            for y in 0..layout.dims[1] {
+                let row = &mut slab[layout.row_in_slab(y)..][spans.row(x, y)];
+                for (own, &other) in row.iter_mut().zip(&other.row(x, y)[spans.row(x, y)]) {
+                    *own = new(*own, other);
+                }
+            }
+        });
+    });
+}
+
 fn join(out: &mut [[u16; 2]], others: &[[u16; 2]]) {
     for (out, other) in out.iter_mut().zip(others) {
         *out = [out[0].min(other[0]), out[1].max(other[1])];

@@ -7,16 +7,13 @@ use smokewalk_core::emission::Drain;
 use crate::lattice::{Kept, List};
 use crate::{Buffer, Gpu};
 
+#[derive(Default)]
 pub struct Drains {
     cells: Kept<i32>,
     rates: Kept<f32>,
 }
 
 impl Drains {
-    pub fn new() -> Self {
-        Self { cells: Kept::new(), rates: Kept::new() }
-    }
-
     /// Each cell once, and the sum of its rates.
     pub fn holding<'a>(
         &mut self,

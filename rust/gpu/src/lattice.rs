@@ -122,13 +122,10 @@ pub fn upload_columns<T: Pod, const N: usize>(
 }
 
 /// A short list that is worked out in every step, but uploaded only when it differs.
+#[derive(Default)]
 pub struct Kept<T>(Option<(Vec<T>, List)>);
 
 impl<T: Pod + PartialEq> Kept<T> {
-    pub fn new() -> Self {
-        Self(None)
-    }
-
     pub fn holding(&mut self, gpu: &Gpu, items: Vec<T>) -> &List {
         self.0.take_if(|(old, _)| *old != items);
         let upload = || {

@@ -1,8 +1,8 @@
 //! Where walls cut the links between cells, or between the faces across one axis.
 
-use glam::{DVec2, DVec3, IVec3, Vec3A};
+use glam::{DVec2, DVec3, Vec3A};
 
-use crate::field::Layout;
+use crate::field::{Layout, step_across};
 use crate::geometry::{Boundary, Hit, Lines, pierce};
 
 /// The first wall that a node meets along one of its links.
@@ -81,7 +81,7 @@ impl Walls {
 
     /// Whether the lattice goes on across `side` of `node`.
     pub fn has_neighbour(&self, node: usize, side: usize) -> bool {
-        let other = self.layout.cell(node) + IVec3::AXES[side / 2] * (side as i32 % 2 * 2 - 1);
+        let other = self.layout.cell(node) + step_across(side);
         (0..self.counts[side / 2] as i32).contains(&other[side / 2])
     }
 }

@@ -1,9 +1,8 @@
 //! Refuses emitters that the solver cannot use, and says why.
 
-use glam::Vec3;
 use rustc_hash::FxHashSet;
 
-use crate::error::{Error, finite, not_negative, positive, require};
+use crate::error::{Error, color, finite, not_negative, positive, require, share};
 use crate::{Cloud, Emitter, Frame, Texture};
 
 /// Checks the emitters' settings, and the points of those that have no mesh.
@@ -41,11 +40,8 @@ fn check_settings<S>(emitter: &Emitter<S>, name: &str, count: (usize, &str)) -> 
         ("noise_speed", emitter.noise_speed),
     ];
     amounts.into_iter().try_for_each(|(setting, value)| not_negative(&of(setting), value))?;
-    let Emitter { noise, color, .. } = *emitter;
-    require((0.0..=1.0).contains(&noise), || format!("{} is {noise}: use 0 to 1", of("noise")))?;
-    require(color.cmpge(Vec3::ZERO).all() && color.cmple(Vec3::ONE).all(), || {
-        format!("{} is {color}: use numbers from 0 to 1", of("color"))
-    })?;
+    share(&of("noise"), emitter.noise)?;
+    color(&of("color"), emitter.color)?;
     if let Some(mask) = &emitter.mask {
         one_each(&of("mask"), mask.len(), count)?;
         none_negative(&of("mask"), mask)?;

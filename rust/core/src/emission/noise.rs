@@ -1,16 +1,15 @@
 //! The built-in texture: blotches that ride with an emitter, and come and go.
 
 use std::collections::BTreeMap;
-use std::f32::consts::TAU;
 use std::sync::Arc;
 
-use glam::{Vec2, Vec3A, Vec4};
+use glam::{Vec3A, Vec4};
 use rand::Rng;
 use rayon::prelude::*;
 
 use super::footprint::Footprint;
 use crate::geometry::Track;
-use crate::random::stream;
+use crate::random::{direction, stream, wavelength};
 use crate::simulation::Step;
 use crate::state::Archive;
 use crate::{Emitter, Error, State};
@@ -80,11 +79,8 @@ impl Noise {
         let (rotation, origin) = (track.rotation(phase), track.transform(phase).translation);
         let mut next = |number: usize| {
             let [rise, turn, start, pace]: [f32; 4] = random.random();
-            let rise = 2.0 * rise - 1.0;
-            let heading = (Vec2::from_angle(TAU * turn) * (1.0 - rise * rise).sqrt()).extend(rise);
-            let length =
-                LENGTHS[0] * (LENGTHS[1] / LENGTHS[0]).powf(number as f32 / (4 * FOURS - 1) as f32);
-            let vector = rotation * (heading / (length * size)).as_dvec3();
+            let length = wavelength(LENGTHS, number, 4 * FOURS);
+            let vector = rotation * (direction(rise, turn) / (length * size)).as_dvec3();
             let cycles = f64::from(start) + age * f64::from(0.5 * pace) - vector.dot(origin);
             vector.extend(cycles.fract()).as_vec4()
         };

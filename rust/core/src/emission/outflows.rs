@@ -6,8 +6,9 @@ use std::sync::Arc;
 
 use glam::Vec3A;
 
-use super::footprint::{Form, Piece, scan};
+use super::footprint::Piece;
 use super::placement::Placements;
+use super::scan::pieces_of;
 use super::spread::{Reach, spread};
 use crate::air::Air;
 use crate::geometry::{Crossings, Surface, Track};
@@ -33,14 +34,12 @@ impl Outflows {
     pub(super) fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
         self.0.find(obstacles, |_, track: &Track| {
             let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
-            let pieces = |form: Form| -> Arc<[Piece]> {
-                scan(&surface, form, &form.axes(&surface), obstacles, None).0.into()
-            };
+            let pieces = |closed| Arc::<[Piece]>::from(pieces_of(&surface, closed, obstacles));
+            let sheet = pieces(false);
             if !track.topology.is_closed() {
-                let sheet = pieces(Form::Sheet);
                 return Outlet { body: sheet.clone(), skin: sheet };
             }
-            let (volume, sheet) = (pieces(Form::Volume), pieces(Form::Sheet));
+            let volume = pieces(true);
             let size = |pieces: &[Piece]| pieces.iter().map(|piece| piece.size).sum::<f32>();
             let is_thin = size(&volume) < THIN * size(&sheet);
             Outlet { body: if is_thin { sheet.clone() } else { volume }, skin: sheet }

@@ -6,7 +6,8 @@ use glam::{IVec3, Vec3A};
 use rustc_hash::FxHashMap;
 
 use super::brush::{Brush, Detail};
-use super::footprint::{Footprint, Form, Outward, Piece, scan};
+use super::footprint::{Footprint, Outward, Piece};
+use super::scan::{Form, scan};
 use crate::Emitter;
 use crate::geometry::{Crossings, Surface, Track};
 

@@ -1,4 +1,5 @@
-//! Follows the bodies of emitters, outflows or sinks from frame to frame, and finds what each covers.
+//! Follows the bodies of emitters, outflows, sinks or guides from frame to frame, and finds what
+//! each covers.
 
 use std::ops::Range;
 use std::slice;
@@ -6,7 +7,8 @@ use std::sync::{Arc, Weak};
 
 use rustc_hash::FxHashMap;
 
-use super::footprint::{Piece, footprint};
+use super::footprint::Piece;
+use super::scan::pieces_of;
 use crate::geometry::{Crossings, Surface, Track};
 use crate::{Body, Error, Grid, State};
 
@@ -29,7 +31,7 @@ impl Placements {
     pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
         self.find(obstacles, |_, track| {
             let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
-            footprint(&surface, track.topology.is_closed(), obstacles).into()
+            pieces_of(&surface, track.topology.is_closed(), obstacles).into()
         });
     }
 }

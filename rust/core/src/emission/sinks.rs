@@ -97,7 +97,7 @@ impl Sinks {
 }
 
 impl Drain {
-    fn new(boundary: &Boundary, cell: usize, rate: f32) -> Self {
+    pub(super) fn new(boundary: &Boundary, cell: usize, rate: f32) -> Self {
         Self { cell, rate, region: boundary.crossings.regions.at(boundary.layout().cell(cell)) }
     }
 }
@@ -125,8 +125,7 @@ fn spread(pieces: &[Piece], rate: f32, boundary: &Boundary, drains: &mut Vec<Dra
         .filter(|piece| layout.contains(piece.cell) && boundary.is_air(layout.index(piece.cell)));
     let mut sizes = Vec::new();
     for piece in in_air {
-        let point = (piece.cell.as_vec3a() + piece.offset)
-            .clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
+        let point = piece.centre().clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
         let at = links.walk(Barrier::Wall, piece.cell, point);
         let corners = links.corners(Barrier::Wall, at, None).into_iter();
         let corners = corners.flat_map(|corners| corners.iter(&layout));

@@ -36,8 +36,7 @@ impl Springs {
         self.drains.clear();
         let mut give = |cell: usize, rate: f32| {
             if boundary.is_air(cell) {
-                let region = boundary.crossings.regions.at(layout.cell(cell));
-                self.drains.push(Drain { cell, region, rate: -rate });
+                self.drains.push(Drain::new(boundary, cell, -rate));
             }
         };
         for dose in doses {

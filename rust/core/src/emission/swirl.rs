@@ -6,7 +6,7 @@ use std::f32::consts::TAU;
 use glam::Vec3A;
 use rand::Rng;
 
-use crate::random::stream;
+use crate::random::{direction, stream, wavelength};
 
 const WAVES: usize = 10;
 /// The longest and shortest wavelength, in widths of the emitter.
@@ -26,13 +26,9 @@ impl Swirl {
         let mut random = stream(seed, name.bytes().map(u64::from));
         let waves = std::array::from_fn(|wave| {
             let [rise, turn, twist, phase, pace]: [f32; 5] = random.random();
-            let rise = 2.0 * rise - 1.0;
-            let heading = Vec3A::from(
-                (glam::Vec2::from_angle(TAU * turn) * (1.0 - rise * rise).sqrt()).extend(rise),
-            );
+            let heading = Vec3A::from(direction(rise, turn));
             let (a, b) = heading.any_orthonormal_pair();
-            let length =
-                LENGTHS[0] * (LENGTHS[1] / LENGTHS[0]).powf(wave as f32 / (WAVES - 1) as f32);
+            let length = wavelength(LENGTHS, wave, WAVES);
             let cycles = f64::from(phase) + age * f64::from((0.2 + 0.4 * pace) / length.sqrt());
             let across = a * (TAU * twist).cos() + b * (TAU * twist).sin();
             (

@@ -10,7 +10,7 @@ use rayon::prelude::*;
 
 use super::{Guide, share_closed};
 use crate::emission::{Piece, Placements};
-use crate::geometry::{Barrier, Boundary, Track};
+use crate::geometry::{Barrier, Boundary};
 use crate::simulation::Step;
 use crate::velocity::Velocity;
 use crate::{Error, Grid, State};
@@ -68,15 +68,11 @@ impl Guides {
     }
 
     pub fn save(&self, state: &mut State) {
-        if !self.shapes.tracks.is_empty() {
-            Track::save(&self.shapes.tracks, ROLE, state);
-        }
+        self.shapes.save_any(ROLE, state);
     }
 
     pub fn restore(grid: &Grid, state: &mut State) -> Result<Self, Error> {
-        let is_saved = state.contains_key(&format!("{ROLE}/count"));
-        let tracks = if is_saved { Track::restore(grid, ROLE, state)? } else { Vec::new() };
-        Ok(Self { shapes: Placements::of(tracks), ..Self::default() })
+        Ok(Self { shapes: Placements::restore_any(grid, ROLE, state)?, ..Self::default() })
     }
 }
 

@@ -10,7 +10,7 @@ use rand::Rng;
 
 use crate::Grid;
 use crate::field::MAX_LANES;
-use crate::random::stream;
+use crate::random::{direction, stream, wavelength};
 use crate::simd::load;
 
 /// How many waves make one noise.
@@ -50,19 +50,16 @@ impl Noise {
             stream(self.seeds[0], b"noise".map(u64::from).into_iter().chain([self.seeds[1]]));
         let anchor = grid.lattice_from_domain().transform_point3(self.anchor.as_dvec3());
         let width = (self.size / grid.voxel_size).max(NARROWEST);
-        let length = |wave: usize| {
-            LENGTHS[0] * (LENGTHS[1] / LENGTHS[0]).powf(wave as f32 / (WAVES - 1) as f32)
-        };
+        let length = |wave: usize| wavelength(LENGTHS, wave, WAVES);
         // Kolmogorov's law: each octave's amplitude goes as the cube root of its length.
         let power: f32 = (0..WAVES).map(|wave| length(wave).cbrt().powi(2) / 2.0).sum();
         std::array::from_fn(|wave| {
             let [rise, turn, twist, phase, pace]: [f32; 5] = random.random();
-            let [turn, twist] = [turn, twist].map(|turns| Vec2::from_angle(TAU * turns));
             let (heading, bent) = if grid.planar {
+                let turn = Vec2::from_angle(TAU * turn);
                 (Vec3::new(turn.x, 0.0, turn.y), Vec3::Y)
             } else {
-                let rise = 2.0 * rise - 1.0;
-                let heading = (turn * (1.0 - rise * rise).sqrt()).extend(rise);
+                let (heading, twist) = (direction(rise, turn), Vec2::from_angle(TAU * twist));
                 let (a, b) = heading.any_orthonormal_pair();
                 (heading, a * twist.x + b * twist.y)
             };

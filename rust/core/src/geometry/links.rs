@@ -2,7 +2,7 @@
 
 use glam::{IVec3, U8Vec4, Vec3A, Vec4};
 
-use crate::field::Layout;
+use crate::field::{Layout, step_across};
 
 /// The two ways in which a link can be blocked.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -115,7 +115,7 @@ impl Links {
                 let offset = way.max(Vec3A::splat(-0.5)).min(Vec3A::splat(0.5));
                 return Arrival { cell, offset, blocked: offset != way };
             };
-            cell += IVec3::AXES[side / 2] * (side as i32 % 2 * 2 - 1);
+            cell += step_across(side);
             index = self.layout.neighbour(index, side);
         }
     }

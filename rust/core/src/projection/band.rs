@@ -9,8 +9,8 @@ use glam::IVec3;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::transform::Block;
-use crate::field::Field;
+use super::Block;
+use crate::field::{Field, step_across};
 use crate::geometry::Boundary;
 
 /// Red-black Gauss-Seidel passes before and after each walk.
@@ -48,9 +48,7 @@ impl Band {
             |cell: IVec3| cell.cmpge(everywhere.low).all() && cell.cmplt(everywhere.high).all();
         let links_of = |cell: usize| {
             let at = layout.cell(cell);
-            std::array::from_fn::<_, 6, _>(|side| {
-                exists(at + IVec3::AXES[side / 2] * (side as i32 % 2 * 2 - 1))
-            })
+            std::array::from_fn::<_, 6, _>(|side| exists(at + step_across(side)))
         };
         // A cell's shares, with 0 towards a closed side, and its ring.
         let mut found: Vec<(usize, [f32; 6], u8)> = Vec::new();
@@ -99,7 +97,7 @@ impl Band {
         let touched = cells.iter().copied().chain(shut.iter().map(|&(_, other, _)| other as usize));
         let block = touched
             .map(|cell| Block { low: layout.cell(cell), high: layout.cell(cell) + 1 })
-            .reduce(|a, b| Block { low: a.low.min(b.low), high: a.high.max(b.high) })?;
+            .reduce(Block::joined)?;
         Some(Self {
             nodes: nodes.collect(),
             black: [1, 2].map(|next| found.partition_point(|node| group(node) < next)),

@@ -6,6 +6,7 @@
 
 pub mod band;
 pub mod basis;
+mod block;
 mod fold;
 mod gemm;
 mod krylov;
@@ -23,13 +24,12 @@ pub mod walks;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::IVec3;
-
 use self::band::Band;
+pub use self::block::Block;
 use self::sealed::Sealed;
 pub use self::staggered::impose_walls;
 use self::sweeps::{Correction, Sweeper};
-use self::transform::{Block, Spectrum, Transform};
+use self::transform::{Spectrum, Transform};
 use self::walks::Walks;
 use crate::emission::Drain;
 use crate::field::{Field, largest};
@@ -145,7 +145,7 @@ impl Projector {
         if speed == 0.0 {
             return Ok(Outcome::default());
         }
-        let domain = Block { low: IVec3::ZERO, high: boundary.layout().size() };
+        let domain = Block::domain(boundary.layout());
         let [volume, layer] = &mut self.spectra;
         let mut outcome = Outcome::default();
         if let Some(band) = &self.band {
@@ -154,10 +154,7 @@ impl Projector {
             if let Some((last, step)) = self.last.as_ref().zip(step) {
                 start.add_scaled(step, last);
             }
-            let source = Block {
-                low: domain.low.min(band.block.low),
-                high: domain.high.max(band.block.high),
-            };
+            let source = domain.joined(band.block);
             source.clear_outside(scratch);
             band.add_to(scratch, &start.charges);
             self.transform.solve(scratch, source, everywhere, volume, cancel)?;
@@ -209,7 +206,7 @@ impl Projector {
 /// Replaces charges by their potential among no obstacles, out to the layer beyond open sides.
 pub fn potential(field: &mut Field, closed: [bool; 6], cancel: &AtomicBool) -> Result<(), Error> {
     let (transform, mut spectrum) = (Transform::new(field.layout, closed), Spectrum::default());
-    let domain = Block { low: IVec3::ZERO, high: field.layout.size() };
+    let domain = Block::domain(field.layout);
     transform.solve(field, domain, transform.everywhere(), &mut spectrum, cancel)?;
     transform.evaluate(&spectrum, None, transform.everywhere(), field, cancel)
 }

@@ -2,9 +2,10 @@
 
 use fearless_simd::prelude::*;
 
+use super::Block;
 use super::fold::Fold;
 use super::gemm::multiply;
-use super::transform::{Block, Transform};
+use super::transform::Transform;
 use crate::field::MAX_LANES;
 
 /// One thread's room for the work.

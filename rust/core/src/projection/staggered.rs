@@ -3,7 +3,7 @@
 
 use rayon::prelude::*;
 
-use super::transform::Block;
+use super::Block;
 use crate::field::{Field, largest, outward};
 use crate::geometry::{Barrier, Boundary};
 use crate::simd::vectorised;

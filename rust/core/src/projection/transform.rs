@@ -5,13 +5,13 @@
 //! matrix products, which serve any size and any mix of sides, and which shrink with the block that
 //! holds the charges or the block in which the potential is wanted.
 
-use std::ops::Range;
 use std::sync::atomic::AtomicBool;
 
 use fearless_simd::prelude::*;
 use glam::IVec3;
 use rayon::prelude::*;
 
+use super::Block;
 use super::basis::Basis;
 use super::slab::Slab;
 use crate::error::{Error, go_on};
@@ -21,42 +21,6 @@ use crate::simd::{load, vectorised};
 
 /// Open sides reach this many times the longest side.
 const FAR: f64 = 6.0;
-
-/// The cells from `low` up to, but not including, `high`. It may take in the layer outside.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Block {
-    pub low: IVec3,
-    pub high: IVec3,
-}
-
-impl Block {
-    /// Its cells along an axis, counted from the layer outside.
-    pub fn along(&self, axis: usize) -> Range<usize> {
-        (self.low[axis] + 1) as usize..(self.high[axis] + 1) as usize
-    }
-
-    /// Sets its cells outside the domain to 0.
-    pub fn clear_outside(self, field: &mut Field) {
-        let size = field.layout.size();
-        for axis in 0..3 {
-            let (mut below, mut above) = (self, self);
-            (below.high[axis], above.low[axis]) = (0, size[axis]);
-            for layer in
-                [below, above].into_iter().filter(|layer| layer.low[axis] < layer.high[axis])
-            {
-                layer.rows(field.layout).for_each(|row| field.data[row].fill(0.0));
-            }
-        }
-    }
-
-    /// The indices of each of its rows.
-    pub fn rows(self, layout: Layout) -> impl Iterator<Item = Range<usize>> {
-        let Self { low, high } = self;
-        let starts = (low.x..high.x)
-            .flat_map(move |x| (low.y..high.y).map(move |y| IVec3::new(x, y, low.z)));
-        starts.map(move |start| layout.index(start)..layout.index(start.with_z(high.z)))
-    }
-}
 
 /// A potential by x, mode along y and mode along z.
 #[derive(Default)]
@@ -284,7 +248,7 @@ mod tests {
             let closed = std::array::from_fn(|side| mix >> side & 1 == 1);
             let p = potential([5, 2, 19], closed, &charges, None);
             let layout = p.layout;
-            for cell in (Block { low: IVec3::ZERO, high: layout.size() }).rows(layout).flatten() {
+            for cell in Block::domain(layout).rows(layout).flatten() {
                 let linked = |&side: &usize| {
                     !closed[side] || layout.contains(layout.cell(layout.neighbour(cell, side)))
                 };

@@ -63,8 +63,8 @@ impl Walks {
         Self { patches, bounce }
     }
 
-    /// Adds to the charge that the flux at each node is by itself the rest of the single layer, q −
-    /// R.
+    /// Adds to the charge that the flux at each node is by itself the rest of the single layer,
+    /// q − R.
     pub fn reflect(&self, charges: &mut [f32]) {
         let mut flux = vec![0.0; self.patches.all.len()];
         for (patch, charge) in self.patches.of_node.iter().zip(&*charges) {

@@ -9,13 +9,13 @@ use std::borrow::Cow;
 use glam::Vec3;
 use rayon::prelude::*;
 
-use crate::air::{Air, Fire, update_within};
+use crate::air::{Air, Fire};
 use crate::emission::Drain;
 use crate::field::Field;
 use crate::geometry::{Barrier, Boundary, Links};
 use crate::simd::vectorised;
 use crate::simulation::Step;
-use crate::spans::Spans;
+use crate::spans::{Spans, update_within};
 
 /// What a flame of 1 does in one step.
 #[derive(Debug, Clone, Copy)]

@@ -7,7 +7,7 @@ use rayon::prelude::*;
 
 pub use self::fire::{Burning, burn, with_flames};
 use crate::air::Air;
-use crate::error::{Error, finite, not_negative, require};
+use crate::error::{Error, color, finite, not_negative};
 use crate::field::Field;
 use crate::simulation::Step;
 
@@ -34,22 +34,17 @@ pub struct Reactions {
 
 impl Reactions {
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let (color, rates) = (
-            self.flame_smoke_color,
-            [
-                ("dissolve", self.dissolve),
-                ("cooling", self.cooling),
-                ("burn_rate", self.burn_rate),
-                ("flame_temperature", self.flame_temperature),
-                ("flame_smoke", self.flame_smoke),
-                ("expansion", self.expansion),
-            ],
-        );
+        let rates = [
+            ("dissolve", self.dissolve),
+            ("cooling", self.cooling),
+            ("burn_rate", self.burn_rate),
+            ("flame_temperature", self.flame_temperature),
+            ("flame_smoke", self.flame_smoke),
+            ("expansion", self.expansion),
+        ];
         rates.into_iter().try_for_each(|(name, rate)| not_negative(name, rate))?;
         finite("ignition", self.ignition.is_finite())?;
-        require(color.cmpge(Vec3::ZERO).all() && color.cmple(Vec3::ONE).all(), || {
-            format!("flame_smoke_color is {color}: use 0 to 1 for each part")
-        })
+        color("flame_smoke_color", self.flame_smoke_color)
     }
 
     /// The shares of the smoke and of the heat that are left after `seconds`.

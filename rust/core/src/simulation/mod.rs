@@ -2,6 +2,7 @@
 
 mod cached;
 mod checkpoint;
+mod results;
 mod step;
 mod stopwatch;
 mod survey;
@@ -15,14 +16,14 @@ pub use self::cached::Cached;
 pub use self::step::{Influences, Part, Solver, Step};
 use self::stopwatch::{Phase, Stopwatch};
 pub use self::survey::{expected_step_seconds, solid_voxels};
-use crate::air::{self, Air};
+use crate::air::Air;
 use crate::emission::{Sinks, Sources};
 use crate::error::go_on;
 use crate::field::{Field, Layout};
 use crate::forces::Pushers;
 use crate::obstacles::Obstacles;
 use crate::transport::Transport;
-use crate::{Advection, Config, Error, Frame, FrameStats, Grid, Method, pointwise};
+use crate::{Advection, Config, Error, Frame, FrameStats, Method, pointwise};
 
 /// The angle that an emitter may turn through in a step. Its trail within a step is straight.
 const EMITTER_TURN: f32 = 0.4;
@@ -207,65 +208,5 @@ impl Simulation {
         }
         (self.obstacles.travel(&self.config) / self.config.cfl)
             .max(self.sources.turn() / EMITTER_TURN)
-    }
-
-    /// The wall time that each part of the steps has taken since this was made or restored. The
-    /// forces include emission and burning. A device's work is counted where the host waits for it.
-    pub fn phase_seconds(&self) -> [(&'static str, f64); 5] {
-        self.watch.seconds()
-    }
-
-    /// The voxels.
-    pub fn grid(&self) -> Grid {
-        self.config.grid
-    }
-
-    /// The smoke. It is exactly 0 in clear air and in solids.
-    pub fn density(&self) -> &Field {
-        &self.air.density
-    }
-
-    /// The temperature above ambient.
-    pub fn temperature(&self) -> &Field {
-        &self.air.temperature
-    }
-
-    /// The fuel that has not burnt, once there has been any.
-    pub fn fuel(&self) -> Option<&Field> {
-        self.air.fire.as_ref().map(|fire| &fire.fuel)
-    }
-
-    /// How fiercely the fuel burns, once there has been any. It is 1 where lit fuel is 1.
-    pub fn flame(&self) -> Option<&Field> {
-        self.air.fire.as_ref().map(|fire| &fire.flame)
-    }
-
-    /// The density times what the colour lacks of white, once any smoke has had another colour.
-    pub fn tint(&self) -> Option<&[Field; 3]> {
-        self.air.tint.as_ref()
-    }
-
-    /// The smoke's colour in each voxel, indexed x, y, z. Clear air is white.
-    pub fn color(&self) -> Vec<Vec3> {
-        let (Air { density, tint, .. }, voxels) = (&self.air, self.config.grid.voxels());
-        let Some(tint) = tint else { return vec![Vec3::ONE; voxels] };
-        (0..voxels).map(|voxel| air::color(density, tint, density.layout.of_voxel(voxel))).collect()
-    }
-
-    /// Writes the velocity at the centres of the voxels `(x, y, z)`, in metres a second.
-    pub fn velocity_row(&self, x: usize, y: usize, z: Range<usize>, out: &mut [Vec3]) {
-        let (layout, half) = (self.air.velocity.layout(), self.config.grid.voxel_size / 2.0);
-        let first = layout.voxel(layout.row(x, y)) + z.start;
-        if self.config.method != Method::Cached {
-            let centres = (first..first + z.len()).filter_map(|voxel| self.solver.at_centre(voxel));
-            return out.iter_mut().zip(centres).for_each(|(out, own)| *out = own * 2.0 * half);
-        }
-        let faces = |side: usize| {
-            &self.air.velocity.0[side / 2].data[layout.face(layout.row(x, y), side)..][z.clone()]
-        };
-        let (u0, u1, v0, v1, w0, w1) = (faces(0), faces(1), faces(2), faces(3), faces(4), faces(5));
-        for (i, out) in out[..z.len()].iter_mut().enumerate() {
-            *out = Vec3::new(u0[i] + u1[i], v0[i] + v1[i], w0[i] + w1[i]) * half;
-        }
     }
 }

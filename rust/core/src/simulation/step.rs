@@ -1,4 +1,4 @@
-//! What the two methods have in common: the substeps that they solve, and what those are given.
+//! What every method and device has in common: the substeps that they solve, and what those are given.
 
 use std::sync::atomic::AtomicBool;
 

@@ -7,6 +7,8 @@
 //! BFECC carries φ + e forth once more, which gives φ̂ + e(x + back). MacCormack's scheme saves that
 //! third interpolation, and adds e(x). That misses its feature by the length of the step, which
 //! blurs fast smoke and makes small puffs lag.
+//!
+//! The velocity of [`calm`](super::calm) air takes one upwind difference, and no correction.
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -211,7 +213,8 @@ impl Pass<'_> {
             let row = self.row(x, y);
             for z in row.vectors::<S>() {
                 let (at, mut error) = (row.start + z, S::f32s::splat(simd, 0.0));
-                if if is_sparse { row.is_near::<S>(z) } else { row.is_lively::<S>(z) } {
+                let is_read = if is_sparse { row.is_near::<S>(z) } else { row.is_lively::<S>(z) };
+                if is_read {
                     let stencil = self.stencil(simd, &row, z);
                     let found = (load(simd, slab, at) - stencil.read([estimate])[0]) * 0.5;
                     error = stencil.arrived.select(found, error);

@@ -19,11 +19,11 @@ pub use self::pockets::Pockets;
 use self::advect::{Cargo, advect};
 use self::conserve::{Scaling, Weighing};
 use self::trace::Traces;
-use crate::air::{Air, Fire, held_tint, update_within};
+use crate::air::{Air, Fire, held_tint};
 use crate::emission::Drain;
 use crate::error::go_on;
 use crate::field::{Field, Layout};
-use crate::spans::Spans;
+use crate::spans::{Spans, update_within};
 use crate::velocity::Velocity;
 use crate::{Error, Scheme};
 

@@ -8,13 +8,11 @@ mod transform;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::IVec3;
 use smokewalk_core::emission::Drain;
 use smokewalk_core::field::largest;
 use smokewalk_core::geometry::Boundary;
 use smokewalk_core::projection::sealed::Sealed;
-use smokewalk_core::projection::transform::Block;
-use smokewalk_core::projection::{self as host, Effort, Outcome};
+use smokewalk_core::projection::{self as host, Block, Effort, Outcome};
 use smokewalk_core::{Error, State};
 
 use self::band::Band;
@@ -88,7 +86,7 @@ impl Projector {
             sealed: Sealed::new(&boundary),
             staggered: Staggered::new(lattice, &boundary),
             lattice: lattice.clone(),
-            drains: Drains::new(),
+            drains: Drains::default(),
             peaks: lattice.gpu.zeros(3),
             boundary,
             effort,
@@ -174,7 +172,7 @@ impl Projector {
         let (lattice, effort, peaks) = (&self.lattice, self.effort, &self.peaks);
         let Space { transform, spectra: [volume, layer] } = &self.space;
         let (gpu, everywhere) = (&lattice.gpu, transform.host.everywhere());
-        let domain = Block { low: IVec3::ZERO, high: lattice.layout.size() };
+        let domain = Block::domain(lattice.layout);
         let Some(Layer { band, work, walks, start, last }) = &mut self.layer else {
             transform.solve(field, domain, everywhere, volume);
             transform.evaluate(volume, everywhere, field);
@@ -185,7 +183,7 @@ impl Projector {
         // The last answer's charges join the volume term, which costs no further transform.
         start.combine(band, 0.0, step.unwrap_or(0.0), last);
         band.add_to(field, &start.charges);
-        let source = Block { low: domain.low.min(block.low), high: domain.high.max(block.high) };
+        let source = domain.joined(block);
         transform.solve(field, source, everywhere, volume);
         transform.evaluate(volume, block, field);
         [residual, &found.charges, &found.local, peaks]

@@ -7,7 +7,7 @@ use smokewalk_core::Error;
 use smokewalk_core::emission::Drain;
 use smokewalk_core::field::largest;
 use smokewalk_core::geometry::Boundary;
-use smokewalk_core::projection::transform::Block;
+use smokewalk_core::projection::Block;
 
 use super::Flames;
 use crate::lattice::{Faces, Kept, Lattice, List, int4, upload_columns, volume};
@@ -59,8 +59,8 @@ impl Staggered {
             cuts: upload_columns(gpu, cuts),
             solid_runs: List::of(gpu, &runs.collect::<Vec<_>>()),
             shut_faces,
-            expanding_runs: Kept::new(),
-            sealed_runs: Kept::new(),
+            expanding_runs: Kept::default(),
+            sealed_runs: Kept::default(),
             wall_speed: inside.fold(0.0, |top, cut| largest(&[top, largest(&cut.wall_velocity)])),
         }
     }

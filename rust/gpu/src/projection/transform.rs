@@ -1,7 +1,7 @@
 //! The potential of charges among no obstacles: four batches of matrix products and a ladder.
 
 use smokewalk_core::projection::basis::Matrix;
-use smokewalk_core::projection::transform::{self as host, Block};
+use smokewalk_core::projection::{Block, transform as host};
 
 use crate::lattice::Lattice;
 use crate::{Buffer, args};

@@ -52,7 +52,7 @@ impl Scales {
             nodes: gpu.upload(&pockets.nodes),
             starts: gpu.upload(&starts.collect::<Vec<_>>()),
             users: gpu.upload(&uses.iter().map(|&(_, pocket)| pocket).collect::<Vec<_>>()),
-            drained: Kept::new(),
+            drained: Kept::default(),
             sums: gpu.zeros(4 * count),
             weights: gpu.zeros(2 * count),
             ratios: gpu.zeros(count),

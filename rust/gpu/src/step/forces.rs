@@ -13,6 +13,7 @@ use crate::walls::Walls;
 use crate::{Buffer, Gpu, args};
 
 /// What has been uploaded for the forces. Each part is kept while it stays the same.
+#[derive(Default)]
 pub struct Pushing {
     waves: Kept<[f32; 4]>,
     fields: Kept<[f32; 4]>,
@@ -27,18 +28,6 @@ pub struct Pushing {
 struct Held {
     places: List,
     holds: Buffer,
-}
-
-impl Default for Pushing {
-    fn default() -> Self {
-        Self {
-            waves: Kept::new(),
-            fields: Kept::new(),
-            blanks: None,
-            lead: None,
-            grips: Vec::new(),
-        }
-    }
 }
 
 impl Pushing {

@@ -107,7 +107,7 @@ impl Resident {
             reflection,
             obstacles: None,
             is_kept: false,
-            sources: Drains::new(),
+            sources: Drains::default(),
             emitters: Emitters::default(),
             forces: forces::Pushing::default(),
             diffuser: Diffuser::default(),
@@ -187,7 +187,7 @@ impl Solver for Resident {
     fn add_forces(
         &mut self,
         _: &mut Air,
-        Influences { gust, doses, pushers, sources, .. }: Influences,
+        Influences { gust, doses, pushers, sources }: Influences,
         step: &Step,
         _: &mut [Field; 3],
     ) -> Result<(), Error> {

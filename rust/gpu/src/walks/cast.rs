@@ -12,6 +12,7 @@ use smokewalk_core::projection::walks::Fan;
 
 use super::Sizes;
 use super::places::Places;
+use crate::lattice::side_bits;
 use crate::lines::{Lines, Queries};
 use crate::{Buffer, Gpu, args};
 
@@ -48,7 +49,7 @@ impl Bounce {
         let queries = Queries::new(gpu, total.min(2 * sizes.batch));
 
         let domain = |word: i32| boundary.layout().size().extend(word).to_array();
-        let closed = (0..6).map(|side| i32::from(boundary.closed[side]) << side).sum();
+        let closed = side_bits(boundary.closed);
         let rounds = QUERIES + if closed == 0 { 0 } else { MIRRORS };
         for (batch, first) in starts.chunks(sizes.batch).zip((0u32..).step_by(2 * sizes.batch)) {
             let (starts, rays) = (gpu.upload(batch), 2 * batch.len());

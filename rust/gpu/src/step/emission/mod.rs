@@ -5,7 +5,7 @@ mod covers;
 use glam::{IVec3, Vec3, Vec3A};
 use smokewalk_core::Grid;
 use smokewalk_core::emission::{Dose, EMPTYING_COVER, Footprint, Outflows};
-use smokewalk_core::projection::transform::Block;
+use smokewalk_core::projection::Block;
 
 use self::covers::{Covers, Shapes};
 use super::Fields;
@@ -124,12 +124,7 @@ fn spin(
     gpu.launch("spin_charges", layout.len(), args![covers, potential, layout.len() as i32, scale]);
     let (spectrum, everywhere) =
         (gpu.zeros(transform.spectrum_length()), transform.host.everywhere());
-    transform.solve(
-        potential,
-        Block { low: IVec3::ZERO, high: layout.size() },
-        everywhere,
-        &spectrum,
-    );
+    transform.solve(potential, Block::domain(*layout), everywhere, &spectrum);
     transform.evaluate(&spectrum, everywhere, potential);
     let reach = int4(IVec3::ONE.with_y(i32::from(!grid.planar)));
     for (axis, faces) in velocity.iter().enumerate() {
