@@ -13,6 +13,12 @@ Place = tuple[int, str]
 _LAST_STEP = re.compile(r'(.*?)(?:\.?(\w+)|\["((?:[^"\\]|\\.)*)"\])(?:\[\d+\])?')
 
 
+def may_be_animated(data: bpy.types.ID) -> bool:
+    """Whether keyframes, drivers or a script could change it from frame to frame."""
+    handlers = bpy.app.handlers
+    return bool(data.animation_data or handlers.frame_change_pre or handlers.frame_change_post)
+
+
 def curves_by_place(data: bpy.types.ID) -> dict[Place, list[bpy.types.FCurve]]:
     """Return the curves of the action, the NLA strips and the drivers of `data`."""
     found = defaultdict(list)

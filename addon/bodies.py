@@ -10,6 +10,7 @@ import smokewalk
 from smokewalk import InputError
 
 from . import masks, points
+from .animation import may_be_animated
 from .meshes import MeshReader
 from .space import Array
 from .textures import UvSurface
@@ -91,10 +92,11 @@ def can_gain_faces(obj: bpy.types.Object) -> bool:
     return obj.type == "META" or may_be_animated(obj.data)
 
 
-def may_be_animated(data: bpy.types.ID) -> bool:
-    """Whether keyframes, drivers or a script could change it from frame to frame."""
-    handlers = bpy.app.handlers
-    return bool(data.animation_data or handlers.frame_change_pre or handlers.frame_change_post)
+def may_move(obj: bpy.types.Object) -> bool:
+    """Whether its shape could be elsewhere on another frame."""
+    is_rigged = obj.parent or obj.constraints or obj.modifiers or obj.rigid_body
+    is_shaped = obj.type != "MESH" or obj.data.shape_keys or obj.data.animation_data
+    return bool(is_rigged or is_shaped or may_be_animated(obj))
 
 
 def gather(

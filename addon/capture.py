@@ -11,6 +11,7 @@ import smokewalk
 from smokewalk import InputError
 
 from . import bodies, fields, guiding
+from .animation import may_be_animated
 from .bodies import Body, label
 from .meshes import MeshReader
 from .properties import read_settings
@@ -152,7 +153,7 @@ class Capture:
         # Settings come from the originals. Blender writes animated values back to them, but does
         # not refresh its evaluated copy when a script changes one.
         settings_of = {obj: _body_settings(obj, directions) for obj in {b.marked for b in found}}
-        voxel_size = _longest_side(space) / domain.smokewalk.domain.resolution
+        voxel_size = space.longest_side / domain.smokewalk.domain.resolution
         self._textures.start_frame(number)
         by_role: dict[str, list[Any]] = {role: [] for role in ("EMITTER", *_PLAIN_BODIES)}
         for body in found:
@@ -228,7 +229,7 @@ class Capture:
                 self._shortfalls[shortfall] = None
             if not fields.is_known(obj):
                 continue
-            settings = fields.settings(obj, domain, _longest_side(space), unit)
+            settings = fields.settings(obj, domain, space.longest_side, unit)
             matrix = np.array(obj.evaluated_get(depsgraph).matrix_world, np.float64)
             pose = fields.placement(obj, matrix, from_world, directions)
             if settings is not None and pose is not None:
@@ -284,17 +285,13 @@ def _handedness(directions: Array) -> float:
     return math.copysign(1.0, np.linalg.det(directions))
 
 
-def _longest_side(space: DomainSpace) -> float:
-    return float((space.high - space.low).max())
-
-
 def _emptiness(obj: bpy.types.Object) -> str:
     return _EMPTY.get(bodies.source_of(obj), "has no faces")
 
 
 def _is_always_off(emitter: bpy.types.Object) -> bool:
     is_off = emitter.hide_viewport or not emitter.smokewalk.emitter.enabled
-    return is_off and not bodies.may_be_animated(emitter)
+    return is_off and not may_be_animated(emitter)
 
 
 def _has_vanished(body: Body) -> bool:

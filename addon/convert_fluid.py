@@ -16,6 +16,7 @@ from smokewalk import InputError, SmokewalkError
 from . import animation, convert_keys, convert_material, convert_rules, fields, material, status
 from .convert_rules import Measures
 from .job import BakeJob
+from .on_domain import refuse
 from .scope import Scope
 from .shot import metres_per_unit
 from .space import DomainSpace
@@ -160,7 +161,7 @@ def _measure(
     time_scale = 1.0 if _is_animated(gas, "time_scale") else gas.time_scale
     return Measures(
         metres_per_unit=unit,
-        longest_side=float((space.high - space.low).max()) / unit,
+        longest_side=space.longest_side / unit,
         mean_scale=float(np.abs(domain.matrix_world.to_scale()).mean()),
         resolution=gas.resolution_max,
         steps_per_second=scene.render.fps / scene.render.fps_base / time_scale,
@@ -304,8 +305,7 @@ class SMOKEWALK_OT_convert_fluid(_Conversion, bpy.types.Operator):
         try:
             count, notes = convert(context)
         except SmokewalkError as error:
-            self.report({"ERROR"}, str(error))
-            return {"CANCELLED"}
+            return refuse(self, error)
         for note in notes:
             self.report({"WARNING"}, note)
         advice = "The domain's panel lists what differs" if notes else "Press Bake on the domain"
@@ -324,8 +324,7 @@ class SMOKEWALK_OT_restore_fluid(_Conversion, bpy.types.Operator):
         try:
             count = restore(context.scene)
         except SmokewalkError as error:
-            self.report({"ERROR"}, str(error))
-            return {"CANCELLED"}
+            return refuse(self, error)
         self.report({"INFO"}, f"Gave {_objects(count)} back to Mantaflow")
         status.forget()
         return {"FINISHED"}

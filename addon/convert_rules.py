@@ -239,7 +239,8 @@ def domain_notes(gas: Any) -> Iterator[str]:
 def flow_notes(flow: Any, role: str) -> Iterator[str]:
     """Yield what of a flow is not mapped."""
     if role == "OUTFLOW":
-        yield from ["an outflow of particles became its mesh"] * (flow.flow_source == "PARTICLES")
+        if flow.flow_source == "PARTICLES":
+            yield "an outflow of particles became its mesh"
     elif flow.flow_source == "PARTICLES":
         if flow.particle_system is None:
             yield "it has no particle system, so it is switched off"

@@ -42,27 +42,11 @@ _CHOSEN = {
 # The state of the interface, values that Blender derives, and names of other things.
 _IGNORED_STARTS = (
     *("active", "animation_data", "bake", "bl_", "cycles", "display_", "edit_", "hide", "is_"),
-    *(
-        "material",
-        "open_",
-        "paired_",
-        "panel",
-        "select",
-        "show_",
-        "texspace_",
-        "trail_",
-        "ui_",
-        "use_pin_",
-    ),
+    *("material", "open_", "paired_", "panel", "select", "show_", "texspace_", "trail_", "ui_"),
+    "use_pin_",
 )
 _IGNORED_PARTS = (
-    "subtarget",
-    "vertex_group",
-    "bone_",
-    "render_",
-    "particles",
-    "preview",
-    "_profile",
+    *("subtarget", "vertex_group", "bone_", "render_", "particles", "preview", "_profile"),
     "solver_result",
 )
 _KEPT = ("show_viewport", "render_type")

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from smokewalk import InputError
 
-from .meshes import copy_array
+from .meshes import copy_array, corner_vertices
 
 Weights = NDArray[np.float32]
 
@@ -71,7 +71,7 @@ def _on_vertices(mesh: bpy.types.Mesh, domain: str, weights: Weights) -> Weights
     if domain == "EDGE":
         vertices, weights = copy_array(mesh.edges, "vertices", np.int32, 2), weights.repeat(2)
     else:
-        vertices = copy_array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)
+        vertices = corner_vertices(mesh)
         if domain == "FACE":
             weights = weights.repeat(copy_array(mesh.polygons, "loop_total", np.int32, 1))
     sums = np.bincount(vertices, weights, len(mesh.vertices))

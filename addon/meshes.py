@@ -55,7 +55,7 @@ def _copy(mesh: bpy.types.Mesh | None, last: _Copy | None) -> _Copy | None:
         )
     positions = copy_array(mesh.attributes["position"].data, "vector", np.float32, 3)
     face_starts = copy_array(mesh.polygons, "loop_start", np.uint32, 1)
-    corners = copy_array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)
+    corners = corner_vertices(mesh)
     if (
         last is not None
         and np.array_equal(face_starts, last.face_starts)
@@ -70,6 +70,11 @@ def _copy(mesh: bpy.types.Mesh | None, last: _Copy | None) -> _Copy | None:
         triangles = corners[copy_array(mesh.loop_triangles, "loops", np.uint32, 3)].reshape(-1, 3)
     solver_mesh = smokewalk.Mesh(positions.reshape(-1, 3), triangles)
     return _Copy(positions, face_starts, corners, triangles, solver_mesh)
+
+
+def corner_vertices(mesh: bpy.types.Mesh) -> NDArray[np.int32]:
+    """Return the vertex at each corner of each face."""
+    return copy_array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)
 
 
 def copy_array(items: Any, name: str, dtype: DTypeLike, width: int) -> NDArray[Any]:

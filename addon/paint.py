@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import masks
+from .textures import MOVING_IMAGES
 
 # Weights are read one at a time, so a dense mesh is sampled. A brush stroke covers many vertices.
 _MOST_WEIGHED_VERTICES = 5_000
@@ -52,7 +53,7 @@ def _some_weights(mesh: bpy.types.Mesh) -> int:
 
 
 def _image(image: bpy.types.Image) -> Any:
-    if image.source in ("SEQUENCE", "MOVIE"):  # Its pixels are those of the current frame.
+    if image.source in MOVING_IMAGES:  # Its pixels are those of the current frame.
         return bpy.path.basename(image.filepath)
     if image.is_dirty or image.size[0] * image.size[1] <= _MOST_COPIED_PIXELS:
         pixels = np.empty(len(image.pixels), np.float32)

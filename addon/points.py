@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from smokewalk import InputError
 
 from . import masks
-from .meshes import copy_array
+from .meshes import copy_array, corner_vertices
 
 Floats = NDArray[np.float32]
 
@@ -82,7 +82,7 @@ def of_geometry(
             return None
         keep = np.ones(len(mesh.vertices), np.bool_)
         if loose_only and mesh.polygons:
-            keep[copy_array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)] = False
+            keep[corner_vertices(mesh)] = False
         return _points(obj, mesh, settings, keep)
     finally:
         obj.to_mesh_clear()

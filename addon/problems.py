@@ -18,8 +18,8 @@ def problems(
         found = _of_domain(obj, view_layer)
     elif role == "EMITTER":
         found = _of_emitter(obj)
-    elif role == "GUIDE":
-        found = {"": "" if _may_move(obj) else "it does not move, so it only holds the air still"}
+    elif role == "GUIDE" and not bodies.may_move(obj):
+        found = {"": "it does not move, so it only holds the air still"}
     else:
         found = {}
     return {name: text[0].upper() + text[1:] for name, text in found.items() if text}
@@ -100,9 +100,3 @@ def _of_uv_map(mesh: bpy.types.Mesh, name: str) -> str:
 def _may_add_data(obj: bpy.types.Object) -> bool:
     kinds = ("NODES", "MESH_SEQUENCE_CACHE", "DYNAMIC_PAINT", "OCEAN", "PARTICLE_SYSTEM", "BOOLEAN")
     return any(modifier.type in kinds for modifier in obj.modifiers)
-
-
-def _may_move(obj: bpy.types.Object) -> bool:
-    is_rigged = obj.parent or obj.constraints or obj.modifiers or obj.rigid_body
-    is_shaped = obj.type != "MESH" or obj.data.shape_keys or obj.data.animation_data
-    return bool(is_rigged or is_shaped or bodies.may_be_animated(obj))

@@ -29,6 +29,7 @@ class DomainSpace:
         corners = _corners(domain) @ scale.T
         self.low: Array = corners.min(axis=0)
         self.high: Array = corners.max(axis=0)
+        self.longest_side = float((self.high - self.low).max())
         _require_depth(domain, self.high - self.low)
 
     def from_world(self, domain: bpy.types.Object) -> Array:

@@ -11,13 +11,14 @@ from numpy.typing import NDArray
 from smokewalk import InputError
 
 from . import masks
-from .meshes import copy_array
+from .animation import may_be_animated
+from .meshes import copy_array, corner_vertices
 from .space import Array
 
 # Blender evaluates a texture one point at a time, at about half a million a second.
 _MOST_NODES = 2**17
 _NODES_PER_VOXEL = 2
-_MOVING_IMAGES = ("SEQUENCE", "MOVIE")
+MOVING_IMAGES = ("SEQUENCE", "MOVIE")
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,7 @@ class UvSurface:
             called = f' called "{name}"' if name else ""
             raise InputError(f"it has no UV map{called}. Add one, or set Mapping to Generated")
         loops = copy_array(mesh.loop_triangles, "loops", np.uint32, 3).reshape(-1, 3)
-        corners = copy_array(mesh.attributes[".corner_vert"].data, "value", np.int32, 1)
+        corners = corner_vertices(mesh)
         uvs = copy_array(layer.uv, "vector", np.float32, 2).reshape(-1, 2)
         return cls(masks.values(mesh.attributes["position"]), corners[loops], uvs[loops])
 
@@ -88,12 +89,16 @@ class _Layout:
         return scaled
 
 
+# A layout, its coordinates, and the weights of each texture that was sampled at them.
+_Entry = tuple[_Layout, Array, dict[Any, masks.Weights]]
+
+
 class TextureReader:
     """Samples the textures of one frame after another, and each only again when it may differ."""
 
     def __init__(self) -> None:
-        self._last_frame: list[tuple[_Layout, Array, dict[Any, masks.Weights]]] = []
-        self._this_frame: list[tuple[_Layout, Array, dict[Any, masks.Weights]]] = []
+        self._last_frame: list[_Entry] = []
+        self._this_frame: list[_Entry] = []
         self._frame = 0
 
     def start_frame(self, number: int) -> None:
@@ -128,7 +133,7 @@ class TextureReader:
             sampled[key] = weights.reshape(shape)
         return sampled[key]
 
-    def _entry(self, layout: _Layout) -> tuple[_Layout, Array, dict[Any, masks.Weights]]:
+    def _entry(self, layout: _Layout) -> _Entry:
         for entry in self._this_frame:
             if entry[0] == layout:
                 return entry
@@ -143,7 +148,7 @@ def shortfall(texture: bpy.types.Texture) -> str:
         image = texture.original.image
         if image is None:
             return f'its texture "{texture.name}" has no image. Open one in the Texture tab'
-        if image.source in _MOVING_IMAGES and not texture.image_user.use_auto_refresh:
+        if image.source in MOVING_IMAGES and not texture.image_user.use_auto_refresh:
             return f'its texture "{texture.name}" does not play. Switch on its Auto Refresh'
         if image.source == "FILE" and not image.size[0]:
             return f'the image "{image.name}" of its texture cannot be read. Find the file'
@@ -159,14 +164,9 @@ def _node_counts(voxels: Array) -> tuple[int, ...]:
 
 
 def _may_change(texture: bpy.types.Texture) -> bool:
-    image, handlers = getattr(texture, "image", None), bpy.app.handlers
-    return bool(
-        texture.animation_data
-        or texture.use_nodes
-        or (image is not None and image.source in _MOVING_IMAGES)
-        or handlers.frame_change_pre
-        or handlers.frame_change_post
-    )
+    image = getattr(texture, "image", None)
+    is_film = image is not None and image.source in MOVING_IMAGES
+    return bool(is_film or texture.use_nodes or may_be_animated(texture))
 
 
 def _brightness(texture: bpy.types.Texture, points: Array) -> masks.Weights:

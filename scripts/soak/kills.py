@@ -11,7 +11,7 @@ import smokewalk
 from .baking import SoakError, bake_to_end, command, frames
 
 FRAMES = 14
-# Every kind of state that a checkpoint must carry: motion, a spent puff, a gust and a sink.
+# A checkpoint must carry motion, a spent puff, a gust and a sink. scenes.py resumes the rest.
 SCENE = """version = 1
 [domain]
 low = {low}
