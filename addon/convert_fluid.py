@@ -44,8 +44,8 @@ class _Gas:
 
 
 def can_convert(obj: bpy.types.Object) -> bool:
-    """Whether `obj` has no role, and a Fluid modifier that could be part of a gas set-up."""
-    return bool(_role_for(obj)) and obj.smokewalk.role == "NONE"
+    """Whether `obj` is still Mantaflow's alone, and could be part of a gas set-up."""
+    return bool(_role_for(obj)) and obj.smokewalk.role == "NONE" and not is_converted(obj)
 
 
 def is_converted(obj: bpy.types.Object) -> bool:

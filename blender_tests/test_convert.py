@@ -285,13 +285,14 @@ def test_liquids_are_left_alone(scene):
     assert all(obj.modifiers["Fluid"].show_render for obj in (pool, water, rock))
 
 
-def test_a_second_conversion_takes_only_what_is_new(scene):
+def test_a_second_conversion_takes_only_what_is_new(addon, scene):
     domain = quick_smoke("SMOKE")
     convert()
     domain.smokewalk.domain.resolution = 99
     with pytest.raises(RuntimeError, match="converted already"):
         convert()
-    late = add_fluid("Late", "FLOW")
+    dropped, late = mark(bpy.data.objects["Cube"], "NONE"), add_fluid("Late", "FLOW")
+    assert [addon.convert_fluid.can_convert(obj) for obj in (dropped, late)] == [False, True]
     convert()
     assert (late.smokewalk.role, domain.smokewalk.domain.resolution) == ("EMITTER", 99)
 
