@@ -138,6 +138,12 @@ def _upgrade_file(_filepath: str) -> None:
             obj.smokewalk.format_version = FORMAT_VERSION
 
 
+def _show_upres_changed(settings: Any, _context: bpy.types.Context) -> None:
+    from .upres import show_choice  # which needs the fingerprint, which needs this module
+
+    show_choice(settings.id_data)
+
+
 def _is_volume(_settings: Any, obj: bpy.types.Object) -> bool:
     return bool(obj.type == "VOLUME")
 
@@ -171,6 +177,7 @@ _Domain = _group(
             description="Show the finer frames of the upres pass, if there are any",
             default=True,
             options=set(),
+            update=_show_upres_changed,
         ),
         "final_resolution": props.IntProperty(
             description="The resolution to go back to from Draft, or 0", options={"HIDDEN"}
