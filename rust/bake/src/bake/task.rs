@@ -10,7 +10,7 @@ use super::upres;
 use crate::cache::{self, Base, Inputs};
 use crate::device::{Choice, Machine};
 use crate::snapshot::{self, Snapshot};
-use crate::{Domain, Frame, Result, fingerprint};
+use crate::{Domain, Extras, Frame, Result, fingerprint};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(crate) struct Task {
@@ -44,6 +44,17 @@ impl Task {
                 machine.choose(&self.domain, cancel)
             }
         }
+    }
+
+    /// Refuses a frame that brings fire or colour beyond `extras`, if their fields cannot fit. An
+    /// upres was measured with its own.
+    pub fn make_room(&self, frame: &Frame, extras: &mut Extras) -> Result<()> {
+        let (domain, before) = (&self.domain, *extras);
+        extras.include(&frame.domain_settings(domain)?, frame.emitters.iter().map(|e| &e.settings));
+        if self.base.is_some() || *extras == before {
+            return Ok(());
+        }
+        domain.check_memory(domain.estimate_with(*extras).memory_bytes)
     }
 
     /// The frames that are run before the first, and not written.

@@ -15,7 +15,7 @@ use super::{Engine, Shared, no_thread};
 use crate::cache::{Cache, Stepped};
 use crate::device::Choice;
 use crate::error::{Error, Result, catch_panic};
-use crate::{Frame, Progress, State};
+use crate::{Extras, Frame, Progress, State};
 
 /// A slow bake writes a checkpoint after this long, whatever its interval.
 const MOST_TIME_AT_RISK: Duration = Duration::from_secs(60);
@@ -72,7 +72,7 @@ impl Shared {
         let (task, domain) = (&self.task, &self.task.domain);
         let total = domain.frames().count();
         let interval = domain.settings().checkpoint_interval as usize;
-        let mut last_checkpoint = Instant::now();
+        let (mut last_checkpoint, mut extras) = (Instant::now(), Extras::default());
         for (number, file_number) in domain.frames().zip(1..).skip(reused) {
             let Some(frame) = self.take_frame() else { break };
             let step = || {
@@ -82,6 +82,7 @@ impl Shared {
                     let warning = seconds.map(|step| domain.slowness(step, frames));
                     warning.into_iter().for_each(|warning| self.status().tracker.warn(warning));
                 }
+                task.make_room(&frame, &mut extras)?;
                 let engine = match &mut engine {
                     Some(engine) => engine,
                     none => none.insert(task.engine(&choice)?),

@@ -37,8 +37,6 @@ impl Homes {
         let beside = grown(walls, layout.strides, 1);
         let mut codes = vec![OWN_CELL; rows.count];
         if !crossings.contacts.is_empty() {
-            // Building it is parallel, so no worker may be left waiting for it.
-            crossings.bvh();
             rows.slabs(&mut codes, 1).for_each(|(x, codes)| {
                 let voxels = rows.voxels(x).take_while(|_| !cancel.load(Ordering::Relaxed));
                 for (voxel, code) in voxels.zip(codes) {
