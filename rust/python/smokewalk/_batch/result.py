@@ -5,14 +5,12 @@ from typing import Literal
 
 from smokewalk._preview import Exposure
 
-State = Literal["baked", "resumed", "skipped", "failed", "unfinished"]
-
 
 @dataclass(frozen=True)
 class Result:
     """`seconds` and `worker` are those of the last try."""
 
-    state: State
+    state: Literal["baked", "resumed", "skipped", "failed", "unfinished"]
     frames_done: int = 0
     frames_reused: int = 0
     frames_total: int = 0

@@ -8,7 +8,7 @@ from distributed import get_worker
 from distributed.core import Status
 
 from smokewalk._batch.plan import Task
-from smokewalk._batch.result import Result, State
+from smokewalk._batch.result import Result
 from smokewalk._commands import POLL_SECONDS, compare, read_still
 from smokewalk._errors import BakeError, InputError, InUseError, SmokewalkError
 from smokewalk._native import Bake, Scene, __version__, inspect
@@ -59,13 +59,8 @@ def _bake(scene: Scene, task: Task, may_replace: bool) -> Result:
         error = error or str(failure)
 
     progress, cache = job.progress(), inspect(task.folder)
-    state: State = "resumed" if progress.frames_reused else "baked"
-    if error or progress.state != "finished":
-        state = "failed" if error else "unfinished"
-    elif progress.frames_reused == progress.frames_total:
-        state = "skipped"
     result = Result(
-        state,
+        "resumed" if progress.frames_reused else "baked",
         progress.frames_done,
         progress.frames_reused,
         progress.frames_total,
@@ -75,8 +70,10 @@ def _bake(scene: Scene, task: Task, may_replace: bool) -> Result:
         warnings=tuple(dict.fromkeys([*(cache.warnings if cache else []), *progress.warnings])),
         error=error,
     )
-    if not result.is_whole:
-        return result
+    if error or progress.state != "finished":
+        return replace(result, state="failed" if error else "unfinished")
+    if progress.frames_reused == progress.frames_total:
+        result = replace(result, state="skipped")
     return replace(result, exposure=Exposure.of([_last_still(scene, task)]))
 
 
