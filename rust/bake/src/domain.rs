@@ -1,9 +1,10 @@
 //! The box that is simulated, and what stays fixed in it for a whole shot.
 
 use std::ops::RangeInclusive;
+use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
-use smokewalk_core::{self as solver, Grid, Sampling, Scheme, Simulation};
+use smokewalk_core::{self as solver, FrameStats, Grid, Sampling, Scheme, Simulation};
 use toml::Table;
 
 use crate::device::Choice;
@@ -48,7 +49,7 @@ impl Domain {
     }
 
     /// The low and the high corner that the grid was fitted to.
-    pub fn corners(&self) -> [Vec3; 2] {
+    pub(crate) fn corners(&self) -> [Vec3; 2] {
         self.corners
     }
 
@@ -81,6 +82,24 @@ impl Domain {
     pub fn simulation(&self, on: &Choice) -> Result<Simulation> {
         self.check_memory(self.config().bytes_needed())?;
         Ok(Simulation::new(on.config(self))?)
+    }
+
+    /// Takes a simulation of this domain through `frame`, and warns if it ran out of sweeps.
+    pub fn advance(
+        &self,
+        simulation: &mut Simulation,
+        frame: &solver::Frame,
+        cancel: &AtomicBool,
+    ) -> Result<FrameStats> {
+        let mut stats = simulation.advance(frame, cancel)?;
+        let DomainSettings { max_sweeps, tolerance, .. } = self.settings;
+        if stats.sweeps >= max_sweeps && stats.remaining_flux > tolerance {
+            stats.warnings.push(format!(
+                "max_sweeps ({max_sweeps}) did not reach the tolerance, so the air may not flow \
+                 cleanly round the obstacles: raise max_sweeps or tolerance"
+            ));
+        }
+        Ok(stats)
     }
 
     /// What the solver is told, to run on the CPU.

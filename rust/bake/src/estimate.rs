@@ -3,14 +3,14 @@
 use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
-use smokewalk_core::{self as solver, Method};
+use smokewalk_core::{self as solver, Grid, Method};
 use sysinfo::System;
 
 use crate::cache::MOST_CHECKPOINTS;
 use crate::device::{Choice, Machine};
 use crate::error::{Result, invalid};
 use crate::settings::{DomainSettings, EmitterSettings, Precision};
-use crate::{Domain, Frame};
+use crate::{Domain, Frame, Space};
 
 /// A plume's frames take about this share of the bytes of a domain that is full of smoke.
 const TYPICAL_FILL: f64 = 0.2;
@@ -41,6 +41,8 @@ pub struct Extras {
     pub fire: bool,
     /// Smoke that is not white.
     pub color: bool,
+    /// Vorticity confinement. It is counted anyway with fire, or if the domain has it unanimated.
+    pub confinement: bool,
 }
 
 impl Extras {
@@ -55,6 +57,7 @@ impl Extras {
             self.color |= emitter.color != Vec3::ONE;
         }
         self.color |= self.fire && domain.flame_smoke_color != Vec3::ONE;
+        self.confinement |= domain.vorticity_confinement > 0.0;
     }
 
     fn count(self, for_fire: f64, for_color: f64) -> f64 {
@@ -68,13 +71,17 @@ impl Domain {
         self.estimate_with(Extras::default())
     }
 
-    /// Like [`Domain::estimate`], for a bake with fire or colour.
+    /// Like [`Domain::estimate`], for a bake with `extras`.
     pub fn estimate_with(&self, extras: Extras) -> Estimate {
         let config = self.config();
         let plain = config.bytes_needed() as f64;
         let extra_state =
             extras.count(config.bytes_for_fire() as f64, config.bytes_for_color() as f64);
-        let solver = plain + extra_state;
+        let confines =
+            extras.confinement || extras.fire || self.settings().vorticity_confinement > 0.0;
+        // Confinement holds the size of the curl in each voxel while it pushes.
+        let curl = f64::from(confines) * (size_of::<f32>() * self.grid().voxels()) as f64;
+        let solver = plain + extra_state + curl;
         let float_bytes = if self.settings().precision == Precision::Half { 2.0 } else { 4.0 };
         // Density, temperature and velocity, and then flame and colour.
         let full_frame = (5.0 + extras.count(1.0, 3.0)) * float_bytes * self.grid().voxels() as f64;
@@ -111,8 +118,10 @@ impl Domain {
         Ok(solver::expected_step_seconds(&choice.config(self), &frame.resolve(self)?)?)
     }
 
-    /// What to tell the user before `frames` frames like `frame` are baked pointwise.
-    pub fn time_warning(&self, frame: &Frame, frames: usize) -> Result<Option<String>> {
+    /// What to tell the user before `frames` frames like `frame` are baked pointwise. Unless it is
+    /// given, that is the whole shot and its pre-roll.
+    pub fn time_warning(&self, frame: &Frame, frames: Option<usize>) -> Result<Option<String>> {
+        let frames = frames.unwrap_or(self.frames().count() + self.settings().pre_roll as usize);
         Ok(self.expected_step_seconds(frame)?.map(|seconds| self.slowness(seconds, frames)))
     }
 
@@ -133,27 +142,32 @@ impl Domain {
 
     /// A failed allocation cannot be caught, and would take Blender down with it.
     pub(crate) fn check_memory(&self, needed_bytes: u64) -> Result<()> {
-        let Some(shortage) = memory_shortage(needed_bytes) else { return Ok(()) };
-        let sides: Vec<_> =
-            self.space().shape(self.grid().dims).iter().map(usize::to_string).collect();
-        Err(invalid!(
-            "resolution {} makes {} voxels, which need about {:.1} GiB of memory, and {shortage}. \
-             Lower the resolution",
-            self.settings().resolution,
-            sides.join(" x "),
-            gibibytes(needed_bytes)
-        ))
+        self.check_growth(needed_bytes, 0)
+    }
+
+    /// Like [`Domain::check_memory`], for a simulation that has `held_bytes` of it already.
+    pub(crate) fn check_growth(&self, needed_bytes: u64, held_bytes: u64) -> Result<()> {
+        let Some(shortage) = memory_shortage(&self.grid(), needed_bytes, held_bytes) else {
+            return Ok(());
+        };
+        let resolution = self.settings().resolution;
+        Err(invalid!("resolution {resolution} makes {shortage}. Lower the resolution"))
     }
 }
 
-/// Why this process cannot have so much memory, if it cannot.
-pub(crate) fn memory_shortage(needed_bytes: u64) -> Option<String> {
-    match machine_memory_bytes() {
+/// Why this process cannot have the memory for `grid`, if it cannot. It has `held_bytes` of that.
+pub(crate) fn memory_shortage(grid: &Grid, needed_bytes: u64, held_bytes: u64) -> Option<String> {
+    let cause = match machine_memory_bytes() {
         Some(present) if needed_bytes > present => {
-            Some(format!("this machine has {:.1} GiB", gibibytes(present)))
+            format!("this machine has {:.1} GiB", gibibytes(present))
         }
-        _ => (!can_reserve(needed_bytes)).then(|| "this process may not have so much".to_owned()),
-    }
+        _ if can_reserve(needed_bytes.saturating_sub(held_bytes)) => return None,
+        _ => "this process may not have so much".to_owned(),
+    };
+    let sides: Vec<_> =
+        Space::of_grid(grid).shape(grid.dims).iter().map(usize::to_string).collect();
+    let (sides, needed) = (sides.join(" x "), gibibytes(needed_bytes));
+    Some(format!("{sides} voxels, which need about {needed:.1} GiB of memory, and {cause}"))
 }
 
 fn gibibytes(bytes: u64) -> f64 {

@@ -49,6 +49,12 @@ pub(crate) fn of_frame(domain: &Domain, frame: &Frame) -> Result<String> {
     Ok(format!("{:016x}", hash.0.finish()))
 }
 
+/// The hash of all that an upres takes from `frame`, whose hash for a bake is `scene`.
+pub(crate) fn of_upres(domain: &Domain, frame: &Frame, scene: &str) -> Result<String> {
+    let strength = bits(frame.domain_settings(domain)?.upres_strength);
+    Ok(checksum(&[scene.as_bytes(), &strength.to_le_bytes()].concat()))
+}
+
 /// Each part goes in after its length, so that no two scenes give the same bytes.
 struct Hash(XxHash3_64);
 

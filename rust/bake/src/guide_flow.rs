@@ -44,7 +44,7 @@ impl GuideFlow {
     }
 
     /// Reads scene frame `frame` of a bake.
-    pub fn of(info: &CacheInfo, frame: i32) -> Result<Self> {
+    pub(crate) fn of(info: &CacheInfo, frame: i32) -> Result<Self> {
         let frames = info.frames();
         if !frames.contains(&frame) {
             let has = match frames.is_empty() {
@@ -68,36 +68,30 @@ impl GuideFlow {
         Self { head, file, checksum }
     }
 
-    /// The scene frame that it is of.
-    pub fn frame(&self) -> i32 {
-        self.head.frame
-    }
-
     /// The voxels of the guiding bake.
-    pub fn grid(&self) -> Grid {
+    fn grid(&self) -> Grid {
         let Head { planar, shape, origin, voxel_size, .. } = self.head;
         Grid { dims: shape, origin: origin.into(), voxel_size, planar }
     }
 
     /// A hash of all that it holds, which does not depend on where the bake lies.
-    pub fn checksum(&self) -> u64 {
+    pub(crate) fn checksum(&self) -> u64 {
         self.checksum
     }
 
     /// The checksum, a line of JSON that describes the grid, and the OpenVDB file.
-    pub fn to_bytes(&self) -> Vec<u8> {
+    pub(crate) fn to_bytes(&self) -> Vec<u8> {
         [&self.checksum.to_le_bytes()[..], &self.head.to_bytes(), b"\n", &self.file].concat()
     }
 
     /// Undoes [`Self::to_bytes`].
-    pub fn from_bytes(bytes: &[u8]) -> Result<Self> {
+    pub(crate) fn from_bytes(bytes: &[u8]) -> Result<Self> {
         let parse = || {
             let (checksum, rest) = bytes.split_first_chunk()?;
             let end = rest.iter().position(|&byte| byte == b'\n')?;
             let flow =
                 Self::new(serde_json::from_slice(&rest[..end]).ok()?, rest[end + 1..].into());
-            let fits = flow.head.shape.iter().all(|side| (1..=limits::RESOLUTION).contains(side))
-                && flow.grid().voxels() <= limits::VOXELS;
+            let fits = limits::is_grid(&flow.head.shape);
             (fits && flow.checksum == u64::from_le_bytes(*checksum)).then_some(flow)
         };
         parse().ok_or_else(|| invalid!("the guiding bake's frame is damaged. Export the job again"))
@@ -105,7 +99,7 @@ impl GuideFlow {
 
     /// The motion for a simulation on `grid`. A bake's velocity is in the scene's time, so it is
     /// divided by this frame's `time_scale`, and smoke goes as far in a frame as the guide's did.
-    pub fn for_solver(
+    pub(crate) fn for_solver(
         &self,
         grid: &Grid,
         fps: f32,
@@ -131,18 +125,15 @@ impl GuideFlow {
         });
         match read {
             Ok(()) if fits => Ok(Arc::new(solver::GuideFlow { grid: own, velocity })),
-            Err(smokewalk_vdb::Error::NoGrid(_)) => Err(invalid!(
-                "the guiding bake has no velocity grid. Guide by the bake that it was made from"
-            )),
             _ => Err(invalid!(
                 "frame {} of the guiding bake is damaged. Bake it again",
-                self.frame()
+                self.head.frame
             )),
         }
     }
 
     /// Refuses a guide that cannot be of a shot on `grid` at `fps`.
-    pub fn check(&self, grid: &Grid, fps: f32) -> Result<()> {
+    pub(crate) fn check(&self, grid: &Grid, fps: f32) -> Result<()> {
         let own = self.grid();
         if own.planar != grid.planar {
             let [theirs, ours] = [&own, grid].map(|grid| Space::of_grid(grid).axes());

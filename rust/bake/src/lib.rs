@@ -36,3 +36,6 @@ pub use progress::{Progress, State};
 pub use scene::{Scene, shape};
 pub use space::Space;
 pub use toml::{Table, Value};
+
+/// What caches and jobs name as the program that wrote them.
+const CREATOR: &str = concat!("Smokewalk ", env!("CARGO_PKG_VERSION"));

@@ -23,8 +23,14 @@ pub const SCENE_FILE_BYTES: u64 = 16 << 20;
 /// Bytes in a mesh file.
 pub const MESH_FILE_BYTES: u64 = 2 << 30;
 
+/// Whether a grid can have these sides.
+pub fn is_grid(sides: &[usize]) -> bool {
+    sides.iter().all(|side| (1..=RESOLUTION).contains(side))
+        && sides.iter().product::<usize>() <= VOXELS
+}
+
 /// Refuses a mesh, or a frame, with too many triangles.
-pub fn check_triangles(count: usize) -> Result<()> {
+pub(crate) fn check_triangles(count: usize) -> Result<()> {
     match count <= TRIANGLES {
         true => Ok(()),
         false => Err(invalid!(

@@ -59,7 +59,7 @@ impl Domain {
     /// Return the memory and the disk that a bake needs, without taking any.
     #[pyo3(signature = (*, fire=false, color=false))]
     fn estimate(&self, fire: bool, color: bool) -> PyResult<Estimate> {
-        run(|| Ok(self.0.estimate_with(Extras { fire, color }).into()))
+        run(|| Ok(self.0.estimate_with(Extras { fire, color, confinement: false }).into()))
     }
 
     /// Time a few points of a pointwise step in `frame`. The cached method gives None.
@@ -77,7 +77,6 @@ impl Domain {
         frames: Option<usize>,
     ) -> PyResult<Option<String>> {
         let (domain, frame) = (self.0.clone(), frame.0.clone());
-        let frames = frames.unwrap_or(domain.frames().count());
         run_interruptible(py, move |_| pool::install(|| domain.time_warning(&frame, frames)))
     }
 

@@ -199,8 +199,7 @@ fn parts<'py>(object: &Bound<'py, PyAny>) -> Vec<Bound<'py, PyAny>> {
 }
 
 fn check_size(name: &str, sides: &[usize]) -> Result<()> {
-    let sides_fit = sides.iter().all(|side| (1..=limits::RESOLUTION).contains(side));
-    match sides_fit && sides.iter().product::<usize>() <= limits::VOXELS {
+    match limits::is_grid(sides) {
         true => Ok(()),
         false => Err(invalid!(
             "{name}: the grid has {sides:?} voxels. Use 1 to {} along a side, and at most {} in all",

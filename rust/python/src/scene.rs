@@ -41,7 +41,7 @@ impl Frame {
         text_signature = "(*, emitters=(), obstacles=(), sinks=(), outflows=(), guides=(), \
             forces=(), guide_flow=None, fps=24.0, gravity=None, **settings)"
     )]
-    #[allow(clippy::too_many_arguments, reason = "they are Python's keywords")]
+    #[expect(clippy::too_many_arguments, reason = "they are Python's keywords")]
     fn new(
         emitters: Option<&Bound<PyAny>>,
         obstacles: Option<&Bound<PyAny>>,

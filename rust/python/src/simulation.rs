@@ -67,11 +67,11 @@ impl Simulation {
     /// Advance to the end of `frame`. After Ctrl-C the frame is half done, and no more can follow.
     fn step(&self, py: Python, frame: &Frame) -> PyResult<FrameStats> {
         let (frame, solver) = (run(|| frame.0.resolve(&self.domain))?, Arc::clone(&self.solver));
-        let choice = self.choice.clone();
+        let (domain, choice) = (self.domain.clone(), self.choice.clone());
         let (stats, device_counts) = run_interruptible(py, move |cancel| {
             let solver = &mut *solver.lock().unwrap_or_else(PoisonError::into_inner);
             let before = choice.counts();
-            let stats = pool::install(|| Ok(solver.advance(&frame, cancel)?))?;
+            let stats = pool::install(|| domain.advance(solver, &frame, cancel))?;
             Ok((stats, before.zip(choice.counts()).map(counted_between)))
         })?;
         Ok(FrameStats {

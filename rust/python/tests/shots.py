@@ -1,4 +1,4 @@
-"""A small shot, and the loops that bake and resume it."""
+"""A small shot, and the loops that bake, resume and export it."""
 
 import numpy as np
 import smokewalk as sw
@@ -26,10 +26,15 @@ def shot(number, density=1.0, **settings):
     )
 
 
+def feed(taker, frame=shot):
+    """Submit every frame that a Bake or a Resume asks for."""
+    while (number := taker.next_frame) is not None:
+        taker.submit(frame(number))
+    return taker
+
+
 def finish(job, frame=shot):
-    while (number := job.next_frame) is not None:
-        job.submit(frame(number))
-    job.wait()
+    feed(job, frame).wait()
     return job
 
 
@@ -48,10 +53,7 @@ def bake(folder, frame=shot, **settings):
 
 
 def compare(folder, frame=shot, **settings):
-    comparison = sw.Resume(domain(**settings), folder)
-    while (number := comparison.next_frame) is not None:
-        comparison.submit(frame(number))
-    return comparison
+    return feed(sw.Resume(domain(**settings), folder), frame)
 
 
 def resume(folder, frame=shot, into=None, **settings):
@@ -59,6 +61,14 @@ def resume(folder, frame=shot, into=None, **settings):
     comparison = compare(folder, frame, **settings)
     job = sw.Bake(domain(**settings), into or folder, new_folder=bool(into), resume=comparison)
     return finish(job, frame)
+
+
+def export(path, box, frame):
+    writer = sw.JobWriter(path, box)
+    while (number := writer.next_frame) is not None:
+        writer.add(frame(number))
+    writer.finish()
+    return path
 
 
 def files(folder, pattern="*.vdb"):

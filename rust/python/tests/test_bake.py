@@ -1,6 +1,7 @@
 """Baking in the background, as the add-on does it."""
 
 import json
+import re
 
 import numpy as np
 import pytest
@@ -59,6 +60,25 @@ def test_a_warning_names_its_object_and_its_frame(tmp_path):
     assert warning.startswith("frame 13: ")
     assert "Piston" in warning
     assert [bool(record["warnings"]) for record in records(bake)] == [False] * 2 + [True] * 3
+
+
+def test_running_out_of_sweeps_gets_a_warning_that_names_the_setting(tmp_path):
+    frame = sw.Frame(obstacles=[sw.Obstacle("Ball", sw.Mesh.shape("sphere"))], wind=(1, 0, 0))
+    for max_sweeps, is_short in [(1, True), (40, False)]:
+        box = domain(frame_end=1, tolerance=1e-4, max_sweeps=max_sweeps)
+        stats, bake = sw.Simulation(box).step(frame), sw.Bake(box, tmp_path)
+        bake.submit(frame)
+        bake.wait()
+        assert (stats.remaining_flux > 1e-4) == is_short
+        assert ["raise max_sweeps" in text for text in stats.warnings] == [True] * is_short
+        assert bake.progress().warnings == [f"frame 1: {text}" for text in stats.warnings]
+
+
+def test_the_expected_time_of_a_pointwise_bake_counts_its_pre_roll():
+    box = domain(frame_end=1, pre_roll=10_000, method="POINTWISE", samples=100, device="CPU")
+    warning = box.time_warning(sw.Frame(emitters=[SOURCE]))
+    step, whole = re.search(r"about (.*) a step, so (.*) for this bake", warning).groups()
+    assert whole != step
 
 
 def test_smoke_too_dense_for_half_precision_gets_a_warning(tmp_path):

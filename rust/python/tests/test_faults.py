@@ -216,6 +216,18 @@ for attempt in [
     assert not (tmp_path / "a").exists()
 
 
+@linux_only
+def test_fire_that_comes_late_needs_room_only_for_its_own_fields(tmp_path):
+    code = """import resource
+grid = domain(resolution=128, frame_end=2, checkpoint_interval=0, device="CPU")
+job = advance(sw.Bake(grid, folder), 1)
+used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (used + grid.estimate().memory_bytes,) * 2)
+fire = sw.Frame(emitters=[sw.Emitter("source", BALL, at(0, 0, -0.5), fuel=1)])
+print(finish(job, lambda _: fire).progress().state)"""
+    assert output(code, tmp_path) == "finished\n"
+
+
 # Any of these would take days.
 ENDLESS = {"method": "POINTWISE", "samples": 3_000_000}
 

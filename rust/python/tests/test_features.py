@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import smokewalk as sw
-from shots import BALL, at, files, finish
+from shots import BALL, at, feed, files, finish
 
 EVERYTHING = Path(__file__).with_name("samples") / "job-1.toml"
 HEAD = "version = 1\nfps = 10\ngravity = [0, 0, 0]\n"
@@ -166,9 +166,7 @@ def test_a_bake_with_every_feature_resumes_to_the_same_bytes(tmp_path):
     def baked(name, frame_end, *, guide=tmp_path / "guide"):
         changes = {"frame_end": frame_end, "precision": "FULL", "guide": str(guide)}
         scene = sw.Scene.load(EVERYTHING, changes)
-        resume = sw.Resume(scene.domain, tmp_path / name)
-        while (number := resume.next_frame) is not None:
-            resume.submit(scene.frame(number))
+        resume = feed(sw.Resume(scene.domain, tmp_path / name), scene.frame)
         bake = sw.Bake(scene.domain, tmp_path / name, new_folder=False, resume=resume)
         return finish(bake, scene.frame).progress().frames_reused
 
@@ -218,3 +216,17 @@ def test_the_estimate_counts_fire_and_colour_that_come_late(load):
     assert scene.estimate().memory_bytes == fire.memory_bytes
     assert both.memory_bytes - fire.memory_bytes > 3 * 4 * 16**3
     assert plain.disk_bytes < fire.disk_bytes < both.disk_bytes
+
+
+def test_the_estimate_counts_fuel_that_rises_until_its_emitter_is_switched_off(load):
+    keys = "{ frame = 1, fuel = 0, enabled = true }, { frame = 4, fuel = 1, enabled = false }"
+    scene = load(source=f"keyframes = [{keys}]")
+    assert scene.estimate().memory_bytes == scene.domain.estimate(fire=True).memory_bytes
+
+
+def test_the_estimate_counts_a_field_for_confinement(load):
+    keys = "{ frame = 1, vorticity_confinement = 0 }, { frame = 3, vorticity_confinement = 1 }"
+    plain, keyed = load().estimate(), load(f"keyframes = [{keys}]").estimate()
+    fixed = load("vorticity_confinement = 1").domain.estimate()
+    assert keyed.memory_bytes == fixed.memory_bytes == plain.memory_bytes + 4 * 16**3
+    assert fixed.disk_bytes == plain.disk_bytes

@@ -6,17 +6,9 @@ from pathlib import Path
 import numpy as np
 import pytest
 import smokewalk as sw
-from shots import BALL, at, domain, files, finish, shot
+from shots import BALL, at, domain, export, files, finish, shot
 
 SAMPLES = Path(__file__).with_name("samples")
-
-
-def export(path, box, frame):
-    writer = sw.JobWriter(path, box)
-    while (number := writer.next_frame) is not None:
-        writer.add(frame(number))
-    writer.finish()
-    return path
 
 
 def baked(folder, box, frame):

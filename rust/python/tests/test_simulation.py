@@ -7,14 +7,9 @@ import threading
 import numpy as np
 import pytest
 import smokewalk as sw
+from shots import at
 
 BALL = sw.Mesh.shape("sphere", radius=0.25)
-
-
-def at(*location):
-    transform = np.eye(4)
-    transform[:3, 3] = location
-    return transform
 
 
 def centroid(domain, field):

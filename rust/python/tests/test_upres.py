@@ -5,7 +5,7 @@ import shutil
 import numpy as np
 import pytest
 import smokewalk as sw
-from shots import BALL, PADDLE, at, bake, domain, files, finish, resume, shot
+from shots import BALL, PADDLE, at, bake, domain, feed, files, finish, resume, shot
 from test_faults import linux_only, output
 
 SMALL = {"frame_end": 6, "precision": "FULL"}
@@ -32,9 +32,7 @@ def upres(base, folder, frame=fiery, **settings):
 
 
 def resume_upres(base, folder, frame=fiery, **settings):
-    comparison = sw.Resume(domain(**SMALL | settings), folder, upres_of=base)
-    while (number := comparison.next_frame) is not None:
-        comparison.submit(frame(number))
+    comparison = feed(sw.Resume(domain(**SMALL | settings), folder, upres_of=base), frame)
     return finish(start(base, folder, comparison, **settings), frame).progress().frames_reused
 
 

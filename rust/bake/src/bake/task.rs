@@ -7,7 +7,7 @@ use smokewalk_core::upres::Upres;
 use smokewalk_core::{self as solver, EmitterMode, FrameStats, Grid, Simulation};
 
 use super::upres;
-use crate::cache::{self, Base, Inputs};
+use crate::cache::{Base, Inputs};
 use crate::device::{Choice, Machine};
 use crate::snapshot::{self, Snapshot};
 use crate::{Domain, Extras, Frame, Result, fingerprint};
@@ -46,15 +46,16 @@ impl Task {
         }
     }
 
-    /// Refuses a frame that brings fire or colour beyond `extras`, if their fields cannot fit. An
-    /// upres was measured with its own.
-    pub fn make_room(&self, frame: &Frame, extras: &mut Extras) -> Result<()> {
+    /// Adds what `frame` calls for to `extras`, and refuses it if their fields cannot fit. An upres
+    /// was measured with its own.
+    pub fn check_room(&self, frame: &Frame, extras: &mut Extras, has_engine: bool) -> Result<()> {
         let (domain, before) = (&self.domain, *extras);
         extras.include(&frame.domain_settings(domain)?, frame.emitters.iter().map(|e| &e.settings));
         if self.base.is_some() || *extras == before {
             return Ok(());
         }
-        domain.check_memory(domain.estimate_with(*extras).memory_bytes)
+        let bytes = |extras| domain.estimate_with(extras).memory_bytes;
+        domain.check_growth(bytes(*extras), if has_engine { bytes(before) } else { 0 })
     }
 
     /// The frames that are run before the first, and not written.
@@ -68,7 +69,7 @@ impl Task {
         let scene = fingerprint::of_frame(&self.domain, frame)?;
         let Some(base) = &self.base else { return Ok(Inputs { scene, base: None }) };
         let base = Some(base.checksum(number, &scene)?);
-        Ok(Inputs { scene: cache::upres_inputs(&self.domain, frame, &scene)?, base })
+        Ok(Inputs { scene: fingerprint::of_upres(&self.domain, frame, &scene)?, base })
     }
 
     pub fn engine(&self, choice: &Choice) -> Result<Engine> {
@@ -111,7 +112,7 @@ impl Engine {
                 held.emitters.retain(|emitter| emitter.mode != EmitterMode::Once);
                 held.clouds.retain(|cloud| cloud.mode != EmitterMode::Once);
                 for _ in 0..count {
-                    tick(simulation.advance(&held, cancel)?.warnings);
+                    tick(domain.advance(simulation, &held, cancel)?.warnings);
                 }
             }
             Self::Upres(upres, base) => {
@@ -135,7 +136,7 @@ impl Engine {
         let (resolved, settings) = (frame.resolve(domain)?, frame.domain_settings(domain)?);
         match self {
             Self::Simulation(simulation) => {
-                let stats = simulation.advance(&resolved, cancel)?;
+                let stats = domain.advance(simulation, &resolved, cancel)?;
                 let (precision, time_scale) = (settings.precision, settings.time_scale);
                 Ok((Snapshot::of_simulation(simulation, precision, time_scale)?, stats))
             }

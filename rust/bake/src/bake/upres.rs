@@ -65,14 +65,10 @@ pub(super) fn choose(
 }
 
 fn check_memory(domain: &Domain, needed_bytes: u64) -> Result<()> {
-    let Some(shortage) = memory_shortage(needed_bytes) else { return Ok(()) };
-    let sides = domain.space().shape(grid(domain)?.dims);
+    let Some(shortage) = memory_shortage(&grid(domain)?, needed_bytes, 0) else { return Ok(()) };
     Err(invalid!(
-        "upres_factor {} makes {} voxels, which need about {:.1} GiB of memory, and {shortage}. \
-         Lower upres_factor, or bake at a lower resolution",
-        domain.settings().upres_factor,
-        sides.iter().map(usize::to_string).collect::<Vec<_>>().join(" x "),
-        needed_bytes as f64 / f64::from(1 << 30)
+        "upres_factor {} makes {shortage}. Lower upres_factor, or bake at a lower resolution",
+        domain.settings().upres_factor
     ))
 }
 
@@ -80,5 +76,5 @@ pub(super) fn snapshot(domain: &Domain, refined: &Refined) -> Result<Snapshot> {
     let Smoke { density, temperature, flame, tint } = &refined.smoke;
     let matter = Matter { density, temperature, flame: flame.as_ref(), tint: tint.as_ref() };
     let velocity = |x, y, z, out: &mut [Vec3]| refined.velocity_row(x, y, z, out);
-    Snapshot::of(grid(domain)?, &matter, Some(velocity), domain.settings().precision)
+    Snapshot::of(grid(domain)?, &matter, velocity, domain.settings().precision)
 }

@@ -82,7 +82,7 @@ impl Shared {
                     let warning = seconds.map(|step| domain.slowness(step, frames));
                     warning.into_iter().for_each(|warning| self.status().tracker.warn(warning));
                 }
-                task.make_room(&frame, &mut extras)?;
+                task.check_room(&frame, &mut extras, engine.is_some())?;
                 let engine = match &mut engine {
                     Some(engine) => engine,
                     none => none.insert(task.engine(&choice)?),

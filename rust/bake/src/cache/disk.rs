@@ -33,7 +33,7 @@ pub(super) fn write_whole(
     })
 }
 
-pub(super) fn flush(file: &File) -> io::Result<()> {
+pub(crate) fn flush(file: &File) -> io::Result<()> {
     match file.sync_data() {
         // Some network folders cannot flush.
         Err(e) if matches!(e.kind(), ErrorKind::Unsupported | ErrorKind::InvalidInput) => Ok(()),

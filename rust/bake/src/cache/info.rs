@@ -10,7 +10,7 @@ use toml::Table;
 
 use super::files::{self, Kind};
 use super::manifest::{FrameRecord, Manifest};
-use super::{disk, lock, upres_inputs};
+use super::{disk, lock};
 use crate::error::{Error, Result, invalid, unknown};
 use crate::settings::DomainSettings;
 use crate::{Domain, Frame, Space, State, fingerprint};
@@ -153,8 +153,10 @@ impl CacheInfo {
             return Ok(false);
         }
         let scene = fingerprint::of_frame(domain, frame)?;
-        Ok(record.inputs
-            == if self.upres_factor() > 1 { upres_inputs(domain, frame, &scene)? } else { scene })
+        Ok(match self.upres_factor() {
+            1 => record.inputs == scene,
+            _ => record.inputs == fingerprint::of_upres(domain, frame, &scene)?,
+        })
     }
 
     /// Every voxel of a grid in scene frame `number`, in C order, and the shape of that array.

@@ -70,7 +70,7 @@ impl Manifest {
         let Task { domain, base, grid } = task;
         Self {
             version: VERSION,
-            creator: super::CREATOR.to_owned(),
+            creator: crate::CREATOR.to_owned(),
             state: State::Running,
             own_folder,
             owner: owner.to_owned(),
@@ -106,10 +106,7 @@ impl Manifest {
     }
 
     fn check(&self) -> Result<()> {
-        let sides_fit = self.shape.iter().all(|side| (1..=limits::RESOLUTION).contains(side));
-        let is_possible = sides_fit
-            && self.grid().voxels() <= limits::VOXELS
-            && (!self.planar || self.shape[1] == 1);
+        let is_possible = limits::is_grid(&self.shape) && (!self.planar || self.shape[1] == 1);
         let numbers = self.domain_settings()?.frame_start..;
         if is_possible && self.frames.iter().zip(numbers).all(|(record, n)| record.frame == n) {
             return Ok(());

@@ -21,6 +21,7 @@ use smokewalk_core::{self as solver, FrameStats};
 
 pub(crate) use self::base::Base;
 pub(crate) use self::checkpoint::MOST_CHECKPOINTS;
+pub(crate) use self::disk::flush;
 use self::files::Kind;
 pub use self::info::CacheInfo;
 pub use self::lock::Hold;
@@ -30,9 +31,7 @@ pub use self::open::{Destination, copy_bake};
 pub use self::resume::Resume;
 pub(crate) use self::resume::Start;
 use crate::snapshot::Snapshot;
-use crate::{Domain, Error, Frame, Result, State, fingerprint};
-
-const CREATOR: &str = concat!("Smokewalk ", env!("CARGO_PKG_VERSION"));
+use crate::{CREATOR, Error, Result, State, fingerprint};
 
 /// A cache that is being written.
 pub(crate) struct Cache {
@@ -163,12 +162,6 @@ pub fn free(folder: &Path) -> Result<usize> {
         let _ = std::fs::remove_dir(folder);
     }
     Ok(frames)
-}
-
-/// The fingerprint of `frame` for an upres, from the one that it has for a bake.
-pub(crate) fn upres_inputs(domain: &Domain, frame: &Frame, scene: &str) -> Result<String> {
-    let strength = frame.domain_settings(domain)?.upres_strength + 0.0;
-    Ok(fingerprint::checksum(&[scene.as_bytes(), &strength.to_le_bytes()].concat()))
 }
 
 pub(crate) fn frame_name(file_number: usize) -> String {

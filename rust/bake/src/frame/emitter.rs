@@ -53,7 +53,7 @@ impl Source {
     }
 
     /// Whether it is a cloud with no points, which fits any space.
-    pub fn is_empty(&self) -> bool {
+    pub(crate) fn is_empty(&self) -> bool {
         matches!(self, Self::Points(points, _) if points.positions.is_empty())
     }
 }

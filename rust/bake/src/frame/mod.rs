@@ -128,7 +128,7 @@ impl Frame {
     }
 
     /// Refuses a frame that does not fit `domain`, without unpacking any guiding bake.
-    pub fn check(&self, domain: &Domain) -> Result<()> {
+    pub(crate) fn check(&self, domain: &Domain) -> Result<()> {
         self.check_shapes(domain.space())?;
         self.domain_settings(domain)?;
         self.gravity(domain.space())?;

@@ -9,6 +9,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use twox_hash::XxHash3_64;
 
+use crate::cache;
 use crate::error::{Error, Result, invalid};
 
 const MAGIC: &str = "Smokewalk job ";
@@ -72,7 +73,7 @@ impl Writer {
         let Block { start, packed_bytes, bytes, hash } = index;
         self.out
             .write_all([start, packed_bytes, bytes, hash].map(u64::to_le_bytes).as_flattened())?;
-        self.out.into_inner()?.sync_all()
+        cache::flush(&self.out.into_inner()?)
     }
 }
 

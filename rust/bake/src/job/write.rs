@@ -36,7 +36,7 @@ impl JobWriter {
         let draft = path.with_extension(format!("{EXTENSION}.part"));
         let store = create(&draft).map_err(|cause| failure(&path, &cause))?;
         let index = Index {
-            creator: concat!("Smokewalk ", env!("CARGO_PKG_VERSION")).to_owned(),
+            creator: crate::CREATOR.to_owned(),
             planar: domain.space() == Space::Plane,
             corners: domain.corners().map(Vec3::into),
             settings: domain.settings_table(),

@@ -98,7 +98,7 @@ impl Keyframes {
         Ok(())
     }
 
-    /// The frames that have a keyframe. Between these, no value turns back.
+    /// The frames that have a keyframe.
     pub(super) fn frames(&self) -> impl Iterator<Item = i32> {
         self.0.values().flat_map(BTreeMap::keys).copied()
     }

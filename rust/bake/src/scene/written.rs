@@ -80,12 +80,13 @@ impl Frames for Written {
         Ok(frame)
     }
 
-    /// Values take their extremes at the keyframes and the ends, so only those are looked at.
+    /// Between keyframes no value turns back or jumps, so only the ends of each such run count.
     fn extras(&self, domain: &Domain) -> Result<Extras> {
         let (first, last) = domain.frames().into_inner();
         let keyed = self.emitters.iter().map(AnimatedObject::keyframes);
         let keyed = keyed.chain([&self.domain_keyframes]).flat_map(Keyframes::frames);
-        let numbers = keyed.map(|number| number.clamp(first, last)).chain([first, last]);
+        let ends = keyed.flat_map(|number| [number.saturating_sub(1), number]);
+        let numbers = ends.map(|number| number.clamp(first, last)).chain([first, last]);
         let mut extras = Extras::default();
         for number in numbers.collect::<BTreeSet<_>>() {
             let frame = self.frame(domain, number)?;

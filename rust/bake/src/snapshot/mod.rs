@@ -15,7 +15,7 @@ use self::mask::Mask;
 use crate::error::{Error, Result, invalid};
 use crate::settings::Precision;
 
-/// Fainter smoke, heat and flames are not stored. This is a thousandth of the least that Cycles renders.
+/// Fainter smoke, heat and flames are not stored: a thousandth of the least that Cycles renders.
 const CUTOFF: f32 = 1e-6;
 /// How many voxels beyond the smoke the velocity is stored, since motion blur reads it there.
 const VELOCITY_MARGIN: usize = 3;
@@ -50,14 +50,14 @@ impl Snapshot {
             simulation.velocity_row(x, y, z, out);
             out.iter_mut().for_each(|velocity| *velocity *= time_scale);
         };
-        Self::of(simulation.grid(), &matter, Some(velocity), precision)
+        Self::of(simulation.grid(), &matter, velocity, precision)
     }
 
     /// `velocity(x, y, z, out)` writes it for a run of voxels.
-    pub fn of<V: Fn(usize, usize, Range<usize>, &mut [Vec3]) + Sync>(
+    pub fn of(
         grid: Grid,
         matter: &Matter,
-        velocity: Option<V>,
+        velocity: impl Fn(usize, usize, Range<usize>, &mut [Vec3]) + Sync,
         precision: Precision,
     ) -> Result<Self> {
         let transform = transform(grid)?;
@@ -73,7 +73,7 @@ impl Snapshot {
             let builder = GridBuilder::new(name, transform, precision)?;
             gather(builder, mask, |x, y, z, out| out.copy_from_slice(&field.row(x, y)[z]))
         };
-        let moving = |velocity: &V| {
+        let moving = || {
             let builder = GridBuilder::new("velocity", transform, precision)?;
             let seen = flames.iter().fold(smoke.union(&heat), |seen, more| seen.union(more));
             let mut row = vec![Vec3::ZERO; grid.dims[2]];
@@ -95,7 +95,7 @@ impl Snapshot {
         let jobs: [&(dyn Fn() -> Option<Built> + Sync); 5] = [
             &|| Some(scalar("density", matter.density, &smoke)),
             &|| Some(scalar("temperature", matter.temperature, &heat)),
-            &|| velocity.as_ref().map(moving),
+            &|| Some(moving()),
             &|| Some(scalar("flame", matter.flame?, flames.as_ref()?)),
             &|| matter.tint.map(color),
         ];
