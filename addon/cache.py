@@ -12,7 +12,8 @@ import bpy
 import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
-from .folders import UPRESES, bake_of, baked_folder, kept_guide, this_blend, upres_folders
+from . import guiding
+from .folders import UPRESES, bake_of, baked_folder, this_blend, upres_folders
 from .linked import is_linked
 from .record import StoredBake
 from .volume import clear_frames, folder_of, volume_of
@@ -47,8 +48,10 @@ def replace(
     domain: bpy.types.Object, earlier: set[Path], *, unless_over: int | None
 ) -> Path | None:
     """Retire the domain's earlier bakes. The longest stays if it has over `unless_over` frames."""
+    # By the time that a retired bake is deleted, another link may have taken its mark.
+    earlier = {folder for folder in earlier if not is_linked(folder)}
     if (spare := _spares.pop(domain.session_uid, None)) is not None:
-        earlier = earlier | {spare}
+        earlier.add(spare)
     bakes = sorted(filter(None, map(StoredBake.read, earlier)), key=lambda b: len(b.sound_frames))
     if bakes and unless_over is not None and len(bakes[-1].sound_frames) > unless_over:
         _spares[domain.session_uid] = bakes.pop().folder
@@ -78,7 +81,8 @@ def discard(folder: Path) -> None:
     """Delete a bake unless it guides a domain or is on show, here or in another Blender."""
     hold_shown_bakes()
     domains = (obj for obj in bpy.data.objects if obj.smokewalk.role == "DOMAIN")
-    if is_linked(folder) or folder in map(kept_guide, domains):
+    guides = filter(None, map(guiding.named_folder, domains))
+    if is_linked(folder) or any(guide.is_relative_to(folder) for guide in guides):
         return
     try:
         with suppress(InUseError):

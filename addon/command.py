@@ -9,6 +9,7 @@ from smokewalk import InputError, SmokewalkError
 
 from . import export
 from .capture import time_warning
+from .guiding import guides_first
 from .job import BakeJob
 from .shot import domains, find_domain
 from .upres_job import UpresJob
@@ -42,7 +43,7 @@ def main(argv: list[str]) -> int:
         if arguments.command == "export":
             return export.run_command(context, arguments)
         kinds = [BakeJob, UpresJob] if arguments.upres else [BakeJob]
-        for domain in [find_domain(context, name)] if name else domains(context.scene):
+        for domain in [find_domain(context, name)] if name else guides_first(domains(context.scene)):
             if warning := time_warning(context, domain):
                 _complain(f"warning: {warning}")
             for kind in kinds:

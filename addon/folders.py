@@ -5,6 +5,7 @@ from pathlib import Path
 import bpy
 from smokewalk import InputError
 
+from . import guiding
 from .fingerprint import Fingerprint
 from .linked import is_linked
 from .record import Record, StoredBake
@@ -81,9 +82,8 @@ def upres_folders(bake: Path) -> list[Path]:
 
 def kept_guide(domain: bpy.types.Object) -> Path | None:
     """Return the domain's guide folder, if Keep as Guide made it."""
-    text = domain.smokewalk.domain.guide_folder
-    folder = Path(bpy.path.abspath(text, library=domain.library))
-    return folder.resolve() if folder.parent.name == GUIDES else None
+    folder = guiding.named_folder(domain)
+    return folder if folder is not None and folder.parent.name == GUIDES else None
 
 
 def best_bake(domain: bpy.types.Object, fingerprint: Fingerprint) -> StoredBake | None:

@@ -14,15 +14,18 @@ from .space import directions_from_world
 _SAME_PLACE = 1e-3  # as a share of the domain's size
 
 
+def named_folder(domain: bpy.types.Object) -> Path | None:
+    """Return the domain's Guide Folder, if it has one."""
+    text = domain.smokewalk.domain.guide_folder
+    return Path(bpy.path.abspath(text, library=domain.library)).resolve() if text else None
+
+
 def folder(domain: bpy.types.Object) -> Path | None:
     """Return the folder of the guiding bake, or None if there is no guide. This reads no file."""
     from .folders import baked_folder  # which needs the fingerprint, which needs this module
 
-    settings = domain.smokewalk.domain
-    guide = settings.guide_domain
-    if guide is None:
-        text = settings.guide_folder
-        return Path(bpy.path.abspath(text, library=domain.library)).resolve() if text else None
+    if (guide := domain.smokewalk.domain.guide_domain) is None:
+        return named_folder(domain)
     label = f'Guide domain "{guide.name}"'
     if guide == domain or guide.smokewalk.role != "DOMAIN":
         raise InputError(f"{label} must be another domain. Choose one, or clear Guide Domain")
@@ -51,6 +54,18 @@ def checked_folder(domain: bpy.types.Object, frames: range) -> Path | None:
     if (missing := next((n for n in frames if n not in info.frames), None)) is not None:
         raise InputError(f"{label} has no frame {missing}. Bake it over the same frames")
     return found
+
+
+def guides_first(domains: list[bpy.types.Object]) -> list[bpy.types.Object]:
+    """Return the domains in an order in which each can follow its guide's new bake."""
+
+    def guides_above(domain: bpy.types.Object) -> int:
+        chain = [domain]
+        while (guide := chain[-1].smokewalk.domain.guide_domain) not in (None, *chain):
+            chain.append(guide)
+        return len(chain) - 1
+
+    return sorted(domains, key=guides_above)
 
 
 def identity(domain: bpy.types.Object) -> list[Any]:

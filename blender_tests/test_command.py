@@ -40,7 +40,10 @@ def shot(blender, tmp_path):
 
 
 def test_it_bakes_every_domain_or_one_and_saves_only_if_asked(blender, shot, tmp_path):
-    blend = shot("add_emitter(); add_domain('A', frame_end=2); add_domain('B b', frame_end=3)")
+    blend = shot(
+        "add_emitter(); first = add_domain('A', frame_end=2)\n"
+        "mark(first, 'DOMAIN', guide_domain=add_domain('B b', frame_end=3))"  # so B goes first
+    )
     before = blend.read_bytes()
     result = blender("-b", blend, "--command", "smokewalk", "bake")
     assert result.returncode == 0, result.stderr

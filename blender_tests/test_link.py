@@ -166,6 +166,17 @@ def test_nothing_changes_or_copies_a_linked_cache(domain, tmp_path, by_the_addon
     assert everything_in(cache) == before
 
 
+def test_a_linked_cache_that_was_replaced_outlives_the_next_link(domain, tmp_path):
+    bake(domain)
+    first = shutil.copytree(folder(domain), tmp_path / "farm" / "shot" / "first")
+    second = shutil.copytree(first, first.with_name("second"))
+    link(domain, first)
+    bake(domain)
+    link(domain, second)
+    bpy.ops.wm.save_mainfile()
+    assert len(frames_in(first)) == 3
+
+
 def test_a_cache_that_does_not_fit_is_refused(domain, tmp_path):
     cache = bake_elsewhere(domain, tmp_path / "farm")
 

@@ -10,6 +10,7 @@ from staging import (
     amount,
     bake,
     folder,
+    frames_in,
     key,
     mark,
     middle,
@@ -78,6 +79,14 @@ def test_a_new_bake_of_the_guide_puts_a_bake_out_of_date_and_a_copy_does_not(pre
     preview.smokewalk.domain.wind = (0, 2, 0)
     bake(preview)
     assert status(domain).change == "the domain has changed"
+
+
+def test_a_new_bake_spares_the_one_that_is_a_guide_folder(preview):
+    bake(preview)
+    guide = folder(preview)
+    bake(mark(preview, "DOMAIN", guide_folder=str(guide), resolution=12))
+    assert len(frames_in(guide)) == 6
+    assert (problems(preview), status(preview).change, status(preview).notes) == ({}, "", [])
 
 
 def test_a_guide_that_cannot_serve_is_refused(preview):
