@@ -1,8 +1,5 @@
 """Export Job: the settings and every captured frame in one file, which bakes with no Blender."""
 
-import argparse
-import signal
-import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -12,7 +9,8 @@ from smokewalk import InputError, SmokewalkError
 
 from .capture import Capture
 from .on_domain import OnIdleDomain, refuse
-from .path_operator import PATH_OPTIONS, absolute, finish
+from .path_operator import absolute, finish
+from .scene_properties import PATH_OPTIONS
 from .shot import Shot, find_domain
 
 SUFFIX = ".smokejob"
@@ -45,7 +43,7 @@ def export_job(
     return warnings
 
 
-def _job_file(text: str) -> Path:
+def job_file(text: str) -> Path:
     """Return the file that `text` names. With the suffix, it cannot be the .blend itself."""
     if not bpy.path.basename(text):
         raise InputError(f"Give the job the name of a file, such as shot{SUFFIX}")
@@ -80,37 +78,13 @@ class SMOKEWALK_OT_export_job(OnIdleDomain, bpy.types.Operator):
         manager = context.window_manager
         manager.progress_begin(0, 1)
         try:
-            domain, file = find_domain(context, self.domain), _job_file(self.filepath)
+            domain, file = find_domain(context, self.domain), job_file(self.filepath)
             warnings = export_job(context, domain, file, manager.progress_update)
         except SmokewalkError as error:
             return refuse(self, error)
         finally:
             manager.progress_end()
         return finish(self, f"Exported {file}", warnings)
-
-
-def add_command(commands: "argparse._SubParsersAction[argparse.ArgumentParser]") -> None:
-    """Add `export` to `blender --command smokewalk`."""
-    parser = commands.add_parser("export", help="write a job that bakes with no Blender")
-    parser.add_argument("--domain", metavar="NAME", help="the domain, if there are several")
-    parser.add_argument("--out", required=True, metavar=f"FILE{SUFFIX}", help="the job to write")
-
-
-def run_command(context: bpy.types.Context, arguments: argparse.Namespace) -> int:
-    """Export, and return the exit code. What is wrong with the scene is raised."""
-    domain, file = find_domain(context, arguments.domain or ""), _job_file(arguments.out)
-    # Blender's own handler only sets a flag that Python cannot see.
-    signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        warnings = export_job(context, domain, file)
-    except KeyboardInterrupt:
-        raise smokewalk.BakeError("the export was interrupted, and wrote nothing") from None
-    finally:
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
-    for warning in warnings:
-        print(f"smokewalk: warning: {warning}", file=sys.stderr, flush=True)
-    print(f"{domain.name}: exported {file}", flush=True)
-    return 0
 
 
 register, unregister = bpy.utils.register_classes_factory((SMOKEWALK_OT_export_job,))

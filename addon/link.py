@@ -13,8 +13,9 @@ from . import cache, folders, status
 from .capture import solver_domain
 from .linked import is_linked, mark_linked
 from .on_domain import OnIdleDomain, refuse
-from .path_operator import PATH_OPTIONS, absolute, finish
+from .path_operator import absolute, finish
 from .record import StoredBake
+from .scene_properties import PATH_OPTIONS
 from .shot import Shot, find_domain, metres_per_unit
 from .space import Array, DomainSpace
 from .timeline import Playhead

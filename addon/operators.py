@@ -1,4 +1,4 @@
-"""The operators. Each calls a plain function, and reports how it went."""
+"""The operators that make and delete bakes. Each calls a plain function, and reports."""
 
 import sys
 from collections.abc import Callable
@@ -27,6 +27,10 @@ _DIALOG_PIXELS = 420
 
 class _RunsJob(OnIdleDomain):
     """What Bake and Upres share: a job that blocks a script, or runs behind the window."""
+
+    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
+        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
+    )
 
     def _run_in_background(self, context: bpy.types.Context, job: BakeJob) -> set[str]:
         self._job = job
@@ -69,9 +73,6 @@ class SMOKEWALK_OT_bake(_RunsJob, bpy.types.Operator):
     bl_idname = "smokewalk.bake"
     bl_label = "Bake"
 
-    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
-        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
-    )
     confirmed: bpy.props.BoolProperty(  # type: ignore[valid-type]
         description="Start a pointwise bake without asking", options={"HIDDEN", "SKIP_SAVE"}
     )
@@ -112,10 +113,6 @@ class SMOKEWALK_OT_upres(_RunsJob, bpy.types.Operator):
 
     bl_idname = "smokewalk.upres"
     bl_label = "Upres"
-
-    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
-        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
-    )
 
     def execute(self, context: bpy.types.Context) -> set[str]:
         job = self._start(context)

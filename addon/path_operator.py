@@ -5,8 +5,6 @@ from pathlib import Path
 import bpy
 from smokewalk import InputError
 
-PATH_OPTIONS = {"PATH_SUPPORTS_BLEND_RELATIVE"} if bpy.app.version >= (4, 5) else set()
-
 
 def absolute(text: str) -> Path:
     """Return the path that the user means, which may start from the .blend or the home folder."""

@@ -37,12 +37,6 @@ def stored(domain: bpy.types.Object) -> smokewalk.CacheInfo | None:
     return next(iter(_all_in(base.folder)), None) if base else None
 
 
-def is_whole(domain: bpy.types.Object) -> bool:
-    """Whether the domain's bake has an upres that can be shown in its place."""
-    base = _base(domain)
-    return base is not None and _newest_whole(domain, base) is not None
-
-
 def describe(domain: bpy.types.Object) -> str:
     """Return a line about the newest upres, or "" if there is none. This reads the disk."""
     base, info = _base(domain), stored(domain)

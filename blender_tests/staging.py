@@ -90,6 +90,16 @@ def status(domain):
     return addon.status.check(addon.shot.Shot.of(bpy.context, domain))
 
 
+def fingerprint(addon):
+    domain = next(obj for obj in bpy.data.objects if obj.smokewalk.role == "DOMAIN")
+    return addon.fingerprint.Fingerprint.of(addon.shot.Shot.of(bpy.context, domain))
+
+
+def save_as(path, **options):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    bpy.ops.wm.save_as_mainfile(filepath=str(path), **options)
+
+
 def reopen(path=None):
     """Open a file, by default the present one as it was saved, and return its "Domain"."""
     bpy.ops.wm.open_mainfile(filepath=str(path or bpy.data.filepath))

@@ -4,14 +4,20 @@ from contextlib import suppress
 
 import bpy
 import pytest
-from staging import add_domain, add_marker, add_nodes, add_sheet, bake, key, mark, reopen, status
+from staging import (
+    add_domain,
+    add_marker,
+    add_nodes,
+    add_sheet,
+    bake,
+    fingerprint,
+    key,
+    mark,
+    reopen,
+    status,
+)
 from test_geometry import SLABS
 from test_motion import RIGS, cloth, particles
-
-
-def fingerprint(addon):
-    domain = next(obj for obj in bpy.data.objects if obj.smokewalk.role == "DOMAIN")
-    return addon.fingerprint.Fingerprint.of(addon.shot.Shot.of(bpy.context, domain))
 
 
 @pytest.fixture

@@ -13,6 +13,7 @@ from staging import (
     frames_in,
     reopen,
     resume,
+    save_as,
     smoke,
     status,
 )
@@ -25,12 +26,6 @@ def _baked(**settings):
     return domain
 
 
-def _save_as(path, **options):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    bpy.ops.wm.save_as_mainfile(filepath=str(path), **options)
-    return path
-
-
 def assert_whole(domain):
     assert not smoke(domain, 2).is_empty
     assert (status(domain).change, status(domain).notes) == ("", [])
@@ -40,7 +35,7 @@ def test_the_first_save_takes_the_bake_along(addon, tmp_path):
     bpy.ops.wm.read_homefile(use_empty=True)
     domain = _baked()
     unsaved = folder(domain)
-    _save_as(tmp_path / "here" / "new.blend")
+    save_as(tmp_path / "here" / "new.blend")
     assert not unsaved.exists()
     domain = reopen((tmp_path / "here").rename(tmp_path / "there") / "new.blend")
     assert folder(domain).parent == tmp_path / "there" / "smokewalk_cache" / "new"
@@ -69,7 +64,7 @@ def test_after_save_as_each_file_can_free_its_own_bake(scene, tmp_path, cache, n
     domain = _baked(**({"cache_dir": str(tmp_path / "all")} if cache == "absolute" else {}))
     bpy.ops.wm.save_mainfile()
     first = folder(domain)
-    _save_as(tmp_path / name, **options)
+    save_as(tmp_path / name, **options)
     assert (folder(domain) == first) == ("copy" in options)
     assert_whole(domain)
     assert_whole(reopen(tmp_path / "shot.blend"))
@@ -83,7 +78,7 @@ def test_after_save_as_each_file_can_free_its_own_bake(scene, tmp_path, cache, n
 def test_saving_a_copy_again_and_again_piles_up_nothing(scene, tmp_path):
     _baked()
     for _ in range(3):
-        _save_as(tmp_path / "backup.blend", copy=True)
+        save_as(tmp_path / "backup.blend", copy=True)
     assert len(frames_in(tmp_path)) == 4
     assert_whole(reopen(tmp_path / "backup.blend"))
 
@@ -93,7 +88,7 @@ def test_a_save_that_fails_leaves_the_bake_as_it_was(scene, tmp_path):
     before = frames_in(tmp_path)
     (tmp_path / "taken.blend@").mkdir()  # the name that Blender writes under
     with pytest.raises(RuntimeError):
-        _save_as(tmp_path / "taken.blend")
+        save_as(tmp_path / "taken.blend")
     assert before == frames_in(tmp_path) == frames_in(folder(domain))
 
 
@@ -101,7 +96,7 @@ def test_a_bake_that_cannot_be_copied_stays_linked(scene, tmp_path):
     domain = _baked()
     (tmp_path / "new").mkdir()
     (tmp_path / "new" / "smokewalk_cache").write_text("in the way")
-    _save_as(tmp_path / "new" / "shot.blend")
+    save_as(tmp_path / "new" / "shot.blend")
     assert "was not copied" in domain.smokewalk.domain.warnings
     assert_whole(reopen())
 
@@ -128,7 +123,7 @@ def test_a_renamed_file_and_domain_keep_the_bake(scene, tmp_path):
 
 @pytest.mark.parametrize("cache_dir", ["//", "//a b\\c", "plain", "//../up", "//كاش/🔥 %s $HOME"])
 def test_any_cache_folder_moves_with_the_project(scene, tmp_path, cache_dir):
-    _save_as(tmp_path / "here" / "scenes" / "shot.blend")
+    save_as(tmp_path / "here" / "scenes" / "shot.blend")
     assert folder(_baked(cache_dir=cache_dir)).is_relative_to(tmp_path / "here")
     bpy.ops.wm.save_mainfile()
     domain = reopen((tmp_path / "here").rename(tmp_path / "there") / "scenes" / "shot.blend")

@@ -13,6 +13,7 @@ from staging import (
     as_marker,
     bake,
     captured,
+    fingerprint,
     in_centimetres,
     key,
     mark,
@@ -21,7 +22,6 @@ from staging import (
     status,
     voxels,
 )
-from test_out_of_date import fingerprint
 
 
 def ball(radius):

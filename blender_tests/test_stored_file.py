@@ -5,7 +5,7 @@ from pathlib import Path
 
 import bpy
 import pytest
-from staging import add_field, bake, contents, folder, frames_in, reopen
+from staging import add_field, bake, contents, fingerprint, folder, frames_in, reopen
 
 SAMPLE = Path(__file__).with_name("samples") / "format_1.blend"
 # Every value differs from format 1's default. Each object is named after its role.
@@ -150,8 +150,8 @@ def test_a_domain_appended_from_format_1_feels_no_field(scene):
 
 
 def test_a_bake_of_format_1_is_still_up_to_date(addon, tmp_path):
-    domain = reopen(shutil.copy(SAMPLE, tmp_path))
-    now = addon.fingerprint.Fingerprint.of(addon.shot.Shot.of(bpy.context, domain))
+    reopen(shutil.copy(SAMPLE, tmp_path))
+    now = fingerprint(addon)
     assert now.matches(addon.fingerprint.Fingerprint(now.blender, **DIGESTS))
 
 

@@ -19,6 +19,7 @@ from staging import (
     key,
     reopen,
     resume,
+    save_as,
     smoke,
     status,
 )
@@ -39,11 +40,6 @@ def upres(domain, **options):
 
 def shown_factor(domain):
     return importlib.import_module("smokewalk").inspect(folder(domain)).upres_factor
-
-
-def save_as(path, **options):
-    path.parent.mkdir(exist_ok=True)
-    bpy.ops.wm.save_as_mainfile(filepath=str(path), **options)
 
 
 def test_the_volume_switches_between_the_two_in_the_same_place(addon, domain):
