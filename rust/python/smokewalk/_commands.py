@@ -1,4 +1,4 @@
-"""What the `smokewalk` command does."""
+"""What `smokewalk bake`, `upres` and `preview` do."""
 
 import shutil
 import sys
@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from smokewalk._errors import InputError
 from smokewalk._native import Bake, CacheInfo, Progress, Resume, Scene, inspect
-from smokewalk._progress_bar import ProgressBar, clock
+from smokewalk._output import clock, say, show, size
+from smokewalk._progress_bar import ProgressBar
 
 if TYPE_CHECKING:
     from smokewalk._preview import Still
@@ -127,19 +128,3 @@ def _free_bytes(folder: Path) -> int | None:
         except OSError:
             continue
     return None
-
-
-def size(count: int) -> str:
-    """Format a number of bytes."""
-    return f"{count / 2**30:.1f} GiB" if count >= 2**30 else f"{max(1, round(count / 2**20))} MiB"
-
-
-def show(text: str) -> None:
-    """Print a result. A name in it may hold characters that the terminal's encoding lacks."""
-    encoding = sys.stdout.encoding
-    print(text.encode(encoding, "backslashreplace").decode(encoding), flush=True)
-
-
-def say(text: str) -> None:
-    """Print a remark, apart from the results."""
-    print(f"smokewalk: {text}", file=sys.stderr, flush=True)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib.util
+import io
 import math
 import os
 from collections.abc import Callable, Iterable, Sequence
@@ -14,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from smokewalk._errors import BakeError, InputError
+from smokewalk._output import write_whole
 from smokewalk._preview_shading import Floats, Layers, flat, lit, soften
 
 if TYPE_CHECKING:
@@ -148,13 +150,9 @@ def write_preview(
         first, *rest = (picture(load(), width, exposure) for load in shown)
         milliseconds = min(round(1000 * stride / fps), 60_000)
         options |= {"save_all": True, "append_images": rest, "duration": milliseconds, "loop": 0}
-    partial = out.with_name(f".smokewalk-{os.getpid()}.part")
+    content = io.BytesIO()
     try:
-        out.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            first.save(partial, (STILLS | ANIMATIONS)[suffix], **options)
-            partial.replace(out)
-        finally:
-            partial.unlink(missing_ok=True)
+        first.save(content, (STILLS | ANIMATIONS)[suffix], **options)
     except OSError as error:
-        raise BakeError(f"could not write the preview {out}: {error.strerror or error}") from error
+        raise BakeError(f"could not write the preview {out}: {error}") from error
+    write_whole(out, content.getvalue())

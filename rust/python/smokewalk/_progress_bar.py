@@ -4,6 +4,7 @@ import shutil
 from typing import TextIO
 
 from smokewalk._native import Progress
+from smokewalk._output import clock
 
 BAR_WIDTH = 30
 LOG_LINES = 10
@@ -44,13 +45,6 @@ class ProgressBar:
             line = line[: shutil.get_terminal_size().columns - 1]
             print(f"\r{'':{self._drawn}}\r{line}", end="", file=self._stream, flush=True)
             self._drawn = len(line)
-
-
-def clock(seconds: float) -> str:
-    """Format a time as M:SS or H:MM:SS."""
-    minutes, rest = divmod(round(seconds), 60)
-    hours, minutes = divmod(minutes, 60)
-    return f"{hours}:{minutes:02}:{rest:02}" if hours else f"{minutes}:{rest:02}"
 
 
 def _line(progress: Progress) -> str:

@@ -14,7 +14,7 @@ import psutil
 import pytest
 import smokewalk as sw
 from PIL import Image
-from shots import files, finish
+from shots import export, files, finish
 from smokewalk import _cli
 from smokewalk._batch import sheet
 
@@ -144,10 +144,7 @@ def test_a_bad_job_stops_no_other_and_a_rerun_does_only_what_is_left(cluster, tm
 def test_an_exported_job_is_swept_as_a_scene_file_is(cluster, tmp_path):
     source = write_scene(tmp_path / "source.toml", 3)
     scene, job = sw.Scene.load(source), tmp_path / "shot.smokejob"
-    writer = sw.JobWriter(job, scene.domain)
-    for number in scene.domain.frames:
-        writer.add(scene.frame(number))
-    writer.finish()
+    export(job, scene.domain, scene.frame)
     call = ["batch", str(job), "--out", str(tmp_path), "--scheduler", cluster.address]
     assert _cli.main([*call, "--sweep", "seed=1..2"]) == 0
     takes = [files(tmp_path / f"shot_seed={seed}") for seed in (1, 2)]

@@ -12,11 +12,7 @@ from smokewalk import _cli
 def job(tmp_path, monkeypatch):
     """The shot as a job, baked from it into `base`."""
     monkeypatch.chdir(tmp_path)
-    domain = shots.domain(frame_end=4, device="cpu")
-    writer = sw.JobWriter("shot.smokejob", domain)
-    for number in domain.frames:
-        writer.add(shots.shot(number))
-    writer.finish()
+    shots.export("shot.smokejob", shots.domain(frame_end=4, device="cpu"), shots.shot)
     assert _cli.main(["bake", "shot.smokejob", "--out", "base"]) == 0
     return "shot.smokejob"
 

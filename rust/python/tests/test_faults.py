@@ -219,6 +219,7 @@ for attempt in [
 @linux_only
 def test_fire_that_comes_late_needs_room_only_for_its_own_fields(tmp_path):
     code = """import resource
+os.environ["RAYON_NUM_THREADS"] = "2"  # Each thread reserves address space of its own.
 grid = domain(resolution=128, frame_end=2, checkpoint_interval=0, device="CPU")
 job = advance(sw.Bake(grid, folder), 1)
 used = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()

@@ -15,8 +15,8 @@ import dask.config
 from dask.system import CPU_COUNT
 from distributed import Client, Future, KilledWorker, LocalCluster, wait
 
-from smokewalk._commands import say
 from smokewalk._errors import BakeError, InputError
+from smokewalk._output import say
 
 LOOPBACK = "127.0.0.1"
 CORES_PER_WORKER = 4

@@ -1,7 +1,6 @@
 """A batch from start to end: bake, draw, and report."""
 
 import importlib.util
-import os
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import astuple
@@ -11,9 +10,9 @@ from pathlib import Path
 from smokewalk._batch import table
 from smokewalk._batch.plan import Task
 from smokewalk._batch.result import Result
-from smokewalk._commands import say, show
 from smokewalk._errors import BakeError, InputError
 from smokewalk._native import __version__
+from smokewalk._output import say, show, write_whole
 from smokewalk._preview import Exposure
 
 TABLE = "batch.csv"
@@ -32,7 +31,7 @@ def run(
     pictures: dict[int, bytes] = {}
     workers = min(workers or cluster.default_workers(len(tasks)), len(tasks))
     with cluster.local(workers) if scheduler is None else cluster.remote(scheduler) as client:
-        _write(out / TABLE, table.as_csv(tasks, results))
+        write_whole(out / TABLE, table.as_csv(tasks, results))
         try:
             say(f"{len(tasks)} to bake, with the scheduler at {client.scheduler.address}")
             bakes = {i: partial(worker.bake, t, __version__, replace) for i, t in enumerate(tasks)}
@@ -41,7 +40,7 @@ def run(
                     result = Result("failed", error=str(result))
                 results[index] = result
                 say(f"[{done}/{len(tasks)}] {tasks[index].folder.name}: {result.state}")
-                _write(out / TABLE, table.as_csv(tasks, results))
+                write_whole(out / TABLE, table.as_csv(tasks, results))
 
             drawings = {
                 index: partial(worker.draw, tasks[index], exposure, sheet.TILE)
@@ -54,7 +53,7 @@ def run(
                     pictures[index] = png
         finally:
             show(table.as_text(tasks, results))
-            _write(out / SHEET, sheet.contact_sheet(tasks, results, pictures))
+            write_whole(out / SHEET, sheet.contact_sheet(tasks, results, pictures))
     counts = Counter(result.state for result in results)
     summary = ", ".join(f"{count} {state}" for state, count in counts.items())
     show(f"\n{summary}. The table is {out / TABLE}, and the contact sheet {out / SHEET}")
@@ -69,16 +68,3 @@ def _exposures(tasks: Sequence[Task], results: Sequence[Result]) -> dict[int, Ex
         levels.setdefault(tasks[index].job, []).append(astuple(exposure))
     shared = {job: Exposure(*map(max, zip(*each, strict=True))) for job, each in levels.items()}
     return {index: shared[tasks[index].job] for index in own}
-
-
-def _write(file: Path, content: bytes) -> None:
-    partial_file = file.with_name(f".smokewalk-{os.getpid()}.part")
-    try:
-        file.parent.mkdir(parents=True, exist_ok=True)
-        try:
-            partial_file.write_bytes(content)
-            partial_file.replace(file)
-        finally:
-            partial_file.unlink(missing_ok=True)
-    except OSError as error:
-        raise BakeError(f"could not write {file}: {error.strerror or error}") from error

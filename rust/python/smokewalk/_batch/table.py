@@ -7,8 +7,7 @@ from collections.abc import Sequence
 
 from smokewalk._batch.plan import Task
 from smokewalk._batch.result import Result
-from smokewalk._commands import size
-from smokewalk._progress_bar import clock
+from smokewalk._output import clock, size
 
 
 def as_text(tasks: Sequence[Task], results: Sequence[Result]) -> str:

@@ -35,10 +35,8 @@ def bake(task: Task, version: str, may_replace: bool) -> Result:
 
 def draw(task: Task, exposure: Exposure, width: int) -> bytes:
     """Return the last frame as a PNG."""
-    png = io.BytesIO()
-    picture(_last_still(Scene.load(task.job, task.overrides), task), width, exposure).save(
-        png, "PNG"
-    )
+    still, png = _last_still(Scene.load(task.job, task.overrides), task), io.BytesIO()
+    picture(still, width, exposure).save(png, "PNG")
     return png.getvalue()
 
 
