@@ -10,7 +10,7 @@ from collections.abc import Collection
 import bpy
 
 # Each of these times the domain's longest side, so that a domain of any size looks the same.
-_OPTICAL_DEPTH = 10.0  # At 2 m this gives the density of Blender's own Quick Smoke.
+OPTICAL_DEPTH = 10.0  # At 2 m this gives the density of Blender's own Quick Smoke.
 _FLAME_BRIGHTNESS = 70.0
 
 # The solver's temperatures have no unit. Times the flame, these go from dull red to white hot.
@@ -30,7 +30,7 @@ def new_material(longest_side: float) -> bpy.types.Material:
     tree = material.node_tree
     tree.nodes.clear()
     shader = tree.nodes.new("ShaderNodeVolumePrincipled")
-    shader.inputs["Density"].default_value = _OPTICAL_DEPTH / longest_side
+    shader.inputs["Density"].default_value = OPTICAL_DEPTH / longest_side
     output = tree.nodes.new("ShaderNodeOutputMaterial")
     output.location.x = 350
     tree.links.new(shader.outputs["Volume"], output.inputs["Volume"])
@@ -51,7 +51,7 @@ def upgrade(material: bpy.types.Material | None, longest_side: float) -> None:
         return
     density = shader.inputs["Density"].default_value
     others = [socket.name for socket in shader.inputs if socket.name != "Density"]
-    is_as_thick = math.isclose(density, _OPTICAL_DEPTH / longest_side, rel_tol=1e-4)
+    is_as_thick = math.isclose(density, OPTICAL_DEPTH / longest_side, rel_tol=1e-4)
     if is_as_thick and _are_untouched(shader, others):
         _adopt(material, shader, longest_side)
 

@@ -46,8 +46,8 @@ def quick_smoke(
     domain = add_domain(context, "Smoke Domain", low, high)
     if style != "SMOKE":
         _set_alight(domain, emitters, size * metres_per_unit(context.scene))
-    if style == "FIRE":
-        assign(domain.smokewalk.domain, {"flame_smoke": 0.1, "dissolve": 1.0})
+        smoke = {"flame_smoke": 0.1, "dissolve": 1.0} if style == "FIRE" else {"flame_smoke": 4.0}
+        assign(domain.smokewalk.domain, smoke)
     return domain
 
 

@@ -31,6 +31,7 @@ def ensure_volume(domain: bpy.types.Object, space: DomainSpace) -> bpy.types.Obj
     if volume is None:
         volume = bpy.data.objects.new(f"{domain.name} Volume", bpy.data.volumes.new(domain.name))
         volume.data.materials.append(material.new_material(longest_side))
+        volume.data.display.density = material.OPTICAL_DEPTH / longest_side  # in Solid shading
         for collection in domain.users_collection:
             collection.objects.link(volume)
         volume.parent = domain

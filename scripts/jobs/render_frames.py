@@ -84,10 +84,7 @@ def main() -> None:
         # Blender's images start at the bottom.
         sheet[-1 - row, :, column] = render_panel(label, Path(path or label), args)
 
-    image = bpy.data.images.new("Sheet", columns * args.size, rows * args.size)
-    image.pixels.foreach_set(sheet.ravel())
-    image.file_format = "PNG" if args.out.suffix == ".png" else "JPEG"
-    image.save(filepath=str(args.out.resolve()), quality=90)
+    studio.save_picture(sheet.reshape(rows * args.size, -1, 4), args.out)
 
 
 if __name__ == "__main__":

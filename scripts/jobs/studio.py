@@ -6,7 +6,9 @@ from pathlib import Path
 from typing import Any
 
 import bpy
+import numpy as np
 from mathutils import Vector
+from numpy.typing import NDArray
 
 Point = tuple[float, float, float]
 
@@ -85,3 +87,11 @@ def render(path: Path) -> None:
         os.dup2(terminal, 1)
         os.close(terminal)
     bpy.data.images["Render Result"].save_render(str(path))
+
+
+def save_picture(pixels: NDArray[np.float32], path: Path) -> None:
+    """Write RGBA rows, from the bottom up, to a .png or .jpg file."""
+    image = bpy.data.images.new("Sheet", pixels.shape[1], pixels.shape[0])
+    image.pixels.foreach_set(pixels.ravel())
+    image.file_format = "PNG" if path.suffix == ".png" else "JPEG"
+    image.save(filepath=str(path.resolve()), quality=90)

@@ -1,0 +1,117 @@
+"""Bake each preset as it comes, and render the four side by side: docs/images/presets.jpg.
+
+Only a camera, lights and props that the smoke does not feel are added. Run it in a Python with bpy.
+"""
+
+import argparse
+import math
+import os
+import tempfile
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+
+# Blender reads this as it starts. A new profile keeps the user's own untouched.
+_SCRATCH = tempfile.TemporaryDirectory()
+os.environ["BLENDER_USER_RESOURCES"] = _SCRATCH.name
+
+import bpy  # noqa: E402
+
+import studio  # noqa: E402
+
+ASPECT = 2 / 3
+DISTANCE = 3.0  # of the camera, in heights of the view
+SENSOR_MM = 36
+
+
+def add_rod(radius: float, start: studio.Point, end: studio.Point, colour: studio.Point) -> None:
+    middle = np.add(start, end) / 2
+    bpy.ops.mesh.primitive_cylinder_add(radius=radius, depth=math.dist(start, end), location=middle)
+    studio.aim(bpy.context.object, end)
+    studio.paint(bpy.context.object, colour, roughness=1)
+
+
+def add_incense() -> None:
+    add_rod(0.002, (0, 0, 0.008), (-0.04, 0, -0.08), (0.08, 0.03, 0.01))
+
+
+def add_stack() -> None:
+    add_rod(0.36, (0, 0, 0.1), (0, 0, -3), (0.1, 0.03, 0.018))
+    add_rod(0.42, (0, 0, 0.12), (0, 0, -0.05), (0.03, 0.025, 0.025))
+
+
+def add_logs() -> None:
+    for turn in np.linspace(0.3, 0.3 + math.tau, 7, endpoint=False):
+        x, y = math.cos(turn), math.sin(turn)
+        add_rod(0.035, (0.4 * x, 0.4 * y, 0.02), (0.05 * x, 0.05 * y, 0.12), (0.02, 0.01, 0.005))
+
+
+@dataclass(frozen=True)
+class View:
+    """The frame to show, the point at the picture's middle and its height there, in metres."""
+
+    frame: int
+    target: studio.Point
+    height: float
+    daylight: float
+    add_props: Callable[[], None] = lambda: None
+
+
+VIEWS = {
+    "WISP": View(90, (0, 0, 0.17), 0.4, 1.0, add_incense),
+    "CHIMNEY": View(80, (1.4, 0, 2.5), 6.6, 1.0, add_stack),
+    "CAMPFIRE": View(50, (0, 0, 0.65), 1.45, 0.5, add_logs),
+    "EXPLOSION": View(24, (0.15, 0, 3.3), 7.8, 0.5),
+}
+
+
+def bake(preset: str, view: View, folder: Path) -> None:
+    bpy.ops.wm.read_homefile(use_empty=True)
+    bpy.context.scene.frame_end = view.frame
+    bpy.ops.smokewalk.preset(preset=preset)
+    bpy.ops.wm.save_as_mainfile(filepath=str(folder / f"{preset.lower()}.blend"))
+    bpy.ops.smokewalk.bake()
+
+
+def render(view: View, height: int, samples: int, folder: Path) -> NDArray[np.float32]:
+    width = round(height * ASPECT)
+    studio.use_cycles(width, height, samples, volume_bounces=0)
+    studio.set_background((0.006, 0.008, 0.014))
+    studio.add_sun("Key", (-2.2, -0.8, 1.6), 14 * view.daylight, (1, 0.93, 0.85))
+    studio.add_sun("Rim", (3, 0.5, 0.3), 5 * view.daylight, (0.4, 0.6, 1))
+    x, _, z = view.target
+    studio.add_camera((x, -DISTANCE * view.height, z), view.target, DISTANCE * SENSOR_MM)
+    view.add_props()
+    bpy.context.scene.frame_set(view.frame)
+    path, pixels = folder / "panel.png", np.empty((height, width, 4), np.float32)
+    studio.render(path)
+    bpy.data.images.load(str(path)).pixels.foreach_get(pixels.ravel())
+    return pixels
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--extension", required=True, help="the zip that `run.py package` writes")
+    parser.add_argument("--out", type=Path, default=Path("docs/images/presets.jpg"))
+    parser.add_argument("--height", type=int, default=480, help="the picture's, in pixels")
+    parser.add_argument("--samples", type=int, default=12)
+    args = parser.parse_args()
+
+    bpy.ops.extensions.package_install_files(
+        filepath=args.extension, repo="user_default", enable_on_install=True
+    )
+    panels, folder = [], Path(_SCRATCH.name)
+    for preset, view in VIEWS.items():
+        start = time.perf_counter()
+        bake(preset, view, folder)
+        panels.append(render(view, args.height, args.samples, folder))
+        print(f"{preset.capitalize()}: {time.perf_counter() - start:.0f} s", flush=True)
+    studio.save_picture(np.concatenate(panels, axis=1), args.out)
+
+
+if __name__ == "__main__":
+    main()
