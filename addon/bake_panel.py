@@ -1,39 +1,37 @@
-"""The part of a domain's panel that bakes: estimates, buttons, progress and messages."""
+"""The parts of a domain's panels that bake: estimates, buttons, progress and messages."""
 
 import bpy
-import numpy as np
-from smokewalk import InputError
 
 from . import folders, status
-from .capture import gravity, solver_domain
+from .estimates import estimates
 from .job import BakeJob
 from .layout import draw_message
-from .shot import Shot, metres_per_unit
-from .space import DomainSpace
+from .shot import Shot
 from .status import Status
+from .timeline import delicate_objects
 from .volume import volume_of
-from .words import frame_span, size
+from .words import frame_span
 
 _MOST_WARNINGS = 5
 
 
 def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     """Draw it for the active object."""
-    domain, job = context.object, BakeJob.running
+    domain, known = context.object, _status(context)
     settings = domain.smokewalk.domain
-    is_baking = job is not None and job.shot.domain_id == domain.session_uid
-    known = Status() if job is not None else status.latest(Shot.of(context, domain))
-    problems = _draw_estimates(layout, context.scene, domain, known)
-    if job is not None and is_baking:
-        row = layout.row(align=True)
-        row.scale_y = 1.4
-        row.progress(text=job.status().capitalize(), factor=job.share_done)
-        row.operator("smokewalk.cancel", text="", icon="X")
+    _draw_estimates(layout, estimates(context, domain, None)[0])
+    if (job := _job_of(domain)) is not None:
+        _draw_progress(layout, job)
         if job.device:
             draw_message(layout, f"Baking on {job.device}", "SYSTEM")
+        if delicate := delicate_objects(context.scene):
+            text = f'The timeline follows the bake, or "{delicate[0].name}" would simulate wrongly'
+            draw_message(layout, text, "TIME")
         _draw_warnings(layout, job.warnings)
         return
     _draw_buttons(layout, domain, known)
+    if known.linked_from:
+        draw_message(layout, f"Linked from {known.linked_from}", "LINKED")
     if known.baked_on:
         draw_message(layout, f"Baked on {known.baked_on}", "SYSTEM")
     if settings.error:
@@ -41,43 +39,62 @@ def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     if known.change:
         advice = "Resume keeps the frames that this does not affect"
         draw_message(layout, f"Out of date: {known.change}. {advice}", "FILE_REFRESH")
-    for problem in (*problems, *known.notes):
+    for problem in known.notes:
         draw_message(layout, problem, "ERROR")
     _draw_warnings(layout, settings.warnings.splitlines())
     for hint in _hints(domain):
         draw_message(layout, hint, "INFO")
 
 
-def estimates(
-    scene: bpy.types.Scene, domain: bpy.types.Object, free_disk_bytes: int | None
-) -> tuple[dict[str, str], list[str]]:
-    """Return what a bake would take, by label, and what stands in its way."""
-    try:
-        grid = solver_domain(domain, DomainSpace(domain, metres_per_unit(scene)))
-        strength = np.linalg.norm(gravity(scene))
-    except InputError as error:
-        return {}, [str(error)]
-    needs, problems = grid.estimate(), []
-    if needs.machine_memory_bytes is not None and needs.memory_bytes > needs.machine_memory_bytes:
-        machine = size(needs.machine_memory_bytes)
-        problems.append(f"This machine has only {machine} of memory. Lower the resolution")
-    if free_disk_bytes is not None and needs.disk_bytes > free_disk_bytes:
-        problems.append(f"The cache's disk has only {size(free_disk_bytes)} free")
-    if strength and metres_per_unit(scene) != 1.0 and not np.isclose(strength, 9.81, rtol=0.1):
-        problems.append(f"At this unit scale the scene's gravity is {strength:.3g} m/s²")
-    rows = {
-        "Voxels": " × ".join(map(str, grid.shape)),
-        "Memory": size(needs.memory_bytes),
-        "Disk": f"about {size(needs.disk_bytes)}",
-        "": f"at most {size(needs.most_disk_bytes)}",
-    }
-    return rows, problems
+def draw_upres(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
+    """Draw the buttons of the upres pass, or its progress."""
+    domain, known = context.object, _status(context)
+    if (job := _job_of(domain)) is not None and job.is_upres:
+        _draw_progress(layout, job)
+        return
+    row = layout.row(align=True)
+    row.scale_y, row.enabled = 1.4, _is_baked(domain) and not known.linked_from
+    row.operator("smokewalk.upres", text="Upres").domain = domain.name
+    others = row.row(align=True)
+    others.enabled = bool(known.upres)
+    button = others.operator("smokewalk.upres", text="Resume")
+    button.domain, button.resume = domain.name, True
+    others.operator("smokewalk.free_upres", text="Free").domain = domain.name
+    if known.linked_from:
+        draw_message(layout, "Run smokewalk upres on a linked cache, and link the result", "INFO")
+    elif known.upres or not _is_baked(domain):
+        draw_message(layout, known.upres or "Bake first. Upres adds detail to a bake", "INFO")
 
 
-def _draw_estimates(
-    layout: bpy.types.UILayout, scene: bpy.types.Scene, domain: bpy.types.Object, known: Status
-) -> list[str]:
-    rows, problems = estimates(scene, domain, known.free_disk_bytes)
+def draw_keep_as_guide(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
+    """Draw the button that makes the present bake guide the next one."""
+    row = layout.row()
+    row.enabled = _is_baked(context.object)
+    row.operator("smokewalk.keep_as_guide", icon="PINNED").domain = context.object.name
+
+
+def _status(context: bpy.types.Context) -> Status:
+    return Status() if BakeJob.running else status.latest(Shot.of(context, context.object))
+
+
+def _job_of(domain: bpy.types.Object) -> BakeJob | None:
+    job = BakeJob.running
+    return job if job is not None and job.shot.domain_id == domain.session_uid else None
+
+
+def _is_baked(domain: bpy.types.Object) -> bool:
+    volume = volume_of(domain)
+    return volume is not None and bool(volume.data.filepath)
+
+
+def _draw_progress(layout: bpy.types.UILayout, job: BakeJob) -> None:
+    row = layout.row(align=True)
+    row.scale_y = 1.4
+    row.progress(text=job.status().capitalize(), factor=job.share_done)
+    row.operator("smokewalk.cancel", text="", icon="X")
+
+
+def _draw_estimates(layout: bpy.types.UILayout, rows: dict[str, str]) -> None:
     column = layout.column(align=True)
     column.active, column.scale_y = False, 0.85
     for label, text in rows.items():
@@ -86,12 +103,10 @@ def _draw_estimates(
         left.alignment = "RIGHT"
         left.label(text=label)
         split.label(text=text, translate=False)
-    return problems
 
 
 def _draw_buttons(layout: bpy.types.UILayout, domain: bpy.types.Object, known: Status) -> None:
-    settings, volume = domain.smokewalk.domain, volume_of(domain)
-    is_baked = volume is not None and bool(volume.data.filepath)
+    settings, volume, is_baked = domain.smokewalk.domain, volume_of(domain), _is_baked(domain)
     row = layout.row(align=True)
     row.scale_y = 1.4
     row.operator("smokewalk.bake").domain = domain.name
@@ -99,7 +114,8 @@ def _draw_buttons(layout: bpy.types.UILayout, domain: bpy.types.Object, known: S
     resume.enabled = free.enabled = is_baked or known.can_resume
     button = resume.operator("smokewalk.bake", text="Resume")
     button.domain, button.resume = domain.name, True
-    free.operator("smokewalk.free").domain = domain.name
+    label = "Unlink" if known.linked_from else "Free Bake"
+    free.operator("smokewalk.free", text=label).domain = domain.name
     text, share = "Not baked", 0.0
     if volume is not None and is_baked:
         first, count = volume.data.frame_start, volume.data.frame_duration

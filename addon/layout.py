@@ -1,6 +1,7 @@
 """Pieces that the panels share."""
 
 import textwrap
+from collections.abc import Iterable
 
 import bpy
 
@@ -27,3 +28,9 @@ def draw_message(
     column.scale_y = 0.85
     for index, line in enumerate(textwrap.wrap(text, max(20, int(pixels / _CHARACTER_PIXELS)))):
         column.label(text=line, icon="BLANK1" if index else icon, translate=False)
+
+
+def draw_messages(layout: bpy.types.UILayout, messages: Iterable[tuple[str, str]]) -> None:
+    """Draw each text with its icon."""
+    for text, icon in messages:
+        draw_message(layout, text, icon)

@@ -1,69 +1,30 @@
 """The panels in the Physics tab."""
 
-from typing import Any
+from typing import ClassVar
 
 import bpy
 
-from . import hardware
-from .bake_panel import draw_bake
+from . import bake_panel, convert_fluid, hardware, notices, sections
 from .bodies import is_point
+from .controls import draw_settings
 from .job import BakeJob
-from .layout import PhysicsPanel, draw_message
-from .properties import DEFINITIONS, Owner
+from .layout import PhysicsPanel, draw_message, draw_messages
+from .notices import Notices
+from .properties import Owner
+from .quality import QUALITIES, resolution_for
+from .sections import Groups
 
-# Each panel's settings, in groups. An emitter's or a domain's other settings go to its last panel.
-Groups = tuple[tuple[str, ...], ...]
-_DOMAIN: Groups = (("resolution",), ("frame_start", "frame_end"))
-_AIR: Groups = (("closed_sides",), ("wind",), ("buoyancy", "smoke_weight"))
-_DIFFUSION: Groups = (("viscosity",), ("smoke_diffusion", "heat_diffusion"), ("absorbing_walls",))
-_CACHE: Groups = (("precision",), ("checkpoint_interval",))
-_DEVICE: Groups = (("device",),)
-_SOLVER: Groups = (
-    ("method",),
-    ("samples", "path_length"),
-    ("caching",),
-    ("boundary_cache",),
-    ("tolerance", "max_sweeps"),
-    ("advection", "flip_blend"),
-    ("max_substeps", "cfl"),
-)
-_EMITTER: Groups = (
-    ("enabled",),
-    ("mode",),
-    ("density", "rate", "density_limit"),
-    ("temperature", "heating"),
-    ("thickness",),
-)
-_MOTION: Groups = (("velocity",), ("inherit_velocity",), ("swirl",), ("vorticity",))
-# The full ones do not fit in a Properties editor of the usual width.
-_SHORT_LABELS = {
-    "smoke_diffusion": "Smoke (m²/s)",
-    "heat_diffusion": "Heat (m²/s)",
-    "checkpoint_interval": "Checkpoint Gap",
-    "cfl": "CFL (voxels)",
+_ROLE_HINTS = {
+    "OUTFLOW": "Removes the smoke, heat and fuel inside this shape",
+    "GUIDE": "Drags the air along as it moves, and blocks nothing",
 }
-
-
-def applies(group: Any, name: str) -> bool:
-    """Whether a setting has any effect, given the others in its group."""
-    match name:
-        case "samples" | "path_length" | "boundary_cache" | "caching":
-            return bool(group.method == "POINTWISE")
-        case "tolerance" | "max_sweeps" | "absorbing_walls":
-            return bool(group.method == "CACHED")
-        case "flip_blend":
-            return bool(group.advection == "PIC_FLIP")
-        case "rate" | "density_limit" | "heating" | "swirl":
-            return bool(group.mode == "INFLOW")
-        case "vorticity":
-            return bool(group.mode == "ONCE")
-    return True
 
 
 class SMOKEWALK_PT_object(PhysicsPanel):
     """The role, and the settings that matter most for it."""
 
     bl_label = "Smokewalk"
+    notices: ClassVar[Notices] = {}  # Found once here, for the sub-panels that are drawn next.
 
     @classmethod
     def poll(cls, context: bpy.types.Context) -> bool:
@@ -72,43 +33,112 @@ class SMOKEWALK_PT_object(PhysicsPanel):
     def draw(self, context: bpy.types.Context) -> None:
         obj, layout = context.object, self.layout
         role = obj.smokewalk.role
+        found = SMOKEWALK_PT_object.notices = notices.of(context, obj)
         layout.use_property_split = True
         row = layout.row()
         row.use_property_decorate = role != "DOMAIN"  # to line up with the fields below
         row.prop(obj.smokewalk, "role")
         if role == "DOMAIN":
-            _draw_settings(_fixed(layout), obj, "domain", _DOMAIN)
-            draw_bake(layout, context)
+            _draw_domain(layout, context, found)
         elif role != "NONE":
-            groups = _EMITTER if role == "EMITTER" else _rest(role.lower())
-            _draw_settings(layout, obj, role.lower(), groups)
-            if not is_point(obj):
-                layout.prop(
-                    obj, "hide_render", text="Show in Renders", invert_checkbox=True, toggle=0
-                )
-        if role == "SINK":
-            place = "at this point" if is_point(obj) else "all over this shape"
-            text = f"Draws air in {place}. A negative strength blows clear air out"
-            draw_message(layout, text, "INFO")
+            _draw_body(layout, context, found)
+        elif convert_fluid.can_convert(obj):
+            row = layout.row()
+            row.scale_y = 1.4
+            row.operator("smokewalk.convert_fluid", text="Convert from Mantaflow", icon="MOD_FLUID")
+        elif obj.type == "MESH":
+            _draw_quick_smoke(layout, obj)
+        draw_messages(layout, found.get("", ()))
+
+
+def _draw_quick_smoke(layout: bpy.types.UILayout, obj: bpy.types.Object) -> None:
+    row = layout.row(align=True)
+    row.enabled = obj.select_get()  # The editor may be pinned to an object that is not selected.
+    for style, label in (("SMOKE", "Quick Smoke"), ("FIRE", "Fire"), ("BOTH", "Both")):
+        row.operator("smokewalk.quick_smoke", text=label).style = style
+
+
+def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context, found: Notices) -> None:
+    domain = context.object
+    layout.use_property_decorate = False
+    row = layout.row()
+    row.enabled = BakeJob.running is None
+    row.operator_menu_enum("smokewalk.preset", "preset", text="Preset", icon="PRESET")
+    qualities = row.row(align=True)
+    for quality, label, _text in QUALITIES:
+        is_set = domain.smokewalk.domain.resolution == resolution_for(domain, quality)
+        button = qualities.operator("smokewalk.quality", text=label, depress=is_set)
+        button.quality, button.domain = quality, domain.name
+    draw_settings(layout, context, sections.DOMAIN, found)
+    bake_panel.draw_bake(layout, context)
+
+
+def _draw_body(layout: bpy.types.UILayout, context: bpy.types.Context, found: Notices) -> None:
+    obj = context.object
+    role = obj.smokewalk.role
+    groups = sections.EMITTER if role == "EMITTER" else sections.rest(role.lower())
+    draw_settings(layout, context, groups, found)
+    if not is_point(obj):
+        layout.prop(obj, "hide_render", text="Show in Renders", invert_checkbox=True, toggle=0)
+    if role == "SINK":
+        place = "at this point" if is_point(obj) else "all over this shape"
+        text = f"Draws air in {place}. A negative strength blows clear air out"
+        draw_message(layout, text, "INFO")
+    elif role in _ROLE_HINTS:
+        draw_message(layout, _ROLE_HINTS[role], "INFO")
+
+
+class SMOKEWALK_PT_conversion(PhysicsPanel):
+    """What Convert could not map, and the way back."""
+
+    bl_parent_id = "SMOKEWALK_PT_object"
+    bl_label = "Converted from Mantaflow"
+
+    @classmethod
+    def poll(cls, context: bpy.types.Context) -> bool:
+        return bool(convert_fluid.is_converted(context.object))
+
+    def draw(self, context: bpy.types.Context) -> None:
+        if notes := context.object.smokewalk.conversion_notes.splitlines():
+            self.layout.label(text="Not mapped:")
+            draw_messages(self.layout, [(note, "DOT") for note in notes])
+        self.layout.operator("smokewalk.restore_fluid", text="Restore Mantaflow", icon="LOOP_BACK")
 
 
 class _SubPanel(PhysicsPanel):
     bl_parent_id = "SMOKEWALK_PT_object"
+    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
     owner: Owner = "domain"
     groups: Groups = ()
+    has_keyframes = True
 
     @classmethod
     def poll(cls, context: bpy.types.Context) -> bool:
         return bool(context.object.smokewalk.role == cls.owner.upper())
 
+    def draw_header_preset(self, _context: bpy.types.Context) -> None:
+        """Mark the header, so that a closed panel hides no warning."""
+        found = SMOKEWALK_PT_object.notices
+        icons = {icon for group in self.groups for n in group for _text, icon in found.get(n, ())}
+        if "ERROR" in icons:
+            self.layout.label(text="", icon="ERROR")
+
     def draw(self, context: bpy.types.Context) -> None:
         self.layout.use_property_split = True
-        _draw_settings(self.layout, context.object, self.owner, self.groups)
+        self.layout.use_property_decorate = self.has_keyframes
+        draw_settings(self.layout, context, self.groups, SMOKEWALK_PT_object.notices)
+        self.draw_footer(context)
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        """Draw what follows the settings."""
 
 
-def _rest(owner: Owner, *placed: Groups) -> Groups:
-    names = {name for groups in placed for group in groups for name in group}
-    return tuple((setting.name,) for setting in DEFINITIONS[owner] if setting.name not in names)
+class SMOKEWALK_PT_source(_SubPanel):
+    """What an emitter emits from, and how fast."""
+
+    bl_label = "Source"
+    owner = "emitter"
+    groups = sections.SOURCE
 
 
 class SMOKEWALK_PT_motion(_SubPanel):
@@ -116,103 +146,123 @@ class SMOKEWALK_PT_motion(_SubPanel):
 
     bl_label = "Motion"
     owner = "emitter"
-    groups = _MOTION + _rest("emitter", _EMITTER, _MOTION)
+    groups = sections.MOTION + sections.rest(
+        "emitter", sections.EMITTER, sections.SOURCE, sections.MOTION, sections.PATTERN
+    )
+
+
+class SMOKEWALK_PT_pattern(_SubPanel):
+    """What makes an emitter uneven."""
+
+    bl_label = "Noise, Mask and Texture"
+    owner = "emitter"
+    groups = sections.PATTERN
+
+
+class SMOKEWALK_PT_look(_SubPanel):
+    """How the smoke curls, fades and keeps time."""
+
+    bl_label = "Look"
+    groups = sections.LOOK
+
+
+class SMOKEWALK_PT_fire(_SubPanel):
+    """How fuel burns."""
+
+    bl_label = "Fire"
+    groups = sections.FIRE
+
+
+class SMOKEWALK_PT_forces(_SubPanel):
+    """What moves the air."""
+
+    bl_label = "Forces"
+    groups = sections.FORCES + sections.FIELDS
 
 
 class SMOKEWALK_PT_air(_SubPanel):
-    """What moves the air, and what holds it in."""
+    """What holds the air in, and how motion, smoke and heat spread in it."""
 
-    bl_label = "Air"
-    groups = _AIR
+    bl_label = "Walls and Viscosity"
+    groups = sections.AIR
 
 
-class SMOKEWALK_PT_diffusion(_SubPanel):
-    """How motion, smoke and heat spread."""
+class SMOKEWALK_PT_guiding(_SubPanel):
+    """The bake whose motion this one follows."""
 
-    bl_label = "Viscosity and Diffusion"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
-    groups = _DIFFUSION
+    bl_label = "Guiding"
+    groups = sections.GUIDING
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        bake_panel.draw_keep_as_guide(self.layout, context)
+
+
+class SMOKEWALK_PT_collections(_SubPanel):
+    """Which objects the domain sees."""
+
+    bl_label = "Collections"
+    groups = sections.COLLECTIONS
+    has_keyframes = False
+
+
+class SMOKEWALK_PT_upres(_SubPanel):
+    """The pass that adds fine detail to a bake."""
+
+    bl_label = "Upres"
+    groups = sections.UPRES
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        bake_panel.draw_upres(self.layout, context)
+
+
+class SMOKEWALK_PT_display(_SubPanel):
+    """What shows the smoke."""
+
+    bl_label = "Display"
+    groups = sections.DISPLAY
+    has_keyframes = False
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        self.layout.operator("smokewalk.new_material", icon="MATERIAL").domain = context.object.name
 
 
 class SMOKEWALK_PT_cache(_SubPanel):
-    """Where the frames go, and what shows them."""
+    """Where the frames go, and bakes that are made elsewhere."""
 
     bl_label = "Cache"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
+    groups = sections.CACHE
+    has_keyframes = False
 
-    def draw(self, context: bpy.types.Context) -> None:
-        self.layout.use_property_split = True
-        column = _fixed(self.layout)
-        column.prop(context.object.smokewalk.domain, "cache_dir", text="Folder")
-        column.prop(context.object.smokewalk.domain, "volume")
-        _draw_settings(column, context.object, "domain", _CACHE)
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        row, name = self.layout.row(align=True), context.object.name
+        row.operator("smokewalk.export_job", text="Export Job", icon="EXPORT").domain = name
+        row.operator("smokewalk.link_cache", text="Link Cache", icon="LINKED").domain = name
 
 
 class SMOKEWALK_PT_device(_SubPanel):
     """The hardware that bakes, and what this machine has."""
 
     bl_label = "Device"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
-    groups = _DEVICE
+    groups = sections.DEVICE
+    has_keyframes = False
 
-    def draw(self, context: bpy.types.Context) -> None:
-        self.layout.use_property_split = True
-        _draw_settings(_fixed(self.layout), context.object, "domain", self.groups)
-        for text, icon in hardware.messages(context.object.smokewalk.domain.device):
-            draw_message(self.layout, text, icon)
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        draw_messages(self.layout, hardware.messages(context.object.smokewalk.domain.device))
 
 
 class SMOKEWALK_PT_solver(_SubPanel):
     """Settings that rarely need a change."""
 
     bl_label = "Solver"
-    bl_options = {"DEFAULT_CLOSED"}  # noqa: RUF012
-    groups = _SOLVER + _rest("domain", _DOMAIN, _AIR, _DIFFUSION, _CACHE, _DEVICE, _SOLVER)
-
-    def draw(self, context: bpy.types.Context) -> None:
-        self.layout.use_property_split = True
-        _draw_settings(_fixed(self.layout), context.object, "domain", self.groups)
-
-
-def _fixed(layout: bpy.types.UILayout) -> bpy.types.UILayout:
-    """Return a column for settings that take no keyframes, and that a running bake has read."""
-    column = layout.column()
-    column.enabled = BakeJob.running is None
-    column.use_property_decorate = False
-    return column
-
-
-def _draw_settings(
-    layout: bpy.types.UILayout, obj: bpy.types.Object, owner: Owner, groups: Groups
-) -> None:
-    settings = getattr(obj.smokewalk, owner)
-    for group in groups:
-        names = [name for name in group if applies(settings, name)]
-        column = layout.column(align=True) if names else layout
-        for name in names:
-            if name == "closed_sides":
-                _draw_sides(column, settings, name)
-            else:
-                label = {"text": _SHORT_LABELS[name]} if name in _SHORT_LABELS else {}
-                column.prop(settings, name, **label)
-
-
-def _draw_sides(layout: bpy.types.UILayout, settings: Any, name: str) -> None:
-    label = settings.bl_rna.properties[name].name
-    for axis, letter in enumerate("XYZ"):
-        row = layout.row(align=True, heading="" if axis else label)
-        row.prop(settings, name, index=2 * axis, text=f"-{letter}", toggle=True)
-        row.prop(settings, name, index=2 * axis + 1, text=f"+{letter}", toggle=True)
+    groups = sections.SOLVER + sections.rest(
+        "domain",
+        sections.DOMAIN,
+        sections.SOLVER,
+        *(panel.groups for panel in _SubPanel.__subclasses__() if panel.owner == "domain"),
+    )
+    has_keyframes = False
 
 
 register, unregister = bpy.utils.register_classes_factory(
-    (
-        SMOKEWALK_PT_object,
-        SMOKEWALK_PT_motion,
-        SMOKEWALK_PT_air,
-        SMOKEWALK_PT_diffusion,
-        SMOKEWALK_PT_cache,
-        SMOKEWALK_PT_device,
-        SMOKEWALK_PT_solver,
-    )
+    (SMOKEWALK_PT_object, SMOKEWALK_PT_conversion, *_SubPanel.__subclasses__())
 )

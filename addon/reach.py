@@ -19,7 +19,8 @@ def emitters_in(context: bpy.types.Context, domain: bpy.types.Object) -> list[bp
     from_world = space.from_world(domain)
 
     def may_touch(obj: bpy.types.Object) -> bool:
-        if obj.type != "MESH" or obj.animation_data or obj.parent or obj.modifiers:
+        may_move = obj.animation_data or obj.parent or obj.constraints or obj.rigid_body
+        if may_move or obj.type != "MESH" or obj.modifiers or obj.instance_type != "NONE":
             return True
         matrix = from_world @ np.array(obj.matrix_world)
         corners = np.array(obj.bound_box) @ matrix[:3, :3].T + matrix[:3, 3]

@@ -4,11 +4,12 @@ import shutil
 import time
 from contextlib import suppress
 from dataclasses import dataclass, field
+from pathlib import Path
 
 import bpy
 import smokewalk
 
-from . import cache, folders
+from . import cache, folders, linked, upres
 from .fingerprint import Fingerprint
 from .record import StoredBake
 from .shot import Shot
@@ -27,12 +28,16 @@ class Status:
     can_resume: bool = False
     free_disk_bytes: int | None = field(default=None, compare=False)
     baked_on: str = ""
+    linked_from: str = ""
+    upres: str = ""
 
 
 def check(shot: Shot) -> Status:
     """Compare the shot with its bakes on disk. This evaluates no frame, and reads none."""
     domain = shot.domain
     folder = folders.baked_folder(domain)
+    if folder is not None and linked.is_linked(folder):
+        return _of_linked(folder)
     if not domain.smokewalk.domain.cache_dir:
         return Status()
     fingerprint, shown = Fingerprint.of(shot), StoredBake.read(folder)
@@ -56,7 +61,25 @@ def check(shot: Shot) -> Status:
     baked_on = ""
     if shown is not None and shown.info.devices:
         baked_on = device_names(shown.info.devices, shown.info.device_reason)
-    return Status(change, notes, best is not None, _free_disk_bytes(domain), baked_on)
+    return Status(
+        change=change,
+        notes=notes,
+        can_resume=best is not None,
+        free_disk_bytes=_free_disk_bytes(domain),
+        baked_on=baked_on,
+        upres=upres.describe(domain),
+    )
+
+
+def _of_linked(folder: Path) -> Status:
+    """A cache from elsewhere does not record which shot it is of, so it is never out of date."""
+    try:
+        info = smokewalk.inspect(folder)
+    except smokewalk.SmokewalkError as error:
+        return Status(notes=[str(error)], linked_from=str(folder))
+    if info is None:
+        return Status(notes=["The linked frames are missing"], linked_from=str(folder))
+    return Status(can_resume=True, linked_from=str(folder))
 
 
 def _has_unlinked_frames(domain: bpy.types.Object, bake: StoredBake) -> bool:

@@ -4,19 +4,40 @@ import math
 
 import bpy
 import pytest
-from staging import add_domain, add_emitter, bake, folder, frames_in, mark
+from staging import (
+    add_domain,
+    add_emitter,
+    add_sheet,
+    bake,
+    folder,
+    frames_in,
+    in_centimetres,
+    mark,
+    voxels,
+)
 
 
 def shown(addon, obj):
-    """Return the settings that the panels draw for `obj`."""
-    panels, owner = addon.panels, obj.smokewalk.role.lower()
-    groups = {
-        "domain": panels._DOMAIN + panels._CACHE,
-        "emitter": panels._EMITTER,
-    }[owner]
-    groups += sum((p.groups for p in panels._SubPanel.__subclasses__() if p.owner == owner), ())
+    """Return the solver's settings that the panels draw for `obj`."""
+    sections, owner = addon.sections, obj.smokewalk.role.lower()
+    groups = {"domain": sections.DOMAIN, "emitter": sections.EMITTER}[owner]
+    panels = addon.panels._SubPanel.__subclasses__()
+    groups += sum((panel.groups for panel in panels if panel.owner == owner), ())
     settings = getattr(obj.smokewalk, owner)
-    return [name for group in groups for name in group if panels.applies(settings, name)]
+    solvers = {setting.name for setting in addon.properties.DEFINITIONS[owner]}
+    names = [name for group in groups for name in group if name in solvers]
+    return [name for name in names if sections.applies(settings, name, bpy.context.scene)]
+
+
+def estimates(addon, domain, free_disk_bytes=None):
+    return addon.estimates.estimates(bpy.context, domain, free_disk_bytes)
+
+
+def warnings(addon, obj):
+    """Return the warnings in the panels of `obj`, by the setting that they stand under."""
+    bpy.context.view_layer.update()
+    found = addon.notices.of(bpy.context, obj).items()
+    return {name: text for name, messages in found for text, icon in messages if icon != "INFO"}
 
 
 def test_every_setting_is_offered_once_and_only_where_it_applies(addon, scene):
@@ -32,6 +53,7 @@ def test_every_setting_is_offered_once_and_only_where_it_applies(addon, scene):
         "flip_blend"
     }
     inflow, puff = shown(addon, emitter), shown(addon, mark(emitter, "EMITTER", mode="ONCE"))
+    inflow += shown(addon, mark(emitter, "EMITTER", source="POINTS"))
     assert {*inflow, *puff} == {setting.name for setting in smokewalk.settings("emitter")}
     assert "rate" not in puff
 
@@ -41,15 +63,66 @@ def test_the_estimates_bound_a_real_bake(addon, scene):
     domain.scale.x = 0.5
     add_emitter(radius=0.5)
     bake(domain)
-    rows, problems = addon.bake_panel.estimates(scene, domain, 2**40)
-    assert (rows["Voxels"], problems) == ("24 × 48 × 48", [])
+    rows, problems = estimates(addon, domain, 2**40)
+    assert (rows["Voxels"], problems) == ("24 × 48 × 48", {})
+    assert rows["Voxel Size"] == "4.17 cm"
     assert rows["Memory"].endswith("MiB")
     most = int(rows[""].split()[-2]) * 2**20
     assert most / 50 < sum(file.stat().st_size for file in folder(domain).iterdir()) < most
-    assert (
-        "only 1 MiB free"
-        in addon.bake_panel.estimates(scene, mark(domain, "DOMAIN", frame_end=500), 2**20)[1][0]
-    )
+    problems = estimates(addon, mark(domain, "DOMAIN", frame_end=500), 2**20)[1]
+    assert "only 1 MiB free" in problems["frame_end"]
+
+
+def test_the_estimates_count_fire_and_colour(addon, scene):
+    domain, emitter, memory = add_domain(resolution=128), add_emitter(), []
+    for settings in ({}, {"fuel": 1}, {"color": (1, 0, 0)}):
+        mark(emitter, "EMITTER", **settings)
+        memory.append(int(estimates(addon, domain)[0]["Memory"].removesuffix(" MiB")))
+    assert memory[0] < memory[1] < memory[2]
+
+
+def test_warnings_stand_under_their_cause(addon, scene):
+    domain, emitter = add_domain(), add_emitter(fuel=1)
+    assert warnings(addon, domain) == warnings(addon, emitter) == {}
+    mark(emitter, "EMITTER", temperature=0.2, mask="Missing")
+    assert warnings(addon, domain).keys() == {"ignition"}
+    assert warnings(addon, emitter).keys() == {"temperature", "mask"}
+    add_emitter((0.5, 0, 0), name="Match")
+    assert warnings(addon, domain) == {}
+    assert warnings(addon, mark(domain, "DOMAIN", resolution=2048)).keys() == {"resolution"}
+
+
+def test_a_bakes_warning_shows_on_the_object_that_it_names(addon, scene):
+    domain, emitter, wall = add_domain(frame_end=1), add_emitter(), add_sheet((0, 0, 0.5))
+    wall.hide_viewport = True
+    bake(domain)
+    assert "took no part" in warnings(addon, wall)[""]
+    assert warnings(addon, emitter) == {}
+
+
+def test_draft_gives_the_final_resolution_back(scene):
+    settings = add_domain().smokewalk.domain
+
+    def press(*qualities):
+        for quality in qualities:
+            bpy.ops.smokewalk.quality(quality=quality)
+        return settings.resolution
+
+    assert (press("DRAFT"), press("FINAL")) == (64, 192)
+    settings.resolution = 300
+    assert (press("DRAFT", "DRAFT"), press("FINAL"), press("FINAL")) == (64, 300, 300)
+
+
+def test_the_voxel_in_the_viewport_is_the_first_of_the_bake(addon, scene):
+    domain = add_domain(resolution=16, frame_end=1)
+    domain.location, domain.scale, domain.rotation_euler = (1, 2, 3), (-2, 1, 1.5), (0.2, 0.4, 0.1)
+    add_emitter((1, 2, 3))
+    in_centimetres()
+    bake(domain)
+    corners, size = addon.overlay.voxel(domain, scene)
+    assert size == pytest.approx(0.25)
+    assert math.dist(corners[0], corners[7]) == pytest.approx(25 * math.sqrt(3))
+    assert corners.mean(axis=0) / 100 == pytest.approx(voxels(domain, 1)[0][0], abs=1e-4)
 
 
 @pytest.mark.parametrize(
@@ -62,7 +135,7 @@ def test_the_estimates_bound_a_real_bake(addon, scene):
 def test_a_limit_shows_in_the_panel_and_refuses_at_once(addon, scene, tmp_path, settings, message):
     domain = add_domain(**settings)
     add_emitter()
-    assert message in addon.bake_panel.estimates(scene, domain, None)[1][0]
+    assert message in estimates(addon, domain)[1][[*settings][-1]]
     with pytest.raises(RuntimeError, match=f'Domain "Domain".*{message}'):
         bake(domain)
     assert [path.name for path in tmp_path.iterdir()] == ["shot.blend"]

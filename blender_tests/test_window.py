@@ -1,10 +1,15 @@
-"""Background bakes in the real window, under Xvfb. The steps are in window_steps.py."""
+"""Background bakes in the real window, under Xvfb. The steps are in window_steps.py.
+
+With SMOKEWALK_SCREENSHOTS set to a folder, they leave pictures of the window there, as XWD files.
+"""
 
 from pathlib import Path
 
 import pytest
 
 STEPS = [
+    "from_the_default_cube",
+    "every_control",
     "finish",
     "out_of_date",
     "confirm_pointwise",

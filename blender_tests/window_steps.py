@@ -1,5 +1,8 @@
 """Runs inside Blender's window for test_window.py. Each `yield` lets Blender handle its events."""
 
+import os
+import re
+import subprocess
 import sys
 import time
 import traceback
@@ -12,15 +15,12 @@ import bpy
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).parent))
 
-from staging import PACKAGE, add_domain, add_emitter, folder, frames_in, key, mark, smoke  # noqa: E402
+from pointer import click_button, largest, scrub, window  # noqa: E402
+from staging import PACKAGE, add_domain, add_emitter, contents, folder, frames_in, key, mark, smoke  # noqa: E402
 
 FOLDER, *STEPS = sys.argv[sys.argv.index("--") + 1 :]
 ENDLESS = 100_000
 PATIENCE_SECONDS = 60
-
-
-def window():
-    return bpy.context.window_manager.windows[0]
 
 
 def in_window():
@@ -84,13 +84,133 @@ def start_bake(frames):
     yield from until(lambda: domain().smokewalk.domain.volume.data.frame_duration > 0)
 
 
-def check_the_finished_frames_are_shown():
+def check_the_finished_frames_are_shown(frame=7):
     volume = domain().smokewalk.domain.volume.data
-    assert bpy.context.scene.frame_current == 7
+    assert bpy.context.scene.frame_current == frame
     assert volume.sequence_mode == "CLIP"
     assert len(frames_in(folder(domain()))) == volume.frame_duration
     assert not smoke(domain(), volume.frame_duration, density=0.05).is_empty
     assert domain().smokewalk.domain.error == ""
+
+
+def screenshot(name):
+    """Blender's own screenshots are black under Xvfb."""
+    if folder := os.environ.get("SMOKEWALK_SCREENSHOTS"):
+        yield from range(5)
+        subprocess.run(["xwd", "-root", "-silent", "-out", f"{folder}/{name}.xwd"], check=True)
+
+
+def from_the_default_cube():
+    """An artist's first bake, with the mouse alone but for typing the size of the bake."""
+    viewport, scene = largest("VIEW_3D")[0], bpy.context.scene
+    largest("PROPERTIES")[
+        0
+    ].type = "INFO"  # It is too narrow here, so half the viewport takes over.
+    with bpy.context.temp_override(window=window(), area=viewport):
+        bpy.ops.screen.area_split(direction="VERTICAL", factor=0.5)
+    yield
+    editor = max((a for a in window().screen.areas if a.type == "VIEW_3D"), key=lambda a: a.x)
+    editor.type = "PROPERTIES"
+    yield
+    editor.spaces.active.context = "PHYSICS"
+    yield from screenshot("1-cube")
+    yield from click_button("smokewalk.quick_smoke(style='SMOKE')", 0.2)
+    yield from until(lambda: "Smoke Domain" in scene.objects)
+    scene.objects["Smoke Domain"].name = "Domain"
+    settings = mark(domain(), "DOMAIN", resolution=24, frame_end=ENDLESS).smokewalk.domain
+    yield from screenshot("2-domain")
+
+    row = yield from click_button("smokewalk.bake(domain=", 0.2)
+    yield from until(lambda: job() and job().frames_done > 12)
+    yield from scrub(10)
+    chosen = scene.frame_current
+    assert abs(chosen - 10) <= 1, chosen
+    yield from until_more_frames()
+    assert scene.frame_current == chosen
+    shown = settings.volume.evaluated_get(bpy.context.evaluated_depsgraph_get()).data.grids
+    assert shown.frame == chosen
+    yield from screenshot("3-scrubbed")
+
+    yield from click_button("smokewalk.cancel(", 0.93, row + 30)
+    yield from until_idle()
+    check_the_finished_frames_are_shown(chosen)
+    scene.frame_set(chosen)
+    before = contents(folder(domain()))
+    settings.frame_end = len(before) + 3
+    yield from screenshot("4-cancelled")
+
+    yield from click_button('smokewalk.bake(domain="Domain", resume=True)', 0.5, row + 60)
+    yield from until(job)
+    resumed = job()
+    yield from until_idle()
+    assert resumed.close().frames_reused >= 10
+    assert settings.volume.data.frame_duration == settings.frame_end
+    assert contents(folder(domain()))[:-3] == before
+    check_the_finished_frames_are_shown(chosen)
+    yield from screenshot("5-finished")
+
+
+def every_control():
+    """Blender itself says which properties and operators the panels have drawn."""
+    drawn = set()
+
+    def record(panel, _context):
+        drawn.update(re.findall(r"(?:Smokewalk|smokewalk)\w*\.\w+", str(panel.layout.introspect())))
+
+    def redraw(obj, role, **settings):
+        bpy.context.view_layer.objects.active = mark(obj, role, **settings)
+        largest("PROPERTIES")[0].tag_redraw()
+        yield from range(2)
+
+    open_the_panels(record)
+    yield from set_up(ENDLESS)
+    source = bpy.data.objects["Source"]
+    yield from redraw(domain(), "DOMAIN")
+    yield from screenshot("6-open")
+    with in_window():
+        bpy.ops.smokewalk.bake("INVOKE_DEFAULT")
+    yield from until(lambda: "smokewalk.cancel" in drawn)
+    bpy.ops.smokewalk.cancel()
+    yield from until_idle()
+    bpy.context.scene.use_gravity = False
+    yield from redraw(domain(), "DOMAIN", method="POINTWISE", advection="PIC_FLIP")
+    bpy.context.scene.use_gravity = True
+    yield from redraw(source, "EMITTER", fuel=1, texture=bpy.data.textures.new("Clouds", "CLOUDS"))
+    yield from screenshot("7-emitter")
+    yield from redraw(source, "EMITTER", mode="ONCE", source="PARTICLES", texture_mapping="UV")
+    for role in ("OBSTACLE", "SINK", "OUTFLOW", "GUIDE", "NONE"):
+        yield from redraw(source, role)
+    fluid = domain().modifiers.new("Fluid", "FLUID")
+    fluid.show_viewport = False  # Mantaflow aborts in this Blender as soon as it is evaluated.
+    fluid.fluid_type = "DOMAIN"
+    yield from redraw(domain(), "NONE")
+    with in_window():
+        bpy.ops.smokewalk.convert_fluid()
+    yield from redraw(domain(), "DOMAIN")
+    yield from screenshot("8-converted")
+
+    groups = [source.smokewalk.bl_rna]
+    groups += [p.fixed_type for p in groups[0].properties[1:] if p.type == "POINTER"]
+    wanted = {
+        f"{group.identifier}.{setting.identifier}"
+        for group in groups
+        for setting in group.properties
+        if setting.identifier not in ("rna_type", "name") and not setting.is_hidden
+        if not (group == groups[0] and setting.type == "POINTER")
+    }
+    wanted |= {f"smokewalk.{name}" for name in dir(bpy.ops.smokewalk)} - {"smokewalk.confirm_bake"}
+    assert not wanted - drawn, sorted(wanted - drawn)
+
+
+def open_the_panels(after_drawing):
+    panels = sys.modules[PACKAGE].panels
+    for panel in panels._SubPanel.__subclasses__():  # Blender remembers a closed one by its name.
+        bpy.utils.unregister_class(panel)
+        panel.bl_options, panel.bl_idname = set(), f"{panel.__name__}_open"
+        bpy.utils.register_class(panel)
+        panel.append(after_drawing)
+    panels.SMOKEWALK_PT_object.append(after_drawing)
+    panels.SMOKEWALK_PT_conversion.append(after_drawing)
 
 
 def finish():
@@ -222,10 +342,9 @@ def tick(steps):
     return None if next(steps, "end") == "end" else 0.02
 
 
-for panel in sys.modules[PACKAGE].panels._SubPanel.__subclasses__():  # Open, so that they draw.
-    bpy.utils.unregister_class(panel)
-    panel.bl_options = set()
-    bpy.utils.register_class(panel)
+bpy.context.preferences.view.ui_scale = 0.7  # so that the buttons fit in a small window
+bpy.context.preferences.system.viewport_aa = "OFF"  # These two are dear without a GPU.
+bpy.context.preferences.system.use_overlay_smooth_wire = False
 bpy.context.preferences.view.show_splash = False
 bpy.context.preferences.view.use_save_prompt = False
 bpy.context.preferences.use_preferences_save = False
