@@ -38,7 +38,7 @@ class Case:
 
 CASES = {
     BASE: Case("a plume round a ball, one step a frame", ("--one-step",), with_peer=True),
-    "default": Case("that on default substeps", (), with_peer=True),
+    "default": Case("that on default substeps", (), with_peer=True, frames=1 / 2),
     "suzanne": Case("a moving Suzanne", ("--scene", "suzanne"), with_peer=True, frames=1 / 2),
     "room": Case("a room with one window", ("--scene", "room"), with_peer=True, frames=1 / 2),
     "fire": Case("fire and smoke", ("--scene", "fire"), with_peer=True, frames=1 / 2),
