@@ -8,6 +8,7 @@ from .job import BakeJob
 from .layout import draw_messages
 from .notices import Notices
 from .sections import SHORT_LABELS, Groups, applies, is_idle
+from .textures import MOVING_IMAGES
 
 _FREE_DURING_A_BAKE = ("show_voxel",)
 
@@ -65,5 +66,8 @@ def _draw_texture(layout: bpy.types.UILayout, texture: bpy.types.Texture) -> Non
     layout.prop(texture, "type")
     if texture.type == "IMAGE":
         layout.template_ID(texture, "image", open="image.open")
+        if texture.image is not None and texture.image.source in MOVING_IMAGES:
+            for name in ("frame_duration", "frame_start", "use_auto_refresh"):
+                layout.prop(texture.image_user, name)
     elif hasattr(texture, "noise_scale"):
         layout.prop(texture, "noise_scale", text="Noise Size")

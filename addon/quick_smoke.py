@@ -86,10 +86,13 @@ def _can_emit(obj: bpy.types.Object) -> bool:
 
 
 def _points(context: bpy.types.Context, objects: list[bpy.types.Object]) -> Array:
-    """Return world points that bound the objects, or their origins if they have no faces yet."""
+    """Return world points that bound the objects, or their origins if they are still empty."""
     points = []
     for body in bodies.gather(objects, context.evaluated_depsgraph_get(), MeshReader(), {}):
-        vertices = np.zeros((1, 3)) if body.mesh is None else body.mesh.vertices
+        if body.cloud is not None:
+            vertices = body.cloud.positions
+        else:
+            vertices = np.zeros((1, 3), np.float32) if body.mesh is None else body.mesh.vertices
         extents = zip(vertices.min(axis=0), vertices.max(axis=0), strict=True)
         points += [(body.world_from_local @ (*p, 1.0))[:3] for p in itertools.product(*extents)]
     return np.array(points or [obj.matrix_world.translation for obj in objects], dtype=np.float64)

@@ -4,18 +4,24 @@ import bpy
 import numpy as np
 from smokewalk import InputError
 
+from .bodies import label
+from .scope import Scope
 from .space import DomainSpace
 
 
 def emitters_in(context: bpy.types.Context, domain: bpy.types.Object) -> list[bpy.types.Object]:
     """Return the emitters that the domain sees, less those that stand still outside its box."""
-    collection = domain.smokewalk.domain.emitter_collection
-    objects = context.view_layer.objects if collection is None else collection.all_objects
-    emitters = [obj for obj in objects if obj.smokewalk.role == "EMITTER"]
+    scope = Scope(domain)
+    shown_by = [
+        (marked, obj)
+        for obj in context.view_layer.objects
+        for marked in sorted(scope.marked_in(obj), key=label)
+        if marked.smokewalk.role == "EMITTER"
+    ]
     try:
         space = DomainSpace(domain, 1.0)
     except InputError:
-        return emitters
+        return list(dict(shown_by))
     from_world = space.from_world(domain)
 
     def may_touch(obj: bpy.types.Object) -> bool:
@@ -28,4 +34,4 @@ def emitters_in(context: bpy.types.Context, domain: bpy.types.Object) -> list[bp
             ((corners.min(axis=0) <= space.high) & (corners.max(axis=0) >= space.low)).all()
         )
 
-    return list(filter(may_touch, emitters))
+    return list(dict.fromkeys(emitter for emitter, obj in shown_by if may_touch(obj)))

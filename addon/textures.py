@@ -147,7 +147,7 @@ def shortfall(texture: bpy.types.Texture) -> str:
     if texture.type == "IMAGE" and not texture.use_nodes:
         image = texture.original.image
         if image is None:
-            return f'its texture "{texture.name}" has no image. Open one in the Texture tab'
+            return f'its texture "{texture.name}" has no image. Open one'
         if image.source in MOVING_IMAGES and not texture.image_user.use_auto_refresh:
             return f'its texture "{texture.name}" does not play. Switch on its Auto Refresh'
         if image.source == "FILE" and not image.size[0]:

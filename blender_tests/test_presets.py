@@ -49,6 +49,15 @@ def test_a_preset_leaves_nothing_of_the_last_one_and_spares_other_set_ups(addon,
     assert (len(scene.objects), domain.smokewalk.domain.resolution) == (3, 32)
 
 
+def test_a_preset_reaches_an_emitter_in_a_collection_instance(scene):
+    domain, emitter, group = add_domain(), add_emitter((9, 0, 0)), bpy.data.collections.new("Group")
+    group.objects.link(emitter)
+    scene.collection.objects.unlink(emitter)
+    bpy.ops.object.collection_instance_add(collection="Group", location=(-9, 0, 0))
+    bpy.ops.smokewalk.preset(preset="CAMPFIRE", domain=domain.name)
+    assert emitter.smokewalk.emitter.fuel == 1
+
+
 def test_a_preset_gives_the_same_picture_in_a_larger_domain(scene):
     bpy.ops.smokewalk.preset(preset="CAMPFIRE")
     domain = bpy.context.object
@@ -73,3 +82,12 @@ def test_quick_smoke_gives_smoke_or_fire_or_both(scene):
     assert amounts["SMOKE"][0] > amounts["SMOKE"][1] == 0
     assert min(amounts["FIRE"][1], amounts["BOTH"][1]) > 20
     assert amounts["BOTH"][0] > 5 * amounts["FIRE"][0]
+
+
+def test_quick_smoke_surrounds_an_emitters_particles(scene):
+    emitter = add_emitter((20, 0, 0), radius=0.5, source="PARTICLES")
+    emitter.modifiers.new("Sparks", "PARTICLE_SYSTEM").particle_system.settings.frame_end = 1
+    scene.frame_set(1)
+    bpy.ops.smokewalk.quick_smoke()
+    domain = bpy.context.object
+    assert (domain.location.x, domain.scale.x) == pytest.approx((20, 1.75), abs=0.1)

@@ -103,9 +103,8 @@ def screenshot(name):
 def from_the_default_cube():
     """An artist's first bake, with the mouse alone but for typing the size of the bake."""
     viewport, scene = largest("VIEW_3D")[0], bpy.context.scene
-    largest("PROPERTIES")[
-        0
-    ].type = "INFO"  # It is too narrow here, so half the viewport takes over.
+    # The Properties editor is too narrow here, so half the viewport takes over.
+    largest("PROPERTIES")[0].type = "INFO"
     with bpy.context.temp_override(window=window(), area=viewport):
         bpy.ops.screen.area_split(direction="VERTICAL", factor=0.5)
     yield
@@ -155,7 +154,8 @@ def every_control():
     drawn = set()
 
     def record(panel, _context):
-        drawn.update(re.findall(r"(?:Smokewalk|smokewalk)\w*\.\w+", str(panel.layout.introspect())))
+        layout = str(panel.layout.introspect())
+        drawn.update(re.findall(r"(?:[Ss]mokewalk|ImageUser)\w*\.\w+", layout))
 
     def redraw(obj, role, **settings):
         bpy.context.view_layer.objects.active = mark(obj, role, **settings)
@@ -177,6 +177,11 @@ def every_control():
     bpy.context.scene.use_gravity = True
     yield from redraw(source, "EMITTER", fuel=1, texture=bpy.data.textures.new("Clouds", "CLOUDS"))
     yield from screenshot("7-emitter")
+    film = bpy.data.textures.new("Film", "IMAGE")
+    film.image = bpy.data.images.new("Film", 2, 2)
+    film.image.source = "SEQUENCE"
+    yield from redraw(source, "EMITTER", texture=film)
+    assert "ImageUser.use_auto_refresh" in drawn
     yield from redraw(source, "EMITTER", mode="ONCE", source="PARTICLES", texture_mapping="UV")
     for role in ("OBSTACLE", "SINK", "OUTFLOW", "GUIDE", "NONE"):
         yield from redraw(source, role)
