@@ -11,6 +11,7 @@ _PARTS = (
     "hardware",
     "saving",
     "operators",
+    "quick_smoke",
     "presets",
     "quality",
     "material_reset",

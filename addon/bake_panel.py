@@ -2,11 +2,11 @@
 
 import bpy
 
-from . import folders, status
+from . import folders
 from .estimates import estimates
 from .job import BakeJob
 from .layout import draw_message
-from .shot import Shot
+from .notices import known_status
 from .status import Status
 from .timeline import delicate_objects
 from .volume import volume_of
@@ -17,7 +17,7 @@ _MOST_WARNINGS = 5
 
 def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     """Draw it for the active object."""
-    domain, known = context.object, _status(context)
+    domain, known = context.object, known_status(context, context.object)
     settings = domain.smokewalk.domain
     _draw_estimates(layout, estimates(context, domain, None)[0])
     if (job := _job_of(domain)) is not None:
@@ -48,7 +48,7 @@ def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
 
 def draw_upres(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     """Draw the buttons of the upres pass, or its progress."""
-    domain, known = context.object, _status(context)
+    domain, known = context.object, known_status(context, context.object)
     if (job := _job_of(domain)) is not None and job.is_upres:
         _draw_progress(layout, job)
         return
@@ -71,10 +71,6 @@ def draw_keep_as_guide(layout: bpy.types.UILayout, context: bpy.types.Context) -
     row = layout.row()
     row.enabled = _is_baked(context.object)
     row.operator("smokewalk.keep_as_guide", icon="PINNED").domain = context.object.name
-
-
-def _status(context: bpy.types.Context) -> Status:
-    return Status() if BakeJob.running else status.latest(Shot.of(context, context.object))
 
 
 def _job_of(domain: bpy.types.Object) -> BakeJob | None:

@@ -13,9 +13,10 @@ import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
 from . import guiding
-from .folders import UPRESES, bake_of, baked_folder, this_blend, upres_folders
+from .folders import this_blend, upres_folders
 from .linked import is_linked
 from .record import StoredBake
+from .shown import UPRESES, bake_of, baked_folder
 from .volume import clear_frames, folder_of, volume_of
 
 _never_saved: set[Path] = set()  # baked since the last save, so no .blend refers to them

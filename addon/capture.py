@@ -260,11 +260,11 @@ def solver_domain(domain: bpy.types.Object, space: DomainSpace) -> smokewalk.Dom
         raise InputError(f'Domain "{domain.name}": {error}') from error
 
 
-def gravity(scene: bpy.types.Scene, domain: bpy.types.Object | None = None) -> Array:
+def gravity(scene: bpy.types.Scene, domain: bpy.types.Object) -> Array:
     """Return the gravity that the Scene tab shows, or else the domain's own, in m/s²."""
     if not scene.use_gravity:
-        own = np.zeros(3) if domain is None else np.array(domain.smokewalk.domain.own_gravity)
-        if domain is not None and not np.isfinite(own).all():
+        own = np.array(domain.smokewalk.domain.own_gravity, dtype=np.float64)
+        if not np.isfinite(own).all():
             raise InputError(f'The gravity of domain "{domain.name}" is not finite. Type a number')
         return own
     if not np.isfinite(scene.gravity).all():

@@ -7,11 +7,9 @@ from smokewalk import InputError
 
 from . import guiding
 from .fingerprint import Fingerprint
-from .linked import is_linked
 from .record import Record, StoredBake
-from .volume import folder_of, volume_of
+from .shown import UPRESES, bake_of, baked_folder
 
-UPRESES = "smokewalk_upres"  # in a bake's folder
 GUIDES = "smokewalk_guides"  # beside a file's bakes
 
 
@@ -50,26 +48,6 @@ def owner_text(domain: bpy.types.Object, fingerprint: Fingerprint, blend: str | 
     """Return what a bake of `domain` for `blend`, by default the open file, records of itself."""
     record = Record(Path(blend).resolve() if blend else this_blend(), domain.name, fingerprint)
     return record.to_text(destination(domain, blend), is_relative=is_relative(domain))
-
-
-def shown_folder(domain: bpy.types.Object) -> Path | None:
-    """Return the folder of the frames that `domain` shows, which may be those of an upres."""
-    volume = volume_of(domain)
-    return None if volume is None else folder_of(volume.data)
-
-
-def baked_folder(domain: bpy.types.Object) -> Path | None:
-    """Return the folder of the bake that `domain` shows, either itself or by its upres."""
-    volume = volume_of(domain)
-    return None if volume is None else bake_of(volume.data)
-
-
-def bake_of(data: bpy.types.Volume) -> Path | None:
-    """Return the folder of the bake that a volume shows, either itself or by its upres."""
-    folder = folder_of(data)
-    if folder is not None and folder.parent.name == UPRESES and not is_linked(folder):
-        return folder.parent.parent
-    return folder
 
 
 def upres_folders(bake: Path) -> list[Path]:

@@ -9,6 +9,7 @@ import numpy as np
 import smokewalk
 from smokewalk import InputError, SmokewalkError
 
+from .shown import baked_folder
 from .space import directions_from_world
 
 _SAME_PLACE = 1e-3  # as a share of the domain's size
@@ -22,8 +23,6 @@ def named_folder(domain: bpy.types.Object) -> Path | None:
 
 def folder(domain: bpy.types.Object) -> Path | None:
     """Return the folder of the guiding bake, or None if there is no guide. This reads no file."""
-    from .folders import baked_folder  # which needs the fingerprint, which needs this module
-
     if (guide := domain.smokewalk.domain.guide_domain) is None:
         return named_folder(domain)
     label = f'Guide domain "{guide.name}"'

@@ -17,6 +17,7 @@ from .linked import is_linked
 from .outcome import Outcome
 from .record import StoredBake
 from .shot import Shot
+from .shown import baked_folder
 from .volume import ensure_volume, line_up, show_frames
 from .words import device_names, duration
 
@@ -44,7 +45,7 @@ class BakeJob:
             raise InputError(f'Domain "{domain.name}" is linked. Bake it in its own file')
         self.shot = Shot.of(context, domain)
         self._capture = Capture(self.shot)
-        self._earlier = set(filter(None, [folders.baked_folder(domain)]))
+        self._earlier = set(filter(None, [baked_folder(domain)]))
         self._bake: smokewalk.Bake | None = None
         self._resume: smokewalk.Resume | None = None
         self._is_cancelled = self._is_closed = False
@@ -174,7 +175,7 @@ class BakeJob:
             self._outcome.error = self._outcome.error or self._capture.in_present_names(str(error))
 
     def _find_earlier_bake(self, domain: bpy.types.Object) -> None:
-        if (shown := folders.baked_folder(domain)) is not None and is_linked(shown):
+        if (shown := baked_folder(domain)) is not None and is_linked(shown):
             self._resume = smokewalk.Resume(self._domain, shown)
             return
         earlier = folders.best_bake(domain, self._fingerprint)

@@ -8,13 +8,14 @@ from smokewalk import InputError
 
 from . import cache, folders
 from .linked import is_linked
+from .shown import baked_folder
 
 
 def keep_as_guide(domain: bpy.types.Object) -> Path:
     """Make the present bake the domain's guide, where no later bake or Free Bake deletes it."""
     if domain.library is not None:
         raise InputError(f'Domain "{domain.name}" is linked. Keep the guide in its own file')
-    folder = folders.baked_folder(domain)
+    folder = baked_folder(domain)
     if folder is None or (info := smokewalk.inspect(folder)) is None:
         raise InputError(f'Domain "{domain.name}" has no bake to keep. Bake a preview first')
     if len(info.frames) < info.frames_total or info.damaged:

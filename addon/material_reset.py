@@ -18,7 +18,7 @@ def reset_material(domain: bpy.types.Object, scene: bpy.types.Scene) -> None:
     space = DomainSpace(domain, metres_per_unit(scene))
     if volume.active_material is not None:
         volume.active_material.use_fake_user = True
-    volume.active_material = new_material(float(max(space.high - space.low)))
+    volume.active_material = new_material(space.longest_side)
     equip(volume)
 
 

@@ -25,17 +25,22 @@ def of(context: bpy.types.Context, obj: bpy.types.Object) -> Notices:
     if role == "NONE":
         return {}
     found: Notices = defaultdict(list)
-    for name, text in problems(obj, context.scene, context.view_layer).items():
+    for name, text in problems(obj, context.view_layer).items():
         found[name].append((text, "ERROR"))
     for name, text, icon in (_of_domain if role == "DOMAIN" else _of_body)(context, obj):
         found[name].append((text, icon))
     return found
 
 
+def known_status(context: bpy.types.Context, domain: bpy.types.Object) -> status.Status:
+    """Return what is known of the domain's bake. Nothing is checked while one runs."""
+    return status.Status() if BakeJob.running else status.latest(Shot.of(context, domain))
+
+
 def _of_domain(
     context: bpy.types.Context, domain: bpy.types.Object
 ) -> Iterator[tuple[str, str, str]]:
-    known = status.Status() if BakeJob.running else status.latest(Shot.of(context, domain))
+    known = known_status(context, domain)
     for name, text in estimates(context, domain, known.free_disk_bytes)[1].items():
         yield name, text, "ERROR"
     emitters = emitters_in(context, domain)

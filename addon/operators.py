@@ -7,7 +7,7 @@ import bpy
 from bpy.app.handlers import persistent
 from smokewalk import SmokewalkError
 
-from . import quick_smoke, status
+from . import status
 from .cache import free_bake
 from .capture import time_warning
 from .display import Display
@@ -244,9 +244,8 @@ _register_classes, _unregister_classes = bpy.utils.register_classes_factory(
 
 
 def register() -> None:
-    """Add the operators, and Quick Smoke to Object > Quick Effects."""
+    """Add the operators, and stop a bake before a file is loaded."""
     _register_classes()
-    quick_smoke.register()
     bpy.app.handlers.load_pre.append(_stop_bake)
 
 
@@ -254,5 +253,4 @@ def unregister() -> None:
     """Stop any bake, and remove the operators."""
     _stop_bake()
     bpy.app.handlers.load_pre.remove(_stop_bake)
-    quick_smoke.unregister()
     _unregister_classes()

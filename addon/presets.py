@@ -24,7 +24,7 @@ _SHARES_OF_GRAVITY = ("buoyancy", "smoke_weight")
 def apply_preset(context: bpy.types.Context, domain: bpy.types.Object, preset: Preset) -> list[str]:
     """Set the look, scaled to the domain. Return the emitters' names."""
     space = DomainSpace(domain, metres_per_unit(context.scene))
-    scale = max(space.high - space.low) / max(np.subtract(preset.high, preset.low))
+    scale = space.longest_side / max(np.subtract(preset.high, preset.low))
     assign(domain.smokewalk.domain, _values("domain", preset, scale))
     emitters = [obj for obj in emitters_in(context, domain) if obj.library is None]
     for obj in emitters:

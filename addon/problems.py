@@ -9,9 +9,7 @@ from .scope import Scope
 _MOST_FIELDS_NAMED = 3
 
 
-def problems(
-    obj: bpy.types.Object, _scene: bpy.types.Scene, view_layer: bpy.types.ViewLayer
-) -> dict[str, str]:
+def problems(obj: bpy.types.Object, view_layer: bpy.types.ViewLayer) -> dict[str, str]:
     """Return a sentence for each setting that needs a look, by its name. Safe in a draw call."""
     role = obj.smokewalk.role
     if role == "DOMAIN":

@@ -10,6 +10,7 @@ from smokewalk import InputError, SmokewalkError
 
 from . import bodies
 from .meshes import MeshReader
+from .on_domain import refuse
 from .shot import metres_per_unit
 from .space import Array
 
@@ -129,8 +130,7 @@ class SMOKEWALK_OT_quick_smoke(bpy.types.Operator):
         try:
             quick_smoke(context, list(context.selected_objects), self.style)
         except SmokewalkError as error:
-            self.report({"ERROR"}, str(error))
-            return {"CANCELLED"}
+            return refuse(self, error)
         self.report({"INFO"}, "Press Bake under Smokewalk in the Physics tab")
         return {"FINISHED"}
 

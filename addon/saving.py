@@ -16,6 +16,7 @@ from . import cache, folders, kept_guide, status, upres
 from .job import BakeJob
 from .linked import is_linked
 from .record import StoredBake
+from .shown import baked_folder
 from .volume import folder_of, volume_of
 
 
@@ -38,7 +39,7 @@ def _before_saving(filepath: str) -> None:
     _copies.clear()
     for domain in _domains() if filepath else []:  # The startup file has no path.
         for copy, what, folder in (
-            (_copy_bake, "bake", folders.baked_folder(domain)),
+            (_copy_bake, "bake", baked_folder(domain)),
             (_copy_guide, "guide", folders.kept_guide(domain)),
         ):
             try:
@@ -129,7 +130,7 @@ def _after_loading(_filepath: str) -> None:
 def _find_moved_bakes() -> None:
     """Mend paths that Blender has left leading nowhere, if the bake is in its cache folder."""
     for domain in _domains():
-        volume, folder = volume_of(domain), folders.baked_folder(domain)
+        volume, folder = volume_of(domain), baked_folder(domain)
         if volume and folder and domain.smokewalk.domain.cache_dir and not StoredBake.read(folder):
             moved = folders.destination(domain) / folder.name
             if StoredBake.read(moved) and (shown := folder_of(volume.data)):

@@ -13,6 +13,7 @@ from . import cache, folders, linked, upres
 from .fingerprint import Fingerprint
 from .record import StoredBake
 from .shot import Shot
+from .shown import baked_folder
 from .words import device_names, frame_span
 
 _LEAST_PAUSE_SECONDS = 0.3
@@ -35,7 +36,7 @@ class Status:
 def check(shot: Shot) -> Status:
     """Compare the shot with its bakes on disk. This evaluates no frame, and reads none."""
     domain = shot.domain
-    folder = folders.baked_folder(domain)
+    folder = baked_folder(domain)
     if folder is not None and linked.is_linked(folder):
         return _of_linked(folder)
     if not domain.smokewalk.domain.cache_dir:

@@ -15,12 +15,13 @@ from smokewalk import InputError, InUseError, SmokewalkError
 from . import cache, folders
 from .linked import is_linked
 from .record import StoredBake
+from .shown import UPRESES, baked_folder
 from .volume import folder_of, show_frames, volume_of
 
 
 def base_of(domain: bpy.types.Object) -> StoredBake:
     """Return the bake that an upres of `domain` would be made from, and raise if there is none."""
-    folder = folders.baked_folder(domain)
+    folder = baked_folder(domain)
     if is_linked(folder):
         raise InputError(
             f'Domain "{domain.name}" shows a linked cache, which is never changed. '
@@ -66,7 +67,7 @@ def mend(domain: bpy.types.Object) -> None:
     """Stop showing an upres that has been deleted, or was saved half done."""
     volume = volume_of(domain)
     shown = None if volume is None else folder_of(volume.data)
-    if shown != folders.baked_folder(domain) and (base := _base(domain)):
+    if shown != baked_folder(domain) and (base := _base(domain)):
         info = _inspect(shown)
         if info is None or not _is_whole(domain, base, info):
             show_choice(domain)
@@ -75,7 +76,7 @@ def mend(domain: bpy.types.Object) -> None:
 def copy_all(base: Path, new_base: Path) -> dict[Path, Path]:
     """Give the bake in `new_base` the upreses of that in `base`. Return where each has gone."""
     idle = [info.folder for info in reversed(_all_in(base)) if info.state != "running"]
-    return {folder: smokewalk.copy_bake(folder, new_base / folders.UPRESES) for folder in idle}
+    return {folder: smokewalk.copy_bake(folder, new_base / UPRESES) for folder in idle}
 
 
 def retire_older(domain: bpy.types.Object) -> None:
@@ -105,7 +106,7 @@ def free_upres(domain: bpy.types.Object) -> str:
 
 
 def _base(domain: bpy.types.Object) -> StoredBake | None:
-    folder = folders.baked_folder(domain)
+    folder = baked_folder(domain)
     return None if is_linked(folder) else StoredBake.read(folder)
 
 

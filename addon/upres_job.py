@@ -3,8 +3,9 @@
 import bpy
 import smokewalk
 
-from . import folders, upres
+from . import upres
 from .job import BakeJob
+from .shown import UPRESES, shown_folder
 
 
 class UpresJob(BakeJob):
@@ -31,9 +32,7 @@ class UpresJob(BakeJob):
     def _new_bake(self) -> smokewalk.Bake:
         self._use_names_of_base()
         base = self._base.folder
-        return smokewalk.Bake(
-            self._domain, base / folders.UPRESES, resume=self._resume, upres_of=base
-        )
+        return smokewalk.Bake(self._domain, base / UPRESES, resume=self._resume, upres_of=base)
 
     def _use_names_of_base(self) -> None:
         self._capture.old_names = self._fingerprint.old_names(self._base.record.fingerprint)
@@ -48,7 +47,7 @@ class UpresJob(BakeJob):
         if growing and self.shot.domain.smokewalk.domain.show_upres:
             super()._show(count, growing=True)
         elif not growing:
-            if self.folder is not None and folders.shown_folder(self.shot.domain) == self.folder:
+            if self.folder is not None and shown_folder(self.shot.domain) == self.folder:
                 super()._show(count, growing=False)
             upres.show_choice(self.shot.domain)
 

@@ -27,7 +27,7 @@ def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
 
 def ensure_volume(domain: bpy.types.Object, space: DomainSpace) -> bpy.types.Object:
     """Return the domain's Volume object, made beside it with a material if there is none."""
-    volume, longest_side = volume_of(domain), float(max(space.high - space.low))
+    volume, longest_side = volume_of(domain), space.longest_side
     if volume is None:
         volume = bpy.data.objects.new(f"{domain.name} Volume", bpy.data.volumes.new(domain.name))
         volume.data.materials.append(material.new_material(longest_side))

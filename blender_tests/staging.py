@@ -1,7 +1,6 @@
 """Builds small scenes, and measures the smoke that Blender shows in them."""
 
 import hashlib
-import importlib
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -221,9 +220,8 @@ def middle(domain, frame):
 
 def problems(obj):
     """Return what the panel would say beside the object's settings."""
-    context, module = bpy.context, importlib.import_module(f"{PACKAGE}.problems")
-    context.view_layer.update()
-    return module.problems(obj, context.scene, context.view_layer)
+    bpy.context.view_layer.update()
+    return sys.modules[PACKAGE].problems.problems(obj, bpy.context.view_layer)
 
 
 def add_field(kind, location=(0, 0, 0), rotation=(0, 0, 0), **settings):

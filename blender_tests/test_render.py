@@ -11,6 +11,12 @@ PIXELS = 32
 VIEW = 2.0  # metres across
 
 
+@pytest.fixture
+def quick_volumes(scene):
+    if bpy.app.version >= (5, 0):
+        scene.cycles.volume_biased = True  # The default takes seconds to prepare each volume.
+
+
 def render(scene, frame, path, samples=32):
     """Return the opacity seen along +Y, indexed [z, x]."""
     return render_colours(scene, frame, path, samples)[..., 3]
@@ -69,9 +75,8 @@ def test_the_smoke_is_as_opaque_as_its_density_and_where_it_was_put(scene, tmp_p
 
 
 @pytest.mark.parametrize("scale", [(1, 1, 1), (-1.3, 1, 1.1)])
+@pytest.mark.usefixtures("quick_volumes")
 def test_motion_blur_is_as_long_as_the_smokes_travel(scene, tmp_path, scale):
-    if bpy.app.version >= (5, 0):
-        scene.cycles.volume_biased = True  # The default takes 10 s to prepare a blurred volume.
     speed, shutter = 3.0, 2.0
     domain = add_domain(frame_end=2, wind=(speed, 0, 0))
     domain.scale, domain.rotation_euler = scale, (0, 0.7, 0)
@@ -83,12 +88,6 @@ def test_motion_blur_is_as_long_as_the_smokes_travel(scene, tmp_path, scale):
     streak = speed * shutter / scene.render.fps  # An even streak adds its length² / 12.
     assert math.sqrt(12 * added[0]) == pytest.approx(streak, rel=0.15)
     assert abs(added[1]) < 0.25 * added[0]
-
-
-@pytest.fixture
-def quick_volumes(scene):
-    if bpy.app.version >= (5, 0):
-        scene.cycles.volume_biased = True  # The default takes seconds to prepare each volume.
 
 
 @pytest.mark.usefixtures("quick_volumes")
@@ -107,6 +106,23 @@ def test_smoke_has_its_emitters_colour_and_is_grey_without_one(scene, tmp_path):
         assert grey / grey[0] == pytest.approx([1, 1, 1], abs=0.05)
     tinted = pixels[:, 16:].sum(axis=(0, 1))
     assert tinted / tinted[0] == pytest.approx([1, 0.2, 0], abs=0.1)
+
+
+@pytest.mark.usefixtures("quick_volumes")
+def test_coloured_smoke_has_no_dark_rim(scene, tmp_path):
+    """Cycles blends each voxel's colour with the next one's, also at the edge of the smoke."""
+    domain, puff = add_domain(frame_end=1), add_marker((0, 0, 0), radius=0.2, density=3)
+    puff.hide_render = True
+    bpy.ops.object.light_add(type="SUN")
+    light = []
+    for color in ((1, 1, 1), (1, 1, 0)):
+        puff.smokewalk.emitter.color = color
+        bake(domain)
+        pixels = render_colours(scene, 1, tmp_path, samples=256).reshape(-1, 4)
+        light.append(pixels[:, 3] @ pixels[:, :3])
+    white, yellow = light
+    assert yellow[0] == pytest.approx(white[0], rel=0.02)
+    assert yellow[2] < 0.2 * white[2]
 
 
 @pytest.mark.usefixtures("quick_volumes")

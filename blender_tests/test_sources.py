@@ -14,6 +14,7 @@ from staging import (
     bake,
     captured,
     fingerprint,
+    folder,
     in_centimetres,
     key,
     mark,
@@ -305,13 +306,13 @@ def test_a_point_cloud_object_needs_only_the_role(domain):
     assert status(domain).change == '"Dots" has changed'
 
 
-def test_colours_are_not_turned_with_the_domain(addon, domain):
+def test_colours_are_not_turned_with_the_domain(domain):
     import smokewalk
 
     domain.rotation_euler.z, domain.scale.z = math.pi / 2, -1
     add_marker(radius=0.4, color=(1, 0.5, 0))
     bake(domain)
-    colours = smokewalk.inspect(addon.folders.baked_folder(domain)).read(1, "color")
+    colours = smokewalk.inspect(folder(domain)).read(1, "color")
     assert colours[8, 8, 8] == pytest.approx([1, 0.5, 0], abs=0.01)
 
 
