@@ -127,13 +127,19 @@ impl Route<'_> {
     }
 
     /// Whether the free spaces round the two ends of a move overlap, and the one at its far end
-    /// holds a whole stencil. Then no wall is in the way.
+    /// holds a whole stencil within the domain. Then no wall or side is in the way.
     #[inline(always)]
-    pub fn is_clear(&self, index: usize, moves: Vec3A) -> bool {
-        let (shift, [x, y, _]) = ((moves + 0.5).floor().as_ivec3(), self.links.layout.strides);
-        let end = shift.x as isize * x as isize + shift.y as isize * y as isize + shift.z as isize;
-        let (here, there) = (self.clearance[index], self.clearance[index.wrapping_add_signed(end)]);
-        here > 0 && there > 1 && i32::from(here + there) >= shift.abs().max_element() + 2
+    pub fn is_clear(&self, cell: IVec3, index: usize, moves: Vec3A) -> bool {
+        let (layout, here) = (&self.links.layout, self.clearance[index]);
+        if here == 0 {
+            return false;
+        }
+        let shift = (moves + 0.5).floor().as_ivec3();
+        let end = cell + shift;
+        layout.contains(cell) && layout.contains(end - 1) && layout.contains(end + 1) && {
+            let there = self.clearance[layout.index(end)];
+            there > 1 && i32::from(here + there) >= shift.abs().max_element() + 2
+        }
     }
 
     /// Goes from `cell`, stored at `index`, as near to `goal` as the walls allow.

@@ -195,7 +195,11 @@ impl Detours {
                     let lane = near.trailing_zeros() as usize % S::f32s::LEN;
                     near &= near - 1;
                     let moves = Vec3A::new(moves[0][lane], moves[1][lane], moves[2][lane]);
-                    if route.is_clear(lanes.index + lane, moves) {
+                    if route.is_clear(
+                        lanes.first + IVec3::Z * lane as i32,
+                        lanes.index + lane,
+                        moves,
+                    ) {
                         found.clear |= 1 << lane;
                         continue;
                     }
