@@ -1,17 +1,25 @@
 //! Allocates the large arrays.
 
+use rayon::prelude::*;
+
+const HUGE_PAGE: usize = 2 << 20;
+
 /// Zeros, on huge pages where Linux gives them only on request. A stencil reads many rows at once,
 /// and with small pages a step takes about a tenth longer.
 pub fn zeros(count: usize) -> Vec<f32> {
     let mut values = vec![0.0; count];
     advise(&mut values);
+    // The system clears a page at its first use, so the pool's threads share that work now.
+    if rayon::current_thread_index().is_some() {
+        let pages = values.par_chunks_mut(HUGE_PAGE / size_of::<f32>());
+        pages.for_each(|page| *std::hint::black_box(&mut page[0]) = 0.0);
+    }
     values
 }
 
 #[cfg(target_os = "linux")]
 #[expect(unsafe_code, reason = "no safe crate advises on a Vec's memory")]
 fn advise(values: &mut [f32]) {
-    const HUGE_PAGE: usize = 2 << 20;
     let (start, bytes) = (values.as_mut_ptr().cast::<u8>(), size_of_val(values));
     let skipped = start.align_offset(HUGE_PAGE);
     let whole = bytes.saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;

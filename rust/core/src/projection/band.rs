@@ -16,7 +16,7 @@ use crate::geometry::Boundary;
 /// Red-black Gauss-Seidel passes before and after each walk.
 pub const PASSES: usize = 3;
 /// The least work that is worth a thread.
-const GRAIN: usize = 4096;
+const GRAIN: usize = 1024;
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Node {

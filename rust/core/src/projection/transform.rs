@@ -75,18 +75,22 @@ impl Transform {
             spectrum.0 = zeros(length);
         }
         let slabs = &mut spectrum.0[to.along(0).start * slab..to.along(0).end * slab];
-        slabs.par_chunks_exact_mut(slab).zip(to.low.x..to.high.x).try_for_each_init(
-            || Slab::new(self, from),
-            |work, (out, x)| {
-                if (from.low.x..from.high.x).contains(&x) {
-                    let cells = &charges.data[self.layout.index(from.low.with_x(x))..];
-                    vectorised!(simd => work.analyse(simd, cells, out));
-                } else {
-                    out.fill(0.0);
-                }
-                go_on(cancel)
-            },
-        )?;
+        slabs
+            .par_chunks_exact_mut(slab)
+            .zip(to.low.x..to.high.x)
+            .with_max_len(8)
+            .try_for_each_init(
+                || Slab::new(self, from),
+                |work, (out, x)| {
+                    if (from.low.x..from.high.x).contains(&x) {
+                        let cells = &charges.data[self.layout.index(from.low.with_x(x))..];
+                        vectorised!(simd => work.analyse(simd, cells, out));
+                    } else {
+                        out.fill(0.0);
+                    }
+                    go_on(cancel)
+                },
+            )?;
         let mut columns: Vec<Vec<&mut [f32]>> =
             (0..modes).map(|_| Vec::with_capacity(to.along(0).len())).collect();
         for (index, values) in slabs.chunks_exact_mut(row).enumerate() {

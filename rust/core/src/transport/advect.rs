@@ -46,6 +46,7 @@ pub fn advect(
     cancel: &AtomicBool,
 ) {
     let (layout, outside) = (field.layout, field.data[0]);
+    // Most of the work is in a few slabs, so threads take them one at a time.
     let wanted = || !cancel.load(Ordering::Relaxed);
     let (barrier, face_axis, counts) = match cargo {
         Cargo::Faces(axis) => (Barrier::Shut, Some(axis), layout.face_counts(axis)),
@@ -56,22 +57,26 @@ pub fn advect(
         pass(passage.route(Way::Back, barrier, face_axis).through_open_sides(), &traces.back);
     let [value, least, greatest] = scratch;
     let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
-    slabs.into_par_iter().enumerate().filter(|_| wanted()).for_each(|(x, out)| {
+    slabs.into_par_iter().with_max_len(1).enumerate().filter(|_| wanted()).for_each(|(x, out)| {
         vectorised!(simd => back.look_back(simd, x, &field.data, out.into()));
     });
     if scheme != Scheme::SemiLagrangian {
         let forth = pass(passage.route(Way::Check, barrier, face_axis), &traces.forth);
-        field.slabs(counts[0]).enumerate().filter(|_| wanted()).for_each(|(x, slab)| {
-            vectorised!(simd => forth.correct(simd, x, &value.data, slab));
-        });
+        field.slabs(counts[0]).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
+            |(x, slab)| {
+                vectorised!(simd => forth.correct(simd, x, &value.data, slab));
+            },
+        );
         if outside != 0.0 {
             field.pad(counts, 0.0);
         }
-        value.slabs(counts[0]).enumerate().filter(|_| wanted()).for_each(|(x, slab)| {
-            vectorised!(simd => {
-                back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab)
-            });
-        });
+        value.slabs(counts[0]).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
+            |(x, slab)| {
+                vectorised!(simd => {
+                    back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab)
+                });
+            },
+        );
     }
     value.pad(counts, outside);
     std::mem::swap(field, value);

@@ -12,7 +12,7 @@ use crate::geometry::Barrier;
 use crate::simd::{load, load_bytes};
 
 /// The error allowed, as a share of the top speed, for each voxel that the fastest air moves.
-const TOLERANCE: f32 = 1e-4;
+const TOLERANCE: f32 = 5e-5;
 /// The fewest lanes in any vector.
 pub const GRAIN: usize = 4;
 

@@ -64,7 +64,11 @@ impl Traces {
         let paces = self.paces.par_chunks_exact_mut(ny * (nz / GRAIN + 1));
         let slabs =
             (a.slabs(nx), b.slabs(nx), c.slabs(nx), d.slabs(nx), e.slabs(nx), f.slabs(nx), paces);
-        let slabs = slabs.into_par_iter().enumerate().filter(|_| !cancel.load(Ordering::Relaxed));
+        let slabs = slabs
+            .into_par_iter()
+            .with_max_len(1)
+            .enumerate()
+            .filter(|_| !cancel.load(Ordering::Relaxed));
         let reaches = slabs.map(|(x, (a, b, c, d, e, f, paces))| {
             vectorised!(simd => judge_slab(simd, &judge, x, paces));
             [(&forth, [d, e, f]), (&back, [a, b, c])]
