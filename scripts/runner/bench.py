@@ -82,7 +82,9 @@ def _bake_cases(args: argparse.Namespace, blender: str | None) -> Results:
 def _job(name: str, *command: object) -> Any:
     """Run a job in a process of its own, so that the memory measured is its own."""
     out = empty_folder(OUT / name)
-    run(*command, "--out", out, log=out / "log.txt")
+    # A distribution's Blender takes NumPy from the first Python on the path: the one beside it.
+    path = os.pathsep.join([str(Path(str(command[0])).parent), os.environ.get("PATH", "")])
+    run(*command, "--out", out, env={"PATH": path}, log=out / "log.txt")
     return json.loads((out / "result.json").read_text(encoding="utf-8"))
 
 
