@@ -6,8 +6,7 @@
 
 use fearless_simd::prelude::*;
 
-/// Rows of the result that are summed at once. With three vectors each, they fill AVX2's registers.
-const ROWS: usize = 4;
+use crate::simd::load;
 
 /// A row-major matrix and the stride of its rows.
 pub type View<'a> = (&'a [f32], usize);
@@ -21,51 +20,54 @@ pub fn multiply<S: Simd>(
     [rows, depth, columns]: [usize; 3],
     a: View,
     b: View,
-    c: (&mut [f32], usize),
+    (c, c_stride): (&mut [f32], usize),
 ) {
-    let (lanes, (c, c_stride)) = (S::f32s::LEN, c);
-    let (b, mut column) = ((&b.0[..depth * b.1], b.1), 0);
+    let (lanes, b, mut column) = (S::f32s::LEN, (&b.0[..depth * b.1], b.1), 0);
     while column < columns {
-        let vectors = (columns - column).div_ceil(lanes).min(3);
-
-        for row in (0..rows).step_by(ROWS) {
-            // Past the last row, that row is worked out again.
-            let at: [usize; ROWS] = std::array::from_fn(|i| (row + i).min(rows - 1));
-            let a = at.map(|row| &a.0[row * a.1..][..depth]);
-            let at = at.map(|row| row * c_stride + column);
-            match vectors {
-                3 => tile::<S, 3>(simd, a, b, column, c, at),
-                2 => tile::<S, 2>(simd, a, b, column, c, at),
-                _ => tile::<S, 1>(simd, a, b, column, c, at),
-            }
-        }
-        column += vectors * lanes;
+        let (size, c) = ([rows, depth], (&mut c[column..], c_stride));
+        // These tiles leave some of AVX2's 16 registers spare. One that needs them all, such as
+        // 4 × 3, gets a sum spilt to the stack, and runs at half the speed.
+        column += match (columns - column).div_ceil(lanes) {
+            1 => strip::<S, 6, 1>(simd, size, a, (b, column), c),
+            3 => strip::<S, 3, 3>(simd, size, a, (b, column), c),
+            _ => strip::<S, 6, 2>(simd, size, a, (b, column), c),
+        };
     }
 }
 
+/// Works out `VECTORS` vectors of each row from `column` on, `ROWS` rows at once. Gives their width.
 #[inline(always)]
-fn tile<S: Simd, const VECTORS: usize>(
+#[expect(clippy::needless_range_loop, reason = "plain indices keep the sums in registers")]
+fn strip<S: Simd, const ROWS: usize, const VECTORS: usize>(
     simd: S,
-    a: [&[f32]; ROWS],
-    b: View,
-    column: usize,
-    c: &mut [f32],
-    at: [usize; ROWS],
-) {
+    [rows, depth]: [usize; 2],
+    a: View,
+    (b, column): (View, usize),
+    (c, c_stride): (&mut [f32], usize),
+) -> usize {
     let lanes = S::f32s::LEN;
-    let mut sums = [[S::f32s::splat(simd, 0.0); VECTORS]; ROWS];
-    let factors = a[0].iter().zip(a[1]).zip(a[2].iter().zip(a[3]));
-    for (((&a0, &a1), (&a2, &a3)), b) in factors.zip(b.0.chunks_exact(b.1)) {
-        let b = &b[column..column + VECTORS * lanes];
-        for (sums, a) in sums.iter_mut().zip([a0, a1, a2, a3]) {
-            for (sum, b) in sums.iter_mut().zip(b.chunks_exact(lanes)) {
-                *sum = S::f32s::from_slice(simd, b).mul_add(a, *sum);
+    for first in (0..rows).step_by(ROWS) {
+        // Past the last row, that row is worked out again.
+        let row = |i: usize| (first + i).min(rows - 1);
+        let mut factors = [a.0; ROWS];
+        for i in 0..ROWS {
+            factors[i] = &a.0[row(i) * a.1..][..depth];
+        }
+        let mut sums = [[S::f32s::splat(simd, 0.0); VECTORS]; ROWS];
+        for (k, b) in (0..depth).zip(b.0.chunks_exact(b.1)) {
+            let b = &b[column..column + VECTORS * lanes];
+            for i in 0..ROWS {
+                for j in 0..VECTORS {
+                    sums[i][j] = load(simd, b, j * lanes).mul_add(factors[i][k], sums[i][j]);
+                }
+            }
+        }
+        for i in 0..ROWS {
+            let c = &mut c[row(i) * c_stride..][..VECTORS * lanes];
+            for j in 0..VECTORS {
+                sums[i][j].store_slice(&mut c[j * lanes..][..lanes]);
             }
         }
     }
-    for (sums, at) in sums.iter().zip(at) {
-        for (sum, c) in sums.iter().zip(c[at..][..VECTORS * lanes].chunks_exact_mut(lanes)) {
-            sum.store_slice(c);
-        }
-    }
+    VECTORS * lanes
 }
