@@ -1,5 +1,7 @@
 //! Arrays of one number a voxel, and the padded layout that they all share.
 
+use std::ops::Range;
+
 use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
@@ -49,6 +51,12 @@ impl Layout {
     #[inline(always)]
     pub fn row(&self, x: usize, y: usize) -> usize {
         (x + 2) * self.strides[0] + self.row_in_slab(y)
+    }
+
+    /// The indices of the slab of `x`, with its padding.
+    #[inline]
+    pub fn slab(&self, x: i32) -> Range<usize> {
+        (x + 2) as usize * self.strides[0]..(x + 3) as usize * self.strides[0]
     }
 
     /// The index of voxel `(x, y, 0)` within the slab of its `x`.
@@ -140,6 +148,13 @@ pub fn step_across(side: usize) -> IVec3 {
 #[inline(always)]
 pub fn largest(values: &[f32]) -> f32 {
     f32::from_bits(values.iter().fold(0, |top, value| top.max(value.abs().to_bits())))
+}
+
+/// Those of `sorted` whose key lies in `range`. A thread finds its own share of a list with this.
+#[inline]
+pub fn within<T>(sorted: &[T], range: &Range<usize>, key: impl Fn(&T) -> usize) -> Range<usize> {
+    let first = |bound: usize| sorted.partition_point(|item| key(item) < bound);
+    first(range.start)..first(range.end)
 }
 
 /// One number for each voxel.

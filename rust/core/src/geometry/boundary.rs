@@ -31,8 +31,8 @@ pub struct Boundary {
     /// The sides that are closed, by their setting or because an obstacle covers them.
     pub closed: [bool; 6],
     pub links: Links,
+    /// These and the cut cells are in the order of storage.
     pub solid_runs: Vec<SolidRun>,
-    /// In the order of storage.
     pub cut_cells: Vec<CutCell>,
 }
 

@@ -7,6 +7,7 @@
 //! crossed.
 
 use glam::Vec3A;
+use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Barrier, Crossings, Links};
@@ -18,6 +19,8 @@ const LEAST_SHARE: f32 = 0.02;
 const LEAST_AIR_SHARE: f32 = 0.1;
 /// A cell is at a crease if the mean of its unit normals is shorter than this.
 const SMOOTH: f32 = 0.85;
+/// The fewest cells that are worth a thread.
+const GRAIN: usize = 512;
 
 /// A cell with air in it and a face that is not wholly open. It may be just outside the domain.
 #[derive(Debug, Clone)]
@@ -69,25 +72,22 @@ pub fn cut_cells(crossings: &Crossings, links: &Links, vented: &[bool]) -> Vec<C
     let mut fits = Fits { crossings, links, vented, near: FxHashMap::default() };
     fits.fit_planes();
     fits.find_slivers();
-    let mut cut = Vec::with_capacity(fits.near.len());
-    let mut grazed = Vec::new();
-    for (&cell, fit) in fits.near.iter().filter(|(cell, fit)| fit.has_air || !fits.is_solid(**cell))
-    {
-        let own = fits.cut(cell, fit);
-        // A plane can clip the face of a cell that has no crossed link of its own.
-        for other in
-            (0..6).filter(|&side| own.shares[side] < 1.0).map(|side| layout.neighbour(cell, side))
-        {
-            if !fits.near.contains_key(&other) && !fits.is_solid(other) && fits.is_inside(other) {
-                grazed.push((other, cell));
-            }
-        }
-        cut.push(own);
-    }
+    let with_air = fits.near.iter().filter(|(cell, fit)| fit.has_air || !fits.is_solid(**cell));
+    let with_air = with_air.collect::<Vec<_>>().into_par_iter().with_min_len(GRAIN);
+    let mut cut: Vec<_> = with_air.map(|(&cell, fit)| fits.cut(cell, fit)).collect();
+    // A plane can clip the face of a cell that has no crossed link of its own.
+    let clipped = cut.par_iter().with_min_len(GRAIN).flat_map_iter(|own| {
+        let sides = (0..6).filter(|&side| own.shares[side] < 1.0);
+        sides.map(|side| (layout.neighbour(own.cell, side), own.cell))
+    });
+    let is_grazed = |&(other, _): &(usize, usize)| {
+        !fits.is_solid(other) && !fits.near.contains_key(&other) && fits.is_inside(other)
+    };
+    let mut grazed: Vec<_> = clipped.filter(is_grazed).collect();
     grazed.sort_unstable();
     grazed.dedup_by_key(|(cell, _)| *cell);
     cut.extend(grazed.into_iter().map(|(cell, by)| fits.cut(cell, &fits.near[&by])));
-    cut.sort_unstable_by_key(|cut| cut.cell);
+    cut.par_sort_unstable_by_key(|cut| cut.cell);
     cut
 }
 

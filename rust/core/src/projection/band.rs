@@ -10,7 +10,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::Block;
-use crate::field::{Field, step_across};
+use crate::field::{Field, step_across, within};
 use crate::geometry::Boundary;
 
 /// Red-black Gauss-Seidel passes before and after each walk.
@@ -28,6 +28,7 @@ pub struct Node {
 
 pub struct Band {
     /// The cell of each node: the red ones that are smoothed, the black ones, and then the rest.
+    /// Each group is in the order of storage.
     pub cells: Vec<usize>,
     /// Holds all of `cells` and their neighbours.
     pub block: Block,
@@ -35,7 +36,8 @@ pub struct Band {
     pub nodes: Vec<Node>,
     /// Where the black nodes start and end.
     pub black: [usize; 2],
-    /// The entries of D: a node, its neighbour's cell, and the shut share of their face.
+    /// The entries of D: a node, its neighbour's cell, and the shut share of their face. They are
+    /// sorted by node.
     pub shut: Vec<(u32, u32, f32)>,
 }
 
@@ -98,13 +100,15 @@ impl Band {
         let block = touched
             .map(|cell| Block { low: layout.cell(cell), high: layout.cell(cell) + 1 })
             .reduce(Block::joined)?;
+        let mut shut: Vec<_> = shut
+            .into_iter()
+            .map(|(cell, other, share)| (node_of[&(cell as usize)], other, share))
+            .collect();
+        shut.sort_by_key(|&(node, ..)| node);
         Some(Self {
             nodes: nodes.collect(),
             black: [1, 2].map(|next| found.partition_point(|node| group(node) < next)),
-            shut: shut
-                .into_iter()
-                .map(|(cell, other, share)| (node_of[&(cell as usize)], other, share))
-                .collect(),
+            shut,
             cells,
             block,
             node_of,
@@ -159,19 +163,44 @@ impl Band {
 
     /// residual += D·potential: the flux that a potential of empty space sends through the solids.
     pub fn add_wall_flux(&self, potential: &Field, residual: &mut [f32]) {
-        for &(node, other, share) in &self.shut {
-            let drop = potential.data[self.cells[node as usize]] - potential.data[other as usize];
-            residual[node as usize] += share * drop;
-        }
+        residual.par_chunks_mut(GRAIN).enumerate().for_each(|(chunk, residual)| {
+            let nodes = chunk * GRAIN..(chunk + 1) * GRAIN;
+            let own = within(&self.shut, &nodes, |&(node, ..)| node as usize);
+            for &(node, other, share) in &self.shut[own] {
+                let drop =
+                    potential.data[self.cells[node as usize]] - potential.data[other as usize];
+                residual[node as usize - nodes.start] += share * drop;
+            }
+        });
     }
 
     pub fn add_to(&self, field: &mut Field, values: &[f32]) {
-        self.cells.iter().zip(values).for_each(|(&cell, value)| field.data[cell] += value);
+        self.add_after(field, values, |_| ());
     }
 
     /// Makes `field` hold `values` and nothing else within the block.
     pub fn splat(&self, values: &[f32], field: &mut Field) {
-        self.block.rows(field.layout).for_each(|row| field.data[row].fill(0.0));
-        self.add_to(field, values);
+        let (layout, Block { low, high }) = (field.layout, self.block);
+        let (block, first) =
+            (Block { low, high: high.with_x(low.x + 1) }, layout.slab(low.x).start);
+        self.add_after(field, values, |slab| {
+            block.rows(layout).for_each(|row| slab[row.start - first..row.end - first].fill(0.0));
+        });
+    }
+
+    /// Adds `values` to each slab of the block, once `prepare` has had it.
+    fn add_after(&self, field: &mut Field, values: &[f32], prepare: impl Fn(&mut [f32]) + Sync) {
+        let (layout, Block { low, high }, [start, end]) = (field.layout, self.block, self.black);
+        let slabs = field.data[layout.slab(low.x).start..].par_chunks_exact_mut(layout.strides[0]);
+        slabs.zip(low.x..high.x).for_each(|(slab, x)| {
+            prepare(slab);
+            let indices = layout.slab(x);
+            for group in [0..start, start..end, end..values.len()] {
+                let (cells, values) = (&self.cells[group.clone()], &values[group]);
+                for node in within(cells, &indices, |&cell| cell) {
+                    slab[cells[node] - indices.start] += values[node];
+                }
+            }
+        });
     }
 }

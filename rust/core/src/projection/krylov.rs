@@ -1,5 +1,10 @@
 //! Vector arithmetic for the Krylov solvers. Sums run in a fixed order, so results repeat exactly.
 
+use rayon::prelude::*;
+
+/// So many sums stay in the cache, and are worth a thread.
+const CHUNK: usize = 4096;
+
 pub fn dot(a: &[f32], b: &[f32]) -> f32 {
     const LANES: usize = 16;
     let mut sums = [0.0; LANES];
@@ -13,4 +18,17 @@ pub fn dot(a: &[f32], b: &[f32]) -> f32 {
 /// sum += scale · values
 pub fn add_scaled(sum: &mut [f32], scale: f32, values: &[f32]) {
     sum.iter_mut().zip(values).for_each(|(sum, value)| *sum += scale * value);
+}
+
+/// sum += Σ scale · values(part)
+pub fn add_all<T: Sync>(
+    sum: &mut [f32],
+    parts: &[(f32, &T)],
+    values: impl Fn(&T) -> &[f32] + Sync,
+) {
+    sum.par_chunks_mut(CHUNK).enumerate().for_each(|(chunk, sum)| {
+        for (scale, part) in parts {
+            add_scaled(sum, *scale, &values(part)[chunk * CHUNK..]);
+        }
+    });
 }

@@ -1,10 +1,12 @@
 //! The two ends of a projection on the staggered grid: from velocity to charge, and from pressure
 //! back to velocity.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use super::Block;
-use crate::field::{Field, largest, outward};
+use crate::field::{Field, largest, outward, within};
 use crate::geometry::{Barrier, Boundary};
 use crate::simd::vectorised;
 use crate::velocity::Velocity;
@@ -20,7 +22,7 @@ pub fn write_charges(
     let layout = charges.layout;
     let [nx, ny, nz] = layout.dims;
     let tops = charges.slabs(nx).enumerate().map(|(x, slab)| {
-        vectorised!(_ => {
+        let top = vectorised!(_ => {
             let mut top = 0;
             for y in 0..ny {
                 let (row, out) = (layout.row(x, y), &mut slab[layout.row_in_slab(y)..][..nz]);
@@ -36,25 +38,39 @@ pub fn write_charges(
                 );
             }
             top
-        })
+        });
+        top.max(charge_walls(velocity, boundary, expansion, layout.slab(x as i32), slab).to_bits())
     });
-    let mut top = f32::from_bits(tops.max().unwrap_or(0));
-    for run in &boundary.solid_runs {
-        charges.data[run.cells.clone()].fill(0.0);
+    f32::from_bits(tops.max().unwrap_or(0))
+}
+
+/// Puts right the charges of one slab's solid, cut and sealed cells. Gives its walls' top speed.
+fn charge_walls(
+    velocity: &Velocity,
+    Boundary { solid_runs, cut_cells, crossings, .. }: &Boundary,
+    expansion: &[f32],
+    cells: Range<usize>,
+    slab: &mut [f32],
+) -> f32 {
+    let (layout, mut top) = (velocity.layout(), 0.0);
+    let own = |run: &Range<usize>| run.start - cells.start..run.end - cells.start;
+    for run in &solid_runs[within(solid_runs, &cells, |run| run.cells.start)] {
+        slab[own(&run.cells)].fill(0.0);
     }
-    for cut in boundary.cut_cells.iter().filter(|cut| cut.owner.is_some()) {
+    let cuts = &cut_cells[within(cut_cells, &cells, |cut| cut.cell)];
+    for cut in cuts.iter().filter(|cut| cut.owner.is_some()) {
         let open = |side: usize| {
             outward(side)
                 * cut.shares[side]
                 * velocity.0[side / 2].data[layout.face(cut.cell, side)]
         };
-        charges.data[cut.cell] = -(0..6).map(open).sum::<f32>() - cut.wall_flux();
+        slab[cut.cell - cells.start] = -(0..6).map(open).sum::<f32>() - cut.wall_flux();
         top = largest(&[top, largest(&cut.wall_velocity)]);
     }
-    for run in boundary.crossings.regions.runs.iter().filter(|run| expansion[run.region] != 0.0) {
-        charges.data[run.cells.clone()]
-            .iter_mut()
-            .for_each(|charge| *charge += expansion[run.region]);
+    let runs = &crossings.regions.runs;
+    let runs = &runs[within(runs, &cells, |run| run.cells.start)];
+    for run in runs.iter().filter(|run| expansion[run.region] != 0.0) {
+        slab[own(&run.cells)].iter_mut().for_each(|charge| *charge += expansion[run.region]);
     }
     top
 }
@@ -83,24 +99,31 @@ pub fn subtract_gradient(pressure: &Field, everywhere: Block, velocity: &mut Vel
     }
 }
 
-/// Gives every shut face the velocity of its solid.
+/// Gives every shut face the velocity of its solid. Between two solid cells, the higher one decides.
 pub fn impose_walls(boundary: &Boundary, velocity: &mut Velocity) {
-    let layout = boundary.layout();
-    for (axis, component) in velocity.0.iter_mut().enumerate() {
-        for run in &boundary.solid_runs {
-            for (step, cell) in run.cells.clone().enumerate() {
-                for side in [2 * axis, 2 * axis + 1] {
-                    if boundary.links.blocks(Barrier::Shut, cell, side) {
-                        component.data[layout.face(cell, side)] =
-                            run.velocity[axis] + run.slope[axis] * step as f32;
+    let (layout, Boundary { solid_runs, cut_cells, links, .. }) = (boundary.layout(), boundary);
+    velocity.0.par_iter_mut().enumerate().for_each(|(axis, component)| {
+        component.slabs(layout.dims[0] + 1).enumerate().for_each(|(x, slab)| {
+            let first = layout.slab(x as i32).start;
+            // Each side, and the cells whose faces on that side are in this slab.
+            let sides = [2 * axis + 1, 2 * axis]
+                .map(|side| (side, layout.slab(x as i32 - i32::from(side == 1))));
+            for (side, cells) in &sides {
+                for run in &solid_runs[within(solid_runs, cells, |run| run.cells.start)] {
+                    for (step, cell) in run.cells.clone().enumerate() {
+                        if links.blocks(Barrier::Shut, cell, *side) {
+                            slab[layout.face(cell, *side) - first] =
+                                run.velocity[axis] + run.slope[axis] * step as f32;
+                        }
                     }
                 }
             }
-        }
-    }
-    for cut in boundary.cut_cells.iter().filter(|cut| cut.owner.is_some()) {
-        for side in (0..6).filter(|&side| cut.shares[side] == 0.0) {
-            velocity.0[side / 2].data[layout.face(cut.cell, side)] = cut.wall_velocity[side];
-        }
-    }
+            for (side, cells) in sides {
+                let cuts = cut_cells[within(cut_cells, &cells, |cut| cut.cell)].iter();
+                for cut in cuts.filter(|cut| cut.owner.is_some() && cut.shares[side] == 0.0) {
+                    slab[layout.face(cut.cell, side) - first] = cut.wall_velocity[side];
+                }
+            }
+        });
+    });
 }

@@ -7,7 +7,7 @@ use std::collections::VecDeque;
 use std::sync::atomic::AtomicBool;
 
 use super::band::Band;
-use super::krylov::{add_scaled, dot};
+use super::krylov::{add_all, add_scaled, dot};
 use super::transform::{Spectrum, Transform};
 use super::walks::Walks;
 use crate::field::{Field, Layout, largest};
@@ -67,6 +67,22 @@ struct Direction {
     flux: Vec<f32>,
 }
 
+impl Direction {
+    /// Takes out its part along each of the `searched` directions, which come with their energies.
+    fn make_conjugate(&mut self, searched: &VecDeque<(Self, f32)>) {
+        let mut parts = Vec::new();
+        for (old, energy) in searched {
+            let scale = -dot(&self.pressure, &old.flux) / energy;
+            add_scaled(&mut self.pressure, scale, &old.pressure);
+            parts.push((scale, old));
+        }
+        let Correction { charges, local } = &mut self.correction;
+        add_all(charges, &parts, |old| &old.correction.charges);
+        add_all(local, &parts, |old| &old.correction.local);
+        add_all(&mut self.flux, &parts, |old| &old.flux);
+    }
+}
+
 pub struct Sweeper<'a> {
     pub band: &'a Band,
     pub walks: Option<&'a Walks>,
@@ -93,12 +109,7 @@ impl Sweeper<'_> {
             let scale = largest(residual).recip();
             let mut new =
                 self.sweep(residual.iter().map(|value| value * scale).collect(), walks, cancel)?;
-            for (old, energy) in &searched {
-                let overlap = dot(&new.pressure, &old.flux) / energy;
-                new.correction.add_scaled(-overlap, &old.correction);
-                add_scaled(&mut new.pressure, -overlap, &old.pressure);
-                add_scaled(&mut new.flux, -overlap, &old.flux);
-            }
+            new.make_conjugate(&searched);
             let energy = dot(&new.pressure, &new.flux);
             if energy.is_nan() || energy <= 0.0 {
                 // Nothing new was found. A sweep with no walks always finds something, short of

@@ -29,13 +29,16 @@ pub const SURVIVAL: f32 = 0.97;
 /// The walk ends when this share of the flux is unanswered, or after so many bounces.
 pub const TOLERANCE: f32 = 0.02;
 pub const MAX_BOUNCES: usize = 24;
+/// The fewest rows of T that are worth a thread.
+const GRAIN: usize = 256;
 
 /// The entries of one column of T.
 type Column = Vec<(u32, f32)>;
 
 pub struct Walks {
     patches: Patches,
-    bounce: Vec<Column>,
+    /// The rows of ρT, so that threads can share a bounce.
+    rows: Vec<Vec<(u32, f32)>>,
 }
 
 impl Walks {
@@ -60,7 +63,15 @@ impl Walks {
             }
         }
         bounce.par_iter_mut().for_each(merge);
-        Self { patches, bounce }
+        let mut lengths = vec![0; bounce.len()];
+        bounce.iter().flatten().for_each(|&(patch, _)| lengths[patch as usize] += 1);
+        let mut rows: Vec<_> = lengths.into_iter().map(Vec::with_capacity).collect();
+        for (from, column) in (0..).zip(bounce) {
+            for (patch, share) in column {
+                rows[patch as usize].push((from, SURVIVAL * share));
+            }
+        }
+        Self { patches, rows }
     }
 
     /// Adds to the charge that the flux at each node is by itself the rest of the single layer,
@@ -87,11 +98,12 @@ impl Walks {
         let mut searched: Vec<(Vec<f32>, Vec<f32>, f32)> = Vec::new();
         while searched.len() < MAX_BOUNCES && dot(&residual, &residual) > enough {
             let (mut step, mut image) = (residual.clone(), residual.clone());
-            for (column, walkers) in self.bounce.iter().zip(&residual) {
-                column.iter().for_each(|&(patch, share)| {
-                    image[patch as usize] += SURVIVAL * share * walkers
-                });
-            }
+            (&mut image, &self.rows).into_par_iter().with_min_len(GRAIN).for_each(
+                |(image, row)| {
+                    let arrivals = row.iter().map(|&(from, share)| share * residual[from as usize]);
+                    *image = arrivals.fold(*image, |sum, arrival| sum + arrival);
+                },
+            );
             for (old_step, old_image, norm) in &searched {
                 let overlap = dot(&image, old_image) / norm;
                 add_scaled(&mut step, -overlap, old_step);

@@ -84,21 +84,19 @@ fn centre(velocity: &Velocity, [u, v, w]: &mut [Field; 3]) -> f32 {
     let [nx, ny, nz] = layout.dims;
     let slabs = (u.slabs(nx), v.slabs(nx), w.slabs(nx)).into_par_iter().enumerate();
     let tops = slabs.map(|(x, (u, v, w))| {
-        let mut top = 0;
-        for (axis, slab) in [u, v, w].into_iter().enumerate() {
-            vectorised!(_ => {
+        vectorised!(_ => {
+            let mut top = 0;
+            for (axis, slab) in [u, v, w].into_iter().enumerate() {
                 for y in 0..ny {
                     let low = &velocity.0[axis].data[layout.row(x, y)..];
                     let ends = low.iter().zip(&low[layout.strides[axis]..]);
                     let row = &mut slab[layout.row_in_slab(y)..][..nz];
-                    for (out, (a, b)) in row.iter_mut().zip(ends) {
-                        *out = 0.5 * (a + b);
-                        top = top.max(out.abs().to_bits());
-                    }
+                    row.iter_mut().zip(ends).for_each(|(out, (a, b))| *out = 0.5 * (a + b));
+                    top = top.max(largest(row).to_bits());
                 }
-            });
-        }
-        top
+            }
+            top
+        })
     });
     f32::from_bits(tops.max().unwrap_or(0))
 }
