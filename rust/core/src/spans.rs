@@ -50,20 +50,22 @@ impl Spans {
     /// Takes in every cell within `by` of these along each axis.
     pub fn grown(&self, by: usize) -> Self {
         let [nx, ny, nz] = self.dims;
-        let mut rows = self.rows.clone();
-        for (length, stride) in [(ny, 1), (nx * ny, ny)] {
-            let source = rows.clone();
-            for (out, source) in rows.chunks_exact_mut(length).zip(source.chunks_exact(length)) {
-                for shift in (stride..length).step_by(stride).take(by) {
-                    join(&mut out[shift..], source);
+        let mut rows = vec![EMPTY; nx * ny];
+        rows.par_chunks_exact_mut(ny).enumerate().with_min_len(8).for_each(|(x, out)| {
+            let near = &self.rows[x.saturating_sub(by) * ny..nx.min(x + by.min(nx) + 1) * ny];
+            vectorised!(_ => {
+                near.chunks_exact(ny).for_each(|slab| join(out, slab));
+                let source = out.to_vec();
+                for shift in (1..ny).take(by) {
+                    join(&mut out[shift..], &source);
                     join(out, &source[shift..]);
                 }
+            });
+            let by = by.min(nz) as u16;
+            for span in out.iter_mut().filter(|span| **span != EMPTY) {
+                *span = [span[0].saturating_sub(by), (span[1] + by).min(nz as u16)];
             }
-        }
-        let by = by.min(nz) as u16;
-        for span in rows.iter_mut().filter(|span| **span != EMPTY) {
-            *span = [span[0].saturating_sub(by), (span[1] + by).min(nz as u16)];
-        }
+        });
         Self { rows, ..*self }
     }
 }
@@ -88,6 +90,7 @@ pub fn update_within(
     });
 }
 
+#[inline(always)]
 fn join(out: &mut [[u16; 2]], others: &[[u16; 2]]) {
     for (out, other) in out.iter_mut().zip(others) {
         *out = [out[0].min(other[0]), out[1].max(other[1])];

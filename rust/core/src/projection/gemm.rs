@@ -1,8 +1,7 @@
 //! Small dense matrix products, straight from strided storage.
 //!
-//! These fit in the cache, so packing them does not pay. With AVX-512 this was 1.3 times as fast as
-//! the `matrixmultiply` crate on a whole slab of 128³, and 0.7 to 1.8 times on a sweep's blocks. It
-//! also needs no `unsafe`.
+//! These fit in the cache, so packing them does not pay: the `matrixmultiply` crate, which packs, was
+//! slower on a whole slab of 128³. This also needs no `unsafe`.
 
 use fearless_simd::prelude::*;
 

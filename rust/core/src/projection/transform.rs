@@ -21,6 +21,8 @@ use crate::simd::{load, vectorised};
 
 /// Open sides reach this many times the longest side.
 const FAR: f64 = 6.0;
+/// The most slabs that a thread takes at once. More leave the other threads idle at the end.
+const SLABS: usize = 4;
 
 /// A potential by x, mode along y and mode along z.
 #[derive(Default)]
@@ -78,7 +80,7 @@ impl Transform {
         slabs
             .par_chunks_exact_mut(slab)
             .zip(to.low.x..to.high.x)
-            .with_max_len(8)
+            .with_max_len(SLABS)
             .try_for_each_init(
                 || Slab::new(self, from),
                 |work, (out, x)| {
@@ -97,7 +99,7 @@ impl Transform {
             columns[index % modes].push(values);
         }
         let scratch = || vec![0.0; (to.along(0).len() + 2) * row];
-        columns.par_iter_mut().zip(&self.y.eigenvalues).try_for_each_init(
+        columns.par_iter_mut().zip(&self.y.eigenvalues).with_max_len(4 * SLABS).try_for_each_init(
             scratch,
             |gains, (column, &eigenvalue)| {
                 vectorised!(simd => self.solve_along_x(simd, eigenvalue, to, column, gains));
@@ -189,18 +191,21 @@ impl Transform {
         let (slab, stride) = (self.slab(), self.layout.strides[0]);
         let slabs = out.data[self.layout.index(to.low)..].par_chunks_exact_mut(stride);
         let scratch = || (Slab::new(self, to), Vec::new());
-        slabs.zip(to.along(0)).try_for_each_init(scratch, |(work, sum), (out, x)| {
-            vectorised!(simd => {
-                let mut modes = &spectrum.0[x * slab..][..slab];
-                if let Some(plus) = plus {
-                    sum.clear();
-                    sum.extend(modes.iter().zip(&plus.0[x * slab..]).map(|(a, b)| a + b));
-                    modes = sum;
-                }
-                work.synthesise(simd, modes, out);
-            });
-            go_on(cancel)
-        })
+        slabs.zip(to.along(0)).with_max_len(SLABS).try_for_each_init(
+            scratch,
+            |(work, sum), (out, x)| {
+                vectorised!(simd => {
+                    let mut modes = &spectrum.0[x * slab..][..slab];
+                    if let Some(plus) = plus {
+                        sum.clear();
+                        sum.extend(modes.iter().zip(&plus.0[x * slab..]).map(|(a, b)| a + b));
+                        modes = sum;
+                    }
+                    work.synthesise(simd, modes, out);
+                });
+                go_on(cancel)
+            },
+        )
     }
 }
 

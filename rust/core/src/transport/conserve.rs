@@ -92,7 +92,7 @@ impl Weighing {
         weigh: impl Fn(usize, usize, &mut Tally) + Sync,
     ) -> Self {
         let [nx, ny, _] = density.layout.dims;
-        let tallies = (0..nx).into_par_iter().map(|x| {
+        let tallies = (0..nx).into_par_iter().with_max_len(4).map(|x| {
             let mut tally = Tally::default();
             (0..ny).for_each(|y| weigh(x, y, &mut tally));
             tally.0
@@ -141,7 +141,7 @@ impl Weighing {
 impl Scaling<'_> {
     pub fn apply(&self, density: &mut Field, spans: &Spans) {
         let (Self { pockets, ratios }, layout) = (self, density.layout);
-        density.slabs(layout.dims[0]).enumerate().for_each(|(x, slab)| {
+        density.slabs(layout.dims[0]).with_max_len(4).enumerate().for_each(|(x, slab)| {
             for y in 0..layout.dims[1] {
                 for (pocket, place, cells) in stretches(pockets, spans, x, y) {
                     let ratios = pockets.nodes[pocket].map(|node| ratios[node as usize] as f32);
