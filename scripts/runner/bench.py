@@ -12,7 +12,18 @@ from pathlib import Path
 from typing import Any
 
 from . import gpu_estimate, package
-from .bench_cases import BASE, CASES, MANTAFLOW, SMOKEWALK, Result, Results, markdown, ratios, table
+from .bench_cases import (
+    BASE,
+    CASES,
+    MANTAFLOW,
+    SMOKEWALK,
+    Result,
+    Results,
+    markdown,
+    medians,
+    ratios,
+    table,
+)
 from .environments import BPY, DEFAULT_BPY, DEVELOPER
 from .shell import BUILD, JOBS, StepError, empty_folder, positive_int, run
 
@@ -26,6 +37,12 @@ OTHER_CASES = {
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--resolution", type=positive_int, default=128, help="(default: 128)")
     parser.add_argument("--frames", type=positive_int, default=48, help="(default: 48)")
+    parser.add_argument(
+        "--repeats",
+        type=positive_int,
+        default=1,
+        help="bake the cases in turn this many times, and give each one's median (default: 1)",
+    )
     cases = {name: case.help for name, case in CASES.items()} | OTHER_CASES
     left_out = ["huge"] if sys.platform == "linux" else ["huge", "one-core"]
     parser.add_argument(
@@ -47,7 +64,7 @@ def main(args: argparse.Namespace) -> None:
     DEVELOPER.install(package.build_wheel())
     empty_folder(OUT)
     blender = None if args.no_mantaflow else _find_mantaflow(args.blender)
-    results = _bake_cases(args, blender)
+    results = medians([_bake_cases(args, blender) for _ in range(args.repeats)])
     heading = f"{args.resolution}^3, {os.cpu_count()} cores of {processor()}"
     lines = [heading, "", *table(results), "", *ratios(results)] if results else [heading]
     size = ["--resolution", args.resolution, "--frames", args.frames]
@@ -64,7 +81,7 @@ def main(args: argparse.Namespace) -> None:
 
 def _bake_cases(args: argparse.Namespace, blender: str | None) -> Results:
     suzanne = OUT / "suzanne.npz"
-    if "suzanne" in args.cases:
+    if "suzanne" in args.cases and not suzanne.exists():
         run(BPY[DEFAULT_BPY].python(), JOBS / "export_suzanne.py", suzanne)
     results: Results = {}
     for name, case in CASES.items():

@@ -64,6 +64,15 @@ class Result:
 Results = dict[tuple[str, str], Result]
 
 
+def medians(rounds: Sequence[Results]) -> Results:
+    """Each bake's result from the round in which its time was the median, or the next longer."""
+
+    def middle(results: list[Result]) -> Result:
+        return sorted(results, key=lambda result: result.seconds_per_frame)[len(results) // 2]
+
+    return {key: middle([results[key] for results in rounds]) for key in rounds[0]}
+
+
 def markdown(rows: Sequence[Sequence[str]]) -> list[str]:
     widths = [max(len(cell) for cell in column) for column in zip(*rows)]
     return ["| " + " | ".join(map(str.ljust, row, widths)) + " |" for row in rows]

@@ -66,6 +66,15 @@ def test_ratios_compare_like_with_like():
     assert bench_cases.CASES["odd"].voxels(128) == [131, 97, 203]
 
 
+def test_repeated_bakes_each_give_their_own_median():
+    rounds = [
+        {"a": bench_cases.Result("", a, 0, 0, []), "b": bench_cases.Result("", b, 0, 0, [])}
+        for a, b in [(1, 7), (9, 6), (2, 5)]
+    ]
+    found = bench_cases.medians(rounds)
+    assert {key: result.seconds_per_frame for key, result in found.items()} == {"a": 2, "b": 6}
+
+
 def test_the_deforming_obstacle_is_a_closed_ball_of_200000_moving_triangles():
     vertices, triangles = bench_scenes.uv_sphere(*bench_scenes.DENSE_SPHERE)
     assert len(triangles) == 200_000
