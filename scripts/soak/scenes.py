@@ -14,6 +14,7 @@ from . import random_scene
 from .baking import SoakError, bake, bake_to_end, frames
 
 GRIDS = ("density", "temperature", "velocity", "flame", "color")
+CPU_ONLY = re.compile("PIC/FLIP runs on the CPU alone|NONE_AFTER_ADVECTION does not run on a GPU")
 
 
 def run(folder: Path, seeds: Iterable[int]) -> Counter[str]:
@@ -38,6 +39,9 @@ def _check(scene: Path) -> str:
     device = tomllib.loads(scene.read_text(encoding="utf-8"))["domain"]["device"].lower()
     options = [] if device == "auto" or device in smokewalk.devices() else ["--device=cpu"]
     result = bake(scene, whole, *options)
+    if device in ("cuda", "wgpu") and result.returncode == 2 and CPU_ONLY.search(result.stderr):
+        options = ["--device=cpu"]
+        result = bake(scene, whole, *options)
     last_line = result.stderr.strip().rpartition("\n")[2]
     blew_up = result.returncode == 1 and re.search("frame .*(without bound|blew up)", last_line)
     if result.returncode == 2 and "the pointwise method needs closed solids" in last_line:

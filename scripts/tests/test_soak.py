@@ -20,6 +20,13 @@ def test_random_scenes_bake_and_extend_with_no_panic_hang_or_nan(tmp_path):
     assert tally["baked"] >= 6
 
 
+def test_a_random_scene_that_a_gpu_refuses_is_baked_on_the_cpu(tmp_path):
+    domain = tomllib.loads(random_scene.write(35))["domain"]
+    assert (domain["device"], domain["advection"]) == ("WGPU", "PIC_FLIP")
+    (outcome,) = scenes.run(tmp_path, [35])
+    assert outcome.startswith("baked")
+
+
 def test_the_random_scenes_use_every_setting_and_choice():
     text = "".join(random_scene.write(seed) for seed in range(200))
     for owner in ["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"]:
