@@ -133,6 +133,7 @@ impl Domain {
         let [left, right, bottom, top, ..] = settings.closed_sides;
         solver::Config {
             grid: self.grid,
+            extent: solver::Extent::Dense,
             closed_sides: match self.space() {
                 Space::Plane => [left, right, false, false, bottom, top],
                 Space::Volume => settings.closed_sides,

@@ -293,7 +293,7 @@ fn solid_inside(
     if planar {
         (dims[1], origin.y) = (1, -voxel_size / 2.0);
     }
-    let grid = Grid { dims, origin, voxel_size, planar };
+    let grid = Grid { dims, origin, first: glam::IVec3::ZERO, voxel_size, planar };
     let config = solver::Config { grid, closed_sides: [false; 6], ..domain.config() };
     let mut alone = frame.clone();
     (alone.emitters, alone.clouds, alone.sinks) = Default::default();

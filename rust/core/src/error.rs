@@ -19,6 +19,15 @@ pub enum Error {
          strength, or with the pointwise method raise the samples"
     )]
     Unstable,
+    /// The smoke has spread so far that its voxels would need more memory than is allowed.
+    #[error(
+        "the smoke has spread too far for the memory: use larger voxels, let the smoke dissolve, \
+         or keep it in a box"
+    )]
+    OutOfMemory {
+        /// The bytes that it would need.
+        needed: u64,
+    },
     /// A GPU failed. The text says how, and what to do.
     #[error("{0}")]
     Device(String),

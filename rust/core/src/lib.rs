@@ -42,14 +42,14 @@ pub use cpu::backend_on;
 pub use error::{Error, check_cancel};
 pub use fields::{Scalar, Scalars};
 pub use geometry::{Interpolation, drift};
-pub use grid::{Field, Grid};
+pub use grid::{Block, Field, Grid};
 pub use query::{Estimates, Query, diffuse, project};
 pub use scene::{
-    Advection, Amounts, Body, Cloud, Emitter, EmitterMode, Fade, Falloff, FieldKind, FieldShape,
-    ForceField, Forces, Frame, FrameStats, Guide, GuideFlow, Mesh, MeshError, Method, Motion,
-    Motions, MotionsByName, Obstacle, Place, Points, Reactions, Scheme, Sink, Texture, Waypoint,
-    ZDirection, shapes,
+    Advection, Amounts, Body, Cloud, Emitter, EmitterMode, Extent, Fade, Falloff, FieldKind,
+    FieldShape, ForceField, Forces, Frame, FrameStats, Guide, GuideFlow, Mesh, MeshError, Method,
+    Motion, Motions, MotionsByName, Obstacle, Place, Points, Reactions, Scheme, Sink, Texture,
+    Waypoint, ZDirection, shapes,
 };
 pub use simd::instruction_set;
-pub use simulation::{Config, Simulation, expected_step_seconds, solid_voxels};
+pub use simulation::{Config, PatchView, Simulation, Usage, expected_step_seconds, solid_voxels};
 pub use smokewalk_pointwise::{Caching, Sampling};

@@ -81,9 +81,13 @@ impl Field {
         }
         let grid = match space {
             Space::Plane => Grid::plane([shape[0], shape[1]], Vec2::ZERO, voxel_size),
-            Space::Volume => {
-                Grid { dims: convert::widen(&shape), origin: Vec3::ZERO, voxel_size, planar: false }
-            }
+            Space::Volume => Grid {
+                dims: convert::widen(&shape),
+                origin: Vec3::ZERO,
+                first: glam::IVec3::ZERO,
+                voxel_size,
+                planar: false,
+            },
         };
         Ok(Self { grid, shape, values, origin })
     }

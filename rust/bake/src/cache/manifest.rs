@@ -181,7 +181,7 @@ impl Manifest {
 
     pub fn grid(&self) -> Grid {
         let &Self { shape, origin, voxel_size, planar, .. } = self;
-        Grid { dims: shape, origin: origin.into(), voxel_size, planar }
+        Grid { dims: shape, origin: origin.into(), first: glam::IVec3::ZERO, voxel_size, planar }
     }
 
     /// A setting that the manifest lacks has its baseline, and one of a later release is skipped.

@@ -42,7 +42,7 @@ impl GuideFlow {
         grid: Grid,
         sources: Vec<PathBuf>,
     ) -> Self {
-        let Grid { dims: shape, origin, voxel_size, planar } = grid;
+        let Grid { dims: shape, origin, voxel_size, planar, .. } = grid;
         let header = Header { frame, fps, planar, shape, origin: origin.into(), voxel_size };
         Self { sources, ..Self::new(header, file.into()) }
     }
@@ -61,7 +61,7 @@ impl GuideFlow {
     /// The voxels of the guiding bake.
     fn grid(&self) -> Grid {
         let Header { planar, shape, origin, voxel_size, .. } = self.header;
-        Grid { dims: shape, origin: origin.into(), voxel_size, planar }
+        Grid { dims: shape, origin: origin.into(), first: glam::IVec3::ZERO, voxel_size, planar }
     }
 
     /// A hash of all that it holds, which does not depend on where the bake lies.

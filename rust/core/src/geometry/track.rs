@@ -240,8 +240,13 @@ mod tests {
     use super::*;
     use crate::shapes;
 
-    const GRID: Grid =
-        Grid { dims: [32; 3], origin: Vec3::splat(-0.5), voxel_size: 1.0, planar: false };
+    const GRID: Grid = Grid {
+        dims: [32; 3],
+        origin: Vec3::splat(-0.5),
+        first: glam::IVec3::ZERO,
+        voxel_size: 1.0,
+        planar: false,
+    };
 
     fn body(mesh: Mesh, transform: Affine3A) -> Body {
         Body { name: "a".into(), mesh: Arc::new(mesh), transform }

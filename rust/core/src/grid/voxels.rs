@@ -1,7 +1,8 @@
 //! The box of voxels that a simulation lives in.
 
-use glam::{Affine3A, DAffine3, DVec3, Vec2, Vec3};
+use glam::{Affine3A, DAffine3, DVec3, IVec3, Vec2, Vec3};
 
+use super::Block;
 use crate::error::{Error, require};
 
 /// A box of cubic voxels along the axes of the domain's frame, in metres.
@@ -9,8 +10,11 @@ use crate::error::{Error, require};
 pub struct Grid {
     /// Voxels along x, y and z.
     pub dims: [usize; 3],
-    /// The low corner of the box.
+    /// The low corner of voxel (0, 0, 0) of the endless lattice that the box is part of.
     pub origin: Vec3,
+    /// The index of the box's first voxel on that lattice. It is 0 for a domain's own box. A whole
+    /// number places the box exactly, however far it is from the origin.
+    pub first: IVec3,
     /// The side of one voxel.
     pub voxel_size: f32,
     /// Whether the flow is in 2D. The grid is then one voxel thick along y, between two walls.
@@ -39,6 +43,7 @@ impl Grid {
         let grid = Self {
             dims: counts.to_array().map(|count| count as usize),
             origin: (low + high - counts * voxel_size) / 2.0,
+            first: IVec3::ZERO,
             voxel_size,
             planar: false,
         };
@@ -60,7 +65,7 @@ impl Grid {
     /// The planar grid for the squares of the xy plane that start at `origin`.
     pub fn plane([nx, ny]: [usize; 2], origin: Vec2, voxel_size: f32) -> Self {
         let origin = Vec3::new(origin.x, -voxel_size / 2.0, origin.y);
-        Self { dims: [nx, 1, ny], origin, voxel_size, planar: true }
+        Self { dims: [nx, 1, ny], origin, first: IVec3::ZERO, voxel_size, planar: true }
     }
 
     /// Stands the xy plane upright if the grid is planar, and is the identity otherwise.
@@ -94,20 +99,31 @@ impl Grid {
         self.dims.iter().product()
     }
 
-    /// The centre of a voxel.
+    /// Its voxels, as indices of the endless lattice.
+    pub fn block(&self) -> Block {
+        Block { low: self.first, high: self.first + IVec3::from(self.dims.map(|n| n as i32)) }
+    }
+
+    /// Another box of the same lattice.
+    pub fn with_block(&self, block: Block) -> Self {
+        Self { dims: block.dims(), first: block.low, ..*self }
+    }
+
+    /// The centre of a voxel, which is counted from the box's first.
     pub fn centre(&self, voxel: [usize; 3]) -> Vec3 {
-        self.origin + (Vec3::from(voxel.map(|i| i as f32)) + 0.5) * self.voxel_size
+        let index = Vec3::from(voxel.map(|i| i as f32)) + self.first.as_vec3();
+        self.origin + (index + 0.5) * self.voxel_size
     }
 
     /// From metres to lattice coordinates, in which voxel `(i, j, k)` is centred on `(i, j, k)`.
     pub(crate) fn lattice_from_domain(&self) -> DAffine3 {
-        DAffine3::from_translation(DVec3::splat(-0.5))
+        DAffine3::from_translation(-0.5 - self.first.as_dvec3())
             * DAffine3::from_scale(DVec3::splat(f64::from(self.voxel_size).recip()))
             * DAffine3::from_translation(-self.origin.as_dvec3())
     }
 
     pub(crate) fn check(&self) -> Result<(), Error> {
-        let Self { dims, origin, voxel_size, planar } = *self;
+        let Self { dims, origin, voxel_size, planar, .. } = *self;
         let sides_fit = dims.iter().all(|side| (1..=Self::MAX_SIDE).contains(side));
         require(sides_fit && self.voxels() <= Self::MAX_VOXELS, || {
             format!(

@@ -27,6 +27,17 @@ impl Domain {
     }
 }
 
+/// Which voxels are simulated.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Extent {
+    /// Every voxel of the box.
+    Dense,
+    /// Those of the box that are near smoke, with coarser air round them and beyond the box.
+    Sparse,
+    /// Those near smoke, wherever it goes. The box's closed sides are endless planes.
+    Unbounded,
+}
+
 /// How a field is read where the flow came from.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Scheme {

@@ -12,7 +12,7 @@ mod reactions;
 mod scalars;
 pub mod shapes;
 
-pub use self::domain::{Advection, Domain, Method, Scheme};
+pub use self::domain::{Advection, Domain, Extent, Method, Scheme};
 pub use self::emitter::{Cloud, Emitter, EmitterMode, Points, Texture};
 pub use self::forces::{
     Fade, Falloff, FieldKind, FieldShape, ForceField, Forces, Guide, GuideFlow, ZDirection,

@@ -4,13 +4,15 @@ use crate::error::{Error, positive, require, share};
 use crate::fields::Scalar;
 use crate::grid::Layout;
 use crate::scene::Domain;
-use crate::{Advection, Device, Grid, Method, Scheme};
+use crate::{Advection, Device, Extent, Grid, Method, Scheme};
 
 /// What stays fixed for a whole simulation.
 #[derive(Debug, Clone, PartialEq)]
 pub struct Config {
     /// The voxels.
     pub grid: Grid,
+    /// Which of them are simulated, and whether any beyond them are.
+    pub extent: Extent,
     /// Which sides are walls: −X, +X, −Y, +Y, −Z, +Z.
     pub closed_sides: [bool; 6],
     /// The most steps that one frame is cut into.

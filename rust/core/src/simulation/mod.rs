@@ -14,6 +14,7 @@ use glam::Vec3;
 
 pub use self::config::Config;
 use self::obstacles::Obstacles;
+pub use self::results::{PatchView, Usage};
 use self::stopwatch::{Phase, Stopwatch};
 pub use self::survey::{expected_step_seconds, solid_voxels};
 use crate::backend::Backend;

@@ -123,7 +123,7 @@ proptest! {
         thick in 1.5..3.0f32,
     ) {
         let grid =
-            Grid { dims: [SIDE; 3], origin: Vec3::splat(SIDE as f32 / -2.0), voxel_size: 1.0, planar: false };
+            Grid { dims: [SIDE; 3], origin: Vec3::splat(SIDE as f32 / -2.0), first: glam::IVec3::ZERO, voxel_size: 1.0, planar: false };
         let transform =
             Affine3A::from_quat(Quat::from_euler(EulerRot::XYZ, angles[0], angles[1], 0.0));
         let mut saved = 0;

@@ -15,6 +15,7 @@ pub fn grid(resolution: usize) -> Grid {
 /// The product's default settings for new work.
 pub fn config(resolution: usize, closed: bool) -> Config {
     Config {
+        extent: Extent::Dense,
         grid: grid(resolution),
         closed_sides: [closed; 6],
         max_substeps: 8,

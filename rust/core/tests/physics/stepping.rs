@@ -145,7 +145,7 @@ proptest! {
         bodies in prop::collection::vec((0..5usize, vector(2.0), rotation(3.2), vector(1.0), vector(0.3)), 1..5),
     ) {
         let grid =
-            Grid { dims, origin: Vec3::from(dims.map(|n| n as f32)) * -0.05, voxel_size: 0.1, planar: false };
+            Grid { dims, origin: Vec3::from(dims.map(|n| n as f32)) * -0.05, first: glam::IVec3::ZERO, voxel_size: 0.1, planar: false };
         let mut air =
             Simulation::new(Config { grid, closed_sides, max_substeps: 2, ..config(1, false) })
                 .unwrap();

@@ -26,7 +26,17 @@ struct Scene {
 impl Scene {
     fn new(parts: impl IntoIterator<Item = (Mesh, Affine3A)>, closed: [bool; 6]) -> Self {
         let origin = Vec3::splat(SIDE as f32 / -2.0);
-        Self::on(Grid { dims: [SIDE; 3], origin, voxel_size: 1.0, planar: false }, parts, closed)
+        Self::on(
+            Grid {
+                dims: [SIDE; 3],
+                origin,
+                first: glam::IVec3::ZERO,
+                voxel_size: 1.0,
+                planar: false,
+            },
+            parts,
+            closed,
+        )
     }
 
     fn on(

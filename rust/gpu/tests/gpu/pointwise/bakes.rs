@@ -31,6 +31,7 @@ fn config(grid: Grid, samples: u32, device: Option<Device>) -> Config {
     let sampling = Sampling { per_start: 6, path_length: 2, ..Sampling::new(samples) };
     Config {
         grid,
+        extent: core::Extent::Dense,
         closed_sides: [false; 6],
         max_substeps: 1,
         cfl: 4.0,

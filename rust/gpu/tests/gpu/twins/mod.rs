@@ -18,6 +18,7 @@ pub const GRID: Grid = Grid {
     dims: [13, 11, 17],
     origin: Vec3::new(-0.65, -0.55, -0.85),
     voxel_size: 0.1,
+    first: glam::IVec3::ZERO,
     planar: false,
 };
 pub const FIELDS: [&str; 5] = ["velocity/x", "velocity/y", "velocity/z", "density", "temperature"];
