@@ -5,7 +5,7 @@ use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
 use smokewalk_core::upres::Plan;
-use smokewalk_core::{self as solver, FrameStats, Grid, Sampling, Scheme, Simulation};
+use smokewalk_core::{self as solver, Extent, FrameStats, Grid, Sampling, Scheme, Simulation};
 use toml::Table;
 
 use crate::error::{Result, invalid};
@@ -84,6 +84,18 @@ impl Domain {
         self.space().table_from_3d(self.settings.to_table())
     }
 
+    /// Which voxels are simulated. PIC/FLIP and the pointwise method have no sparse form.
+    pub fn extent(&self) -> Extent {
+        let DomainSettings { sparse, unbounded, advection, method, .. } = self.settings;
+        if unbounded {
+            Extent::Unbounded
+        } else if sparse && advection != Advection::PicFlip && method == Method::Cached {
+            Extent::Sparse
+        } else {
+            Extent::Dense
+        }
+    }
+
     /// The numbers of the frames to bake.
     pub fn frames(&self) -> RangeInclusive<i32> {
         self.settings.frame_start..=self.settings.frame_end
@@ -133,7 +145,7 @@ impl Domain {
         let [left, right, bottom, top, ..] = settings.closed_sides;
         solver::Config {
             grid: self.grid,
-            extent: solver::Extent::Dense,
+            extent: self.extent(),
             closed_sides: match self.space() {
                 Space::Plane => [left, right, false, false, bottom, top],
                 Space::Volume => settings.closed_sides,

@@ -47,6 +47,7 @@ __all__ = [
 
 _Path: TypeAlias = str | bytes | PathLike[str] | PathLike[bytes]
 _Floats: TypeAlias = NDArray[np.float32]
+_Corners: TypeAlias = tuple[tuple[float, ...], tuple[float, ...]]
 _Solid: TypeAlias = Sequence[ArrayLike] | Mesh
 _Owner: TypeAlias = Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"]
 _State: TypeAlias = Literal["running", "finished", "cancelled", "failed", "interrupted"]
@@ -332,6 +333,12 @@ class Progress:
     seconds_elapsed: Final[float]
     seconds_left: Final[float | None]
     @property
+    def active_voxels(self) -> int:
+        """The finest voxels that were simulated in the last frame, or 0 before the first."""
+    @property
+    def memory_bytes(self) -> int:
+        """The memory of the solver's fields after the last frame, or 0 before the first."""
+    @property
     def device(self) -> str:
         """The hardware that the bake runs on: "CPU", or a GPU and its API."""
     @property
@@ -422,6 +429,13 @@ class CacheInfo:
     voxel_size: Final[float]
     settings: Final[dict[str, Any]]
     upres_factor: Final[int]
+    @property
+    def bounds(self) -> _Corners | None:
+        """The low and the high corner round the regions of all frames, unless there are none."""
+    def regions(self, frame: int) -> list[_Corners]:
+        """Return the low and the high corner, in metres, of each box simulated in a scene frame."""
+    def active_voxels(self, frame: int) -> int:
+        """Return how many of the finest voxels were simulated in a scene frame."""
     def is_upres_of(self, base: CacheInfo) -> bool: ...
     def frame_path(self, file_number: int) -> Path: ...
     def differences(self, domain: Domain) -> list[str]: ...

@@ -9,7 +9,7 @@ use smokewalk_bake::State;
 
 use crate::arguments;
 use crate::convert;
-use crate::errors::{InputError, run_detached, run_interruptible};
+use crate::errors::{InputError, run, run_detached, run_interruptible};
 use crate::scene::{Domain, Frame, domain};
 
 /// A cache as it was when `inspect` looked at it.
@@ -101,6 +101,26 @@ impl CacheInfo {
     #[getter]
     fn voxel_size(&self) -> f32 {
         self.0.grid().voxel_size
+    }
+
+    /// Return the low and the high corner, in metres, of each box simulated in a scene frame.
+    fn regions<'py>(
+        &self,
+        py: Python<'py>,
+        #[pyo3(from_py_with = arguments::whole)] frame: i32,
+    ) -> PyResult<Vec<domain::Corners<'py>>> {
+        let regions = run(|| self.0.regions(frame))?;
+        regions.into_iter().map(|block| domain::corners(py, &self.0.grid(), block)).collect()
+    }
+
+    #[getter]
+    fn bounds<'py>(&self, py: Python<'py>) -> PyResult<Option<domain::Corners<'py>>> {
+        self.0.bounds().map(|block| domain::corners(py, &self.0.grid(), block)).transpose()
+    }
+
+    /// Return how many of the finest voxels were simulated in a scene frame.
+    fn active_voxels(&self, #[pyo3(from_py_with = arguments::whole)] frame: i32) -> PyResult<u64> {
+        run(|| self.0.active_voxels(frame))
     }
 
     #[getter]

@@ -3,6 +3,8 @@
 use std::collections::{HashSet, VecDeque};
 use std::time::{Duration, Instant};
 
+use smokewalk_core::Usage;
+
 use crate::device::Choice;
 use crate::{Error, State};
 
@@ -26,6 +28,10 @@ pub struct Progress {
     pub elapsed: Duration,
     /// An estimate, from the first finished frame until the end.
     pub left: Option<Duration>,
+    /// The finest voxels that were simulated in the last frame, or 0 before the first.
+    pub active_voxels: u64,
+    /// The memory of the solver's fields after the last frame, or 0 before the first.
+    pub memory_bytes: u64,
     /// The hardware that it runs on.
     pub device: String,
     /// Why `AUTO` took the CPU.
@@ -55,6 +61,8 @@ impl ProgressTracker {
             pre_roll_left: 0,
             elapsed: Duration::ZERO,
             left: None,
+            active_voxels: 0,
+            memory_bytes: 0,
             device: String::new(),
             device_reason: None,
             warnings: Vec::new(),
@@ -66,6 +74,11 @@ impl ProgressTracker {
     pub fn set_device(&mut self, choice: &Choice) {
         self.progress.device.clone_from(&choice.label);
         self.progress.device_reason.clone_from(&choice.reason);
+    }
+
+    pub fn set_usage(&mut self, usage: Usage) {
+        self.progress.active_voxels = usage.active_voxels;
+        self.progress.memory_bytes = usage.bytes;
     }
 
     pub fn is_running(&self) -> bool {

@@ -4,13 +4,14 @@ use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 
 use smokewalk_core::upres::Upres;
-use smokewalk_core::{self as solver, EmitterMode, FrameStats, Grid, Simulation};
+use smokewalk_core::{self as solver, EmitterMode, Extent, FrameStats, Grid, Simulation, Usage};
 
 use super::upres;
 use crate::cache::{Base, Inputs};
 use crate::defaults::Defaults;
 use crate::device::{Choice, Machine};
 use crate::emitter_report::{EmissionRecord, EmitterReport};
+use crate::region::{Region, regions_of};
 use crate::settings::{DomainSettings, Grids, Settings};
 use crate::snapshot::{self, Snapshot};
 use crate::{Domain, Features, Frame, Result, Scene, fingerprint};
@@ -239,6 +240,25 @@ impl Engine {
                 let refined = upres.advance(baked, settings.upres_strength, cancel)?;
                 let snapshot = upres::snapshot(domain, &refined, settings.grids.or(*grids))?;
                 Ok((snapshot, FrameStats::default(), None))
+            }
+        }
+    }
+
+    /// The boxes that it has just simulated, unless that was the whole of the domain's box.
+    pub fn regions(&self, domain: &Domain) -> Option<Vec<Region>> {
+        match self {
+            Self::Simulation(simulation) if domain.extent() != Extent::Dense => {
+                Some(regions_of(simulation).into_iter().map(Region::from).collect())
+            }
+            _ => None,
+        }
+    }
+
+    pub fn usage(&self, task: &Task) -> Usage {
+        match self {
+            Self::Simulation(simulation) => simulation.usage(),
+            Self::Upres(..) => {
+                Usage { active_voxels: task.grid.voxels() as u64, ..Usage::default() }
             }
         }
     }

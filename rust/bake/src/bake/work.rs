@@ -159,13 +159,24 @@ impl Shared {
         warnings.retain(|warning| !stats.warnings.contains(warning));
         stats.warnings.extend(warnings.into_iter().chain(snapshot.warning()));
         let fps = frame.fps();
-        Ok(BakedFrame { file_number, frame: number, fps, inputs, snapshot, stats, emission })
+        let (regions, usage) = (engine.regions(domain), engine.usage(task));
+        Ok(BakedFrame {
+            file_number,
+            frame: number,
+            fps,
+            inputs,
+            snapshot,
+            stats,
+            emission,
+            regions,
+            usage,
+        })
     }
 
     fn write_frames(&self, outputs: Receiver<Output>, cache: &mut Cache) -> Result<()> {
         let mut has_lost_a_checkpoint = false;
         for (stepped, state) in outputs {
-            let BakedFrame { frame, file_number, .. } = stepped;
+            let BakedFrame { frame, file_number, usage, .. } = stepped;
             let mut warnings = stepped.stats.warnings.clone();
             cache.add(stepped).map_err(|error| error.within(format_args!("frame {frame}")))?;
             // The frames matter more, and are smaller, so the bake goes on without a checkpoint.
@@ -179,7 +190,9 @@ impl Shared {
             {
                 warnings.push(format!("the bake goes on without this checkpoint: {cause}"));
             }
-            self.status().tracker.frame_done(frame, &warnings, Instant::now());
+            let tracker = &mut self.status().tracker;
+            tracker.set_usage(usage);
+            tracker.frame_done(frame, &warnings, Instant::now());
         }
         Ok(())
     }

@@ -7,7 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
 use glam::Vec3;
-use smokewalk_core::Grid;
+use smokewalk_core::{Block, Grid};
 use toml::Table;
 
 use super::files::{self, Kind};
@@ -91,7 +91,30 @@ impl CacheInfo {
         self.manifest.grid()
     }
 
-    /// How many times finer they are than those of the bake that this is an upres of, or else 1.
+    /// The disjoint boxes of voxels that were simulated in scene frame `number`. They hold all of
+    /// its smoke.
+    pub fn regions(&self, number: i32) -> Result<Vec<Block>> {
+        Ok(self.regions_in(self.baked(number)?.0))
+    }
+
+    /// The box round the regions of all frames, unless there are none.
+    pub fn bounds(&self) -> Option<Block> {
+        self.manifest.frames.iter().flat_map(|it| self.regions_in(it)).reduce(Block::joined)
+    }
+
+    /// The finest voxels that were simulated in scene frame `number`.
+    pub fn active_voxels(&self, number: i32) -> Result<u64> {
+        Ok(self.baked(number)?.0.active_voxels.unwrap_or(self.grid().voxels() as u64))
+    }
+
+    fn regions_in(&self, record: &FrameRecord) -> Vec<Block> {
+        match &record.regions {
+            Some(regions) => regions.iter().map(|region| region.block()).collect(),
+            None => vec![self.grid().block()],
+        }
+    }
+
+    /// How many times finer the voxels are than those of the bake that this is an upres of, or else 1.
     pub fn upres_factor(&self) -> u32 {
         self.manifest.upres_factor.unwrap_or(1)
     }
@@ -254,9 +277,7 @@ impl CacheInfo {
 
     /// The file of scene frame `number`, as it was written, and its frames a second.
     pub(crate) fn frame_bytes(&self, number: i32) -> Result<(Vec<u8>, f32)> {
-        let (record, path) = self.record(number).ok_or_else(|| {
-            invalid!("frame {number} is not in the bake in \"{}\"", self.folder.display())
-        })?;
+        let (record, path) = self.baked(number)?;
         Ok((record.read(&path)?.ok_or_else(|| self.damage(number))?, record.fps))
     }
 
@@ -284,6 +305,12 @@ impl CacheInfo {
             Err(smokewalk_vdb::Error::NoGrid(_)) => Ok(false),
             _ => Err(self.damage(number)),
         }
+    }
+
+    fn baked(&self, number: i32) -> Result<(&FrameRecord, PathBuf)> {
+        self.record(number).ok_or_else(|| {
+            invalid!("frame {number} is not in the bake in \"{}\"", self.folder.display())
+        })
     }
 
     fn damage(&self, number: i32) -> Error {

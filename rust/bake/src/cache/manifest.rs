@@ -204,6 +204,9 @@ impl Manifest {
             .map(|setting| setting.name)
             .filter(|name| !RESUMABLE_SETTINGS.contains(name) && old.get(*name) != new.get(*name))
             .collect();
+        if domain.settings().unbounded {
+            names.retain(|&name| name != "sparse");
+        }
         let grid = self.upres_factor.map_or(Ok(domain.grid()), |_| domain.upres_grid());
         let is_explained = names.iter().any(|name| ["resolution", "upres_factor"].contains(name));
         if grid != Ok(self.grid()) && !is_explained {

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::disk;
 use crate::emitter_report::EmissionRecord;
+use crate::region::Region;
 use crate::{Result, fingerprint};
 
 /// What the manifest and the user call the processor.
@@ -48,6 +49,12 @@ pub(crate) struct FrameRecord {
     pub sweeps: u32,
     pub remaining_flux: f32,
     pub top_speed: f32,
+    /// The boxes that were simulated, unless that was the whole of the domain's box.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub regions: Option<Vec<Region>>,
+    /// The finest voxels that were simulated. It comes with `regions`.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub active_voxels: Option<u64>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub emission: Option<EmissionRecord>,
     pub warnings: Vec<String>,

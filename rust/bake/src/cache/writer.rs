@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 
-use smokewalk_core::{self as solver, FrameStats};
+use smokewalk_core::{self as solver, FrameStats, Usage};
 
 use super::files::{self, Kind};
 use super::journal::Journal;
@@ -14,6 +14,7 @@ use super::record::{FileDigest, FrameRecord, History, Inputs};
 use super::replace::{self, REPLACED, Replacement, UNFINISHED};
 use super::{checkpoint, disk, late_grids};
 use crate::emitter_report::{EmissionRecord, EmitterReport};
+use crate::region::Region;
 use crate::snapshot::Snapshot;
 use crate::{CREATOR, Error, Result, SOLVER_REVISION, State};
 
@@ -45,6 +46,9 @@ pub(crate) struct BakedFrame {
     pub snapshot: Snapshot,
     pub stats: FrameStats,
     pub emission: Option<EmissionRecord>,
+    /// The boxes that were simulated, unless that was the whole of the domain's box.
+    pub regions: Option<Vec<Region>>,
+    pub usage: Usage,
 }
 
 impl Cache {
@@ -112,7 +116,17 @@ impl Cache {
     /// A resumed bake goes over some frames again. One that comes out the same is left as it is.
     /// One that differs, as on another device, outdates all after it.
     pub fn add(&mut self, stepped: BakedFrame) -> Result<()> {
-        let BakedFrame { file_number, frame, fps, inputs, snapshot, stats, emission } = stepped;
+        let BakedFrame {
+            file_number,
+            frame,
+            fps,
+            inputs,
+            snapshot,
+            stats,
+            emission,
+            regions,
+            usage,
+        } = stepped;
         let bytes = smokewalk_vdb::encode(snapshot.grids(), &[("creator", CREATOR)])
             .map_err(|cause| Error::Bake(cause.to_string()))?;
         let grids = snapshot.names();
@@ -155,6 +169,8 @@ impl Cache {
             // JSON has no NaN or infinity, and one would make the manifest unreadable.
             remaining_flux: stats.remaining_flux.min(f32::MAX),
             top_speed: stats.top_speed.min(f32::MAX),
+            active_voxels: regions.as_ref().map(|_| usage.active_voxels),
+            regions,
             emission,
             warnings: stats.warnings,
         };

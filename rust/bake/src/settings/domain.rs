@@ -23,6 +23,9 @@ settings! {
         frame_end: i32 = 100 => label("Frame End").range(-LAST_FRAME, LAST_FRAME);
         /// Which sides are walls: -X, +X, -Y, +Y, -Z, +Z. Smoke leaves by an open side.
         closed_sides: [bool; 6] = [false; 6] => label("Closed Sides");
+        /// Let smoke go anywhere. The box then gives only the voxel size, the origin and the planes
+        /// of its closed sides, which are endless. It implies Sparse.
+        unbounded: bool = false => label("Unbounded");
         /// The velocity of the air far from the smoke and the obstacles.
         wind: Vec3 = Vec3::ZERO
             => label("Wind").range(-1000, 1000).soft_range(-10, 10).unit("m/s").animatable();
@@ -115,6 +118,9 @@ settings! {
         absorbing_walls: bool = false => label("Absorbing Walls");
 
         ["Solver"]
+        /// Simulate fine voxels only near the smoke, and coarse air elsewhere. When off, every voxel
+        /// of the box is simulated, as it always is with PIC/FLIP or the pointwise method.
+        sparse: bool = false => label("Sparse");
         /// The most steps that a frame is split into when the smoke or an obstacle moves fast.
         max_substeps: u32 = 8 => label("Max Substeps").range(1, 256).soft_range(1, 32);
         /// How far the air may move in one substep. Lower is more exact and slower.

@@ -11,8 +11,12 @@ use super::{Advection, SettingType};
 pub const LATEST_VERSION: i64 = 2;
 
 /// From which version on a setting of the domain has which default, by rising version.
-pub(crate) fn changed_defaults() -> [(i64, &'static str, Value); 2] {
-    [(2, "advection", Advection::SecondOrder.to_value()), (2, "flame_speed", 1f32.to_value())]
+pub(crate) fn changed_defaults() -> [(i64, &'static str, Value); 3] {
+    [
+        (2, "advection", Advection::SecondOrder.to_value()),
+        (2, "flame_speed", 1f32.to_value()),
+        (2, "sparse", true.to_value()),
+    ]
 }
 
 /// The domain's defaults in `version`, where they differ from those of version 1.

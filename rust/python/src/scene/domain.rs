@@ -3,7 +3,7 @@
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyRange, PyTuple};
 use smokewalk_bake::{Features, Space};
-use smokewalk_core::{Grid, Scalar};
+use smokewalk_core::{Block, Grid, Scalar};
 
 use super::Frame;
 use crate::errors::{run, run_interruptible};
@@ -139,6 +139,15 @@ impl Estimate {
 
 pub fn shape<'py>(py: Python<'py>, grid: &Grid) -> PyResult<Bound<'py, PyTuple>> {
     PyTuple::new(py, Space::of_grid(grid).shape(grid.dims))
+}
+
+/// The low and the high corner of a box of voxels, in metres.
+pub type Corners<'py> = (Bound<'py, PyTuple>, Bound<'py, PyTuple>);
+
+pub fn corners<'py>(py: Python<'py>, grid: &Grid, block: Block) -> PyResult<Corners<'py>> {
+    let [low, high] = smokewalk_bake::corners_of(grid, block)
+        .map(|corner| PyTuple::new(py, convert::flatten([corner], Space::of_grid(grid))));
+    Ok((low?, high?))
 }
 
 pub fn origin<'py>(py: Python<'py>, grid: &Grid) -> PyResult<Bound<'py, PyTuple>> {
