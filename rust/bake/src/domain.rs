@@ -5,12 +5,14 @@ use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
 use smokewalk_core::upres::Plan;
-use smokewalk_core::{self as solver, Extent, FrameStats, Grid, Sampling, Scheme, Simulation};
+use smokewalk_core::{
+    self as solver, Block, Extent, FrameStats, Grid, Sampling, Scheme, Simulation,
+};
 use toml::Table;
 
 use crate::error::{Result, invalid};
 use crate::settings::{Advection, Caching, DomainSettings, Method, Settings};
-use crate::{Space, limits};
+use crate::{Space, growth, limits};
 
 /// A grid with its settings. Making one allocates nothing.
 #[derive(Clone, Debug, PartialEq)]
@@ -46,6 +48,12 @@ impl Domain {
                 "frames {frame_start} to {frame_end} are more than the limit of {} in one bake. \
                  Lower frame_end",
                 limits::FRAMES
+            ));
+        }
+        if let Some((name, value)) = settings.needs_every_voxel().filter(|_| settings.unbounded) {
+            return Err(invalid!(
+                "{name} {value} needs a box, but the domain is unbounded. Turn unbounded off, or \
+                 choose another {name}"
             ));
         }
         let fit = |resolution| match space {
@@ -84,16 +92,9 @@ impl Domain {
         self.space().table_from_3d(self.settings.to_table())
     }
 
-    /// Which voxels are simulated. PIC/FLIP and the pointwise method have no sparse form.
+    /// Which voxels are simulated.
     pub fn extent(&self) -> Extent {
-        let DomainSettings { sparse, unbounded, advection, method, .. } = self.settings;
-        if unbounded {
-            Extent::Unbounded
-        } else if sparse && advection != Advection::PicFlip && method == Method::Cached {
-            Extent::Sparse
-        } else {
-            Extent::Dense
-        }
+        self.settings.extent()
     }
 
     /// The numbers of the frames to bake.
@@ -108,6 +109,9 @@ impl Domain {
         frame: &solver::Frame,
         cancel: &AtomicBool,
     ) -> Result<FrameStats> {
+        if self.extent() != Extent::Dense {
+            simulation.set_memory_limit(growth::memory_limit(simulation.usage()));
+        }
         let mut stats = simulation.advance(frame, cancel)?;
         let DomainSettings { max_sweeps, tolerance, .. } = self.settings;
         if stats.sweeps >= max_sweeps && stats.remaining_flux > tolerance {
@@ -119,11 +123,11 @@ impl Domain {
         Ok(stats)
     }
 
-    /// What the upres is told, to run on the CPU.
-    pub(crate) fn upres_plan(&self) -> Plan {
+    /// What the upres is told, to run on the CPU and refine the voxels of `block`.
+    pub(crate) fn upres_plan(&self, block: Block) -> Plan {
         let DomainSettings { upres_factor, upres_size: size, seed, .. } = self.settings;
         Plan {
-            coarse: self.grid,
+            coarse: self.grid.with_block(block),
             factor: upres_factor as usize,
             size,
             seed: seed.into(),
@@ -131,12 +135,13 @@ impl Domain {
         }
     }
 
-    /// The voxels of its upres.
+    /// The voxels of its box in an upres.
     pub(crate) fn upres_grid(&self) -> Result<Grid> {
         let factor = self.settings.upres_factor;
-        self.upres_plan()
-            .fine()
-            .map_err(|cause| invalid!("upres_factor {factor} is too high, as {cause}"))
+        let plan = self.upres_plan(self.grid.block());
+        // Only the part of a sparse domain that has smoke needs to fit.
+        let fine = if self.extent() == Extent::Dense { plan.fine() } else { Ok(plan.lattice()) };
+        fine.map_err(|cause| invalid!("upres_factor {factor} is too high, as {cause}"))
     }
 
     /// What the solver is told, to run on the CPU.

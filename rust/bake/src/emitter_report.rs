@@ -5,9 +5,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use glam::{Affine3A, Vec3};
+use glam::{Affine3A, IVec3, Vec3};
 use serde::{Deserialize, Serialize};
-use smokewalk_core::{self as solver, Body, EmitterMode, Field, Grid, Simulation};
+use smokewalk_core::{self as solver, Block, Body, EmitterMode, Extent, Grid, Scalar, Simulation};
 
 use crate::snapshot::CUTOFF;
 use crate::{Domain, Frame};
@@ -142,25 +142,31 @@ impl EmitterReport {
         }
         let last = self.last_boxes.insert(name.to_owned(), own).unwrap_or(own);
         let swept = own.union(last).grown(reach + grid.voxel_size / 2.0);
-        let outside = || Status::Blocked("lies outside the domain. Move it inside".into());
+        let air = Bounds::of_air(view.domain);
+        let outside = || {
+            Status::Blocked(match view.domain.extent() {
+                Extent::Unbounded => "lies behind a closed side. Move it, or open that side".into(),
+                _ => "lies outside the domain. Move it inside".into(),
+            })
+        };
         if let Some(cause) = zero_weight_cause(emitter) {
             return Some(Status::Blank(cause.into()));
         }
-        if !swept.intersects(Bounds::of_grid(grid)) {
+        if !swept.intersects(air) {
             return Some(outside());
         }
         if let Some(status) = smokeless_status(emitter) {
             return Some(status);
         }
-        let has = |field: Option<&Field>| field.is_some_and(|field| swept.has_any(field, grid));
-        Some(if has(Some(view.simulation.density())) || has(view.simulation.flame()) {
+        let has = |scalar| swept.has_any(view.simulation, scalar);
+        Some(if has(Scalar::Density) || has(Scalar::Flame) {
             let probes = points.iter().step_by(points.len().div_ceil(PROBES));
             let probes: Vec<_> = probes.map(|&point| transform.transform_point3(point)).collect();
             view.enclosing_obstacle(own, &probes).map_or(Status::Smokes, Status::ShutIn)
-        } else if has(view.simulation.fuel()) {
+        } else if has(Scalar::Fuel) {
             let cause = "gives fuel that never burns. Raise its temperature, or lower ignition";
             Status::Smokeless(cause.into())
-        } else if !own.intersects(Bounds::of_grid(grid)) {
+        } else if !own.intersects(air) {
             outside()
         } else {
             Status::Blocked(view.blocking_cause(own))
@@ -293,8 +299,9 @@ fn solid_inside(
     if planar {
         (dims[1], origin.y) = (1, -voxel_size / 2.0);
     }
-    let grid = Grid { dims, origin, first: glam::IVec3::ZERO, voxel_size, planar };
-    let config = solver::Config { grid, closed_sides: [false; 6], ..domain.config() };
+    let grid = Grid { dims, origin, first: IVec3::ZERO, voxel_size, planar };
+    let (extent, closed_sides) = (Extent::Dense, [false; 6]);
+    let config = solver::Config { grid, extent, closed_sides, ..domain.config() };
     let mut alone = frame.clone();
     (alone.emitters, alone.clouds, alone.sinks) = Default::default();
     (alone.obstacles, alone.forces.guide_flow) = (vec![obstacle.clone()], None);
@@ -339,6 +346,18 @@ impl Bounds {
         Self::from_points(&[grid.origin, end], Affine3A::IDENTITY, grid)
     }
 
+    /// Where there can be smoke.
+    fn of_air(domain: &Domain) -> Self {
+        let (mut air, config) = (Self::of_grid(&domain.grid()), domain.config());
+        if config.extent == Extent::Unbounded {
+            let is_open =
+                |side: usize| [0, 2, 4].map(|low| !config.closed_sides[low + side]).into();
+            air.low = Vec3::select(is_open(0), Vec3::MIN, air.low);
+            air.high = Vec3::select(is_open(1), Vec3::MAX, air.high);
+        }
+        air
+    }
+
     fn grown(self, margin: f32) -> Self {
         Self { low: self.low - margin * self.axes, high: self.high + margin * self.axes, ..self }
     }
@@ -361,9 +380,16 @@ impl Bounds {
         volume(self.high.min(other.high) - self.low.max(other.low)) / volume(other.high - other.low)
     }
 
-    fn has_any(self, field: &Field, grid: &Grid) -> bool {
-        let ([x0, y0, z0], [x1, y1, z1]) = (cell_at(grid, self.low), cell_at(grid, self.high));
-        let has_any = |x, y| (z0..=z1).any(|z| field.get([x, y, z]) > CUTOFF);
-        (x0..=x1).any(|x| (y0..=y1).any(|y| has_any(x, y)))
+    fn has_any(self, simulation: &Simulation, scalar: Scalar) -> bool {
+        let grid = simulation.grid();
+        let index = |point: Vec3| ((point - grid.origin) / grid.voxel_size).floor().as_ivec3();
+        let own = Block { low: index(self.low), high: index(self.high).saturating_add(IVec3::ONE) };
+        simulation.patches().iter().any(|patch| {
+            let (field, block) = (patch.scalars().get(scalar), patch.grid().block());
+            field.zip(own.overlap(block)).is_some_and(|(field, both)| {
+                let mut voxels = both.relative_to(block.low).cells();
+                voxels.any(|voxel| field.get(voxel.to_array().map(|i| i as usize)) > CUTOFF)
+            })
+        })
     }
 }

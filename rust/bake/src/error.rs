@@ -15,6 +15,9 @@ pub enum Error {
     /// A bake cannot be changed or freed, because a process is baking or showing it.
     #[error("{0}")]
     InUse(String),
+    /// The smoke has outgrown the memory or the disk. What has been baked is sound.
+    #[error("{0}")]
+    NoRoom(String),
     /// A GPU is missing or has failed.
     #[error("{0}")]
     Device(String),
@@ -31,6 +34,7 @@ impl Error {
             Self::Input(message) => Self::Input(format!("{place}: {message}")),
             Self::Bake(message) => Self::Bake(format!("{place}: {message}")),
             Self::InUse(message) => Self::InUse(format!("{place}: {message}")),
+            Self::NoRoom(message) => Self::NoRoom(format!("{place}: {message}")),
             Self::Device(message) => Self::Device(format!("{place}: {message}")),
         }
     }
@@ -41,6 +45,7 @@ impl From<smokewalk_core::Error> for Error {
         match error {
             smokewalk_core::Error::Invalid(_) => Self::Input(error.to_string()),
             smokewalk_core::Error::Device(message) => Self::Device(message),
+            smokewalk_core::Error::OutOfMemory { .. } => Self::NoRoom(error.to_string()),
             _ => Self::Bake(error.to_string()),
         }
     }

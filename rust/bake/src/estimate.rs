@@ -1,6 +1,6 @@
 //! What a bake will take: memory and disk.
 
-use smokewalk_core::{Grid, Scalar};
+use smokewalk_core::{Extent, Grid, Scalar};
 
 use crate::error::{Result, invalid};
 use crate::settings::{Advection, Precision};
@@ -28,6 +28,9 @@ pub struct Estimate {
     pub disk_bytes: u64,
     /// The same, with smoke in every voxel.
     pub most_disk_bytes: u64,
+    /// Whether the cost follows the smoke. The figures are then those of a dense bake of the box. A
+    /// sparse one takes less while there is clear air, and an unbounded one can take more.
+    pub follows_smoke: bool,
 }
 
 impl Domain {
@@ -72,6 +75,7 @@ impl Domain {
             disk_bytes: disk(TYPICAL_FILL, TYPICAL_STATE_FILL) as u64,
             // The masks of the leaves, and values that do not compress, add a little.
             most_disk_bytes: disk(1.1, 1.1) as u64,
+            follows_smoke: self.extent() != Extent::Dense,
         }
     }
 
@@ -82,6 +86,10 @@ impl Domain {
 
     /// Like [`Domain::check_memory`], for a simulation that has `held_bytes` of it already.
     pub(crate) fn check_growth(&self, needed_bytes: u64, held_bytes: u64) -> Result<()> {
+        // The size of the box says nothing of a sparse domain, which is watched as it grows.
+        if self.extent() != Extent::Dense {
+            return Ok(());
+        }
         let Some(shortage) = memory_shortage(&self.grid(), needed_bytes, held_bytes) else {
             return Ok(());
         };

@@ -14,6 +14,7 @@ mod error;
 mod estimate;
 mod fingerprint;
 mod frame;
+mod growth;
 pub mod limits;
 mod memory;
 mod mesh_file;
@@ -23,6 +24,7 @@ pub mod settings;
 mod snapshot;
 mod space;
 mod text;
+mod window;
 
 pub use bake::{Bake, BakeOptions, Progress, Resume};
 pub use cache::{CacheInfo, Destination, Hold, State, copy_bake, free};
@@ -35,6 +37,7 @@ pub use region::{corners_of, regions_of};
 pub use scene::{JobWriter, Scene, shape};
 pub use space::Space;
 pub use toml::{Table, Value};
+pub use window::{Array, Window, read_simulation};
 
 /// Counts the solvers that give different smoke for the same scene and settings. A bake records it,
 /// and warns when it goes on from the frames of another.

@@ -12,6 +12,31 @@ use sysinfo::System;
 pub(crate) fn available_bytes() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();
+    total_bytes(&system)
+}
+
+/// How much more this process can take now, if the system says. It has at least `held_bytes`.
+pub(crate) fn free_bytes(held_bytes: u64) -> Option<u64> {
+    let mut system = System::new();
+    system.refresh_memory();
+    let read = |name| fs::read_to_string(Path::new("/proc/self").join(name)).unwrap_or_default();
+    let [status, limits] = ["status", "limits"].map(read);
+    let own = |key| number_after(&status, key).map(|kibibytes| kibibytes << 10);
+    let held = own("VmRSS:").map_or(held_bytes, |bytes| bytes + own("VmSwap:").unwrap_or(0));
+    let allowed = total_bytes(&system).map(|total| total.saturating_sub(held));
+    // macOS compresses memory and adds swap as it needs them, so its figure is no bound.
+    let unused = Some(system.available_memory() + system.free_swap())
+        .filter(|&bytes| bytes > 0 && !cfg!(target_os = "macos"));
+    let addresses = number_after(&limits, "Max address space").zip(own("VmSize:"));
+    let addresses = addresses.map(|(most, used)| most.saturating_sub(used));
+    [allowed, unused, addresses].into_iter().flatten().min()
+}
+
+fn number_after(text: &str, key: &str) -> Option<u64> {
+    text.lines().find_map(|line| line.strip_prefix(key)?.split_whitespace().next()?.parse().ok())
+}
+
+fn total_bytes(system: &System) -> Option<u64> {
     let memory = Some(system.total_memory()).filter(|&bytes| bytes > 0)?;
     let groups = if cfg!(target_os = "linux") { groups(Path::new("/")) } else { Vec::new() };
     Some(within_limits(&groups, memory, system.total_swap()))

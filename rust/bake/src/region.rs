@@ -3,9 +3,12 @@
 use glam::{IVec3, Vec3};
 use serde::{Deserialize, Serialize};
 use smokewalk_core::{Block, Grid, Simulation};
+use smokewalk_vdb::LEAF_SIDE;
 
 /// No index is further from 0 than this, so that sums and differences of two cannot overflow.
 const FURTHEST: u32 = 1 << 29;
+/// No simulation could hold a box of more voxels.
+const LARGEST: u64 = 1 << 32;
 
 /// A box of voxels as files store it: the index of its first voxel, then one past its last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -29,7 +32,7 @@ impl TryFrom<[i32; 6]> for Region {
 
     fn try_from(indices: [i32; 6]) -> Result<Self, Self::Error> {
         let is_near = indices.iter().all(|index| index.unsigned_abs() <= FURTHEST);
-        let is_possible = is_near && Self(indices).block().volume() > 0;
+        let is_possible = is_near && (1..=LARGEST).contains(&Self(indices).block().volume());
         is_possible.then_some(Self(indices)).ok_or("a region is empty or out of range")
     }
 }
@@ -37,6 +40,11 @@ impl TryFrom<[i32; 6]> for Region {
 /// The disjoint boxes of finest voxels that hold all the smoke of `simulation`.
 pub fn regions_of(simulation: &Simulation) -> Vec<Block> {
     simulation.patches().iter().flat_map(|patch| patch.owned()).collect()
+}
+
+/// `block`, grown on its low sides until it starts where a VDB leaf does.
+pub(crate) fn aligned(block: Block) -> Block {
+    Block { low: block.low & -(LEAF_SIDE as i32), ..block }
 }
 
 /// The low and the high corner of a box of `grid`'s lattice, in metres along the scene's axes.

@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyRange, PyTuple};
-use smokewalk_bake::State;
+use smokewalk_bake::{State, Window};
 
 use crate::arguments;
 use crate::convert;
@@ -118,6 +118,11 @@ impl CacheInfo {
         self.0.bounds().map(|block| domain::corners(py, &self.0.grid(), block)).transpose()
     }
 
+    #[getter]
+    fn index_bounds<'py>(&self, py: Python<'py>) -> PyResult<Option<domain::Corners<'py>>> {
+        self.0.bounds().map(|block| domain::indices(py, &self.0.grid(), block)).transpose()
+    }
+
     /// Return how many of the finest voxels were simulated in a scene frame.
     fn active_voxels(&self, #[pyo3(from_py_with = arguments::whole)] frame: i32) -> PyResult<u64> {
         run(|| self.0.active_voxels(frame))
@@ -162,16 +167,22 @@ impl CacheInfo {
         run_detached(py, || self.0.matches(&domain.0, number, &frame.0))
     }
 
-    /// Return every voxel of a grid in scene frame `number`.
-    #[pyo3(signature = (number, grid="density"))]
+    /// Return a grid of scene frame `number`, in the domain's box or from index `low` up to `high`.
+    #[pyo3(signature = (number, grid="density", low=None, high=None, *, step=1))]
     fn read<'py>(
         &self,
         py: Python<'py>,
         #[pyo3(from_py_with = arguments::whole)] number: i32,
         grid: &str,
+        low: Option<&Bound<PyAny>>,
+        high: Option<&Bound<PyAny>>,
+        #[pyo3(from_py_with = arguments::whole)] step: usize,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let (info, grid) = (Arc::clone(&self.0), grid.to_lowercase());
-        let (values, shape) = run_interruptible(py, move |_| info.voxels(number, &grid))?;
+        let (info, name, grid) = (Arc::clone(&self.0), grid.to_lowercase(), self.0.grid());
+        let window =
+            run(|| Window::new(grid, domain::block(&grid, [low, high], grid.block())?, step))?;
+        let (values, shape) =
+            run_interruptible(py, move |_| info.voxels_in(number, &name, window))?;
         convert::array(py, values, shape)
     }
 

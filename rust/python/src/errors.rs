@@ -22,7 +22,9 @@ const GRACE: Duration = Duration::from_millis(700);
 pub fn exception(error: Error) -> PyErr {
     match error {
         Error::Input(message) => InputError::new_err(message),
-        Error::Bake(message) | Error::Device(message) => BakeError::new_err(message),
+        Error::Bake(message) | Error::NoRoom(message) | Error::Device(message) => {
+            BakeError::new_err(message)
+        }
         Error::InUse(message) => InUseError::new_err(message),
     }
 }

@@ -3,17 +3,18 @@
 use std::collections::BTreeMap;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use glam::Vec3;
+use glam::IVec3;
 use pyo3::prelude::*;
 use pyo3::types::PyCFunction;
-use smokewalk_bake::Result;
 use smokewalk_bake::device::{Choice, Counts, Machine};
+use smokewalk_bake::{Result, read_simulation, regions_of};
 use smokewalk_core::fields::Kind;
-use smokewalk_core::{Field, Scalar};
+use smokewalk_core::{Block, Scalar};
 
 use crate::errors::{run, run_detached, run_interruptible};
+use crate::scene::domain::{self, Corners};
 use crate::scene::{Domain, Frame};
-use crate::{convert, pool};
+use crate::{arguments, convert, pool};
 
 /// What the solver did in one frame.
 #[pyclass(module = "smokewalk", frozen, get_all)]
@@ -91,26 +92,49 @@ impl Simulation {
     }
 
     #[getter]
+    fn active_voxels(&self, py: Python) -> PyResult<u64> {
+        self.with_solver(py, |solver| Ok(solver.usage().active_voxels))
+    }
+
+    #[getter]
+    fn memory_bytes(&self, py: Python) -> PyResult<u64> {
+        self.with_solver(py, |solver| Ok(solver.usage().bytes))
+    }
+
+    #[getter]
+    fn regions<'py>(&self, py: Python<'py>) -> PyResult<Vec<Corners<'py>>> {
+        let regions = self.with_solver(py, |solver| Ok(regions_of(solver)))?;
+        regions.into_iter().map(|block| domain::corners(py, &self.domain.grid(), block)).collect()
+    }
+
+    #[getter]
+    fn index_bounds<'py>(&self, py: Python<'py>) -> PyResult<Option<Corners<'py>>> {
+        self.bounds(py)?.map(|block| domain::indices(py, &self.domain.grid(), block)).transpose()
+    }
+
+    /// Return a grid from index `low` up to `high`, which by default hold all the smoke.
+    #[pyo3(signature = (name, low=None, high=None))]
+    fn read<'py>(
+        &self,
+        py: Python<'py>,
+        #[pyo3(from_py_with = arguments::name)] name: String,
+        low: Option<&Bound<PyAny>>,
+        high: Option<&Bound<PyAny>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let grid = self.domain.grid();
+        let empty = Block { low: IVec3::ZERO, high: IVec3::Y * i32::from(grid.planar) };
+        let default = self.bounds(py)?.unwrap_or(empty);
+        self.array(py, &name, run(|| domain::block(&grid, [low, high], default))?)
+    }
+
+    #[getter]
     fn color<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let colors = self.with_solver(py, |solver| Ok(solver.color()))?;
-        let values = colors.iter().flat_map(Vec3::to_array).collect();
-        convert::array(py, values, [self.shape(), vec![3]].concat())
+        self.array(py, "color", self.domain.grid().block())
     }
 
     #[getter]
     fn velocity<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
-        let (grid, space) = (self.domain.grid(), self.domain.space());
-        let [nx, ny, nz] = grid.dims;
-        let values = self.with_solver(py, |solver| {
-            let mut values = Vec::with_capacity(grid.voxels() * space.axes());
-            let mut row = vec![Vec3::ZERO; nz];
-            for index in 0..nx * ny {
-                solver.velocity_row(index / ny, index % ny, 0..nz, &mut row);
-                values.extend(convert::flatten(row.iter().map(|&v| grid.extract(v)), space));
-            }
-            Ok(values)
-        })?;
-        convert::array(py, values, [self.shape(), vec![space.axes()]].concat())
+        self.array(py, "velocity", self.domain.grid().block())
     }
 }
 
@@ -125,8 +149,14 @@ fn counted_between((before, after): (Counts, Counts)) -> BTreeMap<&'static str, 
 }
 
 impl Simulation {
-    fn shape(&self) -> Vec<usize> {
-        self.domain.space().shape(self.domain.grid().dims)
+    fn bounds(&self, py: Python) -> PyResult<Option<Block>> {
+        self.with_solver(py, |solver| Ok(regions_of(solver).into_iter().reduce(Block::joined)))
+    }
+
+    fn array<'py>(&self, py: Python<'py>, name: &str, block: Block) -> PyResult<Bound<'py, PyAny>> {
+        let (values, shape) =
+            self.with_solver(py, |solver| read_simulation(solver, name, block))?;
+        convert::array(py, values, shape)
     }
 
     /// Gives the class an attribute for each scalar in the table. One that is not in use reads as 0.
@@ -135,14 +165,8 @@ impl Simulation {
         for scalar in Scalar::ALL.into_iter().filter(|scalar| scalar.row().kind != Kind::Tint) {
             let getter = PyCFunction::new_closure(py, None, None, move |arguments, _| {
                 let (own,): (PyRef<Self>,) = arguments.extract()?;
-                let voxels = own.domain.grid().voxels();
-                let values = own.with_solver(own.py(), |solver| {
-                    Ok(solver
-                        .scalars()
-                        .get(scalar)
-                        .map_or_else(|| vec![0.0; voxels], Field::to_vec))
-                })?;
-                convert::array(own.py(), values, own.shape()).map(Bound::unbind)
+                let block = own.domain.grid().block();
+                own.array(own.py(), scalar.row().name, block).map(Bound::unbind)
             })?;
             py.get_type::<Self>().setattr(scalar.row().name, property.call1((getter,))?)?;
         }

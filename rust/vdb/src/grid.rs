@@ -68,6 +68,11 @@ impl Grid {
         self.values.len() / self.value_size()
     }
 
+    /// The size of its active values, before they are compressed.
+    pub fn value_bytes(&self) -> usize {
+        self.values.len()
+    }
+
     /// Whether a value was too large for a half float and was stored as ±65504.
     pub fn is_saturated(&self) -> bool {
         self.saturated

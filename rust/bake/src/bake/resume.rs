@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use smokewalk_core as solver;
+use smokewalk_core::{self as solver, Extent};
 
 use super::{Engine, Task};
 use crate::cache::files::{self, Kind};
@@ -12,7 +12,7 @@ use crate::defaults::Defaults;
 use crate::device::Choice;
 use crate::error::{Error, Result, catch_panic, invalid};
 use crate::settings::Grids;
-use crate::{Domain, Frame, SOLVER_REVISION};
+use crate::{Domain, Frame, SOLVER_REVISION, growth};
 
 /// Compares a scene with the bake in a folder, frame by frame. It changes nothing on disk.
 #[derive(Clone, Debug)]
@@ -111,6 +111,7 @@ impl Resume {
         let inputs = self.task.inputs(number, &self.task.defaults.frame(frame)?);
         self.is_edited =
             !record.is_from(&inputs.map_err(|e| e.within(format_args!("frame {number}")))?);
+        self.is_edited |= self.task.refines_another_box(&record.regions);
         if !self.is_edited {
             if record.read(&self.folder.join(Kind::Frame.name(self.unchanged + 1)))?.is_none() {
                 self.damaged.push(self.unchanged);
@@ -218,6 +219,9 @@ impl Resume {
             let restored = catch_panic(|| {
                 let state = checkpoint::read(&path, &kept.history(number), cancel)
                     .map_err(|cause| invalid!("{cause}"))?;
+                if self.task.base.is_none() && self.task.domain.extent() != Extent::Dense {
+                    growth::check_restore(&state)?;
+                }
                 self.task.restore(choice, state)
             });
             match restored {
@@ -226,6 +230,9 @@ impl Resume {
                     return Ok(Start { frames_reused: number, engine: Some(engine), ..start });
                 }
                 Err(error @ Error::Device(_)) => return Err(error),
+                Err(error @ Error::NoRoom(_)) => {
+                    return Err(error.within(format_args!("frame {}", self.frame(number - 1))));
+                }
                 Err(cause) => start.warnings.push(format!(
                     "the checkpoint of frame {} is damaged ({cause}), so the bake goes on from \
                      further back",

@@ -21,7 +21,7 @@ pub(super) struct Task {
     pub domain: Domain,
     /// The bake to refine, if this is an upres.
     pub base: Option<Base>,
-    /// The voxels that are written.
+    /// The box, in the voxels that are written.
     pub grid: Grid,
     /// The values of the settings that the caller does not name. The domain has them already.
     pub defaults: Defaults,
@@ -33,6 +33,16 @@ pub(super) struct SceneSummary {
     pub features: Features,
     /// The folders of the bakes that guide it.
     pub guides: Vec<PathBuf>,
+}
+
+/// What an engine gives for one frame.
+pub(super) struct Stepped {
+    pub snapshot: Snapshot,
+    pub stats: FrameStats,
+    pub emission: Option<EmissionRecord>,
+    /// The boxes that were simulated, unless that was the whole of the domain's box.
+    pub regions: Option<Vec<Region>>,
+    pub usage: Usage,
 }
 
 /// What makes a task's frames, with its state between them.
@@ -140,6 +150,12 @@ impl Task {
         domain.check_growth(bytes(*features), if has_engine { bytes(before) } else { 0 })
     }
 
+    /// Whether a frame with these regions was refined in another box than this upres is. The box
+    /// changes as its bake grows, and the fine voxels round differently in each.
+    pub fn refines_another_box(&self, regions: &Option<Vec<Region>>) -> bool {
+        self.base.as_ref().is_some_and(|base| upres::regions(&self.domain, base) != *regions)
+    }
+
     /// The frames that are run before the first, and not written.
     pub fn pre_roll(&self) -> usize {
         let frames = self.domain.settings().pre_roll as usize;
@@ -164,7 +180,7 @@ impl Task {
         Ok(match &self.base {
             None => Engine::Simulation(choice.simulation(&self.domain)?.into()),
             Some(base) => {
-                let upres = Upres::new(upres::plan_on(&self.domain, choice))?;
+                let upres = Upres::new(upres::plan_on(&self.domain, base, choice))?;
                 Engine::Upres(upres.into(), base.clone().into())
             }
         })
@@ -176,7 +192,7 @@ impl Task {
                 Engine::Simulation(Simulation::restore(choice.config(&self.domain), state)?.into())
             }
             Some(base) => {
-                let upres = Upres::restore(upres::plan_on(&self.domain, choice), state)?;
+                let upres = Upres::restore(upres::plan_on(&self.domain, base, choice), state)?;
                 Engine::Upres(upres.into(), base.clone().into())
             }
         })
@@ -222,44 +238,50 @@ impl Engine {
         (number, frame): (i32, &Frame),
         (grids, report): (&mut Grids, &mut EmitterReport),
         cancel: &AtomicBool,
-    ) -> Result<(Snapshot, FrameStats, Option<EmissionRecord>)> {
+    ) -> Result<Stepped> {
         let (resolved, settings) = (frame.resolve(domain)?, frame.domain_settings(domain)?);
         match self {
             Self::Simulation(simulation) => {
                 let stats = domain.advance(simulation, &resolved, cancel)?;
                 let (precision, time_scale) = (settings.precision, settings.time_scale);
-                *grids = *grids | Grids::of_scene(simulation.scalars().present());
+                for patch in simulation.patches() {
+                    *grids = *grids | Grids::of_scene(patch.scalars().present());
+                }
                 let names = settings.grids.or(*grids);
                 let snapshot = Snapshot::of_simulation(simulation, names, precision, time_scale)?;
                 let emission =
                     report.observe(domain, (frame, &resolved), simulation, snapshot.has_smoke());
-                Ok((snapshot, stats, Some(emission)))
+                let regions = (domain.extent() != Extent::Dense)
+                    .then(|| regions_of(simulation).into_iter().map(Region::from).collect());
+                Ok(Stepped {
+                    snapshot,
+                    stats,
+                    emission: Some(emission),
+                    regions,
+                    usage: simulation.usage(),
+                })
             }
             Self::Upres(upres, base) => {
                 let baked = base.read(number, resolved.obstacles)?;
+                let fine = upres::fine_grid(domain, base)?;
+                let bytes = domain.upres_plan(base.block()).bytes_needed(&baked)?;
                 let refined = upres.advance(baked, settings.upres_strength, cancel)?;
-                let snapshot = upres::snapshot(domain, &refined, settings.grids.or(*grids))?;
-                Ok((snapshot, FrameStats::default(), None))
+                Ok(Stepped {
+                    snapshot: upres::snapshot(domain, fine, &refined, settings.grids.or(*grids))?,
+                    stats: FrameStats::default(),
+                    emission: None,
+                    regions: upres::regions(domain, base),
+                    usage: Usage { active_voxels: fine.voxels() as u64, bytes, next_bytes: bytes },
+                })
             }
         }
     }
 
-    /// The boxes that it has just simulated, unless that was the whole of the domain's box.
-    pub fn regions(&self, domain: &Domain) -> Option<Vec<Region>> {
+    /// What it takes now, if that follows the smoke.
+    pub fn growing(&self, domain: &Domain) -> Option<Usage> {
         match self {
-            Self::Simulation(simulation) if domain.extent() != Extent::Dense => {
-                Some(regions_of(simulation).into_iter().map(Region::from).collect())
-            }
+            Self::Simulation(it) if domain.extent() != Extent::Dense => Some(it.usage()),
             _ => None,
-        }
-    }
-
-    pub fn usage(&self, task: &Task) -> Usage {
-        match self {
-            Self::Simulation(simulation) => simulation.usage(),
-            Self::Upres(..) => {
-                Usage { active_voxels: task.grid.voxels() as u64, ..Usage::default() }
-            }
         }
     }
 

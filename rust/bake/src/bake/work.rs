@@ -4,26 +4,57 @@
 //! finished the last, so at most two exist.
 
 use std::collections::BTreeSet;
+use std::path::PathBuf;
 use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use rayon::ThreadPool;
-use smokewalk_core as solver;
+use smokewalk_core::{self as solver, Usage};
 
+use super::task::Stepped;
 use super::{Engine, Shared, Status, no_thread};
 use crate::cache::{BakedFrame, Cache};
 use crate::device::Choice;
 use crate::emitter_report::EmitterReport;
 use crate::error::{Error, Result, catch_panic};
+use crate::growth::{Room, Shortage};
 use crate::settings::Grids;
 use crate::{Features, Frame, Progress, State, memory};
 
 /// A slow bake writes a checkpoint after this long, whatever its interval.
 const MAX_TIME_BETWEEN_CHECKPOINTS: Duration = Duration::from_secs(60);
 
-/// A frame, and the solver's state if a checkpoint is due.
-type Output = (BakedFrame, Option<solver::State>);
+/// What the writer is handed. It takes one only when it has finished the last.
+enum Output {
+    /// A frame, and the solver's state if a checkpoint is due.
+    Frame(Box<BakedFrame>, Option<solver::State>),
+    /// The state after the frame with this file number, at which the bake stops.
+    LastCheckpoint(usize, solver::State),
+    /// Asks it to delete what it can.
+    MakeRoom,
+    Nothing,
+}
+
+/// The stepping thread's end of the way to the disk.
+struct Writer {
+    folder: PathBuf,
+    sender: SyncSender<Output>,
+}
+
+impl Writer {
+    /// What would run out in the next frame, even once all that is on its way has been written.
+    fn shortage(&self, choice: &Choice, usage: Usage, frame_bytes: u64) -> Option<Shortage> {
+        let look =
+            || Room::now(usage, choice.free_bytes(), &self.folder).shortage(usage, frame_bytes);
+        if look()? == Shortage::Disk {
+            self.sender.send(Output::MakeRoom).ok()?;
+        }
+        self.sender.send(Output::Nothing).ok()?;
+        memory::release_freed();
+        look()
+    }
+}
 
 /// What each frame takes over from those before it.
 pub(super) struct LoopState {
@@ -46,8 +77,9 @@ impl Shared {
         let mut is_scene_at_fault = false;
         let outcome = catch_panic(|| {
             let (sender, receiver) = sync_channel(0);
+            let writer = Writer { folder: cache.folder().to_owned(), sender };
             let step =
-                || catch_panic(|| self.step_frames(pool, choice, reused, loop_state, sender));
+                || catch_panic(|| self.step_frames(pool, choice, reused, loop_state, writer));
             thread::scope(|scope| {
                 let stepper = thread::Builder::new().name("smokewalk step".into());
                 let stepper = stepper.spawn_scoped(scope, step).map_err(no_thread)?;
@@ -92,7 +124,7 @@ impl Shared {
         choice: Choice,
         reused: usize,
         LoopState { mut engine, mut grids, mut report }: LoopState,
-        writer: SyncSender<Output>,
+        writer: Writer,
     ) -> Result<()> {
         let (task, domain) = (&self.task, &self.task.domain);
         let total = domain.frames().count();
@@ -126,12 +158,22 @@ impl Shared {
                 }
                 Ok((stepped, is_due.then(|| engine.save()).transpose()?))
             };
-            let output = match catch_panic(|| pool.install(step)) {
+            let (baked, state) = match catch_panic(|| pool.install(step)) {
                 Err(error) if error == Error::from(solver::Error::Cancelled) => break,
                 output => output.map_err(|error| error.within(format_args!("frame {number}")))?,
             };
-            if writer.send(output).is_err() {
+            let frame_bytes = baked.snapshot.bytes();
+            if writer.sender.send(Output::Frame(baked.into(), state)).is_err() {
                 break;
+            }
+            if let Some(engine) = engine.as_ref().filter(|_| file_number < total)
+                && let Some(usage) = engine.growing(domain)
+                && let Some(shortage) = writer.shortage(&choice, usage, frame_bytes)
+            {
+                let state = pool.install(|| engine.save())?;
+                // A writer that has failed gives its own error.
+                let _ = writer.sender.send(Output::LastCheckpoint(file_number, state));
+                return Err(shortage.error(usage).within(format_args!("frame {number}")));
             }
         }
         Ok(())
@@ -154,12 +196,11 @@ impl Shared {
                 self.status().tracker.pre_roll_frame_done(Instant::now());
             })?;
         }
-        let (snapshot, mut stats, emission) =
+        let Stepped { snapshot, mut stats, emission, regions, usage } =
             engine.step(domain, (number, frame), seen, &self.stop)?;
         warnings.retain(|warning| !stats.warnings.contains(warning));
         stats.warnings.extend(warnings.into_iter().chain(snapshot.warning()));
         let fps = frame.fps();
-        let (regions, usage) = (engine.regions(domain), engine.usage(task));
         Ok(BakedFrame {
             file_number,
             frame: number,
@@ -175,7 +216,21 @@ impl Shared {
 
     fn write_frames(&self, outputs: Receiver<Output>, cache: &mut Cache) -> Result<()> {
         let mut has_lost_a_checkpoint = false;
-        for (stepped, state) in outputs {
+        for output in outputs {
+            let (stepped, state) = match output {
+                Output::Frame(stepped, state) => (*stepped, state),
+                Output::LastCheckpoint(file_number, state) => {
+                    return match cache.add_checkpoint(file_number, &state, &self.stop) {
+                        Err(_) if self.is_stopping() => Ok(()),
+                        saved => saved,
+                    };
+                }
+                Output::MakeRoom => {
+                    cache.make_room()?;
+                    continue;
+                }
+                Output::Nothing => continue,
+            };
             let BakedFrame { frame, file_number, usage, .. } = stepped;
             let mut warnings = stepped.stats.warnings.clone();
             cache.add(stepped).map_err(|error| error.within(format_args!("frame {frame}")))?;

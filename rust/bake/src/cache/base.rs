@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
+use glam::IVec3;
 use smokewalk_core::fields::Kind;
 use smokewalk_core::upres::Baked;
-use smokewalk_core::{Body, Field, Scalar, Scalars};
+use smokewalk_core::{Block, Body, Field, Scalar, Scalars};
 
 use super::disk::is_same;
 use super::lock::Lock;
@@ -12,6 +13,7 @@ use super::{CacheInfo, Destination};
 use crate::Domain;
 use crate::defaults::Defaults;
 use crate::error::{Error, Result, invalid};
+use crate::region::aligned;
 use crate::settings::Grids;
 
 #[derive(Clone, Debug)]
@@ -19,6 +21,8 @@ pub(crate) struct Base {
     info: CacheInfo,
     /// The hash of its frames.
     history: String,
+    /// The voxels that are refined: the box round the regions of all its frames.
+    block: Block,
 }
 
 impl Base {
@@ -29,7 +33,13 @@ impl Base {
         if info.upres_factor() > 1 {
             return Err(refuse("it is an upres itself. Give the bake that it was made from"));
         }
-        Ok(Self { history: info.manifest().history(info.frames().len()), info })
+        let one_voxel = Block { low: IVec3::ZERO, high: IVec3::ONE };
+        let block = aligned(info.bounds().unwrap_or(one_voxel));
+        Ok(Self { history: info.manifest().history(info.frames().len()), info, block })
+    }
+
+    pub fn block(&self) -> Block {
+        self.block
     }
 
     /// The values of the settings that its scene does not name.
@@ -99,20 +109,22 @@ impl Base {
 
     pub fn read(&self, number: i32, obstacles: Vec<Body>) -> Result<Baked> {
         let (bytes, fps) = self.info.frame_bytes(number)?;
-        let dims = self.info.grid().dims;
+        let dims = self.block.dims();
         let (mut scalars, mut velocity) =
             (Scalars::new(dims), [(); 3].map(|()| Field::zeros(dims)));
         // The density comes first, as the tint needs.
         for (name, scalar) in Grids::ALL.contents() {
-            let is_stored =
-                self.info.read_grid((number, &bytes), name, |voxel, value| match scalar {
+            let is_stored = self.info.read_grid((number, &bytes), name, |index, value| {
+                let voxel = (index - self.block.low).to_array().map(|i| i as usize);
+                match scalar {
                     None => (0..3).for_each(|axis| velocity[axis].set(voxel, value[axis])),
                     Some(Scalar::Red) => {
                         let tint = (1.0 - value) * scalars[Scalar::Density].get(voxel);
                         (0..3).for_each(|i| scalars.allocate(Scalar::TINTS[i]).set(voxel, tint[i]));
                     }
                     Some(scalar) => scalars.allocate(scalar).set(voxel, value.x),
-                })?;
+                }
+            })?;
             // An empty grid still counts.
             for scalar in scalar.filter(|_| is_stored).into_iter().flat_map(Scalar::group) {
                 if scalar.row().output.is_some() || scalar.row().kind == Kind::Tint {

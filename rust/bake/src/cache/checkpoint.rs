@@ -13,7 +13,9 @@ use super::disk;
 use crate::limits;
 
 /// Starts the file. The number is the format's version.
-const MAGIC: &[u8] = b"Smokewalk state 1\n";
+const MAGIC: &[u8] = b"Smokewalk state 2\n";
+/// Version 1 has the same layout, and holds only what a dense simulation or an upres saves.
+const FIRST_MAGIC: &[u8] = b"Smokewalk state 1\n";
 const CHUNK_VALUES: usize = 1 << 16;
 /// The file is flushed in parts of this size, so that a cancel never waits for a long flush.
 const FLUSH_BYTES: usize = 32 << 20;
@@ -98,8 +100,10 @@ pub(crate) fn read(path: &Path, history: &str, cancel: &AtomicBool) -> io::Resul
     let mut file = BufReader::new(disk::retry(|| File::open(path))?);
     let mut magic = [0; MAGIC.len()];
     file.read_exact(&mut magic)?;
-    if magic != MAGIC {
-        return Err(io::Error::other("it is not a checkpoint of this version"));
+    if magic != MAGIC && magic != FIRST_MAGIC {
+        return Err(io::Error::other(
+            "it is not a checkpoint of a version that this release knows",
+        ));
     }
     let mut input = Reader { decoder: FrameDecoder::new(file), cancel };
     let header_bytes = input.values(1, u32::from_le_bytes)?[0] as usize;

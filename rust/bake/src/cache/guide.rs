@@ -39,6 +39,6 @@ impl CacheInfo {
         let path = self.frame_path((frame - frames.start) as usize + 1).canonicalize();
         let holder = path.iter().filter_map(|path| path.parent());
         let sources = [self.folder()].into_iter().chain(holder).map(Path::to_owned).collect();
-        Ok(GuideFlow::from_file(file, frame, fps, self.grid(), sources))
+        Ok(GuideFlow::from_file(file, frame, fps, (self.grid(), self.extent()), sources))
     }
 }

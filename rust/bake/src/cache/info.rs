@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 use std::time::SystemTime;
 
-use glam::Vec3;
-use smokewalk_core::{Block, Grid};
+use glam::{IVec3, Vec3};
+use smokewalk_core::{Block, Extent, Grid};
 use toml::Table;
 
 use super::files::{self, Kind};
@@ -16,7 +16,7 @@ use super::record::FrameRecord;
 use super::{disk, journal, lock};
 use crate::error::{Error, Result, invalid, unknown};
 use crate::settings::{DomainSettings, Grids};
-use crate::{Domain, Frame, Space, State, fingerprint};
+use crate::{Array, Domain, Frame, State, Window, fingerprint};
 
 /// A cache as it was at one moment.
 #[derive(Clone, Debug)]
@@ -94,24 +94,17 @@ impl CacheInfo {
     /// The disjoint boxes of voxels that were simulated in scene frame `number`. They hold all of
     /// its smoke.
     pub fn regions(&self, number: i32) -> Result<Vec<Block>> {
-        Ok(self.regions_in(self.baked(number)?.0))
+        Ok(self.baked(number)?.0.regions_on(&self.grid()))
     }
 
     /// The box round the regions of all frames, unless there are none.
     pub fn bounds(&self) -> Option<Block> {
-        self.manifest.frames.iter().flat_map(|it| self.regions_in(it)).reduce(Block::joined)
+        self.manifest.frames.iter().flat_map(|it| it.regions_on(&self.grid())).reduce(Block::joined)
     }
 
     /// The finest voxels that were simulated in scene frame `number`.
     pub fn active_voxels(&self, number: i32) -> Result<u64> {
         Ok(self.baked(number)?.0.active_voxels.unwrap_or(self.grid().voxels() as u64))
-    }
-
-    fn regions_in(&self, record: &FrameRecord) -> Vec<Block> {
-        match &record.regions {
-            Some(regions) => regions.iter().map(|region| region.block()).collect(),
-            None => vec![self.grid().block()],
-        }
     }
 
     /// How many times finer the voxels are than those of the bake that this is an upres of, or else 1.
@@ -126,6 +119,11 @@ impl CacheInfo {
                 .is_some_and(|(theirs, _)| own.base.as_deref() == Some(theirs.identity()))
         };
         self.upres_factor() > 1 && self.manifest.frames.iter().all(is_of_base)
+    }
+
+    /// Which voxels were simulated.
+    pub fn extent(&self) -> Extent {
+        self.settings.extent()
     }
 
     /// The domain's settings, without their animation.
@@ -239,39 +237,22 @@ impl CacheInfo {
         })
     }
 
-    /// Every voxel of a grid in scene frame `number`, in C order, and the shape of that array.
+    /// Every voxel of the box in a grid of scene frame `number`.
+    pub fn voxels(&self, number: i32, name: &str) -> Result<Array> {
+        self.voxels_in(number, name, Window::new(self.grid(), self.grid().block(), 1)?)
+    }
+
+    /// The voxels of `window` in a grid of scene frame `number`.
     ///
     /// What is not stored is 0, or white. So is all of a flame or a colour that the bake lacks.
-    pub fn voxels(&self, number: i32, name: &str) -> Result<(Vec<f32>, Vec<usize>)> {
+    pub fn voxels_in(&self, number: i32, name: &str, window: Window) -> Result<Array> {
         let all = Grids::ALL.names();
         let wanted = Grids::named([name]).filter(|_| all.contains(&name));
         let wanted = wanted.ok_or_else(|| unknown("grid", name, all))?;
         self.check_has(wanted.without(Grids::ALL.without(Grids::of_scene([]))), "this call")?;
-        let ((bytes, _), grid) = (self.frame_bytes(number)?, self.grid());
-        let space = Space::of_grid(&grid);
-        let (components, background) = match name {
-            "velocity" => (space.axes(), 0.0),
-            "color" => (3, 1.0),
-            _ => (1, 0.0),
-        };
-        let mut values = Vec::new();
-        values.try_reserve_exact(grid.voxels() * components).map_err(|_| {
-            let folder = self.folder.display();
-            Error::Bake(format!(
-                "there is not enough memory to read frame {number} of \"{folder}\""
-            ))
-        })?;
-        values.resize(grid.voxels() * components, background);
-        let [_, ny, nz] = grid.dims;
-        self.read_grid((number, &bytes), name, |[x, y, z], mut value| {
-            if name == "velocity" {
-                value = grid.extract(value);
-            }
-            values[((x * ny + y) * nz + z) * components..][..components]
-                .copy_from_slice(&value.to_array()[..components]);
-        })?;
-        let mut shape = space.shape(grid.dims);
-        shape.extend((components > 1).then_some(components));
+        let (bytes, _) = self.frame_bytes(number)?;
+        let (mut values, shape) = window.blank(name, 1)?;
+        self.read_grid((number, &bytes), name, window.store(&mut values, name))?;
         Ok((values, shape))
     }
 
@@ -287,14 +268,15 @@ impl CacheInfo {
         &self,
         (number, bytes): (i32, &[u8]),
         name: &str,
-        mut visit: impl FnMut([usize; 3], Vec3),
+        mut visit: impl FnMut(IVec3, Vec3),
     ) -> Result<bool> {
-        let (dims, is_vector) = (self.grid().dims, matches!(name, "velocity" | "color"));
+        let bounds = self.regions(number)?.into_iter().reduce(Block::joined);
+        let is_vector = matches!(name, "velocity" | "color");
         let mut fits = true;
         let read = smokewalk_vdb::read(bytes, name, |index, value| {
-            let voxel = index.map(|i| i as usize);
+            let voxel = IVec3::from(index);
             match (value, is_vector) {
-                _ if (0..3).any(|axis| voxel[axis] >= dims[axis]) => fits = false,
+                _ if !bounds.is_some_and(|bounds| bounds.contains(voxel)) => fits = false,
                 (&[scalar], false) => visit(voxel, Vec3::splat(scalar)),
                 (&[x, y, z], true) => visit(voxel, Vec3::new(x, y, z)),
                 _ => fits = false,

@@ -16,7 +16,9 @@ use crate::{Result, snapshot};
 pub(super) fn add_grids(folder: &Path, manifest: &mut Manifest, grids: Grids) -> Result<()> {
     let (grid, precision) = (manifest.grid(), manifest.domain_settings()?.precision);
     let completed = |record: &FrameRecord, path: &Path| match record.read(path)? {
-        Some(file) => snapshot::with_grids(&file, grids, grid, precision),
+        Some(file) => {
+            snapshot::with_grids(&file, grids, (grid, &record.regions_on(&grid)), precision)
+        }
         None => Ok(None),
     };
     let mut changing = Vec::new();

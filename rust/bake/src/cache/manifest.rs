@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
-use smokewalk_core::Grid;
+use smokewalk_core::{Extent, Grid};
 use toml::Table;
 
 use super::record::{FrameRecord, History, first_revision};
@@ -126,7 +126,11 @@ impl Manifest {
     }
 
     fn check(&self) -> Result<()> {
-        let is_possible = limits::is_grid(&self.shape) && (!self.planar || self.shape[1] == 1);
+        // The box of a sparse upres is only partly filled, so it is the bake's that has to fit.
+        let is_partial = self.domain_settings()?.extent() != Extent::Dense;
+        let factor = self.upres_factor.filter(|_| is_partial).map_or(1, |it| it.clamp(1, 4));
+        let shape = self.shape.map(|side| side.div_ceil(factor as usize));
+        let is_possible = limits::is_grid(&shape) && (!self.planar || self.shape[1] == 1);
         let numbers = self.domain_settings()?.frame_start..;
         if is_possible && self.frames.iter().zip(numbers).all(|(record, n)| record.frame == n) {
             return Ok(());

@@ -4,6 +4,7 @@ use std::iter;
 use std::path::Path;
 
 use serde::{Deserialize, Serialize};
+use smokewalk_core::{Block, Grid};
 
 use super::disk;
 use crate::emitter_report::EmissionRecord;
@@ -86,6 +87,14 @@ impl FrameRecord {
         // The first solver moved every body straight, whatever its way.
         let moves_alike = self.motion == inputs.motion || self.solver_revision == first_revision();
         self.inputs == inputs.scene && moves_alike && self.base == inputs.base
+    }
+
+    /// The boxes that were simulated, where `grid` is the manifest's.
+    pub fn regions_on(&self, grid: &Grid) -> Vec<Block> {
+        match &self.regions {
+            Some(regions) => regions.iter().map(|region| region.block()).collect(),
+            None => vec![grid.block()],
+        }
     }
 
     /// The checksum of the file as it was first written, which further grids leave as it is.

@@ -142,6 +142,8 @@ impl Cache {
             Some(old) if old.is_from(&inputs) && old.digest == digest => {
                 (old.solver_revision, old.emission) = (SOLVER_REVISION, emission);
                 old.motion = inputs.motion;
+                old.active_voxels = regions.as_ref().map(|_| usage.active_voxels);
+                old.regions = regions;
                 return if old.read(&path)?.is_some() { Ok(()) } else { self.write(&path, &bytes) };
             }
             Some(_) => {
@@ -183,13 +185,20 @@ impl Cache {
         }
     }
 
-    /// Once all inputs are checked, the bake that is being replaced gives way on a full disk.
+    /// Deletes the bake that this one replaces, if all inputs are checked, to make room on the disk.
+    pub fn make_room(&mut self) -> Result<()> {
+        if !self.is_checked {
+            return Ok(());
+        }
+        self.replacement = None;
+        replace::discard(&self.folder.join(REPLACED))
+    }
+
     fn write(&mut self, path: &Path, bytes: &[u8]) -> Result<()> {
         let write = || disk::write_whole(path, |file| file.write_all(bytes));
         match write() {
             Err(error) if disk::is_full(&error) && self.is_checked => {
-                self.replacement = None;
-                replace::discard(&self.folder.join(REPLACED))?;
+                self.make_room()?;
                 write()
             }
             written => written,

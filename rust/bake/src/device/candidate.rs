@@ -39,6 +39,11 @@ impl Opened {
         self.gpu.as_ref().map(Gpu::counts)
     }
 
+    /// How much more fits in the GPU's own memory, if its driver tells.
+    pub(super) fn free_bytes(&self) -> Option<u64> {
+        self.gpu.as_ref()?.free_bytes().ok()?
+    }
+
     /// Does `work`, which fails if its buffers do not fit in the GPU's own memory.
     pub(super) fn without_spilling<T>(&self, work: impl FnOnce() -> T) -> T {
         match &self.gpu {

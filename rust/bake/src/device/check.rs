@@ -26,6 +26,7 @@ const DOMAIN: &str = "version = 2
     [domain]
     low = [-1, -0.8, -1]
     high = [1, 0.8, 1]
+    sparse = false
     max_substeps = 1
     tolerance = 1e-4";
 const PUFF: &str = "[emitter.puff]

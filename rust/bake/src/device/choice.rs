@@ -46,6 +46,11 @@ impl Choice {
         self.opened.as_ref()?.counts()
     }
 
+    /// How much more fits in the GPU's own memory, if this is one and its driver tells.
+    pub(crate) fn free_bytes(&self) -> Option<u64> {
+        self.opened.as_ref()?.free_bytes()
+    }
+
     fn device(&self) -> Option<&solver::Device> {
         self.opened.as_ref().map(|opened| &opened.device)
     }

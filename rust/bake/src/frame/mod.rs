@@ -141,7 +141,7 @@ impl Frame {
         self.check_shapes(domain.space())?;
         self.domain_settings(domain)?;
         self.gravity(domain.space())?;
-        self.guide_flow.iter().try_for_each(|flow| flow.check(&domain.grid(), self.fps))
+        self.guide_flow.iter().try_for_each(|flow| flow.check(domain, self.fps))
     }
 
     /// The obstacles that are switched on.

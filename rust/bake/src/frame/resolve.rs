@@ -48,7 +48,7 @@ impl Frame {
             sinks: enabled(&self.sinks).map(|each| sink(each, grid)).collect(),
             outflows: enabled(&self.outflows).map(|each| embed(&each.body, grid)).collect(),
             reactions: reactions(settings),
-            forces: self.forces(settings, grid)?,
+            forces: self.forces(settings, domain)?,
             motions: self.embedded_motions(grid),
         })
     }
@@ -62,7 +62,8 @@ impl Frame {
         embedded
     }
 
-    fn forces(&self, settings: &DomainSettings, grid: &Grid) -> Result<solver::Forces> {
+    fn forces(&self, settings: &DomainSettings, domain: &Domain) -> Result<solver::Forces> {
+        let grid = &domain.grid();
         let fields = enabled(&self.forces).filter(|_| settings.field_strength > 0.0);
         Ok(solver::Forces {
             vorticity_confinement: settings.vorticity_confinement,
@@ -72,7 +73,7 @@ impl Frame {
             fields: fields.map(|each| field(each, settings.field_strength, grid)).collect(),
             guides: enabled(&self.guides).map(|each| guide(each, grid)).collect(),
             guide_flow: (self.guide_flow.as_ref().filter(|_| settings.guide_strength > 0.0))
-                .map(|flow| flow.for_solver(grid, self.fps, settings.time_scale))
+                .map(|flow| flow.for_solver(domain, self.fps, settings.time_scale))
                 .transpose()?,
             guide_strength: settings.guide_strength,
         })

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use glam::Vec3;
+use smokewalk_core::Extent;
 use toml::Value;
 
 use super::{Choice, Grids, Kind, Setting, SettingType, Settings, choices, defaults_in, settings};
@@ -163,6 +164,26 @@ settings! {
 }
 
 impl DomainSettings {
+    /// Which voxels are simulated.
+    pub fn extent(&self) -> Extent {
+        if self.unbounded {
+            Extent::Unbounded
+        } else if self.sparse && self.needs_every_voxel().is_none() {
+            Extent::Sparse
+        } else {
+            Extent::Dense
+        }
+    }
+
+    /// The setting and its value, if the solver that is chosen has no sparse form.
+    pub(crate) fn needs_every_voxel(&self) -> Option<(&'static str, &'static str)> {
+        match (self.method, self.advection) {
+            (Method::Pointwise, _) => Some(("method", "POINTWISE")),
+            (_, Advection::PicFlip) => Some(("advection", "PIC_FLIP")),
+            _ => None,
+        }
+    }
+
     /// The defaults of a scene file of `version`. None of them counts as named.
     pub(crate) fn of_version(version: i64) -> Result<Self> {
         Ok(Self { named: Default::default(), ..Self::default().with(&defaults_in(version))? })

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use rayon::prelude::*;
+use smokewalk_core::Block;
 use smokewalk_vdb::LEAF_SIDE;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -78,6 +79,23 @@ impl Mask {
         let mut union = self.clone();
         or(&mut union.bytes, &other.bytes);
         union
+    }
+
+    /// Those of its voxels that are in `blocks`, which must lie inside it.
+    pub fn within(&self, blocks: impl Iterator<Item = Block>) -> Self {
+        let mut kept = Self::empty(self.dims);
+        for Block { low, high } in blocks {
+            let [xs, ys, zs] = [0, 1, 2].map(|axis| low[axis] as usize..high[axis] as usize);
+            let mut inside = vec![0; self.row_bytes()];
+            zs.for_each(|z| inside[z / LEAF_SIDE] |= 1 << (z % LEAF_SIDE));
+            for (x, y) in xs.flat_map(|x| ys.clone().map(move |y| (x, y))) {
+                let row = &mut kept.bytes[(x * self.dims[1] + y) * inside.len()..];
+                for ((kept, own), inside) in row.iter_mut().zip(self.row(x, y)).zip(&inside) {
+                    *kept |= own & inside;
+                }
+            }
+        }
+        kept
     }
 
     /// Adds each voxel of the grid that is at most `voxels` from a set one along every axis.

@@ -2,23 +2,24 @@
 
 mod color;
 mod mask;
+mod part;
 
 use std::ops::Range;
 
-use glam::Vec3;
+use glam::{IVec3, Vec3};
 use rayon::prelude::*;
-use smokewalk_core::fields::Kind;
-use smokewalk_core::{Grid, Scalar, Scalars, Simulation};
-use smokewalk_vdb::{self as vdb, GridBuilder, LEAF_SIDE, Leaf, Transform};
+use smokewalk_core::{Block, Grid, Scalar, Simulation};
+use smokewalk_vdb::{self as vdb, GridBuilder, Transform};
 
 use self::mask::Mask;
+pub(crate) use self::part::Part;
+use self::part::Placement;
 use crate::error::{Error, Result, invalid};
+use crate::region::aligned;
 use crate::settings::{Grids, Precision};
 
 /// Fainter smoke, heat and flames are not stored: a thousandth of the least that Cycles renders.
 pub(crate) const CUTOFF: f32 = 1e-6;
-/// How many voxels beyond the smoke the velocity is stored, since motion blur reads it there.
-const VELOCITY_MARGIN: usize = 3;
 
 type Built = std::result::Result<vdb::Grid, vdb::Error>;
 
@@ -37,60 +38,41 @@ impl Snapshot {
         precision: Precision,
         time_scale: f32,
     ) -> Result<Self> {
-        let velocity = |x, y, z, out: &mut [Vec3]| {
-            simulation.velocity_row(x, y, z, out);
-            out.iter_mut().for_each(|velocity| *velocity *= time_scale);
-        };
-        Self::of(simulation.grid(), simulation.scalars(), velocity, names, precision)
+        let parts = simulation.patches().into_iter().map(|patch| {
+            let velocity = move |x, y, z, out: &mut [Vec3]| {
+                patch.velocity_row(x, y, z, out);
+                out.iter_mut().for_each(|velocity| *velocity *= time_scale);
+            };
+            Part::new(patch.grid().block(), patch.owned(), patch.scalars(), velocity)
+        });
+        Self::of(simulation.grid(), &parts.collect::<Vec<_>>(), names, precision)
     }
 
-    /// `velocity(x, y, z, out)` writes it for a run of voxels. Each grid of `names` is made, whether
-    /// or not `scalars` has its field.
+    /// The `parts` lie on the lattice of `grid`. Each grid of `names` is made, whether or not they
+    /// have its field.
     pub fn of(
         grid: Grid,
-        scalars: &Scalars,
-        velocity: impl Fn(usize, usize, Range<usize>, &mut [Vec3]) + Sync,
+        parts: &[Part<impl Fn(usize, usize, Range<usize>, &mut [Vec3]) + Sync>],
         names: Grids,
         precision: Precision,
     ) -> Result<Self> {
-        let transform = transform(grid)?;
-        let precision = stored(precision);
-        let masks = Scalar::ALL.map(|scalar| {
-            let is_stored = scalar.row().output.is_some() && scalar.row().kind != Kind::Tint;
-            let field = scalars.get(scalar).filter(|_| is_stored)?;
-            Some(Mask::above(grid.dims, CUTOFF, |start, out| field.read_row(start, out)))
-        });
-        let empty = Mask::empty(grid.dims);
-        let mask = |scalar: Scalar| masks[scalar as usize].as_ref().unwrap_or(&empty);
+        let (transform, precision) = (transform(grid)?, stored(precision));
         let build = |(name, scalar): (&str, Option<Scalar>)| match scalar {
-            None => {
-                let seen =
-                    masks.iter().flatten().fold(empty.clone(), |seen, more| seen.union(more));
-                let mut row = vec![Vec3::ZERO; grid.dims[2]];
-                let builder = GridBuilder::new(name, transform, precision)?;
-                gather(builder, &seen.grown(VELOCITY_MARGIN), |x, y, z, out| {
-                    velocity(x, y, z, &mut row[..out.len()]);
-                    out.iter_mut().zip(&row).for_each(|(out, own)| *out = own.to_array());
-                })
+            None | Some(Scalar::Red) => {
+                let mut grid = GridBuilder::new(name, transform, precision)?;
+                parts.iter().try_for_each(|part| match scalar {
+                    None => part.add_velocity(&mut grid),
+                    Some(_) => part.add_color(&mut grid),
+                })?;
+                grid.finish()
             }
-            Some(Scalar::Red) => {
-                colors(mask(Scalar::Density).clone(), transform, precision, |voxel| {
-                    if scalars.has(Scalar::Red) {
-                        color::at(scalars, grid.dims, voxel)
-                    } else {
-                        Vec3::ONE
-                    }
-                })
+            Some(scalar) => {
+                let mut grid = GridBuilder::new(name, transform, precision)?;
+                parts.iter().try_for_each(|part| part.add_scalar(&mut grid, scalar))?;
+                grid.finish()
             }
-            Some(scalar) => gather(
-                GridBuilder::new(name, transform, precision)?,
-                mask(scalar),
-                |x, y, z, out| {
-                    scalars[scalar].read_row([x, y, z.start], out);
-                },
-            ),
         };
-        let has_smoke = !mask(Scalar::Density).is_empty() || !mask(Scalar::Flame).is_empty();
+        let has_smoke = parts.iter().any(|it| it.has(Scalar::Density) || it.has(Scalar::Flame));
         let grids = names.contents().collect::<Vec<_>>().into_par_iter().with_max_len(1).map(build);
         let grids: Vec<_> = (grids.collect::<std::result::Result<_, _>>())
             .map_err(|cause| Error::Bake(cause.to_string()))?;
@@ -102,6 +84,11 @@ impl Snapshot {
 
     pub fn grids(&self) -> &[vdb::Grid] {
         &self.grids
+    }
+
+    /// The size of the values, before they are compressed.
+    pub fn bytes(&self) -> u64 {
+        self.grids.iter().map(|grid| grid.value_bytes() as u64).sum()
     }
 
     pub fn names(&self) -> Grids {
@@ -121,11 +108,12 @@ impl Snapshot {
 }
 
 /// A frame's `file` with those of `names` that come into use later, such as the flame, as a frame
-/// without them would hold them. Gives nothing if it lacks none.
+/// without them would hold them. Gives nothing if it lacks none. `regions` are those that it was
+/// simulated in.
 pub(crate) fn with_grids(
     file: &[u8],
     names: Grids,
-    grid: Grid,
+    (grid, regions): (Grid, &[Block]),
     precision: Precision,
 ) -> Result<Option<Vec<u8>>> {
     let (transform, precision) = (transform(grid)?, stored(precision));
@@ -134,9 +122,7 @@ pub(crate) fn with_grids(
         let mut more = Vec::new();
         for (name, scalar) in lacking.without(Grids::of_scene([])).contents() {
             more.push(if scalar == Some(Scalar::Red) {
-                let mut smoke = Mask::empty(grid.dims);
-                vdb::read(file, "density", |voxel, _| smoke.insert(voxel.map(|i| i as usize)))?;
-                colors(smoke, transform, precision, |_| Vec3::ONE)?
+                white(file, regions, GridBuilder::new(name, transform, precision)?)?
             } else {
                 GridBuilder::<f32>::new(name, transform, precision)?.finish()?
             });
@@ -148,19 +134,30 @@ pub(crate) fn with_grids(
     complete().map_err(|cause| Error::Bake(cause.to_string()))
 }
 
-/// White smoke has its colour stored too, since a renderer takes an empty grid for black.
-fn colors(
-    smoke: Mask,
-    transform: Transform,
-    precision: vdb::Precision,
-    color_at: impl Fn([usize; 3]) -> Vec3,
-) -> Built {
-    let mask = smoke.grown(color::MARGIN);
-    gather(GridBuilder::new("color", transform, precision)?, &mask, |x, y, z, out| {
-        for (out, z) in out.iter_mut().zip(z).filter(|(_, z)| mask.has(x, y, *z)) {
-            *out = color_at([x, y, z]).to_array();
+/// The colour of the smoke in `file`, if all of it is white.
+fn white(file: &[u8], regions: &[Block], mut grid: GridBuilder<[f32; 3]>) -> Built {
+    let with_margin = |&region: &Block| {
+        let block = aligned(region.grown(color::MARGIN as i32));
+        (Placement { block, owned: vec![region] }, Mask::empty(block.dims()))
+    };
+    let mut parts: Vec<_> = regions.iter().map(with_margin).collect();
+    // The voxels come a leaf at a time, so the parts that it is in are looked up once for each.
+    let (mut leaf, mut near) = (None, Vec::new());
+    vdb::read(file, "density", |index, _| {
+        let voxel = IVec3::from(index);
+        let own = aligned(Block { low: voxel, high: voxel }).low;
+        if leaf.replace(own) != Some(own) {
+            near = (0..parts.len()).filter(|&i| parts[i].0.block.contains(own)).collect();
         }
-    })
+        for &i in &near {
+            let (Placement { block, .. }, smoke) = &mut parts[i];
+            smoke.insert((voxel - block.low).to_array().map(|i| i as usize));
+        }
+    })?;
+    for (placement, smoke) in parts {
+        placement.gather_colors(&mut grid, smoke, |_| Vec3::ONE)?;
+    }
+    grid.finish()
 }
 
 fn stored(precision: Precision) -> vdb::Precision {
@@ -170,7 +167,7 @@ fn stored(precision: Precision) -> vdb::Precision {
     }
 }
 
-/// Puts the centre of each VDB voxel on the centre of the grid's voxel with the same index.
+/// Puts the centre of each VDB voxel on that of the voxel of the grid's lattice with the same index.
 pub(crate) fn transform(grid: Grid) -> Result<Transform> {
     let voxel_size = f64::from(grid.voxel_size);
     if voxel_size < Transform::MIN_VOXEL_SIZE {
@@ -185,37 +182,68 @@ pub(crate) fn transform(grid: Grid) -> Result<Transform> {
     Ok(Transform { voxel_size, translation })
 }
 
-/// Fills a grid with the voxels of `mask`, which `read(x, y, z, out)` fetches a run at a time.
-///
-/// It goes through whole columns of leaves, so that the fields are read in the order of memory.
-fn gather<V: vdb::Value + Default>(
-    mut builder: GridBuilder<V>,
-    mask: &Mask,
-    mut read: impl FnMut(usize, usize, Range<usize>, &mut [V]),
-) -> Built {
-    let [nx, ny, nz] = mask.dims();
-    let mut column = vec![Leaf::new([0; 3]); nz.div_ceil(LEAF_SIDE)];
-    let mut values = vec![V::default(); column.len() * LEAF_SIDE];
-    let pairs = |xs: Range<usize>, ys: Range<usize>, step| {
-        xs.step_by(step).flat_map(move |x| ys.clone().step_by(step).map(move |y| (x, y)))
-    };
-    for (x0, y0) in pairs(0..nx, 0..ny, LEAF_SIDE) {
-        for (x, y) in pairs(x0..nx.min(x0 + LEAF_SIDE), y0..ny.min(y0 + LEAF_SIDE), 1) {
-            let Some(leaves) = mask.span(x, y) else { continue };
-            let z = leaves.start * LEAF_SIDE..nz.min(leaves.end * LEAF_SIDE);
-            read(x, y, z.clone(), &mut values[z]);
-            let row = (x - x0) * LEAF_SIDE + y - y0;
-            for i in leaves {
-                column[i].active[row] = mask.row(x, y)[i];
-                column[i].values[row * LEAF_SIDE..][..LEAF_SIDE]
-                    .copy_from_slice(&values[i * LEAF_SIDE..][..LEAF_SIDE]);
-            }
-        }
-        for (i, leaf) in column.iter_mut().enumerate().filter(|(_, leaf)| leaf.active != [0; _]) {
-            leaf.origin = [x0, y0, i * LEAF_SIDE].map(|index| index as i32);
-            builder.push(leaf)?;
-            leaf.active.fill(0);
-        }
+#[cfg(test)]
+mod tests {
+    use smokewalk_core::Scalars;
+
+    use super::*;
+
+    fn block(low: [i32; 3], high: [i32; 3]) -> Block {
+        Block { low: low.into(), high: high.into() }
     }
-    builder.finish()
+
+    /// The file of a ball of smoke round the lattice's origin, from boxes and the parts they own.
+    fn file(boxes: &[(Block, Vec<Block>)], names: Grids) -> Vec<u8> {
+        let ball = |&(block, _): &(Block, _)| {
+            let mut scalars = Scalars::new(block.dims());
+            for cell in block.cells() {
+                let voxel = (cell - block.low).to_array().map(|i| i as usize);
+                let density = (7.5 - cell.as_vec3().length()).max(0.0);
+                scalars.allocate(Scalar::Density).set(voxel, density);
+            }
+            scalars
+        };
+        let all: Vec<_> = boxes.iter().map(ball).collect();
+        let parts = boxes.iter().zip(&all).map(|((block, owned), scalars)| {
+            Part::new(*block, owned.clone(), scalars, move |x, y, z, out: &mut [Vec3]| {
+                for (z, out) in z.zip(out) {
+                    *out = block.low.as_vec3() + Vec3::new(x as f32, y as f32, z as f32);
+                }
+            })
+        });
+        let snapshot = Snapshot::of(grid(), &parts.collect::<Vec<_>>(), names, Precision::Full);
+        vdb::encode(snapshot.unwrap().grids(), &[]).unwrap()
+    }
+
+    fn grid() -> Grid {
+        Grid::fit(Vec3::ZERO, Vec3::ONE, 8).unwrap()
+    }
+
+    #[test]
+    fn patches_that_overlap_give_the_file_of_one_box() {
+        // A closed side cuts the smoke at z = 5.
+        let whole = block([-16; 3], [16, 16, 5]);
+        let owned = [
+            block([-16; 3], [8, 16, 5]),
+            block([8, -16, -16], [16, 0, 5]),
+            block([8, 0, -16], [16, 16, 5]),
+        ];
+        let patches = [
+            (block([-24, -16, -16], [16, 16, 5]), owned[..1].to_vec()),
+            (block([0, -16, -24], [24, 16, 5]), owned[1..].to_vec()),
+        ];
+        let one = file(&[(whole, vec![whole])], Grids::ALL);
+        assert!(file(&patches, Grids::ALL) == one);
+        let mut count = 0;
+        let check = |index: [i32; 3], value: &[f32]| {
+            assert_eq!(value, index.map(|i| i as f32));
+            count += 1;
+        };
+        vdb::read(&one, "velocity", check).unwrap();
+        assert!(count > 4000);
+
+        let plain = file(&patches, Grids::of_scene([]));
+        let completed = with_grids(&plain, Grids::ALL, (grid(), &owned), Precision::Full);
+        assert!(completed.unwrap().unwrap() == one);
+    }
 }

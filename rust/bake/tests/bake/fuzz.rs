@@ -263,7 +263,7 @@ fn frames() {
 /// The damage goes under the checksums, so that it reaches the header and the solver's checks.
 #[test]
 fn checkpoints() {
-    const MAGIC: &[u8] = b"Smokewalk state 1\n";
+    const MAGIC: &[u8] = b"Smokewalk state 2\n";
     let bakes = [SCENE_3D, SCENE_2D, FEATURES].map(baked);
     let path = |index: usize| bakes[index].1.path().join("checkpoint_0001.smokewalk");
     let good = [0, 1, 2].map(|index| {

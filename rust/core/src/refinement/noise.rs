@@ -2,7 +2,7 @@
 
 use std::f32::consts::TAU;
 
-use glam::{IVec3, Vec3A, Vec4};
+use glam::{DVec3, IVec3, Vec3A, Vec4};
 use rand::Rng;
 
 use super::flow::blend;
@@ -66,7 +66,9 @@ pub fn tile(seed: u64, planar: bool) -> Vec<Vec4> {
 
 /// The readings for step number `step`, from swirls `wavelength` coarse voxels long down to the
 /// shortest that there is room for. The squares of their weights sum to 1.
-pub fn octaves(seed: u64, step: u32, wavelength: f32, factor: usize) -> Vec<Octave> {
+///
+/// Points count from the voxel `first`, and the swirls lie alike on the lattice whichever that is.
+pub fn octaves(seed: u64, step: u32, wavelength: f32, factor: usize, first: IVec3) -> Vec<Octave> {
     let mut random = stream(seed, [PURPOSE, step.into()]);
     let shortest = SHORTEST_IN_FINE_VOXELS / factor as f32;
     let longest = wavelength.max(shortest);
@@ -74,11 +76,12 @@ pub fn octaves(seed: u64, step: u32, wavelength: f32, factor: usize) -> Vec<Octa
     let lengths: Vec<_> = halved.take_while(|&l| l >= shortest).take(MOST_OCTAVES).collect();
     let weight = |length: f32| length.powf(SLOPE);
     let total = lengths.iter().map(|&length| weight(length).powi(2)).sum::<f32>().sqrt();
-    let octave = |&length: &f32| Octave {
+    let octave = |&length: &f32| {
+        let frequency = MEAN_WAVELENGTH / length;
+        let start = (first.as_dvec3() * f64::from(frequency)).rem_euclid(DVec3::splat(TILE.into()));
         // The points of the domain stay positive on the tile.
-        offset: Vec3A::from([(); 3].map(|()| random.random_range(1.0..2.0) * TILE as f32)),
-        frequency: MEAN_WAVELENGTH / length,
-        weight: weight(length) / total,
+        let offset = Vec3A::from([(); 3].map(|()| random.random_range(1.0..2.0) * TILE as f32));
+        Octave { offset: offset + start.as_vec3a(), frequency, weight: weight(length) / total }
     };
     lengths.iter().map(octave).collect()
 }

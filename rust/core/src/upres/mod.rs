@@ -37,7 +37,7 @@ const STORED_MARGIN: usize = 3;
 /// What stays fixed for a whole upres.
 #[derive(Debug, Clone)]
 pub struct Plan {
-    /// The voxels of the bake.
+    /// The voxels of the bake that are refined.
     pub coarse: Grid,
     /// The fine voxels along the side of one of those.
     pub factor: usize,
@@ -85,20 +85,27 @@ pub struct Upres {
 impl Plan {
     /// The fine voxels, which fill the same box.
     pub fn fine(&self) -> Result<Grid, Error> {
-        let Self { coarse, factor, .. } = *self;
+        let factor = self.factor;
         require((1..=Grid::MAX_SIDE).contains(&factor), || {
             format!("upres_factor is {factor}: use 2 to 4")
         })?;
-        let factors = self.factors();
+        let fine = self.lattice();
+        fine.check().map(|()| fine)
+    }
+
+    /// Like [`Self::fine`], but it may have more voxels than a field can hold.
+    pub fn lattice(&self) -> Grid {
+        let (coarse, factors) = (self.coarse, self.factors());
         let mut fine = Grid {
             dims: [0, 1, 2].map(|axis| coarse.dims[axis] * factors[axis] as usize),
-            voxel_size: coarse.voxel_size / factor as f32,
+            first: coarse.first * factors,
+            voxel_size: coarse.voxel_size / self.factor as f32,
             ..coarse
         };
         if fine.planar {
             fine.origin.y = -fine.voxel_size / 2.0;
         }
-        fine.check().map(|()| fine)
+        fine
     }
 
     /// About how much memory it takes to refine `frame`, without its meshes.
@@ -166,7 +173,7 @@ impl Upres {
         let update = EddyUpdate {
             rows: &self.rows,
             backtrace: &flow::backtrace(velocity, (margin + 1).saturating_sub(STORED_MARGIN), size),
-            octaves: &noise::octaves(seed, self.steps, WAVELENGTH * size, factor),
+            octaves: &noise::octaves(seed, self.steps, WAVELENGTH * size, factor, coarse.first),
             reach: REACH * size * strength,
             longest_shift: margin as f32,
         };

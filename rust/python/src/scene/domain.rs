@@ -1,13 +1,17 @@
 //! `smokewalk.Domain`, and what a bake of it will take.
 
+use glam::IVec3;
 use pyo3::prelude::*;
 use pyo3::types::{PyDict, PyRange, PyTuple};
 use smokewalk_bake::{Features, Space};
-use smokewalk_core::{Block, Grid, Scalar};
+use smokewalk_core::{Block, Config, Extent, Grid, Scalar};
 
 use super::Frame;
-use crate::errors::{run, run_interruptible};
+use crate::errors::{invalid, run, run_interruptible};
 use crate::{arguments, convert, pool};
+
+/// The difference of two indices then fits in 32 bits.
+const FURTHEST_INDEX: f64 = 1e9;
 
 /// The box that is simulated, from corner `low` to corner `high`, with the domain settings.
 #[pyclass(module = "smokewalk", frozen)]
@@ -95,7 +99,8 @@ impl Domain {
 
     /// Return which voxels are solid in `frame`: inside an obstacle, or outside a room.
     fn solid<'py>(&self, py: Python<'py>, frame: &Frame) -> PyResult<Bound<'py, PyAny>> {
-        let (config, frame) = (self.0.config(), run(|| frame.0.resolve(&self.0))?);
+        let config = Config { extent: Extent::Dense, ..self.0.config() };
+        let frame = run(|| frame.0.resolve(&self.0))?;
         let mask = run_interruptible(py, move |_| {
             pool::install(|| Ok(smokewalk_core::solid_voxels(&config, &frame)?))
         })?;
@@ -117,6 +122,7 @@ pub struct Estimate {
     machine_memory_bytes: Option<u64>,
     disk_bytes: u64,
     most_disk_bytes: u64,
+    follows_smoke: bool,
 }
 
 impl From<smokewalk_bake::Estimate> for Estimate {
@@ -126,6 +132,7 @@ impl From<smokewalk_bake::Estimate> for Estimate {
             machine_memory_bytes: estimate.machine_memory_bytes,
             disk_bytes: estimate.disk_bytes,
             most_disk_bytes: estimate.most_disk_bytes,
+            follows_smoke: estimate.follows_smoke,
         }
     }
 }
@@ -141,13 +148,45 @@ pub fn shape<'py>(py: Python<'py>, grid: &Grid) -> PyResult<Bound<'py, PyTuple>>
     PyTuple::new(py, Space::of_grid(grid).shape(grid.dims))
 }
 
-/// The low and the high corner of a box of voxels, in metres.
+/// The low and the high corner of a box of voxels, in metres or as indices.
 pub type Corners<'py> = (Bound<'py, PyTuple>, Bound<'py, PyTuple>);
 
 pub fn corners<'py>(py: Python<'py>, grid: &Grid, block: Block) -> PyResult<Corners<'py>> {
     let [low, high] = smokewalk_bake::corners_of(grid, block)
         .map(|corner| PyTuple::new(py, convert::flatten([corner], Space::of_grid(grid))));
     Ok((low?, high?))
+}
+
+/// The index of the first voxel of `block`, and one past its last.
+pub fn indices<'py>(py: Python<'py>, grid: &Grid, block: Block) -> PyResult<Corners<'py>> {
+    let [low, high] = [block.low, block.high].map(|index| match grid.planar {
+        true => PyTuple::new(py, [index.x, index.z]),
+        false => PyTuple::new(py, index.to_array()),
+    });
+    Ok((low?, high?))
+}
+
+/// The voxels from the index `low` up to `high`. One that is left out is that of `default`.
+pub fn block(
+    grid: &Grid,
+    [low, high]: [Option<&Bound<PyAny>>; 2],
+    default: Block,
+) -> smokewalk_bake::Result<Block> {
+    let index = |name, object: &Bound<PyAny>, depth| {
+        let (point, _) = convert::point(name, object, Some(Space::of_grid(grid)))?;
+        if point != point.round() || point.abs().max_element() > FURTHEST_INDEX {
+            return Err(invalid!(
+                "{name} must be the index of a voxel, in whole numbers, not {}",
+                convert::brief(object)
+            ));
+        }
+        let index = point.as_ivec3();
+        Ok(if grid.planar { IVec3::new(index.x, depth, index.y) } else { index })
+    };
+    Ok(Block {
+        low: low.map_or(Ok(default.low), |low| index("low", low, 0))?,
+        high: high.map_or(Ok(default.high), |high| index("high", high, 1))?,
+    })
 }
 
 pub fn origin<'py>(py: Python<'py>, grid: &Grid) -> PyResult<Bound<'py, PyTuple>> {

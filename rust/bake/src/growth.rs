@@ -1,0 +1,131 @@
+//! Whether smoke that spreads still has room, in memory, on the GPU and on the disk.
+//!
+//! A failed allocation cannot be caught, and a full disk takes no checkpoint. So a bake looks ahead
+//! after each frame, and stops while there is still room to save its state.
+
+use std::path::Path;
+
+use smokewalk_core::{Array, State, Usage};
+
+use crate::error::{Error, Result};
+use crate::memory;
+
+/// The solver's state is at most about this share of its memory.
+const STATE_SHARE: f64 = 0.5;
+/// The copies of that state and of a frame, on their way to the disk, as a share of that memory.
+const COPIES_SHARE: f64 = STATE_SHARE + 0.15;
+/// A bake stops when the forecast for its next frame passes this share of a limit.
+const CAUTION: f64 = 0.85;
+/// What is left to meshes, to the host program and to the manifest.
+const SPARE_MEMORY: u64 = 64 << 20;
+const SPARE_DISK: u64 = 4 << 20;
+
+/// What the next frame has too little of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shortage {
+    Memory,
+    GpuMemory,
+    Disk,
+}
+
+/// What is free at one moment, as far as the system says.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Room {
+    memory: Option<u64>,
+    gpu_memory: Option<u64>,
+    disk: Option<u64>,
+}
+
+impl Room {
+    pub fn now(usage: Usage, gpu_memory: Option<u64>, folder: &Path) -> Self {
+        // Some network folders give 0 for every figure.
+        let disk = fs4::statvfs(folder).ok().filter(|disk| disk.total_space() > 0);
+        let disk = disk.map(|disk| disk.available_space());
+        Self { memory: memory::free_bytes(usage.bytes), gpu_memory, disk }
+    }
+
+    /// What would run out in the next frame. The last one's values took `frame_bytes`.
+    pub fn shortage(self, usage: Usage, frame_bytes: u64) -> Option<Shortage> {
+        let next = usage.next_bytes.max(usage.bytes) as f64;
+        // The last frame and its checkpoint may not have reached the disk yet.
+        let files = 3.0 * frame_bytes as f64 + 2.0 * STATE_SHARE * next + SPARE_DISK as f64;
+        if next > CAUTION * self.memory_limit(usage) as f64 {
+            Some(Shortage::Memory)
+        } else if self.gpu_memory.is_some_and(|it| next - usage.bytes as f64 > CAUTION * it as f64)
+        {
+            Some(Shortage::GpuMemory)
+        } else {
+            self.disk.filter(|&free| files > free as f64).map(|_| Shortage::Disk)
+        }
+    }
+
+    fn memory_limit(self, usage: Usage) -> u64 {
+        let all = |free: u64| usage.bytes.saturating_add(free).saturating_sub(SPARE_MEMORY);
+        self.memory.map_or(u64::MAX, |free| (all(free) as f64 / (1.0 + COPIES_SHARE)) as u64)
+    }
+}
+
+impl Shortage {
+    /// Tells why a bake has stopped after a frame, and the ways on.
+    pub fn error(self, usage: Usage) -> Error {
+        let (what, remedy) = match self {
+            Self::Memory => ("memory", "with more memory free"),
+            Self::GpuMemory => ("GPU memory", "with the device set to CPU"),
+            Self::Disk => ("room on the disk", "once the disk has room"),
+        };
+        Error::NoRoom(format!(
+            "the smoke has grown to {} voxels in {} MiB, and the next frame could run out of {what}. \
+             The bake has stopped with its frames and a checkpoint, and can be resumed {remedy}. To \
+             need less, use a larger voxel, let the smoke dissolve, or keep it in a box",
+            usage.active_voxels,
+            usage.bytes.div_ceil(1 << 20)
+        ))
+    }
+}
+
+/// The most that a solver which takes `usage` may grow to, and still be saved.
+pub(crate) fn memory_limit(usage: Usage) -> u64 {
+    Room { memory: memory::free_bytes(usage.bytes), ..Room::default() }.memory_limit(usage)
+}
+
+/// Refuses a saved state whose solver would not fit, as on a smaller machine than it came from.
+pub(crate) fn check_restore(state: &State) -> Result<()> {
+    let bytes = |array: &Array| match array {
+        Array::Bytes(values) => values.len(),
+        Array::U32(values) => size_of_val(&values[..]),
+        Array::F32(values) => size_of_val(&values[..]),
+        Array::F64(values) => size_of_val(&values[..]),
+    };
+    let saved = state.values().map(bytes).sum::<usize>() as u64;
+    let needed = (saved as f64 / STATE_SHARE) as u64;
+    match memory::free_bytes(saved) {
+        Some(free) if free < needed => Err(Error::NoRoom(format!(
+            "going on from this frame's checkpoint needs about {} MiB of memory, and {} MiB are \
+             free. Free some, or bake again with a larger voxel, with dissolve or in a box",
+            needed.div_ceil(1 << 20),
+            free >> 20
+        ))),
+        _ => Ok(()),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_bake_stops_while_its_checkpoint_still_fits_and_not_long_before() {
+        const GIB: u64 = 1 << 30;
+        let usage = Usage { active_voxels: 1, bytes: 4 * GIB, next_bytes: 5 * GIB };
+        let shortage = |memory: u64, gpu_memory: u64, disk: u64| {
+            let [memory, gpu_memory, disk] = [memory, gpu_memory, disk].map(|n| Some(n * GIB));
+            Room { memory, gpu_memory, disk }.shortage(usage, GIB / 4)
+        };
+        assert_eq!(Room::default().shortage(usage, GIB), None);
+        assert_eq!(shortage(6, 2, 6), None);
+        // The next frame takes 1 GiB more, and its checkpoint 2.5 GiB.
+        assert_eq!(shortage(4, 2, 6), Some(Shortage::Memory));
+        assert_eq!(shortage(6, 1, 6), Some(Shortage::GpuMemory));
+        assert_eq!(shortage(6, 2, 5), Some(Shortage::Disk));
+    }
+}
