@@ -47,15 +47,19 @@ PLACES = {
     "right": (0.3, 0.1, -0.6),
     "corner": (-0.7, 0.7, 0.7),
 }
-# Those that name no scheme have the default, SECOND_ORDER.
+# Those that name no scheme have the default, SECOND_ORDER. By default they are sparse too.
 SHOTS = [
-    (3, "resolution = 24"),
+    (3, "resolution = 24\nsparse = false"),
     (3, "resolution = 16\nflame_speed = 2\nviscosity = 0.01"),
-    (2, "resolution = 48\nclosed_sides = [true, true, true, false]"),
-    (3, 'resolution = 20\nadvection = "BFECC"'),
+    (2, "resolution = 48\nunbounded = true\nclosed_sides = [true, true, true, false]"),
+    (3, 'resolution = 12\nunbounded = true\nadvection = "BFECC"'),
     (3, 'resolution = 16\nadvection = "PIC_FLIP"'),
     (3, 'resolution = 20\nadvection = "REFLECTION"\nviscosity = 0.01\nsmoke_diffusion = 0.01'),
-    (2, 'resolution = 64\nadvection = "MACCORMACK"\nclosed_sides = [false, false, true, false]'),
+    (
+        2,
+        'resolution = 64\nsparse = false\nadvection = "MACCORMACK"\n'
+        "closed_sides = [false, false, true, false]",
+    ),
     (
         2,
         'resolution = 12\nmethod = "POINTWISE"\nadvection = "BFECC"\n'

@@ -60,6 +60,10 @@ class _Writer:
         table = self._settings("domain")
         if chance.random() < 0.5:
             table["advection"] = "SECOND_ORDER"
+        # With no box to hold it, a wild scene or a tiny voxel could give smoke of any size.
+        is_tame = not self.is_wild and self.size >= 1 and max(half) >= 0.6 * self.size
+        needs_box = self.is_pointwise or table["advection"] == "PIC_FLIP"
+        table["unbounded"] = is_tame and not needs_box and chance.random() < 0.6
         # These decide how long a bake takes, so they are held low.
         return table | {
             "low": [-side for side in half],

@@ -47,11 +47,12 @@ def _check(scene: Path) -> str:
     cache = smokewalk.inspect(whole)
     if cache is None or "panicked" in result.stderr or result.returncode != 0:
         raise SoakError(f"{scene} ended with code {result.returncode}:\n{result.stderr[-600:]}")
+    low, high = cache.index_bounds or (None, None)
     for number in cache.frames:
         for grid in cache.grids:
-            if not np.isfinite(cache.read(number, grid)).all():
+            if not np.isfinite(cache.read(number, grid, low, high)).all():
                 raise SoakError(f"the {grid} of {scene} is not finite in frame {number}")
-    if not any(cache.read(number).any() for number in cache.frames):
+    if not any(cache.read(number, "density", low, high).any() for number in cache.frames):
         raise SoakError(f"{scene} makes no smoke:\n{result.stderr[-600:]}")
 
     bake_to_end(scene, parts, *options, f"--set=frame_end={cache.frames[1]}")

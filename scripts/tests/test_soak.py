@@ -39,6 +39,10 @@ def test_the_random_scenes_use_every_setting_and_choice():
                 assert re.search(rf'\n{setting.name} = .*"{name}"', text)
     axes = {len(tomllib.loads(random_scene.write(seed))["domain"]["low"]) for seed in range(16)}
     assert axes == {2, 3}
+    domains = [tomllib.loads(random_scene.write(seed))["domain"] for seed in range(12)]
+    kinds = {(domain.get("sparse"), domain["unbounded"]) for domain in domains}
+    assert (True, False) in kinds
+    assert any(is_unbounded for _, is_unbounded in kinds)
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs the resource module")

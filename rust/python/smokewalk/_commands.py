@@ -60,14 +60,12 @@ def preview(folder: Path, out: Path, scene: Scene | None = None) -> None:
 
 def read_still(cache: CacheInfo, number: int, scene: Scene | None) -> "Still":
     """Return what a preview draws of one frame."""
+    from smokewalk._framing import Framing
     from smokewalk._preview import Still
 
-    solid = None
-    if scene is not None:
-        solid = scene.domain.solid(scene.frame(number))
-        for axis in range(solid.ndim):
-            solid = solid.repeat(cache.upres_factor, axis)
-    read = partial(cache.read, number)
+    framing = Framing.of(cache)
+    solid = None if scene is None else framing.solid(cache, scene, number)
+    read = partial(cache.read, number, low=framing.low, high=framing.high, step=framing.step)
     return Still(read(), read("temperature"), solid, flame=read("flame"), color=read("color"))
 
 
@@ -96,6 +94,10 @@ def _announce(scene: Scene, folder: Path, *, is_new: bool) -> None:
     """Say what the bake will take."""
     domain = scene.domain
     estimate = scene.estimate()
+    if estimate.follows_smoke:
+        where = "anywhere" if domain.settings["unbounded"] else "in its box"
+        say(f"voxels of {domain.voxel_size:.3g} m follow the smoke {where}, and so does the cost")
+        return
     say(
         f"{' x '.join(map(str, domain.shape))} voxels take about {size(estimate.memory_bytes)} "
         f"of memory, and {size(estimate.disk_bytes)} of disk for a typical plume"

@@ -48,6 +48,7 @@ __all__ = [
 _Path: TypeAlias = str | bytes | PathLike[str] | PathLike[bytes]
 _Floats: TypeAlias = NDArray[np.float32]
 _Corners: TypeAlias = tuple[tuple[float, ...], tuple[float, ...]]
+_Indices: TypeAlias = tuple[tuple[int, ...], tuple[int, ...]]
 _Solid: TypeAlias = Sequence[ArrayLike] | Mesh
 _Owner: TypeAlias = Literal["domain", "emitter", "obstacle", "sink", "outflow", "guide", "force"]
 _State: TypeAlias = Literal["running", "finished", "cancelled", "failed", "interrupted"]
@@ -139,6 +140,9 @@ class Estimate:
     machine_memory_bytes: Final[int | None]
     disk_bytes: Final[int]
     most_disk_bytes: Final[int]
+    @property
+    def follows_smoke(self) -> bool:
+        """Whether the cost follows the smoke. The figures are then those of the dense box."""
 
 @final
 class Points:
@@ -274,6 +278,22 @@ class Simulation:
     @property
     def phase_seconds(self) -> dict[str, float]:
         """The wall time that each part of the step has taken so far."""
+    @property
+    def active_voxels(self) -> int:
+        """The finest voxels that are simulated."""
+    @property
+    def memory_bytes(self) -> int:
+        """The memory of the solver's fields."""
+    @property
+    def regions(self) -> list[_Corners]:
+        """The low and the high corner, in metres, of each box of finest voxels."""
+    @property
+    def index_bounds(self) -> _Indices | None:
+        """The first voxel of the box round all regions and one past its last, if there are any."""
+    def read(
+        self, name: str, low: ArrayLike | None = None, high: ArrayLike | None = None
+    ) -> _Floats:
+        """Return a grid from index `low` up to `high`, which by default are `index_bounds`."""
     @property
     def density(self) -> _Floats: ...
     @property
@@ -432,6 +452,9 @@ class CacheInfo:
     @property
     def bounds(self) -> _Corners | None:
         """The low and the high corner round the regions of all frames, unless there are none."""
+    @property
+    def index_bounds(self) -> _Indices | None:
+        """The first voxel of `bounds`, and one past its last."""
     def regions(self, frame: int) -> list[_Corners]:
         """Return the low and the high corner, in metres, of each box simulated in a scene frame."""
     def active_voxels(self, frame: int) -> int:
@@ -440,7 +463,16 @@ class CacheInfo:
     def frame_path(self, file_number: int) -> Path: ...
     def differences(self, domain: Domain) -> list[str]: ...
     def matches(self, domain: Domain, number: int, frame: Frame) -> bool: ...
-    def read(self, number: int, grid: str = "density") -> _Floats: ...
+    def read(
+        self,
+        number: int,
+        grid: str = "density",
+        low: ArrayLike | None = None,
+        high: ArrayLike | None = None,
+        *,
+        step: int = 1,
+    ) -> _Floats:
+        """Return every `step`th voxel from index `low` up to `high`, by default of the box."""
 
 @final
 class Hold:

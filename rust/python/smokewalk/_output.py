@@ -22,6 +22,13 @@ def size(count: int) -> str:
     return f"{count / 2**30:.1f} GiB" if count >= 2**30 else f"{max(1, round(count / 2**20))} MiB"
 
 
+def count(number: int) -> str:
+    """Format a count in a few characters, such as 640, 18k or 2.5M."""
+    if number >= 999_500:
+        return f"{number / 1e6:.1f}M"
+    return f"{number / 1e3:.0f}k" if number >= 10_000 else str(number)
+
+
 def show(text: str) -> None:
     """Print a result."""
     emit(sys.stdout, f"{text}\n")

@@ -4,9 +4,9 @@ import shutil
 from typing import TextIO
 
 from smokewalk._native import Progress
-from smokewalk._output import clock, emit
+from smokewalk._output import clock, count, emit, size
 
-BAR_WIDTH = 30
+BAR_WIDTH = 20
 LOG_LINES = 10
 
 
@@ -53,4 +53,6 @@ def _line(progress: Progress) -> str:
     line = f"[{bar:-<{BAR_WIDTH}}] {done}/{total} frames, {clock(progress.seconds_elapsed)}"
     if progress.seconds_left is not None:
         line += f", {clock(progress.seconds_left)} left"
+    if progress.active_voxels:
+        line += f", {count(progress.active_voxels)} voxels, {size(progress.memory_bytes)}"
     return line

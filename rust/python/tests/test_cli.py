@@ -189,11 +189,12 @@ def test_a_terminal_gets_one_bar_under_the_warnings(monkeypatch):
     terminal.isatty = lambda: True
     bar = ProgressBar(terminal)
     state = {"frames_total": 3, "seconds_elapsed": 61.0, "seconds_left": 3725.0}
+    state |= {"active_voxels": 2_460_000, "memory_bytes": 230 * 2**20}
     bar.show(SimpleNamespace(frames_done=0, warnings=[], **state))
     bar.show(SimpleNamespace(frames_done=1, warnings=["frame 1: hot"], **state))
     bar.close(SimpleNamespace(frames_done=2, warnings=["frame 1: hot"], **state))
     assert [line.split("\r")[-1] for line in terminal.getvalue().split("\n")] == [
         "smokewalk: warning: frame 1: hot",
-        "[####################----------] 2/3 frames, 1:01, 1:02:05 left",
+        "[#############-------] 2/3 frames, 1:01, 1:02:05 left, 2.5M voxels, 230 MiB",
         "",
     ]

@@ -55,12 +55,13 @@ def test_python_and_stored_work_keep_bfecc() -> None:
     for name in ("version-1.toml", "job-1.smokejob"):
         settings = sw.Scene.load(SAMPLES / name).domain.settings
         assert (settings["advection"], settings["flame_speed"]) == ("BFECC", 0)
+        assert not settings["sparse"]
 
 
 def test_the_settings_give_the_defaults_for_new_work(tmp_path: Path) -> None:
     settings = {setting.name: setting for setting in sw.settings("domain")}
     changed = {name: s.new_default for name, s in settings.items() if s.new_default != s.default}
-    assert changed == {"advection": "SECOND_ORDER", "flame_speed": 1}
+    assert changed == {"advection": "SECOND_ORDER", "flame_speed": 1, "sparse": True}
     assert load(tmp_path, 2).domain.settings == load(tmp_path, 1).domain.settings | changed
     # Blender stores a choice by its number.
     assert settings["advection"].choices[6][:2] == ("SECOND_ORDER", "Second Order")
@@ -120,7 +121,13 @@ def test_the_stored_scene_of_version_2_still_opens(tmp_path: Path) -> None:
 def test_the_stored_second_order_bake_goes_on_from_its_checkpoint(tmp_path: Path) -> None:
     cache = shutil.copytree(SAMPLES / "version-2", tmp_path / "cache")
     scene = sw.Scene.load(SAMPLES / "version-2.toml")
+    assert (cache / "checkpoint_0002.smokewalk").read_bytes().startswith(b"Smokewalk state 1\n")
     assert bake(scene, cache, resume=True).progress().frames_reused == 2
+    assert (cache / "checkpoint_0003.smokewalk").read_bytes().startswith(b"Smokewalk state 2\n")
+    # The bake is from before scenes of this version were sparse, and stays as it began.
+    assert sw.inspect(cache).regions(3) == [((-1, -1, -1), (1, 1, 1))]
+    assert not sw.inspect(cache).settings["sparse"]
+    scene = sw.Scene.load(SAMPLES / "version-2.toml", {"sparse": False})
     found, whole = (sw.inspect(f).read(3) for f in (cache, bake(scene, tmp_path / "all").folder))
     # Other processors round differently.
     np.testing.assert_allclose(found, whole, atol=0.005)

@@ -47,10 +47,11 @@ def check_batch(tasks: Sequence[Task], out: Path, *, is_local: bool) -> None:
 
 def _check_machine(scene: Scene) -> None:
     estimate, settings = scene.estimate(), scene.domain.settings
-    if estimate.machine_memory_bytes and estimate.memory_bytes > estimate.machine_memory_bytes:
+    present = estimate.machine_memory_bytes
+    if present and estimate.memory_bytes > present and not estimate.follows_smoke:
         raise InputError(
             f"resolution {settings['resolution']} needs about {size(estimate.memory_bytes)} of "
-            f"memory, and this machine has {size(estimate.machine_memory_bytes)}. "
+            f"memory, and this machine has {size(present)}. "
             "Lower the resolution"
         )
     device = settings["device"].lower()
