@@ -24,6 +24,19 @@ pub enum Array {
     F64(Vec<f64>),
 }
 
+#[expect(clippy::len_without_is_empty, reason = "only its length is asked for")]
+impl Array {
+    /// How many values it has.
+    pub fn len(&self) -> usize {
+        match self {
+            Self::Bytes(values) => values.len(),
+            Self::U32(values) => values.len(),
+            Self::F32(values) => values.len(),
+            Self::F64(values) => values.len(),
+        }
+    }
+}
+
 /// All that a simulation needs to go on, besides its configuration.
 pub type State = BTreeMap<String, Array>;
 

@@ -17,6 +17,7 @@ const MOST_VOXELS: f64 = 64.0;
 
 /// Tells when fire spreads through cold fuel. It spreads by whole voxels, so some steps take it
 /// several voxels on, and others none.
+#[derive(Clone, Copy)]
 pub(crate) struct FlameFront {
     /// How far it is towards its next voxel, from 0 to 1.
     pub progress: f64,

@@ -22,6 +22,7 @@ pub mod fields;
 pub mod forces;
 pub mod geometry;
 pub mod grid;
+mod levels;
 mod pointwise;
 pub mod projection;
 mod query;

@@ -115,6 +115,10 @@ impl Backend for Faulty {
         self.inner.read(field)
     }
 
+    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
+        self.inner.read_work_space()
+    }
+
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {
         self.inner.read_band(vector)
     }

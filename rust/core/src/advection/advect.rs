@@ -52,10 +52,9 @@ pub fn advect(
         Advected::Cells { .. } => (Barrier::Wall, None, layout.dims),
     };
     let pass = |sampler, moves| Pass { layout, advected, counts, sampler, traces, moves, scheme };
-    let back = pass(
-        Sampler::new(boundaries, Direction::Back, barrier, face_axis).through_open_sides(),
-        &traces.back,
-    );
+    let back = Sampler::new(boundaries, Direction::Back, barrier, face_axis);
+    let stays_inside = domain.is_nested && face_axis.is_some();
+    let back = pass(if stays_inside { back } else { back.through_open_sides() }, &traces.back);
     let [value, least, greatest] = scratch;
     let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
     slabs.into_par_iter().with_max_len(1).enumerate().filter(|_| wanted()).for_each(|(x, out)| {

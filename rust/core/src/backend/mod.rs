@@ -27,7 +27,7 @@ use crate::projection::PressureSystem;
 use crate::time_step::Step;
 use crate::{Error, Field, Guide};
 
-/// The fields of one simulation, and the passes over them. Lengths are in voxels.
+/// The fields of one patch, and the passes over them. Lengths are in voxels.
 ///
 /// A pass may only be queued, so its failure can come out of any later call that gives a result.
 pub trait Backend: Send + Sync {
@@ -120,6 +120,27 @@ pub trait Backend: Send + Sync {
         system: &'a Arc<PressureSystem>,
         cancel: &'a AtomicBool,
     ) -> Box<dyn ProjectionPasses + 'a>;
+    /// The projection's work space, until the next pass that is not one of a projection.
+    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error>;
     /// One of the band's vectors, as the last projection left it.
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error>;
+}
+
+impl dyn Backend + '_ {
+    /// The host's copy of the fields, in which `fields` are up to date.
+    pub(crate) fn fetch(&mut self, fields: &[FieldId]) -> Result<&mut FluidState, Error> {
+        fields.iter().try_for_each(|&field| self.download(field))?;
+        Ok(self.host_mut())
+    }
+
+    /// Changes `fields` on the host.
+    pub(crate) fn change(
+        &mut self,
+        fields: &[FieldId],
+        change: impl FnOnce(&mut FluidState),
+    ) -> Result<(), Error> {
+        change(self.fetch(fields)?);
+        fields.iter().for_each(|&field| self.upload(field));
+        Ok(())
+    }
 }

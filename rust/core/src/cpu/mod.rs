@@ -254,6 +254,10 @@ impl Backend for Cpu {
         })
     }
 
+    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
+        Ok(Cow::Borrowed(&self.scratch[0]))
+    }
+
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {
         Ok(self.pressure.vectors[vector.index()].clone())
     }

@@ -15,8 +15,8 @@ use super::placement::Placements;
 use crate::checkpoint::Archive;
 use crate::geometry::{Crossings, Track, drift};
 use crate::{
-    Body, Cloud, Emitter, EmitterMode, Error, Grid, Mesh, Motion, MotionsByName, Points, State,
-    shapes,
+    Block, Body, Cloud, Emitter, EmitterMode, Error, Grid, Mesh, Motion, MotionsByName, Points,
+    State, shapes,
 };
 
 /// The clouds of the current frame.
@@ -30,6 +30,7 @@ pub(super) struct Clouds {
 }
 
 /// One cloud's motion over one frame.
+#[derive(Clone)]
 struct Flight {
     emitter: Emitter<Cloud>,
     grid: Grid,
@@ -77,6 +78,35 @@ impl Clouds {
             }
             self.flights.push(Flight { emitter, grid: *grid, start, held: Vec::new() });
         }
+    }
+
+    /// The same clouds on another grid.
+    pub fn on(&self, grid: &Grid) -> Self {
+        let flights = self.flights.iter().map(|flight| Flight { grid: *grid, ..flight.clone() });
+        Self { flights: flights.collect(), shapes: self.shapes.on(grid), ends: self.ends.clone() }
+    }
+
+    /// For each cloud, the cells that each of its balls passes through during `phases`.
+    pub fn ways(
+        &self,
+        phases: &Range<f64>,
+        duration: f32,
+    ) -> impl Iterator<Item = (&Emitter<Cloud>, impl ParallelIterator<Item = Block>)> {
+        self.flights.iter().zip(&self.shapes.tracks).map(move |(flight, track)| {
+            let ends =
+                [phases.start, phases.end].map(|phase| (track.transform(phase), 1.0 - phase));
+            let (indices, scale) = (0..flight.emitter.body.points.positions.len(), flight.scale());
+            let ways = indices.into_par_iter().with_min_len(2048).filter_map(move |index| {
+                let ((end, change), radius) =
+                    (flight.way(index, duration), flight.radius(index, scale));
+                let [a, b] =
+                    ends.map(|(transform, left)| transform.transform_point3(end - change * left));
+                let reach = f64::from(radius);
+                (radius > 0.0 && (a + b).is_finite())
+                    .then(|| Block::round(a.min(b) - reach, a.max(b) + reach))
+            });
+            (&flight.emitter, ways)
+        })
     }
 
     pub fn emitters(&self) -> impl Iterator<Item = &Emitter<Cloud>> {
@@ -137,6 +167,33 @@ impl Flight {
         self.start.is_some() || velocities.any(|&velocity| velocity != Vec3::ZERO)
     }
 
+    /// The mean stretch of the cloud's transform.
+    fn scale(&self) -> f32 {
+        let axes = self.emitter.body.transform.matrix3.to_cols_array_2d();
+        let axes = &axes[..self.grid.dimension() as usize];
+        axes.iter().map(|&axis| Vec3::from(axis).length()).sum::<f32>() / axes.len() as f32
+    }
+
+    /// That of a point's ball, in voxels.
+    fn radius(&self, index: usize, scale: f32) -> f32 {
+        let Cloud { points, radius, .. } = &self.emitter.body;
+        points.radii.as_ref().map_or(*radius, |radii| radii[index] * scale) / self.grid.voxel_size
+    }
+
+    /// Where a point ends the frame and how far it comes, in the cloud's own frame.
+    fn way(&self, index: usize, duration: f32) -> (DVec3, DVec3) {
+        let flat =
+            |vector: Vec3| vector.with_z(if self.grid.planar { 0.0 } else { vector.z }).as_dvec3();
+        let points = &self.emitter.body.points;
+        let end = flat(points.positions[index]);
+        let change = match (&points.velocities, &self.start) {
+            (Some(velocities), _) => flat(velocities[index]) * f64::from(duration),
+            (None, Some(start)) => end - flat(start.positions[index]),
+            (None, None) => DVec3::ZERO,
+        };
+        (end, change)
+    }
+
     fn footprint(
         &mut self,
         track: &Track,
@@ -144,26 +201,16 @@ impl Flight {
         duration: f32,
         obstacles: &Crossings,
     ) -> Footprint {
-        let Self { emitter, grid, start, held } = self;
-        let Cloud { points, transform, radius, .. } = &emitter.body;
+        let (mut held, scale) = (std::mem::take(&mut self.held), self.scale());
+        let (Self { emitter, grid, .. }, points) = (&*self, &self.emitter.body.points);
         let (now, last) = (track.transform(phases.end), track.transform(1.0));
         let (rate, share) = (track.mean_rate(phases), (phases.end - phases.start) as f32);
-        let axes = &transform.matrix3.to_cols_array_2d()[..grid.dimension() as usize];
-        let scale =
-            axes.iter().map(|&axis| Vec3::from(axis).length()).sum::<f32>() / axes.len() as f32;
-        let flat =
-            |vector: Vec3| vector.with_z(if grid.planar { 0.0 } else { vector.z }).as_dvec3();
         let mapping =
             emitter.texture.as_ref().map(|texture| Mapping::new(texture, &points.positions));
         let may_cross = phases.end < 1.0 && !obstacles.contacts.is_empty();
 
         let ball = |(index, held): (usize, &mut f32)| {
-            let end = flat(points.positions[index]);
-            let change = match (&points.velocities, &start) {
-                (Some(velocities), _) => flat(velocities[index]) * f64::from(duration),
-                (None, Some(start)) => end - flat(start.positions[index]),
-                (None, None) => DVec3::ZERO,
-            };
+            let (end, change) = self.way(index, duration);
             let local = end - change * (1.0 - phases.end);
             let [centre, goal] = [now.transform_point3(local), last.transform_point3(end)]
                 .map(|point| Vec3A::from(point.as_vec3()));
@@ -177,8 +224,7 @@ impl Flight {
                 + now.transform_vector3(change);
             let ball = Ball {
                 centre,
-                radius: points.radii.as_ref().map_or(*radius, |radii| radii[index] * scale)
-                    / grid.voxel_size,
+                radius: self.radius(index, scale),
                 velocity: Vec3A::from(velocity.as_vec3()) / duration,
                 weight: emitter.mask.as_ref().map_or(1.0, |mask| mask[index])
                     * mapping.as_ref().map_or(1.0, |mapping| mapping.at(points.positions[index])),
@@ -192,10 +238,12 @@ impl Flight {
         let balls: Vec<_> = all.filter_map(ball).collect();
         let found = balls_footprint(&balls, grid.planar, share * duration, obstacles);
         let is_weighted = emitter.mask.is_some() || emitter.texture.is_some();
+        let has_outward = emitter.normal_velocity != 0.0;
+        self.held = held;
         Footprint {
             pieces: found.pieces,
             weights: found.weights.filter(|_| is_weighted),
-            outward: found.outward.filter(|_| emitter.normal_velocity != 0.0),
+            outward: found.outward.filter(|_| has_outward),
             depth: None,
         }
     }

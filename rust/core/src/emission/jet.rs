@@ -19,7 +19,7 @@ use crate::Grid;
 
 /// The length of the core in the jet's widths, and the most voxels that it runs on for.
 const CORE: f32 = 1.5;
-const LONGEST_CORE: f32 = 16.0;
+pub(super) const LONGEST_CORE: f32 = 16.0;
 /// What κ gains for each width of the core's length.
 const GAIN: f32 = 0.7;
 /// A shape's depth over its width, up to which it is flat and from which it is deep.

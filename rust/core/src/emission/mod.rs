@@ -8,6 +8,7 @@ mod clouds;
 mod coincident;
 mod footprint;
 mod jet;
+mod needs;
 mod noise;
 mod normal_sources;
 mod outflows;
@@ -18,6 +19,7 @@ mod sinks;
 mod spread;
 mod swirl;
 mod trail;
+mod vortex_blobs;
 
 use std::collections::BTreeSet;
 use std::ops::Range;
@@ -41,6 +43,7 @@ pub use self::spread::Reach;
 pub(crate) use self::spread::{Coverage, spread};
 pub use self::swirl::Swirl;
 use self::trail::{Trail, chords_in_frame};
+pub(crate) use self::vortex_blobs::VortexBlob;
 use crate::checkpoint::Archive;
 use crate::geometry::{Crossings, Track};
 use crate::time_step::Step;
@@ -48,6 +51,8 @@ use crate::{Emitter, EmitterMode, Error, Frame, Grid, State};
 
 /// An emitter opens a solid-looking region to the air if at least this share of it is in there.
 const MOSTLY: f32 = 0.75;
+/// How many of its cells in a region are asked whether that is most of the domain.
+const SAMPLES: usize = 16;
 
 /// The emitters and outflows of the current frame.
 #[derive(Default)]
@@ -63,7 +68,7 @@ pub struct PlacedEmitters {
 }
 
 /// What emitters have done so far, by their names.
-#[derive(Default)]
+#[derive(Clone, Default)]
 struct History {
     /// The puffs that have been made.
     spent: BTreeSet<String>,
@@ -112,6 +117,19 @@ impl PlacedEmitters {
         });
         self.clouds.begin_frame(grid, clouds.cloned().collect(), &frame.motions.emitters);
         self.outflows.0.begin_frame(grid, frame.outflows.iter(), &frame.motions.outflows);
+    }
+
+    /// The same emitters at the same moment, on another grid. Their sources are left behind.
+    pub(crate) fn on(&self, grid: &Grid) -> Self {
+        Self {
+            emitters: self.emitters.clone(),
+            shapes: self.shapes.on(grid),
+            clouds: self.clouds.on(grid),
+            outflows: Outflows(self.outflows.0.on(grid)),
+            normal_sources: NormalSources::default(),
+            history: self.history.clone(),
+            phase: self.phase,
+        }
     }
 
     pub(crate) fn save(&self, state: &mut State) {
@@ -186,10 +204,14 @@ impl PlacedEmitters {
     }
 
     /// A closed mesh round an emitter is a room and not a solid. One that an emitter only dips into
-    /// stays solid, unless it takes up most of the domain.
-    pub fn open_rooms(&self, obstacles: &Crossings, solid: &mut [bool]) {
+    /// stays solid, unless the region of the cell there `is_vast`: most of the domain.
+    pub fn open_rooms(
+        &self,
+        obstacles: &Crossings,
+        is_vast: impl Fn(IVec3) -> bool,
+        solid: &mut [bool],
+    ) {
         let (regions, was_solid) = (&obstacles.regions, solid.to_vec());
-        let half_domain = regions.all.iter().map(|region| region.cells).sum::<usize>() / 2;
         for pieces in self.pieces().filter(|_| was_solid.contains(&true)) {
             let mut sizes: FxHashMap<usize, f32> = FxHashMap::default();
             pieces
@@ -200,10 +222,13 @@ impl PlacedEmitters {
             let is_shut_in = sizes.keys().all(|&region| was_solid[region]);
             let most = sizes.values().fold(0.0, |most: f32, &size| most.max(size));
             for (region, size) in sizes {
-                let is_room = size >= MOSTLY * total
-                    || (is_shut_in && size == most)
-                    || regions.all[region].cells > half_domain;
-                solid[region] &= !is_room;
+                let is_within =
+                    |&cell: &IVec3| regions.layout.contains(cell) && regions.at(cell) == region;
+                let cells = pieces.iter().map(|piece| piece.cell).filter(is_within);
+                solid[region] = solid[region]
+                    && !(size >= MOSTLY * total
+                        || (is_shut_in && size == most)
+                        || cells.take(SAMPLES).any(&is_vast));
             }
         }
     }

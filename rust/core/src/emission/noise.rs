@@ -25,7 +25,7 @@ const WAVE_POWER: f32 = 8.0 / 15.0;
 
 /// How many times each emitter's noise has changed. It is summed step by step, so that a keyframed
 /// speed does not wind the noise back.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct NoiseClocks(BTreeMap<String, f64>);
 
 impl NoiseClocks {

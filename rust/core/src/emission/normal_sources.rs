@@ -62,6 +62,21 @@ impl NormalSources {
         });
     }
 
+    /// Takes over the bursts of `other` for whose cells `place` gives one of its own.
+    pub(crate) fn adopt(
+        &mut self,
+        other: &Self,
+        layout: Layout,
+        place: impl Fn(usize) -> Option<usize>,
+    ) {
+        let moved = other
+            .bursts
+            .iter()
+            .filter_map(|burst| Some(Burst { cell: place(burst.cell)?, ..*burst }));
+        self.bursts.extend(moved);
+        self.layout = Some(layout);
+    }
+
     pub(super) fn save(&self, state: &mut State) {
         if let Some(layout) = self.layout.filter(|_| !self.bursts.is_empty()) {
             state.put_cells("bursts/cells", layout, self.bursts.iter().map(|burst| burst.cell));

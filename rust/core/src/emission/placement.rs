@@ -41,6 +41,11 @@ impl<T: Default> Placements<T> {
         Self { covers: tracks.iter().map(|_| Coverage::default()).collect(), tracks }
     }
 
+    /// The same bodies on another grid, where they have yet to be placed.
+    pub(crate) fn on(&self, grid: &Grid) -> Self {
+        Self::of(self.tracks.iter().map(|track| track.on(grid)).collect())
+    }
+
     /// Saves nothing if there are no bodies.
     pub fn save_any(&self, role: &str, state: &mut State) {
         if !self.tracks.is_empty() {

@@ -10,7 +10,7 @@ use super::footprint::Piece;
 use super::placement::Placements;
 use crate::divergence::{DivergenceSource, restore_sources, save_sources, stable_step_rate};
 use crate::geometry::{Barrier, Boundary, Track};
-use crate::{Body, Error, Grid, Mesh, MotionsByName, Place, Sink, State, shapes};
+use crate::{Block, Body, Error, Grid, Mesh, MotionsByName, Place, Sink, State, shapes};
 
 /// A point is followed as a box this many voxels wide.
 const SPECK: f32 = 0.01;
@@ -22,6 +22,9 @@ const BLURS: usize = 10;
 const WIDENING_WORK: usize = 1 << 21;
 /// In that widening, a cell with less than this share of the largest keeps all of it.
 const FAINT: f32 = 1e-4;
+/// The fine voxels that a sink has round it in a sparse domain, and the most that widening adds.
+const SURROUNDINGS: i32 = 10;
+const WIDEST: f32 = 48.0;
 /// A sealed space's sinks and sources cancel if their sum is under this share of their sizes.
 const BALANCED: f32 = 0.01;
 const SOURCES: [&str; 2] = ["drains/cells", "drains/rates"];
@@ -64,16 +67,47 @@ impl PlacedSinks {
         self.shapes.begin_frame(grid, bodies.iter(), &motions);
     }
 
-    /// Places them at the end of the step that covers `phases` of a frame. Gives any warnings.
-    pub fn place(&mut self, phases: Range<f64>, duration: f32, boundary: &Boundary) -> Vec<String> {
-        self.shapes.place(phases, duration, &boundary.crossings);
+    /// The same sinks on another grid. Their sources are left behind.
+    pub(crate) fn on(&self, grid: &Grid) -> Self {
+        Self {
+            rates: self.rates.clone(),
+            shapes: self.shapes.on(grid),
+            sources: Vec::new(),
+            ..*self
+        }
+    }
+
+    /// The cells round each sink during `phases`, out to where a coarser level can carry its flow.
+    pub(crate) fn surroundings(
+        &self,
+        phases: &Range<f64>,
+        is_flat: bool,
+    ) -> impl Iterator<Item = Block> {
+        let active = self.shapes.tracks.iter().zip(&self.rates).filter(|(_, rate)| **rate != 0.0);
+        active.map(move |(track, &rate)| {
+            let volume = self.step_rate.map_or(0.0, |step_rate| (-rate / step_rate).max(0.0));
+            let widening = if is_flat { volume.sqrt() } else { volume.cbrt() };
+            track.cells(phases.clone()).grown(SURROUNDINGS + widening.min(WIDEST) as i32)
+        })
+    }
+
+    /// Places them at the end of the step that covers `phases` of a frame, and leaves out those whose
+    /// cells are not `wanted`. Gives any warnings.
+    pub fn place(
+        &mut self,
+        (phases, duration): (Range<f64>, f32),
+        boundary: &Boundary,
+        wanted: impl Fn(Block) -> bool,
+    ) -> Vec<String> {
+        self.shapes.place(phases.clone(), duration, &boundary.crossings);
         self.sources.clear();
         let mut warnings = Vec::new();
         // For each sealed region: the sum of its rates, that of their sizes, and one of its sinks.
         let mut sealed: FxHashMap<usize, (f32, f32, &str)> = FxHashMap::default();
         for ((track, pieces), &rate) in self.shapes.iter().zip(&self.rates) {
             let (name, first) = (track.body.name.as_str(), self.sources.len());
-            if rate != 0.0 && !spread(pieces, (rate, self.step_rate), boundary, &mut self.sources) {
+            let acts = rate != 0.0 && wanted(track.cells(phases.clone()));
+            if acts && !spread(pieces, (rate, self.step_rate), boundary, &mut self.sources) {
                 warnings.push(format!(
                     "sink \"{name}\" is inside a solid or outside the domain, so it does nothing: \
                      move it into the air"

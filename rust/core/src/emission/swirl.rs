@@ -3,7 +3,7 @@
 
 use std::f32::consts::TAU;
 
-use glam::Vec3A;
+use glam::{IVec3, Vec3A};
 use rand::Rng;
 
 use crate::random::{direction, stream, wavelength};
@@ -22,14 +22,23 @@ pub struct Swirl {
 
 impl Swirl {
     /// The field once the air has flowed through an emitter `width` wide `age` times.
-    pub fn new(seed: u64, name: &str, width: f32, age: f64, strength: f32) -> Self {
+    /// It is read at cells that count from `first`.
+    pub fn new(
+        seed: u64,
+        name: &str,
+        (width, first): (f32, IVec3),
+        age: f64,
+        strength: f32,
+    ) -> Self {
         let mut random = stream(seed, name.bytes().map(u64::from));
         let waves = std::array::from_fn(|wave| {
             let [rise, turn, twist, phase, pace]: [f32; 5] = random.random();
             let heading = Vec3A::from(direction(rise, turn));
             let (a, b) = heading.any_orthonormal_pair();
             let length = wavelength(LENGTHS, wave, WAVES);
-            let cycles = f64::from(phase) + age * f64::from((0.2 + 0.4 * pace) / length.sqrt());
+            let cycles = f64::from(phase)
+                + age * f64::from((0.2 + 0.4 * pace) / length.sqrt())
+                + heading.as_dvec3().dot(first.as_dvec3()) / f64::from(length * width);
             let across = a * (TAU * twist).cos() + b * (TAU * twist).sin();
             (
                 heading * TAU / (length * width),

@@ -19,6 +19,19 @@ pub enum FieldId {
     Pressure,
 }
 
+impl FieldId {
+    /// The components of the air's velocity.
+    pub const VELOCITY: [Self; 3] = [Self::Velocity(0), Self::Velocity(1), Self::Velocity(2)];
+
+    /// The axis that its faces are across, or none for a field on the cells.
+    pub fn face_axis(self) -> Option<usize> {
+        match self {
+            Self::Velocity(axis) | Self::KeptVelocity(_, axis) => Some(axis),
+            Self::Scalar(_) | Self::Pressure => None,
+        }
+    }
+}
+
 /// Names one velocity of a backend. All but the first are allocated at their first use.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum VelocityId {

@@ -12,8 +12,8 @@ use super::rows::Rows;
 use crate::Grid;
 use crate::GuideFlow;
 use crate::geometry::{Barrier, Links};
-use crate::grid::Field;
 use crate::grid::Velocity;
+use crate::grid::{Block, Field};
 
 /// The blur and the interpolation reach this many of the guide's voxels beyond the known ones.
 const MARGIN: i32 = 2;
@@ -67,6 +67,21 @@ impl GuideVelocity {
             targets: (0..counts.element_product() as usize).into_par_iter().map(target).collect(),
             cells: [Vec3::ZERO, counts.as_vec3()].map(cell_from),
         })
+    }
+
+    /// The voxels of the lattice of `grid` in which `flow` is known.
+    pub(crate) fn known_voxels(grid: &Grid, flow: &GuideFlow) -> Vec<Block> {
+        let nodes = Block { low: IVec3::ZERO, high: flow.grid.block().size() };
+        let (to_own, to_domain) =
+            (grid.lattice_from_domain(), flow.grid.lattice_from_domain().inverse());
+        let known = |tile: Block| {
+            let cells = tile.cells().filter(|&node| flow.velocity[nodes.offset_of(node)].is_some());
+            let Block { low, high } = cells.map(Block::of_cell).reduce(Block::joined)?;
+            let [low, high] =
+                [low, high].map(|end| (to_own * to_domain).transform_point3(end.as_dvec3() - 0.5));
+            Some(Block::round(low, high).relative_to(-grid.first))
+        };
+        nodes.pieces(4).collect::<Vec<_>>().into_par_iter().filter_map(known).collect()
     }
 
     pub(crate) fn apply(

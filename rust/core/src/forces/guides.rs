@@ -11,10 +11,10 @@ use rayon::prelude::*;
 use super::relaxed_share;
 use crate::Guide;
 use crate::emission::{Piece, Placements};
-use crate::geometry::{Barrier, Boundary};
+use crate::geometry::{Barrier, Boundary, Track};
 use crate::grid::Velocity;
 use crate::time_step::Step;
-use crate::{Error, Grid, MotionsByName, State};
+use crate::{Block, Error, Grid, MotionsByName, State};
 
 const ROLE: &str = "guides";
 /// To the neighbour across each side.
@@ -46,6 +46,19 @@ impl Guides {
     pub fn begin_frame(&mut self, grid: &Grid, guides: &[Guide], motions: &MotionsByName) {
         self.guides = guides.to_vec();
         self.shapes.begin_frame(grid, guides.iter().map(|guide| &guide.body), motions);
+    }
+
+    pub fn on(&self, grid: &Grid) -> Self {
+        Self { guides: self.guides.clone(), shapes: self.shapes.on(grid), drags: Vec::new() }
+    }
+
+    pub fn cells(&self, grid: &Grid, phases: &Range<f64>) -> Vec<Block> {
+        let cells = |(guide, track): (&Guide, &Track)| {
+            track
+                .cells(phases.clone())
+                .grown((guide.distance / grid.voxel_size).min(1e6) as i32 + 1)
+        };
+        self.guides.iter().zip(&self.shapes.tracks).map(cells).collect()
     }
 
     pub fn place(&mut self, phases: Range<f64>, step: &Step) {

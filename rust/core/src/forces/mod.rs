@@ -22,7 +22,7 @@ use self::guides::Guides;
 pub use self::waves::{WAVES, Wave};
 use crate::checkpoint::{Archive, State};
 use crate::time_step::Step;
-use crate::{Error, Forces, Frame, Grid, Guide};
+use crate::{Block, Error, Forces, Frame, Grid, Guide};
 
 const AGE: &str = "turbulence/age";
 
@@ -42,8 +42,18 @@ pub struct PlacedForces {
 impl PlacedForces {
     pub(crate) fn begin_frame(&mut self, grid: &Grid, Frame { forces, motions, .. }: &Frame) {
         self.guides.begin_frame(grid, &forces.guides, &motions.guides);
-        let flow = forces.guide_flow.as_ref().filter(|_| forces.guide_strength > 0.0);
-        self.guide_velocity = flow.and_then(|flow| GuideVelocity::new(grid, flow)).map(Arc::new);
+        self.guide_velocity = guide_velocity(grid, forces);
+    }
+
+    /// The same forces at the same moment of `frame`, on another grid.
+    pub(crate) fn on(&self, grid: &Grid, frame: &Frame) -> Self {
+        let (guides, guide_velocity) = (self.guides.on(grid), guide_velocity(grid, &frame.forces));
+        Self { age: self.age, guides, guide_velocity, body_forces: BodyForces::default() }
+    }
+
+    /// The cells in which each guiding object holds the air during `phases`. They are on `grid`.
+    pub(crate) fn guided_cells(&self, grid: &Grid, phases: &Range<f64>) -> Vec<Block> {
+        self.guides.cells(grid, phases)
     }
 
     /// Readies the step that covers `phases` of a frame, for any device.
@@ -73,6 +83,11 @@ impl PlacedForces {
         let [age] = if state.contains_key(AGE) { state.fixed(AGE)? } else { [0.0] };
         Ok(Self { age, guides: Guides::restore(grid, state)?, ..Self::default() })
     }
+}
+
+fn guide_velocity(grid: &Grid, forces: &Forces) -> Option<Arc<GuideVelocity>> {
+    let flow = forces.guide_flow.as_ref().filter(|_| forces.guide_strength > 0.0)?;
+    GuideVelocity::new(grid, flow).map(Arc::new)
 }
 
 /// The share of the way to a goal that is covered at `rate` in `seconds`.

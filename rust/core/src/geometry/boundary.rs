@@ -11,10 +11,6 @@ use super::regions::Region;
 use super::{Barrier, Crossings, Links};
 use crate::grid::Layout;
 
-/// A region of this few cells is a crack between faces that all but coincide. As air it would make
-/// a crease in a smooth solid.
-const CRACK: usize = 3;
-
 /// Solid cells along z, and the solid's velocity at the first one and from each to the next.
 pub struct SolidRun {
     pub cells: Range<usize>,
@@ -42,11 +38,15 @@ pub struct Boundary {
 
 impl Boundary {
     /// For each region, whether the meshes alone make it look solid. Only most lines need agree,
-    /// which forgives holes. If that leaves no air, the domain is in a room.
+    /// which forgives holes.
+    pub(crate) fn solid_looking(crossings: &Crossings) -> Vec<bool> {
+        let is_solid = |(region, &share): (&Region, &f32)| share > 0.5 || region.is_crack();
+        crossings.regions.all.iter().zip(&crossings.enclosure).map(is_solid).collect()
+    }
+
+    /// The same for a whole domain. If that would leave no air, the domain is in a room.
     pub fn enclosed_regions(crossings: &Crossings) -> Vec<bool> {
-        let regions = &crossings.regions.all;
-        let is_solid = |(region, &share): (&Region, &f32)| share > 0.5 || region.cells <= CRACK;
-        let mut solid: Vec<_> = regions.iter().zip(&crossings.enclosure).map(is_solid).collect();
+        let (regions, mut solid) = (&crossings.regions.all, Self::solid_looking(crossings));
         if !solid.contains(&false) {
             solid[(0..regions.len()).max_by_key(|&region| regions[region].cells).unwrap_or(0)] =
                 false;

@@ -7,8 +7,11 @@ use glam::IVec3;
 
 use super::crossings::Contact;
 use super::{Barrier, Links};
-use crate::grid::Layout;
+use crate::grid::{Block, Layout};
 use crate::union_find::UnionFind;
+
+/// The most cells in a crack.
+const CRACK: usize = 3;
 
 /// Consecutive cells along z with no wall between them.
 #[derive(Debug, Clone)]
@@ -22,6 +25,14 @@ pub struct Region {
     pub cells: usize,
     /// The sides of the domain that an open link leads out of.
     pub reaches: [bool; 6],
+}
+
+impl Region {
+    /// Whether it is only a gap between faces that all but coincide. As air it would make a crease in
+    /// a smooth solid.
+    pub fn is_crack(&self) -> bool {
+        self.cells <= CRACK
+    }
 }
 
 pub struct Regions {
@@ -112,6 +123,18 @@ impl Regions {
     /// The runs of the row `(x, y)`.
     pub fn runs_of(&self, x: usize, y: usize) -> &[Run] {
         &self.runs[self.row(x * self.layout.dims[1] + y)]
+    }
+
+    /// The runs within `block`, each cut to that, as its first cell, its length and its region.
+    pub fn runs_in(&self, block: Block) -> impl Iterator<Item = (IVec3, usize, usize)> {
+        block.layer(4, 1).cells().flat_map(move |start| {
+            let row = self.layout.index(start)..self.layout.index(start.with_z(block.high.z));
+            self.runs_of(start.x as usize, start.y as usize).iter().filter_map(move |run| {
+                let cells = run.cells.start.max(row.start)..run.cells.end.min(row.end);
+                let first = start + IVec3::Z * (cells.start - row.start) as i32;
+                (!cells.is_empty()).then_some((first, cells.len(), run.region))
+            })
+        })
     }
 
     /// The region of a cell of the domain.

@@ -2,7 +2,7 @@
 
 use std::iter;
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, OnceLock};
 
 use glam::{Affine3A, DAffine3, DQuat, DVec3, Vec3, Vec3A};
 use rayon::prelude::*;
@@ -13,15 +13,18 @@ use super::interpolation::{Interpolation, difference};
 use super::topology::Topology;
 use super::{Bvh, Surface};
 use crate::checkpoint::Archive;
-use crate::{Body, Error, Grid, Mesh, Motion, MotionsByName, State};
+use crate::{Block, Body, Error, Grid, Mesh, Motion, MotionsByName, State};
 
 /// When a mesh's topology changes, a vertex goes back with its part, and from there to the nearest
 /// point of the old surface, if that is within this many voxels.
 const MATCH_RANGE: f32 = 6.0;
 /// How far an outline's prism reaches on each side of a planar grid, in voxels.
 const PRISM_REACH: f64 = 16.0;
+/// The angle that a body may turn through between two samples of its bounding box.
+const BOUNDS_TURN: f32 = 0.2;
 
 /// One body's motion over one frame, as the phase goes from 0 to 1.
+#[derive(Clone)]
 pub struct Track {
     /// The body at phase 1.
     pub body: Body,
@@ -32,13 +35,18 @@ pub struct Track {
     start: Affine3A,
     /// The stretches between its waypoints, which take equal times. A straight way has one.
     segments: Vec<Segment>,
+    /// The corners of the box round all its vertices in its own frame.
+    extent: OnceLock<[Vec3; 2]>,
 }
 
+#[derive(Clone)]
 struct Segment {
+    /// From the body's frame to the domain's, at its start and its end.
+    poses: [Affine3A; 2],
     /// From the body's frame to the lattice.
     transform: Interpolation,
     /// Where the vertices are at its start, if not where they are at the frame's end.
-    vertices: Option<Vec<Vec3>>,
+    vertices: Option<Arc<[Vec3]>>,
 }
 
 /// A track at one phase.
@@ -89,10 +97,11 @@ impl Track {
         let poses: Vec<_> =
             iter::once(first).chain(path).chain([(now.transform, &now.mesh)]).collect();
         let segment = |pair: &[(Affine3A, &Arc<Mesh>)]| {
-            let [from, to] = [0, 1].map(|end| lattice_from_body(grid, pair[end].0));
+            let poses = [pair[0].0, pair[1].0];
             Segment {
-                transform: Interpolation::new(from, to),
-                vertices: earlier_vertices(grid, pair[0].1, now),
+                poses,
+                transform: interpolation(grid, poses),
+                vertices: earlier_vertices(grid, pair[0].1, now).map(Into::into),
             }
         };
         let kept = before.filter(|before| share_topology(&before.body.mesh, &now.mesh));
@@ -105,7 +114,45 @@ impl Track {
             ),
             start,
             segments: poses.windows(2).map(segment).collect(),
+            extent: OnceLock::new(),
         }
+    }
+
+    /// The same motion on another grid.
+    pub(crate) fn on(&self, grid: &Grid) -> Self {
+        let mut track = self.clone();
+        track.segments.iter_mut().for_each(|own| own.transform = interpolation(grid, own.poses));
+        track
+    }
+
+    /// The cells that the body may touch during `phases`.
+    pub(crate) fn cells(&self, phases: Range<f64>) -> Block {
+        let [low, high] = *self.extent.get_or_init(|| {
+            let earlier = self.segments.iter().filter_map(|segment| segment.vertices.as_deref());
+            let all = earlier.chain([self.body.mesh.vertices()]).flatten();
+            all.fold([Vec3::INFINITY, Vec3::NEG_INFINITY], |[low, high], &own| {
+                [low.min(own), high.max(own)]
+            })
+        });
+        let (centre, half) = (low.midpoint(high).as_dvec3(), (high - low).as_dvec3() / 2.0);
+        let stretches = if self.moves() {
+            (self.segments.len() as f32 + self.turn() / BOUNDS_TURN) as u32
+        } else {
+            1
+        };
+        let cells = |stretch: u32| {
+            let share = f64::from(stretch) / f64::from(stretches);
+            let transform = self.transform(phases.start + (phases.end - phases.start) * share);
+            let (centre, half) =
+                (transform.transform_point3(centre), transform.matrix3.abs() * half);
+            Block::round(centre - half, centre + half)
+        };
+        (1..=stretches).map(cells).fold(cells(0), Block::joined)
+    }
+
+    /// The mean velocity of the body's origin over `phases`, in voxels a frame.
+    pub(crate) fn drift(&self, phases: &Range<f64>) -> Vec3 {
+        self.mean_rate(phases).translation.as_vec3()
     }
 
     /// Saves as much of `tracks` as the next frame depends on.
@@ -187,6 +234,10 @@ impl Track {
         let index = ((phase * count - 1e-9).ceil() - 1.0).clamp(0.0, count - 1.0);
         (index as usize, phase * count - index)
     }
+}
+
+fn interpolation(grid: &Grid, [from, to]: [Affine3A; 2]) -> Interpolation {
+    Interpolation::new(lattice_from_body(grid, from), lattice_from_body(grid, to))
 }
 
 fn lattice_from_body(grid: &Grid, transform: Affine3A) -> DAffine3 {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glam::IVec3;
+use glam::{DVec3, IVec3};
 
 use crate::grid::{Field, Layout};
 
@@ -19,6 +19,20 @@ impl Block {
     /// The cells of the domain.
     pub fn domain(layout: Layout) -> Self {
         Self { low: IVec3::ZERO, high: layout.size() }
+    }
+
+    /// One cell.
+    pub fn of_cell(cell: IVec3) -> Self {
+        Self { low: cell, high: cell + 1 }
+    }
+
+    /// The cells that hold the box between two points, in lattice coordinates. It is cut off so far
+    /// away that sums of its indices still fit.
+    pub fn round(low: DVec3, high: DVec3) -> Self {
+        let cell = |point: DVec3| {
+            (point + 0.5).max(DVec3::splat(-1e8)).min(DVec3::splat(1e8)).floor().as_ivec3()
+        };
+        Self { low: cell(low), high: cell(high) + 1 }
     }
 
     /// The smallest that holds both.
@@ -52,6 +66,58 @@ impl Block {
     /// The same cells, counted from `first`.
     pub fn relative_to(self, first: IVec3) -> Self {
         Self { low: self.low - first, high: self.high - first }
+    }
+
+    /// The indices of its faces across `axis`.
+    pub fn faces(self, axis: usize) -> Self {
+        Self { high: self.high + IVec3::AXES[axis], ..self }
+    }
+
+    /// Its parts below and from `at` along `axis`.
+    pub fn halves(self, axis: usize, at: i32) -> [Self; 2] {
+        let (mut below, mut above, at) = (self, self, at.clamp(self.low[axis], self.high[axis]));
+        (below.high[axis], above.low[axis]) = (at, at);
+        [below, above]
+    }
+
+    /// Its cells within `depth` of one side: −X, +X, −Y, +Y, −Z or +Z.
+    pub fn layer(self, side: usize, depth: i32) -> Self {
+        let axis = side / 2;
+        self.halves(axis, [self.low[axis] + depth, self.high[axis] - depth][side % 2])[side % 2]
+    }
+
+    /// Disjoint blocks of its cells that are not in `other`.
+    pub fn without(mut self, other: Self) -> Vec<Self> {
+        let Some(both) = self.overlap(other) else { return vec![self] };
+        let mut parts = Vec::new();
+        for axis in 0..3 {
+            let [below, rest] = self.halves(axis, both.low[axis]);
+            let [middle, above] = rest.halves(axis, both.high[axis]);
+            parts.extend([below, above].into_iter().filter(|part| part.volume() > 0));
+            self = middle;
+        }
+        parts
+    }
+
+    /// Cuts it into cubes of `side` cells, from its low corner on.
+    pub fn pieces(self, side: i32) -> impl Iterator<Item = Self> {
+        Self { low: IVec3::ZERO, high: (self.size() + side - 1) / side }.cells().map(move |piece| {
+            let low = self.low + piece * side;
+            Self { low, high: self.high.min(low + side) }
+        })
+    }
+
+    /// The place of `cell` among [`Self::cells`].
+    #[inline]
+    pub fn offset_of(self, cell: IVec3) -> usize {
+        let (size, own) = (self.size().as_i64vec3(), (cell - self.low).as_i64vec3());
+        ((own.x * size.y + own.y) * size.z + own.z) as usize
+    }
+
+    /// The cells along each axis, as a vector.
+    #[inline]
+    pub fn size(self) -> IVec3 {
+        self.high - self.low
     }
 
     /// The cells along each axis.

@@ -1,7 +1,9 @@
 //! An array of one number for each voxel.
 
+use glam::IVec3;
 use rayon::prelude::*;
 
+use super::block::Block;
 use super::layout::{Layout, largest};
 use super::memory::zeros;
 use crate::simd::vectorised;
@@ -67,6 +69,49 @@ impl Field {
         for (row, values) in values.chunks_exact(nz).enumerate() {
             self.data[self.layout.row(row / ny, row % ny)..][..nz].copy_from_slice(values);
         }
+    }
+
+    /// Sets the points of `block` from `values`, which have z fastest.
+    pub(crate) fn write_block(&mut self, block: Block, values: &[f32]) {
+        let rows = block.rows(self.layout).zip(values.chunks_exact(block.dims()[2]));
+        rows.for_each(|(row, values)| self.data[row].copy_from_slice(values));
+    }
+
+    /// Copies the points of `block` from `other`. The block and each field's first point are indices
+    /// of one lattice.
+    pub(crate) fn copy_block(
+        &mut self,
+        first: IVec3,
+        (other, its_first): (&Self, IVec3),
+        block: Block,
+    ) {
+        let to = block.relative_to(first).rows(self.layout);
+        for (to, from) in to.zip(block.relative_to(its_first).rows(other.layout)) {
+            self.data[to].copy_from_slice(&other.data[from]);
+        }
+    }
+
+    /// The sum of the values in `block`, and that of their magnitudes.
+    pub(crate) fn sums(&self, block: Block) -> [f64; 2] {
+        let slabs = (block.low.x..block.high.x).into_par_iter().with_min_len(8).map(|x| {
+            let slab = Block { low: block.low.with_x(x), high: block.high.with_x(x + 1) };
+            let mut sums = [[0.0; 8]; 2];
+            vectorised!(_ => {
+                for values in slab.rows(self.layout).flat_map(|row| self.data[row].chunks(8)) {
+                    let mut eight = [0.0; 8];
+                    match values.first_chunk() {
+                        Some(all) => eight = *all,
+                        None => eight[..values.len()].copy_from_slice(values),
+                    }
+                    for (lane, value) in eight.map(f64::from).into_iter().enumerate() {
+                        sums[0][lane] += value;
+                        sums[1][lane] += value.abs();
+                    }
+                }
+            });
+            sums.map(|lanes| lanes.iter().sum::<f64>())
+        });
+        slabs.collect::<Vec<_>>().into_iter().fold([0.0; 2], |[a, b], [c, d]| [a + c, b + d])
     }
 
     /// Sets the first `counts` points along each axis from their indices and their values.

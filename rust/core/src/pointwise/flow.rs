@@ -21,6 +21,7 @@ use crate::divergence::{Divergence, DivergenceSource};
 use crate::fields::{Kind, Scalar, VelocityId};
 use crate::geometry::Boundary;
 use crate::grid::{Layout, Spans, Velocity};
+use crate::projection::OuterPressure;
 use crate::scene::Domain;
 use crate::solver::{Solver, advect_scalars, clamp};
 use crate::time_step::Step;
@@ -158,9 +159,10 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
         &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
+        _: Option<&OuterPressure>,
         step: &Step,
         stats: &mut FrameStats,
-    ) -> Result<(), Error> {
+    ) -> Result<bool, Error> {
         let air = backend.host_mut();
         let layout = air.velocity.layout();
         let pushed = |cell| from_grid(air.velocity.at_centre(cell) - self.unforced.at_centre(cell));
@@ -193,7 +195,7 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
         }
         backend.impose_walls();
         backend.close_sides();
-        Ok(())
+        Ok(false)
     }
 
     fn at_centre(&self, voxel: usize) -> Option<Vec3> {

@@ -24,7 +24,7 @@ pub fn project(query: &Query, velocity: &[Vec3], sinks: &[Sink]) -> Result<Estim
     let sources = |sinks: &[Sink]| {
         let mut placed = PlacedSinks::default();
         placed.begin_frame(grid, sinks, &Default::default(), None);
-        placed.place(1.0..1.0, 1.0, &boundary);
+        placed.place((1.0..1.0, 1.0), &boundary, |_| true);
         placed.sources
     };
     if let Method::Pointwise { sampling, .. } = query.method {

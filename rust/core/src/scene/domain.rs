@@ -11,6 +11,9 @@ pub struct Domain {
     pub grid: Grid,
     /// Which sides are walls: −X, +X, −Y, +Y, −Z, +Z.
     pub closed_sides: [bool; 6],
+    /// Whether a coarser level lies beyond the open sides. The air that comes in then gets its velocity
+    /// from there, and not from the padding.
+    pub is_nested: bool,
     /// Whether diffusing scalars are held at 0 on walls.
     pub absorbing_walls: bool,
     /// The advection scheme.
@@ -23,7 +26,7 @@ impl Domain {
     /// A box with open sides, for a single substep.
     pub fn open(grid: Grid) -> Self {
         let (closed_sides, advection) = (grid.walls([false; 6]), Advection::Traced(Scheme::Bfecc));
-        Self { grid, closed_sides, absorbing_walls: true, advection, seed: 0 }
+        Self { grid, closed_sides, is_nested: false, absorbing_walls: true, advection, seed: 0 }
     }
 }
 

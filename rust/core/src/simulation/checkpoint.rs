@@ -1,71 +1,153 @@
 //! Saves a simulation between two frames, and takes it up again.
 
-use glam::Vec3;
+use glam::{IVec3, Vec3};
 
-use super::{Obstacles, Simulation};
+use super::obstacles::Obstacles;
+use super::patch::{Actors, Patch};
+use super::{Simulation, solver};
 use crate::checkpoint::{Archive, damaged};
 use crate::emission::{PlacedEmitters, PlacedSinks};
 use crate::fields::Scalar;
 use crate::forces::PlacedForces;
+use crate::levels::Site;
 use crate::solver::allocate;
-use crate::{Config, Error, State};
+use crate::{Block, Config, Error, Extent, State};
 
 const COMPONENTS: [&str; 3] = ["velocity/x", "velocity/y", "velocity/z"];
 const FLAME_DIVERGENCE: &str = "flame/swelling";
 const FLAME_FRONT: &str = "flame/front";
+/// The level of each patch. A dense simulation has no such entry, and its one patch's keys have no prefix.
+const DEPTHS: &str = "patches/depths";
+/// A patch's block and then those that it owns, each as two corners of signed indices.
+const BLOCKS: &str = "blocks";
+const REMAINDER: [&str; 2] = ["remainder/cells", "remainder/pressures"];
 
 impl Simulation {
-    /// The state after the last frame, which must have succeeded. Lengths are in voxels, and each
-    /// velocity component is on the faces across its axis.
+    /// The state after the last frame, which must have succeeded. Lengths are in each patch's cells, and
+    /// each velocity component is on the faces across its axis.
     pub fn save(&self) -> State {
-        let (mut state, air) = (State::new(), self.backend.host());
+        let mut state = State::new();
         state.put("dims", self.config.grid.dims.map(|n| n as u32).to_vec());
         state.put("time", vec![self.time]);
         state.put("wind", self.wind.to_array().to_vec());
-        for scalar in air.scalars.present() {
-            state.put(scalar.row().name, air.scalars[scalar].to_vec());
+        self.scenery.save(&mut state);
+        if self.config.extent == Extent::Dense {
+            self.patches[0].save(true, &mut state);
+            return state;
         }
-        if air.scalars.has(Scalar::Flame) {
-            state.put(FLAME_DIVERGENCE, vec![self.flame_divergence]);
-            state.put(FLAME_FRONT, vec![self.flame_front.progress]);
+        state.put(DEPTHS, self.patches.iter().map(|patch| patch.site.level.depth).collect());
+        for (place, patch) in self.patches.iter().enumerate() {
+            let mut own = State::new();
+            let blocks = [&patch.site.block].into_iter().chain(&patch.site.owned);
+            let corners = blocks.flat_map(|block| [block.low, block.high]);
+            own.put(BLOCKS, corners.flat_map(|corner| corner.as_uvec3().to_array()).collect());
+            patch.save(false, &mut own);
+            state.extend(own.into_iter().map(|(key, values)| (prefix(place) + &key, values)));
         }
-        for (axis, component) in air.velocity.0.iter().enumerate() {
-            state.put(COMPONENTS[axis], component.packed(component.layout.face_counts(axis)));
-        }
-        state.put("velocity/outside", air.velocity.outside().to_array().to_vec());
-        self.obstacles.save(&mut state);
-        self.emitters.save(&mut state);
-        self.forces.save(&mut state);
-        self.sinks.save(&self.obstacles.boundaries.after, &mut state);
-        self.solver.save(&*self.backend, &mut state);
         state
     }
 
     /// Goes on from a saved state. With the `config` that it was saved under and on the same
     /// machine, later frames are exactly those of a simulation that never stopped.
     pub fn restore(config: Config, mut state: State) -> Result<Self, Error> {
-        let mut simulation = Self::new(config)?;
-        let (config, backend, state) = (&simulation.config, &mut *simulation.backend, &mut state);
-        let (grid, layout) = (config.grid, backend.host().velocity.layout());
-        if state.fixed::<u32, 3>("dims")?.map(|n| n as usize) != grid.dims {
+        let mut simulation = Self::of(config.checked()?, Vec::new());
+        let Self { config, scenery, patches, wind, time, .. } = &mut simulation;
+        if state.fixed::<u32, 3>("dims")?.map(|n| n as usize) != config.grid.dims {
             return Err(damaged("dims"));
         }
-        for scalar in Scalar::ALL.into_iter().filter(|scalar| state.contains_key(scalar.row().name))
-        {
-            allocate(backend, scalar);
+        *wind = Vec3::from(state.fixed("wind")?);
+        [*time] = state.fixed("time")?;
+        scenery.restore(&mut state)?;
+        let (sites, states): (Vec<_>, Vec<_>) = match config.extent {
+            Extent::Dense => (vec![config.whole_box()], vec![state]),
+            _ => split(config, state)?.into_iter().unzip(),
+        };
+        if !Site::are_nested(&sites, config.bounds()) {
+            return Err(damaged(DEPTHS));
         }
-        let air = backend.host_mut();
+        let top = sites.len() - 1;
+        for (place, (site, mut state)) in sites.into_iter().zip(states).enumerate() {
+            let domain = config.domain_of(&site, place != top);
+            let obstacles = Obstacles::restore(&domain, scenery, &mut state)?;
+            let mut patch = Patch::new(config, (site, domain), obstacles, solver(config, &domain)?);
+            patch.restore(&mut state)?;
+            patches.all.push(patch);
+        }
+        if !patches.agree() {
+            return Err(damaged(DEPTHS));
+        }
+        patches.couple()?;
+        Ok(simulation)
+    }
+}
+
+fn prefix(place: usize) -> String {
+    format!("patches/{place}/")
+}
+
+/// The site and the entries of each patch.
+fn split(config: &Config, mut state: State) -> Result<Vec<(Site, State)>, Error> {
+    let depths: Vec<u32> = state.take(DEPTHS)?;
+    let patch = |(place, depth): (usize, u32)| {
+        let start = prefix(place);
+        let keys: Vec<_> = state.keys().filter(|key| key.starts_with(&start)).cloned().collect();
+        let entries =
+            keys.iter().filter_map(|key| Some((key[start.len()..].to_owned(), state.remove(key)?)));
+        let mut own: State = entries.collect();
+        let corner = |row: &[u32]| IVec3::from_array([0, 1, 2].map(|axis| row[axis] as i32));
+        let rows = own.rows::<u32, 6>(BLOCKS)?;
+        let mut blocks = rows.iter().map(|row| Block { low: corner(row), high: corner(&row[3..]) });
+        let block = blocks.next().filter(|&block| config.grid.with_block(block).check().is_ok());
+        // The cells of a missing velocity are not allocated.
+        let is_stored = |block: &Block| {
+            own.get(COMPONENTS[0]).is_some_and(|faces| faces.len() as u64 > block.volume())
+        };
+        let block = block
+            .filter(|block| depth as usize <= place && is_stored(block))
+            .ok_or_else(|| damaged(BLOCKS))?;
+        let level = (0..depth).fold(config.finest_level(), |level, _| level.coarser());
+        Ok((Site { level, block, owned: blocks.collect() }, own))
+    };
+    depths.into_iter().enumerate().map(patch).collect()
+}
+
+impl Patch {
+    fn save(&self, is_dense: bool, state: &mut State) {
+        let (air, actors) = (self.backend.host(), &self.actors);
+        for (axis, component) in air.velocity.0.iter().enumerate() {
+            state.put(COMPONENTS[axis], component.packed(component.layout.face_counts(axis)));
+        }
+        state.put("velocity/outside", air.velocity.outside().to_array().to_vec());
+        self.obstacles.save(is_dense, state);
+        self.solver.save(&*self.backend, state);
+        if !self.is_fine() {
+            let (cells, pressures) = self.remainder.iter().copied().unzip::<_, _, Vec<_>, _>();
+            state.put_cells(REMAINDER[0], air.velocity.layout(), cells.into_iter());
+            return state.put(REMAINDER[1], pressures);
+        }
         for scalar in air.scalars.present() {
-            air.scalars[scalar].unpack(grid.dims, &state.sized(scalar.row().name, grid.voxels())?);
+            state.put(scalar.row().name, air.scalars[scalar].to_vec());
         }
         if air.scalars.has(Scalar::Flame) {
-            [simulation.flame_divergence] = state.fixed(FLAME_DIVERGENCE)?;
+            state.put(FLAME_DIVERGENCE, vec![actors.flame_divergence]);
+            state.put(FLAME_FRONT, vec![actors.flame_front.progress]);
         }
-        if state.contains_key(FLAME_FRONT) {
-            let [progress]: [f64; 1] = state.fixed(FLAME_FRONT)?;
-            simulation.flame_front.progress = progress.clamp(0.0, 1.0);
+        actors.emitters.save(state);
+        actors.forces.save(state);
+        actors.sinks.save(self.boundary(), state);
+    }
+
+    fn restore(&mut self, state: &mut State) -> Result<(), Error> {
+        let layout = self.boundary().layout();
+        if self.is_fine() {
+            self.restore_contents(state)?;
+        } else {
+            let cells = state.cells(REMAINDER[0], layout)?;
+            self.remainder =
+                cells.iter().copied().zip(state.sized(REMAINDER[1], cells.len())?).collect();
         }
-        let outside: [f32; 3] = state.fixed("velocity/outside")?;
+        let (air, outside): (_, [f32; 3]) =
+            (self.backend.host_mut(), state.fixed("velocity/outside")?);
         for (axis, component) in air.velocity.0.iter_mut().enumerate() {
             let counts = layout.face_counts(axis);
             if outside[axis] != 0.0 {
@@ -73,18 +155,36 @@ impl Simulation {
             }
             component.unpack(counts, &state.sized(COMPONENTS[axis], counts.iter().product())?);
         }
-        simulation.top_speed = air.velocity.top_speed();
-        air.fields().into_iter().for_each(|field| backend.upload(field));
-        simulation.wind = Vec3::from(state.fixed("wind")?);
-        [simulation.time] = state.fixed("time")?;
-        simulation.obstacles = Obstacles::restore(config, state)?;
-        let boundaries = &simulation.obstacles.boundaries;
-        backend.set_boundaries(boundaries);
-        simulation.emitters = PlacedEmitters::restore(&grid, state)?;
-        simulation.forces = PlacedForces::restore(&grid, state)?;
-        simulation.sinks = PlacedSinks::restore(&grid, &boundaries.after, state)?;
-        simulation.solver.restore(backend, boundaries, state)?;
-        backend.reserve()?;
-        Ok(simulation)
+        self.top_speed = air.velocity.top_speed();
+        air.fields().into_iter().for_each(|field| self.backend.upload(field));
+        self.solver.restore(&mut *self.backend, &self.obstacles.boundaries, state)?;
+        self.backend.reserve()
+    }
+
+    /// The scalars, and what acts on the air.
+    fn restore_contents(&mut self, state: &mut State) -> Result<(), Error> {
+        let grid = &self.domain.grid;
+        for scalar in Scalar::ALL.into_iter().filter(|scalar| state.contains_key(scalar.row().name))
+        {
+            allocate(&mut *self.backend, scalar);
+        }
+        self.actors = Actors {
+            emitters: PlacedEmitters::restore(grid, state)?,
+            forces: PlacedForces::restore(grid, state)?,
+            sinks: PlacedSinks::restore(grid, self.boundary(), state)?,
+            ..Actors::default()
+        };
+        let scalars = &mut self.backend.host_mut().scalars;
+        for scalar in scalars.present() {
+            scalars[scalar].unpack(grid.dims, &state.sized(scalar.row().name, grid.voxels())?);
+        }
+        if scalars.has(Scalar::Flame) {
+            [self.actors.flame_divergence] = state.fixed(FLAME_DIVERGENCE)?;
+        }
+        if state.contains_key(FLAME_FRONT) {
+            let [progress]: [f64; 1] = state.fixed(FLAME_FRONT)?;
+            self.actors.flame_front.progress = progress.clamp(0.0, 1.0);
+        }
+        Ok(())
     }
 }

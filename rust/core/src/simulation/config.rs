@@ -3,8 +3,9 @@
 use crate::error::{Error, positive, require, share};
 use crate::fields::Scalar;
 use crate::grid::Layout;
+use crate::levels::{Level, Site};
 use crate::scene::Domain;
-use crate::{Advection, Device, Extent, Grid, Method, Scheme};
+use crate::{Advection, Block, Device, Extent, Grid, Method, Scheme};
 
 /// What stays fixed for a whole simulation.
 #[derive(Debug, Clone, PartialEq)]
@@ -37,7 +38,7 @@ pub struct Config {
 }
 
 impl Config {
-    /// About how much memory a simulation takes, without its meshes.
+    /// About how much memory a simulation of every voxel of the box takes, without its meshes.
     pub fn bytes_needed(&self) -> u64 {
         // Three of velocity, six of traces, three of scratch, two spectra, and the links' flags.
         const FIELDS: u64 = 15;
@@ -74,10 +75,26 @@ impl Config {
         size_of::<f32>() as u64 * Layout::new(self.grid.dims).len() as u64
     }
 
-    /// The part that the operators need.
-    pub(super) fn domain(&self) -> Domain {
-        let Self { grid, closed_sides, absorbing_walls, advection, seed, .. } = *self;
-        Domain { grid, closed_sides, absorbing_walls, advection, seed }
+    pub(super) fn finest_level(&self) -> Level {
+        Level::finest(self.grid.block(), self.closed_sides)
+    }
+
+    /// The voxels that smoke may be in.
+    pub(super) fn bounds(&self) -> Block {
+        if self.extent == Extent::Unbounded { self.finest_level().air } else { self.grid.block() }
+    }
+
+    /// What the operators need for the patch at `site`.
+    pub(super) fn domain_of(&self, site: &Site, is_nested: bool) -> Domain {
+        let Self { absorbing_walls, advection, seed, .. } = *self;
+        let (grid, closed_sides) =
+            (site.level.grid(&self.grid, site.block), site.level.walls_of(site.block));
+        Domain { grid, closed_sides, is_nested, absorbing_walls, advection, seed }
+    }
+
+    /// The place of a patch that has the whole box.
+    pub(super) fn whole_box(&self) -> Site {
+        Site::alone(self.finest_level(), self.grid.block())
     }
 
     /// Itself if it can be used, with the faces of a planar grid closed.
@@ -97,6 +114,18 @@ impl Config {
             (Method::Pointwise { .. }, Advection::SecondOrder) => Advection::Traced(Scheme::Bfecc),
             (_, own) => own,
         };
-        Ok(Self { closed_sides: self.grid.walls(self.closed_sides), advection, ..self })
+        // Particles and the paper's estimators know only one dense box.
+        let needs_box =
+            self.method != Method::Cached || matches!(advection, Advection::Particles { .. });
+        require(!needs_box || self.extent != Extent::Unbounded, || {
+            "an unbounded domain cannot use PIC/FLIP or the pointwise method: switch unbounded off, or \
+             choose another advection and the cached method"
+                .to_owned()
+        })?;
+        require(self.grid.first == glam::IVec3::ZERO, || {
+            format!("the domain's first voxel is {}: use 0 along every axis", self.grid.first)
+        })?;
+        let extent = if needs_box { Extent::Dense } else { self.extent };
+        Ok(Self { closed_sides: self.grid.walls(self.closed_sides), advection, extent, ..self })
     }
 }

@@ -1,57 +1,65 @@
 //! A simulation: cuts each frame into steps, and takes each step's substeps in turn.
 
+mod adapt;
 mod checkpoint;
 mod config;
+mod exchange;
 mod obstacles;
+mod patch;
+mod patches;
+mod regrid;
 mod results;
+mod scenery;
+mod seams;
+mod staging;
 mod stopwatch;
-mod survey;
+mod usage;
 
 use std::ops::Range;
+use std::sync::OnceLock;
 use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
 
 pub use self::config::Config;
 use self::obstacles::Obstacles;
-pub use self::results::{PatchView, Usage};
+use self::patch::{Moment, Patch};
+use self::patches::Patches;
+pub use self::results::PatchView;
+use self::scenery::Scenery;
+pub use self::staging::{expected_step_seconds, solid_voxels};
 use self::stopwatch::{Phase, Stopwatch};
-pub use self::survey::{expected_step_seconds, solid_voxels};
-use crate::backend::Backend;
-use crate::combustion::FlameFront;
-use crate::cpu::backend_on;
-use crate::divergence::Divergence;
-use crate::emission::{PlacedEmitters, PlacedSinks};
+pub use self::usage::Usage;
 use crate::error::check_cancel;
-use crate::fields::{FieldId, Kind};
-use crate::forces::PlacedForces;
-use crate::solver::{self, Cached, SolveOptions, Solver};
-use crate::time_step::{Part, Step};
-use crate::{Advection, Error, Frame, FrameStats, Method, pointwise};
+use crate::fields::{Kind, Scalars};
+use crate::levels::{Site, TILE};
+use crate::scene::Domain;
+use crate::solver::{Cached, SolveOptions, Solver};
+use crate::time_step::Part;
+use crate::{Advection, Block, Error, Extent, Frame, FrameStats, Method, pointwise};
 
 /// Air that crosses this many voxels in a second has blown up, or soon would: its square is near
 /// the end of single precision. A strong sink in a small domain can ask for nearly as much.
 const RUNAWAY: f32 = 1e18;
 
-/// Smoke in a box of air.
+/// Smoke in the air.
+///
+/// The air is held in dense boxes, the patches. A dense simulation is the case with one.
 ///
 /// The same configuration and frames give the same voxels on any number of threads.
 pub struct Simulation {
     config: Config,
-    backend: Box<dyn Backend>,
-    solver: Box<dyn Solver>,
-    obstacles: Obstacles,
-    emitters: PlacedEmitters,
-    sinks: PlacedSinks,
-    forces: PlacedForces,
-    /// The divergence that a flame of 1 gave the air in the last step.
-    flame_divergence: f32,
-    flame_front: FlameFront,
+    patches: Patches,
+    scenery: Scenery,
     watch: Stopwatch,
     /// In voxels a second.
     wind: Vec3,
-    top_speed: f32,
     time: f64,
+    /// Whether the next substep may take smoke across an open side of a patch, and none out of the box.
+    may_spill: bool,
+    memory_limit: u64,
+    /// The scalars in the box of a sparse simulation, once they have been asked for.
+    assembled: OnceLock<Scalars>,
     /// Why an earlier frame stopped half done.
     failure: Option<Error>,
 }
@@ -60,40 +68,35 @@ impl Simulation {
     /// Still, clear air.
     pub fn new(config: Config) -> Result<Self, Error> {
         let config = config.checked()?;
-        let Config { tolerance, max_sweeps, seed, .. } = config;
-        let (domain, device, obstacles) =
-            (config.domain(), config.device.as_ref(), Obstacles::none(&config));
-        let (mut backend, solver): (_, Box<dyn Solver>) = match config.method {
-            Method::Cached => (
-                backend_on(device, &domain, &obstacles.boundaries),
-                Box::new(Cached::new(
-                    &domain,
-                    SolveOptions { tolerance, max_sweeps, walks: Some(seed) },
-                )),
-            ),
-            // Only the estimators run on the device.
-            Method::Pointwise { sampling, caching } => (
-                backend_on(None, &domain, &obstacles.boundaries),
-                pointwise::solver(&domain, device, sampling, caching)?,
-            ),
-        };
-        backend.reserve()?;
-        Ok(Self {
-            backend,
-            solver,
-            obstacles,
-            emitters: PlacedEmitters::default(),
-            sinks: PlacedSinks::default(),
-            forces: PlacedForces::default(),
-            flame_divergence: 0.0,
-            flame_front: FlameFront::default(),
+        let mut site = config.whole_box();
+        if config.extent != Extent::Dense {
+            let tile = site.block.pieces(TILE).next().unwrap_or(site.block);
+            site = Site::alone(site.level, tile);
+        }
+        let domain = config.domain_of(&site, false);
+        let mut patch = Patch::new(
+            &config,
+            (site, domain),
+            Obstacles::none(&domain),
+            solver(&config, &domain)?,
+        );
+        patch.backend.reserve()?;
+        Ok(Self::of(config, vec![patch]))
+    }
+
+    fn of(config: Config, patches: Vec<Patch>) -> Self {
+        Self {
+            patches: Patches { all: patches, in_parallel: config.device.is_none() },
+            scenery: Scenery::new(&config),
             watch: Stopwatch::default(),
             wind: Vec3::ZERO,
-            top_speed: 0.0,
             time: 0.0,
+            may_spill: false,
+            memory_limit: u64::MAX,
+            assembled: OnceLock::new(),
             failure: None,
             config,
-        })
+        }
     }
 
     /// Advances to the end of `frame`. A body that was not in the last frame is at rest in this
@@ -108,19 +111,21 @@ impl Simulation {
 
     fn run(&mut self, frame: &Frame, cancel: &AtomicBool) -> Result<FrameStats, Error> {
         self.begin_frame(frame);
-        let (wind, least_steps) = (self.open_wind(frame), self.least_steps());
+        let (wind, mut least_steps) = (self.open_wind(frame), self.least_steps());
         let wind_change = if self.time == 0.0 { Vec3::ZERO } else { self.wind - wind };
         let parts = self.parts();
         let (mut stats, mut phase) = (FrameStats::default(), 0.0);
         while phase < 1.0 {
-            // What is left of the frame is cut evenly, at the speed that the air has now.
-            let speed = self.top_speed.max(self.emitters.top_speed() / self.config.grid.voxel_size);
-            let steps = least_steps
-                .max(speed * frame.duration / self.config.cfl)
-                .max(self.solver.least_step_rate() * frame.duration);
-            let substeps = (f64::from(steps) * (1.0 - phase) / parts.len() as f64)
-                .ceil()
-                .clamp(1.0, f64::from(self.config.max_substeps - stats.substeps));
+            let left = (phase, self.config.max_substeps - stats.substeps);
+            let mut substeps = self.substeps(frame, left, least_steps);
+            if self.config.extent != Extent::Dense {
+                let started = Stopwatch::start();
+                if self.adapt(frame, &(phase..phase + (1.0 - phase) / substeps))? {
+                    least_steps = least_steps.max(self.least_steps());
+                    substeps = substeps.max(self.substeps(frame, left, least_steps));
+                }
+                self.watch.count(Phase::Obstacles, started);
+            }
             for (done, &part) in parts.iter().enumerate() {
                 let left = substeps * parts.len() as f64 - done as f64;
                 let end = if left > 1.0 { phase + (1.0 - phase) / left } else { 1.0 };
@@ -130,28 +135,43 @@ impl Simulation {
             }
             stats.substeps += 1;
         }
-        self.backend
-            .host()
-            .fields()
-            .into_iter()
-            .try_for_each(|field| self.backend.download(field))?;
-        let scalars = &self.backend.host().scalars;
-        let carried = scalars.of_kind(Kind::Amount).chain(scalars.of_kind(Kind::Intensive));
-        if !carried.map(|scalar| scalars[scalar].largest()).sum::<f32>().is_finite() {
-            return Err(Error::Unstable);
+        for patch in self.patches.fine_mut() {
+            let fields = patch.backend.host().fields();
+            let scalars = &patch.backend.fetch(&fields)?.scalars;
+            let carried = scalars.of_kind(Kind::Amount).chain(scalars.of_kind(Kind::Intensive));
+            if !carried.map(|scalar| scalars[scalar].largest()).sum::<f32>().is_finite() {
+                return Err(Error::Unstable);
+            }
         }
-        stats.top_speed = self.top_speed * self.config.grid.voxel_size;
+        let speeds =
+            self.patches.iter().map(|patch| patch.top_speed * patch.domain.grid.voxel_size);
+        stats.top_speed = speeds.fold(0.0, f32::max);
         Ok(stats)
     }
 
     fn begin_frame(&mut self, frame: &Frame) {
-        self.obstacles.begin_frame(&self.config, &frame.obstacles, &frame.motions.obstacles);
-        self.emitters.begin_frame(&self.config.grid, frame);
-        self.forces.begin_frame(&self.config.grid, frame);
-        // The estimators take a source at any strength, and pay for each of its cells.
-        let step_rate = (self.config.method == Method::Cached)
-            .then(|| self.config.max_substeps as f32 / frame.duration);
-        self.sinks.begin_frame(&self.config.grid, &frame.sinks, &frame.motions.sinks, step_rate);
+        self.assembled.take();
+        let blocks = self.patches.fine().iter().map(|patch| patch.site.block);
+        self.scenery.begin_frame(blocks.fold(self.patches[0].site.block, Block::joined), frame);
+        self.patches
+            .iter_mut()
+            .for_each(|patch| patch.begin_frame(&self.config, &self.scenery, frame));
+    }
+
+    /// Cuts what is left of the frame after `phase` evenly into at `most` so many substeps, at the speed
+    /// that the air has now.
+    fn substeps(&self, frame: &Frame, (phase, most): (f64, u32), least_steps: f32) -> f64 {
+        let steps = |patch: &Patch| {
+            let speed = patch
+                .top_speed
+                .max(patch.actors.emitters.top_speed() / self.config.grid.voxel_size);
+            (speed * frame.duration / self.config.cfl)
+                .max(patch.solver.least_step_rate() * frame.duration)
+        };
+        let steps = self.patches.iter().map(steps).fold(least_steps, f32::max);
+        (f64::from(steps) * (1.0 - phase) / self.parts().len() as f64)
+            .ceil()
+            .clamp(1.0, f64::from(most))
     }
 
     fn step(
@@ -162,65 +182,58 @@ impl Simulation {
         stats: &mut FrameStats,
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
-        let Self { config, solver, obstacles, emitters, sinks, forces, watch, .. } = self;
-        let (backend, domain) = (&mut *self.backend, &config.domain());
-        let seconds = frame.duration * (phases.end - phases.start) as f32;
-        let mut has_impulse = self.time == 0.0;
+        let Self { patches, scenery, watch, .. } = self;
+        let (seconds, has_impulse) =
+            (frame.duration * (phases.end - phases.start) as f32, self.time == 0.0);
         self.time += f64::from(seconds);
+        let mut moment =
+            Moment { frame, phases, seconds, time: self.time, part, has_impulse, cancel };
 
         check_cancel(cancel)?;
         watch.time(Phase::Obstacles, || {
-            obstacles.step(config, phases.clone(), frame.duration, emitters, |cells| {
-                holds_matter(backend, cells)
-            })
+            patches.ascend(|patch, finer| patch.move_objects(scenery, finer, &moment))?;
+            patches.couple()
         })?;
-        let boundaries = &obstacles.boundaries;
-        let step = &Step {
-            domain,
-            frame,
-            boundaries,
-            seconds,
-            time: self.time,
-            part,
-            has_impulse,
-            cancel,
-        };
 
         check_cancel(cancel)?;
         watch.time(Phase::Advection, || {
-            backend.set_boundaries(boundaries);
-            solver.advect(backend, Divergence::new(&sinks.sources, self.flame_divergence), step)
+            let divergences = || patches.fine().iter().map(|patch| patch.actors.divergence());
+            let is_drawn =
+                divergences().any(|own| own.sources.iter().any(|source| source.rate > 0.0));
+            let burns = divergences().any(|own| own.flames.is_some());
+            let totals =
+                (self.may_spill && !is_drawn).then(|| patches.totals(burns)).transpose()?;
+            patches.each(|patch| patch.advect(&moment))?;
+            patches.admit_inflow(&moment)?;
+            totals.map_or(Ok(()), |totals| patches.restore_totals(totals))
         })?;
 
-        watch.time(Phase::Forces, || {
-            solver::add_wind(backend, wind - std::mem::replace(&mut self.wind, wind), step);
-            solver::decay(backend, step);
-            for emission in emitters.emissions(step, phases.end == 1.0) {
-                has_impulse |= emission.is_impulse();
-                solver::emit(backend, &emission, step)?;
-            }
-            solver::clear_outflows(backend, &emitters.outflows, step);
-            self.flame_divergence = solver::burn(backend, &mut self.flame_front, step);
-            forces.place(phases.clone(), step);
-            solver::add_forces(backend, forces, step)
+        moment.has_impulse |= watch.time(Phase::Forces, || {
+            let gust = wind - std::mem::replace(&mut self.wind, wind);
+            let (impulses, blobs): (Vec<_>, Vec<_>) =
+                patches.each(|patch| patch.act(gust, &moment))?.into_iter().unzip();
+            let blobs: Vec<_> = blobs.into_iter().flatten().collect();
+            patches
+                .iter_mut()
+                .try_for_each(|patch| patch.feel(&blobs))
+                .map(|()| impulses.contains(&true))
         })?;
 
         check_cancel(cancel)?;
-        watch.time(Phase::Diffusion, || solver.diffuse(backend, step))?;
+        watch.time(Phase::Diffusion, || patches.each(|patch| patch.diffuse(&moment)))?;
 
-        let step = &Step { has_impulse, ..*step };
-        self.top_speed = watch.time(Phase::Projection, || {
-            stats.warn(sinks.place(phases, frame.duration, &boundaries.after));
-            let of_sinks = ..sinks.sources.len();
-            sinks.sources.extend(&emitters.normal_sources.sources);
-            let divergence = Divergence {
-                sinks: &sinks.sources[of_sinks],
-                ..Divergence::new(&sinks.sources, self.flame_divergence)
-            };
-            solver.project(backend, divergence, step, stats)?;
-            backend.top_speed()
+        watch.time(Phase::Projection, || {
+            patches.join_seams(&patches.scalars())?;
+            patches.place_sinks(&moment, stats);
+            moment.has_impulse |= patches.follow_sinks(&moment)?;
+            patches.project(&moment, stats)?;
+            patches.each(|patch| patch.backend.top_speed().map(|speed| patch.top_speed = speed))
         })?;
-        if self.top_speed < RUNAWAY { Ok(()) } else { Err(Error::Unstable) }
+        if patches.iter().all(|patch| patch.top_speed < RUNAWAY) {
+            Ok(())
+        } else {
+            Err(Error::Unstable)
+        }
     }
 
     /// The steps that make up one substep.
@@ -243,15 +256,21 @@ impl Simulation {
         if self.config.max_substeps == 1 {
             return 1.0;
         }
-        (self.obstacles.travel(&self.config) / self.config.cfl).max(self.emitters.chords())
+        let travel = self.patches.iter().map(|patch| patch.obstacles.travel()).fold(0.0, f32::max);
+        (travel / self.config.cfl).max(self.patches[0].actors.emitters.chords())
     }
 }
 
-/// For each of `cells`, whether it has any smoke or fuel.
-fn holds_matter(backend: &mut dyn Backend, cells: &[usize]) -> Result<Vec<bool>, Error> {
-    let amounts = backend.host().scalars.of_kind(Kind::Amount);
-    amounts.clone().try_for_each(|scalar| backend.download(FieldId::Scalar(scalar)))?;
-    let scalars = &backend.host().scalars;
-    let holds = |&cell: &usize| amounts.clone().any(|scalar| scalars[scalar].data[cell] > 0.0);
-    Ok(cells.iter().map(holds).collect())
+/// The solver of a patch that starts from rest.
+fn solver(config: &Config, domain: &Domain) -> Result<Box<dyn Solver>, Error> {
+    let &Config { tolerance, max_sweeps, seed, .. } = config;
+    match config.method {
+        Method::Cached => Ok(Box::new(Cached::new(
+            domain,
+            SolveOptions { tolerance, max_sweeps, walks: Some(seed) },
+        ))),
+        Method::Pointwise { sampling, caching } => {
+            pointwise::solver(domain, config.device.as_ref(), sampling, caching)
+        }
+    }
 }

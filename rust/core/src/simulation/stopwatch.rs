@@ -20,9 +20,18 @@ pub struct Stopwatch([f64; 5]);
 impl Stopwatch {
     /// Does `work`, and counts its time towards `phase`.
     pub fn time<T>(&mut self, phase: Phase, work: impl FnOnce() -> T) -> T {
-        let (start, outcome) = (Instant::now(), work());
-        self.0[phase as usize] += start.elapsed().as_secs_f64();
+        let (started, outcome) = (Self::start(), work());
+        self.count(phase, started);
         outcome
+    }
+
+    pub fn start() -> Instant {
+        Instant::now()
+    }
+
+    /// Counts the time since `started` towards `phase`.
+    pub fn count(&mut self, phase: Phase, started: Instant) {
+        self.0[phase as usize] += started.elapsed().as_secs_f64();
     }
 
     pub fn seconds(&self) -> [(&'static str, f64); 5] {

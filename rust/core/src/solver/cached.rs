@@ -5,16 +5,18 @@ use std::sync::Arc;
 use super::advect::advect_velocity;
 use super::diffuse::diffuse;
 use super::second_order::SecondOrder;
-use super::sink_flow::SinkBalance;
+use super::sink_flow::{SinkBalance, SinkChange, SinkOutcome};
 use super::{Projector, SolveOptions, Solver, advect_scalars, pic_flip};
 use crate::advection::Particles;
 use crate::backend::Backend;
 use crate::boundary_motion::BoundaryMotion;
 use crate::checkpoint::Archive;
 use crate::diffusion::Equations;
-use crate::divergence::Divergence;
+use crate::divergence::{Divergence, DivergenceSource};
+use crate::fields::FieldId;
 use crate::fields::VelocityId::{Current, Earlier, Unprojected};
 use crate::grid::Layout;
+use crate::projection::OuterPressure;
 use crate::scene::Domain;
 use crate::time_step::{Part, Step};
 use crate::{Advection, Error, FrameStats, State};
@@ -49,6 +51,10 @@ impl Cached {
             sink_balance: SinkBalance::default(),
         }
     }
+}
+
+fn projector(options: SolveOptions, step: &Step) -> Projector {
+    Projector::new(step.boundaries.after.clone(), options, None)
 }
 
 /// Traces the paths of a step.
@@ -108,32 +114,77 @@ impl Solver for Cached {
         diffuse(backend, &mut self.equations, step)
     }
 
-    fn project(
+    fn knows_sinks(&self, sinks: &[DivergenceSource], step: &Step) -> bool {
+        self.sink_balance.knows(sinks, step)
+    }
+
+    fn follow_sinks(
+        &mut self,
+        backend: &mut dyn Backend,
+        change: SinkChange,
+        step: &Step,
+    ) -> Result<SinkOutcome, Error> {
+        let reads_earlier = self.second_order.is_some() || step.part == Part::FirstHalf;
+        let velocities: &[_] = if reads_earlier { &[Current, Earlier] } else { &[Current] };
+        let projector = self.projector.get_or_insert_with(|| projector(self.options, step));
+        self.sink_balance.update(backend, projector, change, velocities, step)
+    }
+
+    fn before_projection(&mut self, backend: &mut dyn Backend, step: &Step) {
+        self.second_order.iter().for_each(|scheme| scheme.before_projection(backend, step));
+    }
+
+    fn write_charges(
         &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
         step: &Step,
-        stats: &mut FrameStats,
     ) -> Result<(), Error> {
-        let set_up = || Projector::new(step.boundaries.after.clone(), self.options, None);
-        let projector = self.projector.get_or_insert_with(set_up);
-        let reads_earlier = self.second_order.is_some() || step.part == Part::FirstHalf;
-        let velocities: &[_] = if reads_earlier { &[Current, Earlier] } else { &[Current] };
-        let jumps =
-            self.sink_balance.update(backend, projector, divergence.sinks, velocities, step)?;
-        let step = &Step { has_impulse: step.has_impulse || jumps, ..*step };
+        let projector = self.projector.get_or_insert_with(|| projector(self.options, step));
+        projector.write_charges(backend, divergence, step.cancel)
+    }
+
+    fn project(
+        &mut self,
+        backend: &mut dyn Backend,
+        divergence: Divergence,
+        outer: Option<&OuterPressure>,
+        step: &Step,
+        stats: &mut FrameStats,
+    ) -> Result<bool, Error> {
+        let projector = self.projector.get_or_insert_with(|| projector(self.options, step));
         if step.part == Part::FirstHalf {
             backend.copy_velocity(Unprojected);
         }
-        self.second_order.iter().for_each(|scheme| scheme.before_projection(backend, step));
         // The reflection has already pushed with the second half's pressure.
         let since = (self.is_kept && step.part != Part::SecondHalf).then_some(step.seconds);
-        let convergence = projector.project(backend, divergence, since, step.cancel)?;
-        self.second_order.iter_mut().for_each(|scheme| scheme.after_projection(backend, step));
+        let convergence =
+            projector.project_within(outer, backend, divergence, since, step.cancel)?;
+        if let Some(scheme) = &mut self.second_order {
+            scheme.after_projection(backend, outer, step)?;
+        }
         stats.sweeps += convergence.sweeps;
         stats.remaining_flux = stats.remaining_flux.max(convergence.remaining_flux);
         stats.warn(projector.warnings());
-        Ok(())
+        Ok(!convergence.is_still)
+    }
+
+    fn kept_fields(&self) -> Vec<FieldId> {
+        let of_scheme = self.second_order.iter().flat_map(SecondOrder::kept_fields);
+        of_scheme.chain(self.sink_balance.kept_fields()).collect()
+    }
+
+    fn successor(&self) -> Option<Box<dyn Solver>> {
+        let successor = Self {
+            options: self.options,
+            projector: None,
+            is_kept: false,
+            equations: Equations::default(),
+            particles: None,
+            second_order: self.second_order,
+            sink_balance: self.sink_balance.successor(),
+        };
+        self.particles.is_none().then(|| Box::new(successor) as _)
     }
 
     fn least_step_rate(&self) -> f32 {

@@ -19,10 +19,13 @@ pub use self::advect::advect_scalars;
 pub use self::cached::Cached;
 pub use self::diffuse::{clamp, solve_heat_equation};
 pub use self::project::{Projector, SolveOptions};
+pub use self::sink_flow::{SinkChange, SinkOutcome};
 pub use self::sources::{add_forces, add_wind, allocate, burn, clear_outflows, decay, emit};
 use crate::backend::Backend;
 use crate::boundary_motion::BoundaryMotion;
 use crate::divergence::{Divergence, DivergenceSource};
+use crate::fields::FieldId;
+use crate::projection::OuterPressure;
 use crate::time_step::Step;
 use crate::{Error, FrameStats, State};
 
@@ -38,13 +41,49 @@ pub trait Solver: Send + Sync {
 
     fn diffuse(&mut self, backend: &mut dyn Backend, step: &Step) -> Result<(), Error>;
 
+    /// Whether it has the flow of these `sinks` among the step's obstacles, or needs none.
+    fn knows_sinks(&self, _sinks: &[DivergenceSource], _: &Step) -> bool {
+        true
+    }
+
+    /// Finds the flow of the sinks anew.
+    fn follow_sinks(
+        &mut self,
+        _: &mut dyn Backend,
+        _: SinkChange,
+        _: &Step,
+    ) -> Result<SinkOutcome, Error> {
+        Ok(SinkOutcome::default())
+    }
+
+    /// Leaves the velocity as the projection will take it.
+    fn before_projection(&mut self, _: &mut dyn Backend, _: &Step) {}
+
+    /// Writes to the backend's work space the charges that a projection would start from.
+    fn write_charges(&mut self, _: &mut dyn Backend, _: Divergence, _: &Step) -> Result<(), Error> {
+        Ok(())
+    }
+
+    /// Tells whether the backend's work space now has the pressure that it found, less the `outer`
+    /// one. It has none if the air is still.
     fn project(
         &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
+        outer: Option<&OuterPressure>,
         step: &Step,
         stats: &mut FrameStats,
-    ) -> Result<(), Error>;
+    ) -> Result<bool, Error>;
+
+    /// The fields that it keeps from step to step.
+    fn kept_fields(&self) -> Vec<FieldId> {
+        Vec::new()
+    }
+
+    /// The solver of a new patch that is given those fields, if it can work in patches.
+    fn successor(&self) -> Option<Box<dyn Solver>> {
+        None
+    }
 
     /// The steps a second that it needs to stay stable, however slow the air is.
     fn least_step_rate(&self) -> f32 {

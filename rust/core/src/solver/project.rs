@@ -13,9 +13,10 @@ use crate::backend::Correction::{Found, Last, Start};
 use crate::backend::{Backend, BandPasses, BandVector};
 use crate::checkpoint::Archive;
 use crate::divergence::Divergence;
+use crate::fields::FieldId;
 use crate::geometry::Boundary;
 use crate::grid::largest;
-use crate::projection::{PressureSystem, Region, Term};
+use crate::projection::{OuterPressure, PressureSystem, Region, Term};
 use crate::{Error, State};
 
 const CELLS: &str = "pressure/cells";
@@ -38,6 +39,8 @@ pub struct Convergence {
     pub sweeps: u32,
     /// The most flux left in a cell, as a share of the top speed.
     pub remaining_flux: f32,
+    /// Whether there was nothing to project.
+    pub is_still: bool,
 }
 
 /// Projects round one [`Boundary`]. Its last answer serves as long as that stands.
@@ -68,6 +71,32 @@ impl Projector {
         })
     }
 
+    /// Leaves the charges of a projection in the backend's work space.
+    pub fn write_charges(
+        &self,
+        backend: &mut dyn Backend,
+        divergence: Divergence,
+        cancel: &AtomicBool,
+    ) -> Result<(), Error> {
+        backend.projection(&self.system, cancel).write_charges(divergence)
+    }
+
+    /// Like [`Self::project`], with the pressure of the air beyond the open sides if there is one.
+    pub fn project_within(
+        &mut self,
+        outer: Option<&OuterPressure>,
+        backend: &mut dyn Backend,
+        divergence: Divergence,
+        since: Option<f32>,
+        cancel: &AtomicBool,
+    ) -> Result<Convergence, Error> {
+        if let Some(outer) = outer {
+            backend.change(&FieldId::VELOCITY, |air| outer.subtract_gradient(&mut air.velocity))?;
+            backend.close_sides();
+        }
+        self.project(backend, divergence, since, cancel)
+    }
+
     /// Projects the velocity, whose faces on closed sides must be 0, and leaves it with `divergence`.
     ///
     /// `since` is the time since it was last projected here, if what has changed since is only the
@@ -92,7 +121,8 @@ impl Projector {
         }
         if speed == 0.0 {
             // The charges of still air are 0, and so is its pressure.
-            return passes.write_charges(divergence).map(|()| Convergence::default());
+            let still = Convergence { is_still: true, ..Convergence::default() };
+            return passes.write_charges(divergence).map(|()| still);
         }
         let near_solids =
             passes.band().map(|mut band| self.finish(&mut *band, [speed, residual], since, cancel));
@@ -132,7 +162,7 @@ impl Projector {
             }
         }
         band.add_to_cells(Local(Found));
-        Ok(Convergence { sweeps, remaining_flux: left / speed.max(1e-12) })
+        Ok(Convergence { sweeps, remaining_flux: left / speed.max(1e-12), is_still: false })
     }
 
     /// Saves the answer that the next sweeps would start from. If the device has just been lost, the

@@ -20,6 +20,7 @@ use crate::checkpoint::Archive;
 use crate::error::Error;
 use crate::fields::FieldId;
 use crate::fields::VelocityId::{Current, Earlier};
+use crate::projection::OuterPressure;
 use crate::time_step::Step;
 use crate::{State, checkpoint};
 
@@ -36,7 +37,7 @@ const FIELDS: [(&str, FieldId); 4] = [
     ("last_step/pressure", FieldId::Pressure),
 ];
 
-#[derive(Default)]
+#[derive(Clone, Copy, Default)]
 pub struct SecondOrder {
     /// The length of the last step, if the backend's earlier velocity and pressure are of use.
     last_seconds: Option<f32>,
@@ -70,15 +71,29 @@ impl SecondOrder {
         }
     }
 
-    pub fn after_projection(&mut self, backend: &mut dyn Backend, step: &Step) {
+    /// Keeps the pressure of the projection, which had the `outer` one.
+    pub fn after_projection(
+        &mut self,
+        backend: &mut dyn Backend,
+        outer: Option<&OuterPressure>,
+        step: &Step,
+    ) -> Result<(), Error> {
         // After walls have moved, the old pressure has its jumps in the wrong places.
-        match self.half_step(step).filter(|_| !step.boundaries.moved()) {
-            Some(half) => {
-                backend.keep_pressure(2.0 * RELAXATION, 2.0 * half * (1.0 - 2.0 * RELAXATION))
-            }
-            None => backend.keep_pressure(1.0, 0.0),
-        }
+        let (new, old) = match self.half_step(step).filter(|_| !step.boundaries.moved()) {
+            Some(half) => (2.0 * RELAXATION, 2.0 * half * (1.0 - 2.0 * RELAXATION)),
+            None => (1.0, 0.0),
+        };
+        backend.keep_pressure(new, old);
         self.last_seconds = (!step.has_impulse && step.seconds > 0.0).then_some(step.seconds);
+        outer.map_or(Ok(()), |outer| {
+            backend.change(&[FieldId::Pressure], |air| {
+                outer.add_to(air.field_mut(FieldId::Pressure), new)
+            })
+        })
+    }
+
+    pub fn kept_fields(&self) -> impl Iterator<Item = FieldId> {
+        FIELDS.into_iter().filter(|_| self.last_seconds.is_some()).map(|(_, field)| field)
     }
 
     /// If the device has just been lost, the state lacks the history, and goes on as after a puff.

@@ -31,8 +31,5 @@ pub fn restore(
 }
 
 fn counts(field: FieldId, layout: Layout) -> [usize; 3] {
-    match field {
-        FieldId::Velocity(axis) | FieldId::KeptVelocity(_, axis) => layout.face_counts(axis),
-        FieldId::Scalar(_) | FieldId::Pressure => layout.dims,
-    }
+    field.face_axis().map_or(layout.dims, |axis| layout.face_counts(axis))
 }

@@ -15,6 +15,7 @@ mod jets;
 mod known_answers;
 mod leaks;
 mod look;
+mod open_air;
 mod planar;
 mod second_order;
 mod sinks;

@@ -15,7 +15,7 @@ pub fn grid(resolution: usize) -> Grid {
 /// The product's default settings for new work.
 pub fn config(resolution: usize, closed: bool) -> Config {
     Config {
-        extent: Extent::Dense,
+        extent: extent(),
         grid: grid(resolution),
         closed_sides: [closed; 6],
         max_substeps: 8,
@@ -27,6 +27,15 @@ pub fn config(resolution: usize, closed: bool) -> Config {
         tolerance: 1e-3,
         max_sweeps: 40,
         seed: 0,
+    }
+}
+
+/// Dense, unless `SMOKEWALK_EXTENT=sparse` asks for every test in a sparse box.
+fn extent() -> Extent {
+    if std::env::var("SMOKEWALK_EXTENT").is_ok_and(|own| own == "sparse") {
+        Extent::Sparse
+    } else {
+        Extent::Dense
     }
 }
 

@@ -120,7 +120,12 @@ impl Paths<'_> {
     fn advect(&self, field: &Buffer, face_axis: Option<usize>) {
         let Self { fields, traces: Traces { back, forth }, peak, step, .. } = *self;
         let Fields { lattice, scratch: [estimates, lows, highs, errors], .. } = fields;
-        let Walls { buffer: walls, facts } = self.walls;
+        let (walls, mut facts) = (&self.walls.buffer, self.walls.facts);
+        if step.domain.is_nested && face_axis.is_some() {
+            // No side is open to the velocity's reads.
+            facts[3] = 0;
+        }
+        let facts = &facts;
         let (Lattice { gpu, dims, .. }, counts) = (lattice, lattice.counts(face_axis));
         let (axis, faint) = face_axis.map_or((-1, FLOOR), |axis| (axis as i32, 0.0));
         let scheme: i32 = match step.domain.advection.scheme() {

@@ -3,8 +3,8 @@
 use std::ops::Index;
 use std::sync::OnceLock;
 
-use smokewalk_core::Scalar;
 use smokewalk_core::fields::{FieldId, VelocityId};
+use smokewalk_core::{Error, Field, Scalar};
 
 use crate::lattice::{Faces, Lattice};
 use crate::{Buffer, kernels};
@@ -62,6 +62,12 @@ impl Fields {
             FieldId::KeptVelocity(velocity, axis) => &self.faces(velocity)[axis],
             FieldId::Pressure => self.pressure.get_or_init(|| self.lattice.field()),
         }
+    }
+
+    /// A copy of one of its buffers on the host.
+    pub fn read(&self, buffer: &Buffer) -> Result<Field, Error> {
+        let mut values = Field::zeros(self.lattice.layout.dims);
+        self.lattice.gpu.read_into(buffer, &mut values.data).map(|()| values)
     }
 
     /// A scalar, if it is in use.

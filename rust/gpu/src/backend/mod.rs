@@ -147,9 +147,7 @@ impl Backend for GpuBackend {
     }
 
     fn read(&self, field: FieldId) -> Result<Cow<'_, Field>, Error> {
-        let mut values = Field::zeros(self.domain.grid.dims);
-        self.fields.lattice.gpu.read_into(self.fields.of(field), &mut values.data)?;
-        Ok(Cow::Owned(values))
+        self.fields.read(self.fields.of(field)).map(Cow::Owned)
     }
 
     fn upload(&mut self, field: FieldId) {
@@ -316,6 +314,10 @@ impl Backend for GpuBackend {
         let Fields { lattice, velocity, scratch: [cells, ..], .. } = &self.fields;
         let buffers = (velocity, self.fields.get(Scalar::Flame), [&self.walls.buffer, cells]);
         Box::new(self.pressure.projection(lattice, system, &mut self.staggered, buffers))
+    }
+
+    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
+        self.fields.read(&self.fields.scratch[0]).map(Cow::Owned)
     }
 
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {

@@ -3,21 +3,29 @@
 use std::sync::atomic::AtomicBool;
 
 use super::Simulation;
-use crate::time_step::Step;
-use crate::{Config, Error, Frame, Method};
+use super::patch::Moment;
+use crate::{Config, Error, Extent, Frame, FrameStats, Method};
 
 impl Simulation {
-    /// Still, clear air round the objects of `frame`.
-    fn staged(config: &Config, frame: &Frame) -> Result<Self, Error> {
-        let mut staged = Self::new(config.clone())?;
+    /// Still, clear air in the whole box round the objects of `frame`, and the first step.
+    fn staged<'a>(config: &Config, frame: &'a Frame) -> Result<(Self, Moment<'a>), Error> {
+        static NEVER: AtomicBool = AtomicBool::new(false);
+        let mut staged = Self::new(Config { extent: Extent::Dense, ..config.clone() })?;
         frame.check(&config.grid)?;
         staged.begin_frame(frame);
-        let Self { config, emitters, sinks, obstacles, .. } = &mut staged;
-        obstacles.step(config, 0.0..1.0, frame.duration, emitters, |cells| {
-            Ok(vec![false; cells.len()])
-        })?;
-        sinks.place(0.0..1.0, frame.duration, &obstacles.boundaries.after);
-        Ok(staged)
+        let (part, seconds) = (staged.parts()[0], frame.duration / staged.parts().len() as f32);
+        let moment = Moment {
+            frame,
+            phases: 0.0..1.0,
+            seconds,
+            time: 0.0,
+            part,
+            has_impulse: true,
+            cancel: &NEVER,
+        };
+        staged.patches[0].move_objects(&staged.scenery, &[], &moment)?;
+        staged.patches.place_sinks(&moment, &mut FrameStats::default());
+        Ok((staged, moment))
     }
 }
 
@@ -27,35 +35,24 @@ pub fn expected_step_seconds(config: &Config, frame: &Frame) -> Result<Option<f6
     if config.method == Method::Cached {
         return Ok(None);
     }
-    let (staged, cancel) = (Simulation::staged(config, frame)?, &AtomicBool::new(false));
-    let (domain, boundaries, parts) =
-        (&staged.config.domain(), &staged.obstacles.boundaries, staged.parts());
-    let seconds = frame.duration / parts.len() as f32;
-    let step = Step {
-        domain,
-        frame,
-        boundaries,
-        seconds,
-        time: 0.0,
-        part: parts[0],
-        has_impulse: true,
-        cancel,
-    };
-    let one = staged.solver.expected_seconds(&staged.sinks.sources, &step)?;
-    Ok(one.map(|seconds| seconds * parts.len() as f64))
+    let (staged, moment) = Simulation::staged(&config.clone().checked()?, frame)?;
+    let patch = &staged.patches[0];
+    let step = moment.on(&patch.domain, &patch.obstacles.boundaries);
+    let one = patch.solver.expected_seconds(&patch.actors.sinks.sources, &step)?;
+    Ok(one.map(|seconds| seconds * staged.parts().len() as f64))
 }
 
 /// For a picture: whether each voxel, indexed x, y, z, is in a solid of `frame`. If all its emitters
 /// are in rooms, the air outside those counts as solid too.
 pub fn solid_voxels(config: &Config, frame: &Frame) -> Result<Vec<bool>, Error> {
-    let staged = Simulation::staged(
+    let (staged, _) = Simulation::staged(
         &Config { method: Method::Cached, device: None, ..config.clone() },
         frame,
     )?;
-    let boundary = &staged.obstacles.boundaries.after;
+    let boundary = staged.patches[0].boundary();
     let (crossings, layout) = (&boundary.crossings, boundary.layout());
     let is_enclosed = |region: usize| crossings.enclosure[region] > 0.5;
-    let emitters = staged.emitters.cells().filter(|&cell| layout.contains(cell));
+    let emitters = staged.patches[0].actors.emitters.cells().filter(|&cell| layout.contains(cell));
     let regions =
         emitters.map(|cell| crossings.regions.at(cell)).filter(|&region| !boundary.solid[region]);
     let is_indoors = regions.map(is_enclosed).reduce(|a, b| a && b).unwrap_or(false);

@@ -1,0 +1,20 @@
+//! Open air: fine voxels near the smoke, inside ever coarser levels of air.
+//!
+//! Each level is made of *patches*, which are dense boxes of whole tiles. A patch is stepped just as
+//! a dense domain is. This module decides where the patches are, and passes the flow between a patch
+//! and its *parent*, the patch of the next level that holds it.
+
+mod cluster;
+mod coupling;
+mod interpolation;
+mod level;
+mod plan;
+mod restriction;
+mod rim;
+mod survey;
+
+pub use self::coupling::Coupling;
+pub use self::interpolation::spline_at;
+pub use self::level::{Level, RATIO, TILE};
+pub use self::plan::{DistantNeed, Need, Planner, Site};
+pub use self::survey::{Survey, Thresholds};

@@ -1,0 +1,318 @@
+//! Decides where the patches of each level are.
+//!
+//! The finest level covers what is [needed](Need) with disjoint boxes of tiles. Where two boxes meet,
+//! each patch also takes in a halo of the other's voxels. Each coarser level covers the one below with
+//! a margin, and its patches are apart. Patches stay where they are for as long as they serve.
+
+use glam::{IVec3, Vec3};
+
+use super::cluster::cluster;
+use super::level::{Level, TILE};
+use crate::grid::Block;
+
+/// The voxels between a need and an open side of the finest level: the least, and those of a new plan.
+const MARGIN: [i32; 2] = [3, 5];
+/// The same between a patch and the sides of its parent, in the parent's cells.
+const COARSE_MARGIN: [i32; 2] = [4, 5];
+/// A new plan leaves room for this many steps, but for no more than so many voxels past the first.
+const STEPS_AHEAD: f32 = 5.0;
+const FARTHEST_AHEAD: f32 = 16.0;
+/// What a patch costs whatever its size, in voxels, in 3D and in 2D.
+const OVERHEAD: [f64; 2] = [20_000.0, 8_000.0];
+/// The transform doubles the cost of each voxel in a patch whose sides add up to this.
+const TRANSFORM_LENGTH: f64 = 1500.0;
+/// A level is planned afresh once it has this many times the cells that it would then have.
+const WASTE: f64 = 1.6;
+/// Patches that would fill this share of a box give way to one that is the whole box.
+const FULL: f64 = 0.75;
+/// The coarsest level is at least this deep, so that its open sides are far from the smoke.
+const LEAST_DEPTH: u32 = 2;
+
+/// Voxels that must be simulated on the finest level.
+#[derive(Debug, Clone, Copy)]
+pub struct Need {
+    /// Where they are now.
+    pub block: Block,
+    /// The least and the greatest velocity that they spread at, in voxels a second.
+    pub velocity: [Vec3; 2],
+    /// Whether one patch must hold them all.
+    pub is_whole: bool,
+}
+
+/// Voxels that the level at `depth` must cover.
+#[derive(Debug, Clone, Copy)]
+pub struct DistantNeed {
+    pub block: Block,
+    pub depth: u32,
+}
+
+/// The place of one patch.
+#[derive(Debug, Clone, PartialEq)]
+pub struct Site {
+    pub level: Level,
+    /// Its cells.
+    pub block: Block,
+    /// Those for which it answers. Its other cells are copies of another patch's.
+    pub owned: Vec<Block>,
+}
+
+/// Plans the patches for one step.
+#[derive(Clone, Copy)]
+pub struct Planner {
+    pub finest: Level,
+    /// The voxels that smoke may be in.
+    pub bounds: Block,
+    pub seconds: f32,
+    /// The most voxels that any air crosses in the step.
+    pub travel: f32,
+}
+
+impl Need {
+    /// Voxels that stay where they are.
+    pub fn at(block: Block) -> Self {
+        Self { block, velocity: [Vec3::ZERO; 2], is_whole: false }
+    }
+
+    /// Where they may be within `seconds`, and then within `more` seconds.
+    pub fn swept(&self, seconds: f32, more: f32) -> Block {
+        let reach = |speed: Vec3| {
+            let speed = speed.max(Vec3::ZERO);
+            let voxels = speed * seconds + (speed * more).min(Vec3::splat(FARTHEST_AHEAD));
+            voxels.min(Vec3::splat(1e6)).round().as_ivec3()
+        };
+        let ([least, greatest], Block { low, high }) = (self.velocity, self.block);
+        Block { low: low - reach(-least), high: high + reach(greatest) }
+    }
+}
+
+impl DistantNeed {
+    /// On the finest of the coarse levels on which `length` voxels are at most so many `cells`.
+    pub fn new(block: Block, length: f32, cells: f32) -> Self {
+        Self { block, depth: (length / cells).log(super::RATIO as f32).ceil().max(1.0) as u32 }
+    }
+}
+
+impl Site {
+    /// A patch that shares no cell.
+    pub fn alone(level: Level, block: Block) -> Self {
+        Self { level, block, owned: vec![block] }
+    }
+
+    pub fn owns(&self, cell: IVec3) -> bool {
+        self.owned.iter().any(|own| own.contains(cell))
+    }
+
+    /// Whether `sites` could be a plan whose finest level is within `bounds`.
+    pub fn are_nested(sites: &[Self], bounds: Block) -> bool {
+        let is_sound = |site: &Self| {
+            let limits = if site.level.depth == 0 { bounds } else { site.level.air };
+            let is_aligned = |block: &Block| block.low & (super::RATIO - 1) == IVec3::ZERO;
+            let is_part =
+                |owned: &Block| site.block.holds(*owned) && owned.volume() > 0 && is_aligned(owned);
+            limits.holds(site.block) && is_aligned(&site.block) && site.owned.iter().all(is_part)
+        };
+        let has_parent = |child: &Self| sites.iter().any(|site| site.is_parent_of(child));
+        sites.first().is_some_and(|first| first.level.depth == 0)
+            && sites.is_sorted_by_key(|site| site.level.depth)
+            && sites.iter().all(is_sound)
+            && sites[..sites.len() - 1].iter().all(has_parent)
+    }
+
+    /// Whether it is the parent of `child`.
+    pub fn is_parent_of(&self, child: &Self) -> bool {
+        self.level == child.level.coarser() && self.block.holds(child.level.parents(child.block))
+    }
+}
+
+impl Planner {
+    /// The patches for `needs`, finest first. Those of `old` are kept if they serve, and unless they
+    /// are wasteful and it `may_shrink`. With no needs, one tile is kept.
+    pub fn plan(
+        &self,
+        old: &[Site],
+        (needs, distant): (&[Need], &[DistantNeed]),
+        may_shrink: bool,
+    ) -> Vec<Site> {
+        let on = |depth| old.iter().filter(move |site| site.level.depth == depth).cloned();
+        let mut sites = self.finest_sites(on(0).collect(), needs, may_shrink);
+        let deepest = distant.iter().map(|need| need.depth).fold(LEAST_DEPTH, u32::max);
+        let (mut level, mut below) = (self.finest, 0);
+        let mut distant = distant.to_vec();
+        distant
+            .retain_mut(|need| need.block.overlap(level.air).map(|own| need.block = own).is_some());
+        while sites[below].block != level.air && (level.depth < deepest || sites.len() > below + 1)
+        {
+            distant.iter_mut().for_each(|need| need.block = level.parents(need.block));
+            let children = sites[below..].iter().map(|site| level.parents(site.block));
+            let children: Vec<_> = children.collect();
+            (level, below) = (level.coarser(), sites.len());
+            let own =
+                distant.iter().filter(|need| need.depth == level.depth).map(|need| need.block);
+            sites.extend(coarse_sites(
+                level,
+                on(level.depth).collect(),
+                &children,
+                &own.collect::<Vec<_>>(),
+            ));
+        }
+        sites
+    }
+
+    fn finest_sites(&self, old: Vec<Site>, needs: &[Need], may_shrink: bool) -> Vec<Site> {
+        let serves = !old.is_empty() && needs.iter().all(|need| self.is_met(&old, need));
+        if serves && !may_shrink {
+            return old;
+        }
+        let ahead = (STEPS_AHEAD - 1.0) * self.seconds;
+        let items = needs.iter().filter_map(|need| {
+            let block = need.swept(self.seconds, ahead).grown(MARGIN[1]).overlap(self.bounds)?;
+            Some((self.tiles(block), need.is_whole))
+        });
+        let mut cores = cluster(items.collect(), &|tiles| self.cost(tiles));
+        if cores.is_empty() {
+            let cell = old.first().map_or(IVec3::ZERO, |site| site.block.low);
+            cores.push(self.tiles(Block::of_cell(cell)));
+        }
+        let mut fresh =
+            self.with_halos(cores.into_iter().map(|tiles| self.voxels(tiles)).collect());
+        if cells(&fresh) >= FULL * self.bounds.volume() as f64 {
+            fresh = vec![Site::alone(self.finest, self.bounds)];
+        }
+        if serves && cells(&old) <= WASTE * cells(&fresh) { old } else { fresh }
+    }
+
+    /// Whether each voxel of a need has an owner, which holds all of it that can get there in a step.
+    fn is_met(&self, sites: &[Site], need: &Need) -> bool {
+        let Some(block) = need.swept(self.seconds, 0.0).grown(MARGIN[0]).overlap(self.bounds)
+        else {
+            return true;
+        };
+        let mut owned = 0;
+        for site in sites {
+            for part in site.owned.iter().filter_map(|own| own.overlap(block)) {
+                let near = part.grown(self.reach()).overlap(block).filter(|_| !need.is_whole);
+                if !site.block.holds(near.unwrap_or(block)) {
+                    return false;
+                }
+                owned += part.volume();
+            }
+        }
+        owned == block.volume()
+    }
+
+    /// How far from a voxel advection reads.
+    pub fn reach(&self) -> i32 {
+        self.travel.min(1e6).ceil() as i32 + MARGIN[0]
+    }
+
+    fn halo(&self) -> i32 {
+        (self.reach() + TILE - 1) / TILE * TILE
+    }
+
+    fn with_halos(&self, cores: Vec<Block>) -> Vec<Site> {
+        let mut sites: Vec<Site> = Vec::new();
+        for &core in &cores {
+            let near = cores.iter().filter_map(|other| other.overlap(core.grown(self.halo())));
+            let block = self.voxels(self.tiles(near.fold(core, Block::joined)));
+            let taken = cores.iter().copied().chain(sites.iter().map(|site| site.block));
+            let spare = taken.fold(vec![block], |parts, taken| {
+                parts.into_iter().flat_map(|part| part.without(taken)).collect()
+            });
+            sites.push(Site { level: self.finest, block, owned: [vec![core], spare].concat() });
+        }
+        sites
+    }
+
+    /// The last tile before a high side also has the voxels that are left over.
+    fn last_tile(&self) -> IVec3 {
+        (self.bounds.high / TILE - 1).max(self.bounds.low / TILE)
+    }
+
+    fn tiles(&self, voxels: Block) -> Block {
+        let tile = |voxel: IVec3| (voxel >> TILE.ilog2()).min(self.last_tile());
+        Block { low: tile(voxels.low), high: tile(voxels.high - 1) + 1 }
+    }
+
+    fn voxels(&self, tiles: Block) -> Block {
+        let is_last = tiles.high.cmpgt(self.last_tile());
+        Block {
+            low: tiles.low * TILE,
+            high: IVec3::select(is_last, self.bounds.high, tiles.high * TILE),
+        }
+    }
+
+    fn cost(&self, tiles: Block) -> f64 {
+        let (size, most) = (self.voxels(tiles).size().as_dvec3(), self.bounds.size().as_dvec3());
+        let voxels = (size + f64::from(self.halo())).min(most).element_product();
+        voxels * (1.0 + size.element_sum() / TRANSFORM_LENGTH)
+            + OVERHEAD[usize::from(most.y == 1.0)]
+    }
+}
+
+/// Patches round the cells that hold `children`, and round the `distant` ones.
+fn coarse_sites(level: Level, old: Vec<Site>, children: &[Block], distant: &[Block]) -> Vec<Site> {
+    let needs = |margin: i32| {
+        let all = children.iter().map(move |block| block.grown(margin));
+        let all = all.chain(distant.iter().map(move |block| block.grown(margin - 2)));
+        all.filter_map(|block| block.overlap(level.air))
+    };
+    let mut boxes: Vec<Block> = Vec::new();
+    for need in needs(COARSE_MARGIN[1]) {
+        let mut block = level.children(level.parents(need));
+        while let Some(near) =
+            boxes.iter().position(|other| other.grown(1).overlap(block).is_some())
+        {
+            block = block.joined(boxes.remove(near));
+        }
+        boxes.push(block);
+    }
+    let fresh: Vec<_> = boxes.into_iter().map(|block| Site::alone(level, block)).collect();
+    let serves = old.len() == fresh.len()
+        && needs(COARSE_MARGIN[0]).all(|need| old.iter().any(|site| site.block.holds(need)));
+    if serves && cells(&old) <= WASTE * cells(&fresh) { old } else { fresh }
+}
+
+fn cells(sites: &[Site]) -> f64 {
+    sites.iter().map(|site| site.block.volume() as f64).sum()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+    use proptest::test_runner::RngSeed;
+
+    use super::*;
+
+    proptest! {
+        #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), ..Default::default() })]
+
+        #[test]
+        fn a_plan_meets_its_needs_nests_its_levels_and_is_kept(
+            size in [1..150, 1..150, 1..150],
+            (closed, is_bounded) in (any::<[bool; 6]>(), any::<bool>()),
+            needs in prop::collection::vec(([-50..200, -50..200, -50..200], 0..30, any::<bool>()), 0..12),
+            travel in 0.0..20f32,
+        ) {
+            let domain = Block { low: IVec3::ZERO, high: size.into() };
+            let finest = Level::finest(domain, closed);
+            let bounds = if is_bounded { domain } else { finest.air };
+            let planner = Planner { finest, bounds, seconds: 1.0, travel };
+            let need = |&(at, reach, is_whole): &([i32; 3], i32, bool)| Need {
+                block: Block::of_cell(at.into()).grown(reach),
+                velocity: [Vec3::ZERO, Vec3::X * travel],
+                is_whole,
+            };
+            let needs: Vec<_> = needs.iter().map(need).collect();
+            let sites = planner.plan(&[], (&needs, &[]), true);
+            let fine: Vec<_> = sites.iter().filter(|site| site.level.depth == 0).cloned().collect();
+            prop_assert!(needs.iter().all(|need| planner.is_met(&fine, need)));
+            let owned: Vec<_> = fine.iter().flat_map(|site| site.owned.clone()).collect();
+            for site in &fine {
+                let parts = owned.iter().filter_map(|own| own.overlap(site.block));
+                prop_assert_eq!(parts.map(Block::volume).sum::<u64>(), site.block.volume());
+            }
+            prop_assert!(Site::are_nested(&sites, bounds));
+            prop_assert_eq!(&planner.plan(&sites, (&needs, &[]), true), &sites);
+        }
+    }
+}

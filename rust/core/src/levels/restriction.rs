@@ -1,0 +1,91 @@
+//! Takes a patch's flow up to the cells of its parent that it covers.
+
+use glam::IVec3;
+use rayon::prelude::*;
+
+use super::coupling::Coupling;
+use super::level::RATIO;
+use crate::divergence::DivergenceSource;
+use crate::geometry::Barrier;
+use crate::grid::{Block, Field, Velocity};
+
+impl Coupling {
+    /// Gives each coarse face in and round `covered` the mean of the fine faces that make it up.
+    pub fn restrict_velocity(&self, fine: &Velocity, covered: Block, coarse: &mut Velocity) {
+        let axes = coarse.0.par_iter_mut().zip(&fine.0).enumerate();
+        axes.filter(|(axis, _)| *axis != 1 || !self.child.is_flat()).for_each(
+            |(axis, (coarse, fine))| {
+                let faces = covered.faces(axis);
+                for face in faces.cells() {
+                    if let Some(mean) =
+                        self.mean_face(fine, axis, face, face[axis] == covered.high[axis])
+                    {
+                        coarse.data[self.coarse_index(face)] = mean / RATIO as f32;
+                    }
+                }
+            },
+        );
+    }
+
+    /// Near walls it counts only the open faces of the fine cells that belong to the coarse one.
+    fn mean_face(&self, fine: &Field, axis: usize, face: IVec3, is_high: bool) -> Option<f32> {
+        let cell = face - IVec3::AXES[axis] * i32::from(is_high);
+        let (side, layer) = (2 * axis + usize::from(is_high), self.below(cell));
+        let (layer, layout) = (layer.layer(side, 1), fine.layout);
+        let (mut sum, mut count) = (0.0, 0);
+        if self.is_walled(cell) {
+            let own = Some(self.coarse_index(cell));
+            for index in
+                layer.cells().filter(|&at| self.owner(at) == own).map(|at| self.fine_index(at))
+            {
+                if !self.child.links.blocks(Barrier::Shut, index, side) {
+                    (sum, count) = (sum + fine.data[layout.face(index, side)], count + 1);
+                }
+            }
+        } else {
+            let (first, size) = (layout.face(self.fine_index(layer.low), side), layer.dims());
+            let [b, c] = [[1, 2], [0, 2], [0, 1]][axis];
+            for start in (0..size[b]).map(|i| first + i * layout.strides[b]) {
+                sum += (0..size[c]).map(|j| fine.data[start + j * layout.strides[c]]).sum::<f32>();
+            }
+            count = size[b] * size[c];
+        }
+        (count > 0).then(|| sum / count as f32)
+    }
+
+    /// Makes the parent solve for the patch's own charges in the cells that are `covered`, whatever
+    /// its coarser walls make of the velocity there. `rates` gains the sink that each of its cells
+    /// needs for that, given the charges that both levels have without it.
+    pub fn match_charges(&self, [fine, coarse]: [&Field; 2], covered: Block, rates: &mut [f32]) {
+        for cell in covered.cells() {
+            let (below, index) = (self.below(cell), self.coarse_index(cell));
+            let share = (below.volume() as f32).recip();
+            rates[index] += coarse.data[index];
+            if self.is_walled(cell) {
+                for (at, owner) in below.cells().filter_map(|at| Some((at, self.owner(at)?))) {
+                    rates[owner] -= share * fine.data[self.fine_index(at)];
+                }
+            } else {
+                let rows = below.relative_to(self.fine.low).rows(fine.layout);
+                rates[index] -=
+                    share * rows.map(|row| fine.data[row].iter().sum::<f32>()).sum::<f32>();
+            }
+        }
+    }
+
+    /// Adds to the parent's `rates` those of `sources` whose cells are `wanted`.
+    pub fn restrict_sources(
+        &self,
+        sources: &[DivergenceSource],
+        wanted: impl Fn(IVec3) -> bool,
+        rates: &mut [f32],
+    ) {
+        for source in sources {
+            let cell = self.child.layout().cell(source.cell) + self.fine.low;
+            if let Some(owner) = self.owner(cell).filter(|_| wanted(cell)) {
+                let all = self.level.children(Block::of_cell(self.above(cell)));
+                rates[owner] += source.rate / all.volume() as f32;
+            }
+        }
+    }
+}

@@ -1,0 +1,135 @@
+//! Keeps the patches of a sparse simulation round what the next substep needs.
+
+use std::ops::Range;
+
+use super::Simulation;
+use super::patch::Patch;
+use crate::fields::{FieldId, Scalar};
+use crate::forces::GuideVelocity;
+use crate::levels::{DistantNeed, Need, Planner, Site, Survey, Thresholds};
+use crate::{Block, Error, Frame};
+
+/// The most cells along a side of the box on the level that covers it.
+const BOX_CELLS: f32 = 16.0;
+/// Near walls, which shed vorticity everywhere, a vortex counts only within so many voxels of smoke.
+const VORTEX_RANGE: i32 = 16;
+/// Diffusion is followed for this many standard deviations.
+const DEVIATIONS: f32 = 3.0;
+/// How often a narrow passage is followed further before one step.
+const MOST_ROUNDS: usize = 16;
+
+impl Simulation {
+    /// Readies the patches for the substep through `phases` of `frame`. Tells whether they have changed.
+    pub(super) fn adapt(&mut self, frame: &Frame, phases: &Range<f64>) -> Result<bool, Error> {
+        let seconds = frame.duration * (phases.end - phases.start) as f32;
+        let top_speed = self.patches.fine().iter().map(|patch| patch.top_speed).fold(0.0, f32::max);
+        let (finest, bounds) = (self.config.finest_level(), self.config.bounds());
+        let planner = Planner { finest, bounds, seconds, travel: top_speed * seconds };
+        let (mut needs, traces) = self.needs(frame, phases, top_speed)?;
+        let (near, mut distant) = self.scenery.needs(phases, &needs, bounds);
+        let domain = self.config.grid.block();
+        distant.push(DistantNeed::new(domain, domain.size().max_element() as f32, BOX_CELLS));
+        needs.extend(near);
+
+        let mut rounds = 0;
+        while rounds < MOST_ROUNDS {
+            let hidden = hidden_needs(self.patches.fine(), &needs);
+            let old: Vec<_> = self.patches.iter().map(|patch| patch.site.clone()).collect();
+            let may_shrink = phases.start == 0.0 && rounds == 0;
+            let sites = planner.plan(&old, (&[&needs[..], &hidden].concat(), &distant), may_shrink);
+            if sites == old {
+                break;
+            }
+            self.regrid(sites, frame, phases.start)?;
+            rounds += 1;
+        }
+        let reached = traces.and_then(|traces| traces.grown(planner.reach()).overlap(finest.air));
+        let stays = |block: Block| {
+            self.patches.fine().len() == 1 && self.patches[0].site.block.holds(block)
+        };
+        self.may_spill = reached.is_some_and(|block| bounds.holds(block) && !stays(block));
+        Ok(rounds > 0)
+    }
+
+    /// What the air and the objects that act on it need, and the box round all smoke however faint.
+    fn needs(
+        &mut self,
+        frame: &Frame,
+        phases: &Range<f64>,
+        top_speed: f32,
+    ) -> Result<(Vec<Need>, Option<Block>), Error> {
+        // A frame starts with the host's copy up to date.
+        if phases.start > 0.0 {
+            let fields = [&self.patches.scalars()[..], &FieldId::VELOCITY].concat();
+            self.patches
+                .fine_mut()
+                .iter_mut()
+                .try_for_each(|patch| patch.backend.fetch(&fields).map(drop))?;
+        }
+        let (patches, voxel_size) = (self.patches.fine(), self.config.grid.voxel_size);
+        let thresholds = Thresholds::new(
+            &patches.iter().map(|patch| patch.backend.host()).collect::<Vec<_>>(),
+            top_speed,
+        );
+        let survey = |patch: &Patch| {
+            Survey::of(&patch.site, patch.backend.host(), &patch.boundary().links, &thresholds)
+        };
+        let surveys: Vec<_> = patches.iter().map(survey).collect();
+
+        let diffusivity = Scalar::ALL
+            .map(|scalar| (scalar.row().diffusivity)(frame))
+            .into_iter()
+            .fold(0.0, f32::max);
+        let variance = 2.0 * diffusivity * frame.duration * (phases.end - phases.start) as f32;
+        let blur = (DEVIATIONS * variance.sqrt() / voxel_size).min(1e6) as i32;
+        let smoke = surveys.iter().flat_map(|survey| &survey.smoke);
+        let mut needs: Vec<_> =
+            smoke.map(|need| Need { block: need.block.grown(blur), ..*need }).collect();
+
+        let Patch { actors, domain, .. } = &patches[0];
+        let grid = &domain.grid;
+        needs.extend(actors.emitters.needs(grid, frame, phases));
+        let whole =
+            |cells: Block| Need { is_whole: true, ..Need::at(cells.relative_to(-grid.first)) };
+        needs.extend(actors.sinks.surroundings(phases, grid.planar).map(whole));
+        needs.extend(actors.forces.guided_cells(grid, phases).into_iter().map(whole));
+        if let Some(flow) =
+            frame.forces.guide_flow.as_ref().filter(|_| frame.forces.guide_strength > 0.0)
+        {
+            needs.extend(GuideVelocity::known_voxels(grid, flow).into_iter().map(Need::at));
+        }
+
+        let near = needs
+            .iter()
+            .map(|need| need.block)
+            .reduce(Block::joined)
+            .map(|all| all.grown(VORTEX_RANGE));
+        for (patch, survey) in patches.iter().zip(&surveys) {
+            let is_open = patch.boundary().crossings.contacts.is_empty();
+            let counts =
+                |vortex: &&Need| is_open || near.is_some_and(|near| near.holds(vortex.block));
+            needs.extend(survey.vortices.iter().filter(counts));
+        }
+        Ok((needs, surveys.iter().filter_map(|survey| survey.traces).reduce(Block::joined)))
+    }
+}
+
+/// The air that no coarser level can stand in for, in the patches that have any of `needs` or are
+/// joined to one that has.
+fn hidden_needs(patches: &[Patch], needs: &[Need]) -> Vec<Need> {
+    fn hidden(patch: &Patch) -> &[Block] {
+        patch.parent.as_ref().map_or(&[], |(_, coupling)| &coupling.hidden)
+    }
+    if patches.iter().all(|patch| hidden(patch).is_empty()) {
+        return Vec::new();
+    }
+    let touches = |site: &Site, block: Block| site.block.overlap(block).is_some();
+    let (mut used, mut rest): (Vec<_>, Vec<_>) =
+        patches.iter().partition(|patch| needs.iter().any(|need| touches(&patch.site, need.block)));
+    let mut next = 0;
+    while let Some(block) = used.get(next).map(|patch| patch.site.block) {
+        used.extend(rest.extract_if(.., |patch| touches(&patch.site, block)));
+        next += 1;
+    }
+    used.into_iter().flat_map(hidden).copied().map(Need::at).collect()
+}

@@ -1,0 +1,121 @@
+//! All the patches of a simulation, and the orders in which work goes through them.
+
+use std::ops::{Deref, DerefMut};
+
+use rayon::prelude::*;
+
+use super::patch::Patch;
+use crate::Error;
+
+/// They are sorted by level, the finest first. There is always a fine one.
+pub(super) struct Patches {
+    pub all: Vec<Patch>,
+    /// Whether several may work at once. A device takes the work of one at a time.
+    pub in_parallel: bool,
+}
+
+impl Deref for Patches {
+    type Target = [Patch];
+
+    fn deref(&self) -> &[Patch] {
+        &self.all
+    }
+}
+
+impl DerefMut for Patches {
+    fn deref_mut(&mut self) -> &mut [Patch] {
+        &mut self.all
+    }
+}
+
+impl Patches {
+    /// Those of the finest level.
+    pub fn fine(&self) -> &[Patch] {
+        &self[..self.partition_point(Patch::is_fine)]
+    }
+
+    pub fn fine_mut(&mut self) -> &mut [Patch] {
+        let count = self.fine().len();
+        &mut self[..count]
+    }
+
+    /// Whether all have the fields that the first has.
+    pub fn agree(&self) -> bool {
+        let kept = self[0].solver.kept_fields();
+        self.iter().all(|patch| patch.solver.kept_fields() == kept)
+            && self
+                .fine()
+                .iter()
+                .all(|patch| patch.backend.host().fields() == self[0].backend.host().fields())
+    }
+
+    /// Does `work` on each, in any order.
+    pub fn each<T: Send>(
+        &mut self,
+        work: impl Fn(&mut Patch) -> Result<T, Error> + Sync,
+    ) -> Result<Vec<T>, Error> {
+        each(&mut self.all, self.in_parallel, work)
+    }
+
+    /// Does `work` level by level from the finest, and gives it the patches that are finer.
+    pub fn ascend(
+        &mut self,
+        work: impl Fn(&mut Patch, &[Patch]) -> Result<(), Error> + Sync,
+    ) -> Result<(), Error> {
+        for (start, end) in self.levels() {
+            let (finer, level) = self.all[..end].split_at_mut(start);
+            each(level, self.in_parallel, |patch| work(patch, finer))?;
+        }
+        Ok(())
+    }
+
+    /// Does `work` level by level from the coarsest, and gives it the patches that are coarser and the
+    /// place of the first of those.
+    pub fn descend<T: Send>(
+        &mut self,
+        work: impl Fn(&mut Patch, &[Patch], usize) -> Result<T, Error> + Sync,
+    ) -> Result<Vec<T>, Error> {
+        let mut outcomes = Vec::new();
+        for (start, end) in self.levels().into_iter().rev() {
+            let (level, coarser) = self.all[start..].split_at_mut(end - start);
+            outcomes.splice(..0, each(level, self.in_parallel, |patch| work(patch, coarser, end))?);
+        }
+        Ok(outcomes)
+    }
+
+    /// The same, and gives it what the patch's parent gave.
+    pub fn descend_with<T: Send + Sync>(
+        &mut self,
+        work: impl Fn(&mut Patch, Option<&T>) -> Result<T, Error> + Sync,
+    ) -> Result<Vec<T>, Error> {
+        let mut outcomes = Vec::new();
+        for (start, end) in self.levels().into_iter().rev() {
+            let more = each(&mut self.all[start..end], self.in_parallel, |patch| {
+                let parent = patch.parent.as_ref().map(|(place, _)| &outcomes[place - end]);
+                work(patch, parent)
+            })?;
+            outcomes.splice(..0, more);
+        }
+        Ok(outcomes)
+    }
+
+    /// Where each level starts and ends.
+    fn levels(&self) -> Vec<(usize, usize)> {
+        let levels = self.chunk_by(|a, b| a.site.level == b.site.level);
+        levels
+            .scan(0, |end, level| Some((std::mem::replace(end, *end + level.len()), *end)))
+            .collect()
+    }
+}
+
+fn each<T: Send>(
+    patches: &mut [Patch],
+    in_parallel: bool,
+    work: impl Fn(&mut Patch) -> Result<T, Error> + Sync,
+) -> Result<Vec<T>, Error> {
+    if in_parallel && patches.len() > 1 {
+        patches.par_iter_mut().with_max_len(1).map(&work).collect::<Vec<_>>().into_iter().collect()
+    } else {
+        patches.iter_mut().map(work).collect()
+    }
+}
