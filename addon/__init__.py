@@ -21,6 +21,7 @@ _MODULES = (
     "operators.conversion",
     "bake.background",
     "ui.overlay",
+    "ui.voxel_field",
     "ui.menus",
     "ui.panels",
     "command",

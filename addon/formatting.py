@@ -18,6 +18,12 @@ def format_bytes(count: int) -> str:
     return f"{mebibytes / 2**10:.1f} GiB" if mebibytes < 1e6 else f"{mebibytes / 2**20:.1f} TiB"
 
 
+def format_count(count: int) -> str:
+    """Return a large number to three digits, such as "52,400" or "1.25 million"."""
+    rounded = int(float(f"{count:.3g}"))
+    return f"{rounded / 1e6:g} million" if rounded >= 1e6 else f"{rounded:,}"
+
+
 def format_length(metres: float) -> str:
     """Return a length to three digits, in the unit that suits it."""
     if metres >= 0.9995:

@@ -10,10 +10,11 @@ from bpy.app.handlers import persistent
 from .cache import upres
 from .settings import blender_only
 from .settings.solver import DEFINITIONS, FORMAT_VERSION, NEW_DOMAIN
+from .setup.voxel_size import set_voxel_size, voxel_size
 
 _ROLES = [
     ("NONE", "None", "Takes no part in the smoke", 0),
-    ("DOMAIN", "Domain", "Its bounding box is the space that is simulated", 1),
+    ("DOMAIN", "Domain", "Simulates the smoke: in its bounding box, or anywhere if unbounded", 1),
     ("EMITTER", "Emitter", "Gives off smoke: from inside if closed, from its surface if open", 2),
     ("OBSTACLE", "Obstacle", "Smoke flows round it, and is pushed by it", 3),
     ("SINK", "Sink", "Draws air in or blows it out: all over a mesh, or at an empty", 4),
@@ -116,8 +117,8 @@ def _upgrade_file(_filepath: str) -> None:
     """Bring settings of older formats up to date, so that an older add-on will not misread edits.
 
     Only the number changes. Format 1 knew no force fields, and stored no `use_fields`, which is
-    off until an object becomes a domain. Likewise only a new domain stores the scheme and the flame
-    speed of format 3. So linked and appended domains bake as they did, too.
+    off until an object becomes a domain. Likewise only a new domain stores the scheme, the flame
+    speed and `sparse` of format 3. So linked and appended domains bake as they did, too.
     """
     for obj in bpy.data.objects:
         # Reading `smokewalk` would store a group in every object that has none.
@@ -134,6 +135,22 @@ def _is_volume(_settings: Any, obj: bpy.types.Object) -> bool:
     return bool(obj.type == "VOLUME")
 
 
+def _get_voxel_size(settings: Any) -> float:
+    return voxel_size(settings.id_data, bpy.context.scene)
+
+
+def _set_voxel_size(settings: Any, size: float) -> None:
+    set_voxel_size(bpy.context, settings.id_data, size)
+
+
+_BOX_FIT = {
+    "drawn_box": props.FloatVectorProperty(
+        description="The mesh's corners before a voxel size moved them", size=6, options={"HIDDEN"}
+    ),
+    "fitted_box": props.FloatVectorProperty(
+        description="The mesh's corners after a voxel size moved them", size=6, options={"HIDDEN"}
+    ),
+}
 _CACHE_AND_DISPLAY = {
     "cache_dir": props.StringProperty(
         name="Cache",
@@ -151,6 +168,12 @@ _CACHE_AND_DISPLAY = {
     "show_voxel": props.BoolProperty(
         name="Show Voxel",
         description="Draw one voxel in a corner of the domain, to show its size",
+        default=True,
+        options=set(),
+    ),
+    "show_region": props.BoolProperty(
+        name="Show Region",
+        description="Outline the fine voxels that a sparse bake simulated in the current frame",
         default=True,
         options=set(),
     ),
@@ -174,7 +197,10 @@ _CACHE_AND_DISPLAY = {
     "former_display_type": props.StringProperty(options={"HIDDEN"}),
     "former_hide_render": props.BoolProperty(options={"HIDDEN"}),
 }
-_EXTRAS = {"domain": blender_only.DOMAIN | _CACHE_AND_DISPLAY, "emitter": blender_only.EMITTER}
+_EXTRAS = {
+    "domain": blender_only.DOMAIN | _BOX_FIT | _CACHE_AND_DISPLAY,
+    "emitter": blender_only.EMITTER,
+}
 _GROUPS = {
     owner: _group(
         f"Smokewalk{owner.capitalize()}",
@@ -182,6 +208,8 @@ _GROUPS = {
     )
     for owner, settings in DEFINITIONS.items()
 }
+# This is for scripts, and stores nothing. The panel has a field of its own.
+_GROUPS["domain"].voxel_size = property(_get_voxel_size, _set_voxel_size)
 _Object = _group(
     "SmokewalkObject",
     {

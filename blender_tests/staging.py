@@ -7,6 +7,7 @@ from pathlib import Path
 
 import bpy
 import numpy as np
+from mathutils import Matrix
 
 PACKAGE = "bl_ext.user_default.smokewalk"
 VOXEL = 2 / 32  # of `add_domain`'s defaults
@@ -76,6 +77,19 @@ def bake(domain, **options):
     return domain.smokewalk.domain.volume
 
 
+def bake_elsewhere(domain, out, **overrides):
+    """Export the domain, and bake the job into `out`."""
+    job = out.with_name(f"{out.name}.smokejob")
+    assert bpy.ops.smokewalk.export_job(domain=domain.name, filepath=str(job)) == {"FINISHED"}
+    sw = sys.modules["smokewalk"]
+    shot = sw.Scene.load(job, overrides)
+    running = sw.Bake(shot.domain, out, new_folder=False)
+    while (number := running.next_frame) is not None:
+        running.submit(shot.frame(number))
+    running.wait()
+    return out
+
+
 def resume(domain):
     """Resume the bake, and return how many of its frames were kept."""
     outcome = sys.modules[PACKAGE].bake.job.BakeJob(bpy.context, domain, resume=True).run()
@@ -137,7 +151,10 @@ def voxels(domain, frame, grid="density"):
     centres = (np.indices(info.shape).reshape(3, -1).T + 0.5) * info.voxel_size + info.origin
     bpy.context.view_layer.update()
     # Without the volume's own shift, which only makes up for how Blender 4 draws it.
-    matrix = np.array(domain.matrix_world @ domain.smokewalk.domain.volume.matrix_parent_inverse)
+    volume = domain.smokewalk.domain.volume
+    matrix = np.array(
+        volume.matrix_world @ Matrix.Translation([-volume.data["smokewalk_shift"]] * 3)
+    )
     matrix *= bpy.context.scene.unit_settings.scale_length
     values = values.reshape(-1, 3) @ matrix[:3, :3].T if grid == "velocity" else values.ravel()
     return _transformed(centres, matrix), values

@@ -1,5 +1,6 @@
 """`blender -b shot.blend --command smokewalk bake`, in a real executable."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -48,6 +49,7 @@ def test_it_bakes_every_domain_or_one_and_saves_only_if_asked(blender, shot, tmp
     result = blender("-b", blend, "--command", "smokewalk", "bake")
     assert result.returncode == 0, result.stderr
     assert "B b: Baked 3 frames" in result.stdout
+    assert re.search(r"B b: 3 of 3 frames, [\d,]+ active voxels, \d+ MiB", result.stdout)
     assert len(frames_in(tmp_path)) == 5
     assert blend.read_bytes() == before
 

@@ -16,6 +16,7 @@ from staging import (
     add_marker,
     add_sheet,
     bake,
+    bake_elsewhere,
     contents,
     folder,
     frames_in,
@@ -32,19 +33,6 @@ code = main(sys.argv[1:])
 assert "bpy" not in sys.modules
 sys.exit(code)
 """
-
-
-def bake_elsewhere(domain, out, **overrides):
-    """Export the domain, and bake the job into `out`."""
-    job = out.with_name(f"{out.name}.smokejob")
-    assert bpy.ops.smokewalk.export_job(domain=domain.name, filepath=str(job)) == {"FINISHED"}
-    sw = sys.modules["smokewalk"]
-    shot = sw.Scene.load(job, overrides)
-    running = sw.Bake(shot.domain, out, new_folder=False)
-    while (number := running.next_frame) is not None:
-        running.submit(shot.frame(number))
-    running.wait()
-    return out
 
 
 def link(domain, directory):

@@ -155,7 +155,7 @@ def every_control():
 
     def record(panel, _context):
         layout = str(panel.layout.introspect())
-        drawn.update(re.findall(r"(?:[Ss]mokewalk|ImageUser)\w*\.\w+", layout))
+        drawn.update(re.findall(r"(?:[Ss]mokewalk|ImageUser|Scene)\w*\.\w+", layout))
 
     def redraw(obj, role, **settings):
         bpy.context.view_layer.objects.active = mark(obj, role, **settings)
@@ -167,6 +167,9 @@ def every_control():
     source = bpy.data.objects["Source"]
     yield from redraw(domain(), "DOMAIN")
     yield from screenshot("6-open")
+    yield from redraw(domain(), "DOMAIN", unbounded=True, closed_sides=[False] * 4 + [True, False])
+    assert "Scene.smokewalk_voxel_size" in drawn
+    yield from screenshot("6-unbounded")
     with in_window():
         bpy.ops.smokewalk.bake("INVOKE_DEFAULT")
     yield from until(lambda: "smokewalk.cancel" in drawn)
@@ -273,6 +276,7 @@ def escape():
     yield from until_more_frames()
     assert f"of {ENDLESS} frames" in job().status()
     assert job().status().endswith("left")
+    assert "active voxels" in job().status()
     assert not bpy.ops.smokewalk.bake.poll()
     assert not bpy.ops.smokewalk.free.poll()
     assert not window().modal_operators  # Blender does not autosave while there is one.

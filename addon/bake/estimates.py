@@ -2,7 +2,7 @@
 
 import bpy
 import numpy as np
-from smokewalk import InputError
+from smokewalk import Domain, Estimate, InputError
 
 from ..capture.collection_filter import emitters_in, has_sinks
 from ..capture.frames import solver_domain
@@ -21,26 +21,51 @@ def estimates(
         grid = solver_domain(domain, DomainSpace(domain, metres_per_unit(scene)))
         strength = np.linalg.norm(gravity(scene, domain))
     except InputError as error:
-        return {}, {"resolution" if "resolution" in str(error) else "frame_end": str(error)}
+        named = (name for name in ("unbounded", "resolution") if name in str(error))
+        return {}, {next(named, "frame_end"): str(error)}
     emitters = [obj.smokewalk.emitter for obj in emitters_in(context, domain)]
     has_fire = any(emitter.fuel for emitter in emitters)
     colors = [emitter.color for emitter in emitters]
     colors += [domain.smokewalk.domain.flame_smoke_color] * has_fire
     has_color = any(tuple(color) != (1, 1, 1) for color in colors)
     needs = grid.estimate(fire=has_fire, color=has_color, sinks=has_sinks(context, domain))
-    problems = {}
-    if needs.machine_memory_bytes is not None and needs.memory_bytes > needs.machine_memory_bytes:
-        machine = format_bytes(needs.machine_memory_bytes)
-        problems["resolution"] = f"This machine has only {machine} of memory. Lower the resolution"
-    if free_disk_bytes is not None and needs.disk_bytes > free_disk_bytes:
-        problems["frame_end"] = f"The cache's disk has only {format_bytes(free_disk_bytes)} free"
+    is_unbounded = domain.smokewalk.domain.unbounded
+    problems = {} if is_unbounded else _shortages(needs, free_disk_bytes)
     if strength and metres_per_unit(scene) != 1.0 and not np.isclose(strength, 9.81, rtol=0.1):
         problems[""] = f"At this unit scale the scene's gravity is {strength:.3g} m/s²"
-    rows = {
-        "Voxels": " × ".join(map(str, grid.shape)),
+    return (_unbounded_rows if is_unbounded else _box_rows)(grid, needs), problems
+
+
+def _shortages(needs: Estimate, free_disk_bytes: int | None) -> dict[str, str]:
+    problems = {}
+    if needs.machine_memory_bytes is not None and needs.memory_bytes > needs.machine_memory_bytes:
+        advice = (
+            "The bake stops if the smoke outgrows it"
+            if needs.follows_smoke
+            else "Lower the resolution"
+        )
+        machine = format_bytes(needs.machine_memory_bytes)
+        problems["resolution"] = f"This machine has only {machine} of memory. {advice}"
+    if free_disk_bytes is not None and needs.disk_bytes > free_disk_bytes:
+        problems["frame_end"] = f"The cache's disk has only {format_bytes(free_disk_bytes)} free"
+    return problems
+
+
+def _unbounded_rows(grid: Domain, needs: Estimate) -> dict[str, str]:
+    """The box is no limit, but its figure is a yardstick that changes with the voxel size."""
+    return {
         "Voxel Size": format_length(grid.voxel_size),
+        "Memory": "grows with the smoke",
+        "": f"{format_bytes(needs.memory_bytes)} for a full box",
+    }
+
+
+def _box_rows(grid: Domain, needs: Estimate) -> dict[str, str]:
+    return {
+        "Voxel Size": format_length(grid.voxel_size),
+        **({"Estimate": "for the whole box"} if needs.follows_smoke else {}),
+        "Voxels": " × ".join(map(str, grid.shape)),
         "Memory": format_bytes(needs.memory_bytes),
         "Disk": f"about {format_bytes(needs.disk_bytes)}",
         "": f"at most {format_bytes(needs.most_disk_bytes)}",
     }
-    return rows, problems

@@ -17,7 +17,7 @@ from ..capture.frames import Capture
 from ..display.alignment import align_volume
 from ..display.paths import baked_folder, is_linked
 from ..display.volume import ensure_volume, show_frames
-from ..formatting import format_devices, format_duration
+from ..formatting import format_bytes, format_count, format_devices, format_duration
 from ..scene.libraries import require_editable
 from ..scene.shot import Shot
 from .result import BakeResult
@@ -107,7 +107,16 @@ class BakeJob:
         is_drained = self._bake.next_frame == self._domain.frames.start + progress.frames_done
         return progress.state != "running" or (bool(self._result.error) and is_drained)
 
-    def status(self) -> str:
+    def usage(self) -> dict[str, str]:
+        """Return the active voxels and the memory by their label, once a frame is simulated."""
+        if self._bake is None or not (progress := self._bake.progress()).active_voxels:
+            return {}
+        return {
+            "Active Voxels": format_count(progress.active_voxels),
+            "Memory": format_bytes(progress.memory_bytes),
+        }
+
+    def status(self, *, with_usage: bool = True) -> str:
         """Return the progress in words."""
         if self._bake is None:
             number = self._resume and self._resume.next_frame
@@ -116,6 +125,8 @@ class BakeJob:
         frames = f"{progress.frames_done} of {progress.frames_total} frames"
         if progress.pre_roll_left:
             frames = f"pre-roll, {progress.pre_roll_left} frames to go"
+        if with_usage and (usage := self.usage()):
+            frames += ", {} active voxels, {}".format(*usage.values())
         if progress.seconds_left is None:
             return frames
         return f"{frames}, {format_duration(progress.seconds_left)} left"
@@ -209,8 +220,8 @@ class BakeJob:
             self._domain, destination, resume=self._resume, owner=owner, time_warning=False
         )
 
-    def _voxel_size(self) -> float:
-        return self._domain.voxel_size
+    def _align(self, volume: bpy.types.Object) -> None:
+        align_volume(volume, self.shot.domain, self._space, self._domain.voxel_size)
 
     def _wants_step(self) -> bool:
         if self._result.error or self._is_cancelled:
@@ -255,7 +266,7 @@ class BakeJob:
         domain, self._frames_shown = self.shot.domain, count
         first_file = folders.stored_path(domain, self._bake.frame_path(1))
         volume = ensure_volume(domain, self._space)
-        align_volume(volume, domain, self._space, self._voxel_size())
+        self._align(volume)
         frames = self._domain.frames[:count]
         show_frames(volume, first_file, frames, self.shot.scene, growing=growing)
         cleanup.hold_shown_bakes()

@@ -4,6 +4,7 @@ import bpy
 import smokewalk
 
 from ..cache import upres
+from ..display.alignment import center_voxels, is_aligned
 from ..display.paths import UPRES_FOLDER, shown_folder
 from ..scene.libraries import require_editable
 from .job import BakeJob
@@ -40,10 +41,13 @@ class UpresJob(BakeJob):
     def _use_names_of_base(self) -> None:
         self._capture.old_names = self._fingerprint.old_names(self._base.record.fingerprint)
 
-    def _voxel_size(self) -> float:
+    def _align(self, volume: bpy.types.Object) -> None:
+        """Leave the volume where the bake put it, which knew how the domain moves to the end."""
         factor = self._domain.settings["upres_factor"]
         assert isinstance(factor, int)
-        return self._domain.voxel_size / factor
+        if not is_aligned(volume):
+            super()._align(volume)
+        center_voxels(volume, self._domain.voxel_size / factor)
 
     def _show(self, count: int, *, growing: bool) -> None:
         self._frames_shown = count

@@ -23,7 +23,7 @@ _OUTDATE_NO_FRAME = ("frame_end", "checkpoint_interval", "device")
 _ALSO_COUNTED = {
     "domain": (
         *("own_gravity", *blender_only.FIELD_WEIGHTS.values()),
-        *("use_earth_gravity", "use_mantaflow_fields"),
+        *("use_earth_gravity", "use_mantaflow_fields", "field_scale"),
     ),
     "emitter": tuple(blender_only.EMITTER),
 }

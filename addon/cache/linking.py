@@ -8,6 +8,7 @@ import numpy as np
 import smokewalk
 from smokewalk import InputError, SmokewalkError
 
+from ..capture.bodies import may_move
 from ..capture.frames import Capture, solver_domain
 from ..display.alignment import align_volume
 from ..display.paths import is_linked, mark_linked
@@ -31,7 +32,7 @@ def link_cache(
     """Show the bake in `folder`, and return the warnings. If it does not fit, change nothing."""
     require_editable(domain)
     info = _finished_bake(folder)
-    space = _space(Shot.of(context, domain))
+    space = _space(Shot.of(context, domain), info)
     _check_box(info, domain, space)
     warnings = _differences(info, solver_domain(domain, space))
     if _note_shown(info):
@@ -78,17 +79,28 @@ def _finished_bake(folder: Path) -> smokewalk.CacheInfo:
     return info
 
 
-def _space(shot: Shot) -> DomainSpace:
+def _space(shot: Shot, info: smokewalk.CacheInfo) -> DomainSpace:
     """Measure the domain on its first frame, as a bake does. The scene needs no emitter."""
     with closing(Capture(shot)) as capture:
         capture.participants.prepare()
         capture.playhead.go_to(shot.domain.smokewalk.domain.frame_start)
-        return DomainSpace(shot.domain.evaluated_get(shot.depsgraph()), metres_per_unit(shot.scene))
+        space = DomainSpace(
+            shot.domain.evaluated_get(shot.depsgraph()),
+            metres_per_unit(shot.scene),
+            is_fixed=info.settings["unbounded"],
+        )
+        for frame in info.frames if space.is_fixed and may_move(shot.domain) else ():
+            capture.playhead.go_to(frame)
+            space.note_pose(shot.domain.evaluated_get(shot.depsgraph()))
+            if space.is_left_behind:
+                break
+        return space
 
 
 def _check_box(info: smokewalk.CacheInfo, domain: bpy.types.Object, space: DomainSpace) -> None:
     """Raise unless the bake's box matches the one that the domain has at that resolution."""
-    grid = smokewalk.Domain(space.low, space.high, resolution=info.settings["resolution"])
+    settings = {name: info.settings[name] for name in ("resolution", "unbounded")}
+    grid = smokewalk.Domain(space.low, space.high, **settings)
     baked, wanted = _corners(info), _corners(grid)
     if not np.allclose(baked, wanted, rtol=0, atol=0.51 * grid.voxel_size):
         raise InputError(

@@ -66,14 +66,28 @@ def has_sinks(context: bpy.types.Context, domain: bpy.types.Object) -> bool:
 
 
 def emitters_in(context: bpy.types.Context, domain: bpy.types.Object) -> list[bpy.types.Object]:
-    """Return the domain's emitters, without those that stand still outside its box."""
+    """Return the emitters whose smoke the domain may get."""
+    if domain.smokewalk.domain.unbounded:
+        return list(dict(_emitters_shown(context, domain)))
+    return emitters_at_box(context, domain)
+
+
+def _emitters_shown(
+    context: bpy.types.Context, domain: bpy.types.Object
+) -> list[tuple[bpy.types.Object, bpy.types.Object]]:
+    """Return each emitter that the domain sees, with the object that is or shows it."""
     filters = CollectionFilter(domain)
-    shown_by = [
+    return [
         (role_obj, obj)
         for obj in context.view_layer.objects
         for role_obj in sorted(filters.role_objects_in(obj), key=label)
         if role_obj.smokewalk.role == "EMITTER"
     ]
+
+
+def emitters_at_box(context: bpy.types.Context, domain: bpy.types.Object) -> list[bpy.types.Object]:
+    """Return the domain's emitters, without those that stand still outside its box."""
+    shown_by = _emitters_shown(context, domain)
     try:
         space = DomainSpace(domain, 1.0)
     except InputError:

@@ -61,6 +61,17 @@ def warning(obj: bpy.types.Object) -> str:
     return f"{label} acts without its {' and '.join(ignored)}" if ignored else ""
 
 
+def length_scale(domain: bpy.types.Object, longest_side: float) -> float:
+    """Return the length by which Mantaflow would measure a field's drag: its box's longest side.
+
+    The box of an unbounded domain must not change the smoke, so a setting stands in for it.
+    """
+    own = domain.smokewalk.domain
+    if not own.unbounded or own.use_mantaflow_fields:
+        return longest_side
+    return float(own.field_scale)
+
+
 @dataclass(frozen=True)
 class _Units:
     """Factors that convert a field's settings into metres and simulated seconds."""

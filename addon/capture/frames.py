@@ -13,7 +13,7 @@ from smokewalk import InputError
 
 from ..scene import temporary
 from ..scene.arrays import Array
-from ..scene.domain_space import DomainSpace, directions_from_world
+from ..scene.domain_space import DomainSpace
 from ..scene.playhead import Playhead
 from ..scene.shot import Shot, frame_rate, metres_per_unit
 from ..scene.time_stretching import frame_length
@@ -50,7 +50,11 @@ class Capture:
         self.participants.prepare()
         self.playhead.go_to(domain.smokewalk.domain.frame_start)
         self.participants.check_domain()
-        space = DomainSpace(domain.evaluated_get(self._shot.depsgraph()), metres_per_unit(scene))
+        space = DomainSpace(
+            domain.evaluated_get(self._shot.depsgraph()),
+            metres_per_unit(scene),
+            is_fixed=domain.smokewalk.domain.unbounded,
+        )
         self._grid = grid = solver_domain(domain, space)
         try:
             self.participants.check()
@@ -118,7 +122,8 @@ class Capture:
     def _frame(self, number: int, found: list[Body], space: DomainSpace) -> smokewalk.Frame:
         domain, scene, depsgraph = self._shot.domain, self._shot.scene, self._shot.depsgraph()
         evaluated = domain.evaluated_get(depsgraph)
-        directions, from_world = directions_from_world(evaluated), space.from_world(evaluated)
+        space.note_pose(evaluated)
+        directions, from_world = space.directions(evaluated), space.from_world(evaluated)
         # Settings come from the originals. Blender writes animated values back to them, but does
         # not refresh its evaluated copy when a script changes one.
         settings_of = {obj: _body_settings(obj, directions) for obj in {b.role_obj for b in found}}
@@ -189,12 +194,13 @@ class Capture:
         if not self.participants.fields:
             return
         domain, depsgraph = self._shot.domain, self._shot.depsgraph()
+        length = force_fields.length_scale(domain, space.longest_side)
         for obj in self.participants.fields:
             if warning := force_fields.warning(obj):
                 self._field_warnings[warning] = None
             if not force_fields.is_supported(obj):
                 continue
-            parts = force_fields.settings(obj, domain, self._shot.scene, space.longest_side)
+            parts = force_fields.settings(obj, domain, self._shot.scene, length)
             matrix = np.array(obj.evaluated_get(depsgraph).matrix_world, np.float64)
             pose = force_fields.placement(obj, matrix, from_world, directions)
             if pose is None:

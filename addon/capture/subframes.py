@@ -83,16 +83,19 @@ class Subframes:
 
         def start() -> Callable[[float], Poses]:
             use_scratch = not simulations.allows_rewind(self._shot.scene)
-            moves = bodies.may_move(domain)
+            carriers = [] if space.is_fixed else [domain]
+            moves = any(map(bodies.may_move, carriers))
             owners = {body.owner for body in found if moves or bodies.may_move(body.owner)}
-            sampleable = self._sampleable({domain, *owners}, use_scratch=use_scratch)
+            sampleable = self._sampleable({*carriers, *owners}, use_scratch=use_scratch)
             objects = sorted(owners & sampleable, key=lambda obj: obj.name_full)
-            if domain not in sampleable or not objects:
+            if not (sampleable.issuperset(carriers) and objects):
                 return lambda _phase: {}
             must_verify = use_scratch or bool(script_handlers())
             stack.enter_context(without_scripts())
             stage = (
-                self._scratch_scene([domain, *objects]) if use_scratch else self._own_scene(number)
+                self._scratch_scene([*carriers, *objects])
+                if use_scratch
+                else self._own_scene(number)
             )
             scene, view_layer = stack.enter_context(stage)
 

@@ -40,6 +40,17 @@ DOMAIN: dict[str, Any] = {
         "Mantaflow's habits. Converting switches this on",
         options=set(),
     ),
+    "field_scale": props.FloatProperty(
+        name="Field Scale (m)",
+        description="The size of the shot, for the force fields of an unbounded domain. At twice "
+        "the size, a field's Flow and a Drag field slow the air half as much",
+        default=2.0,
+        min=1e-4,
+        max=1e6,
+        soft_min=0.1,
+        soft_max=100.0,
+        options=set(),
+    ),
     **{
         name: props.FloatProperty(
             name=kind.capitalize(),

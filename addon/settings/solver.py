@@ -49,6 +49,11 @@ def new_defaults(owner: SettingsGroup, names: Any) -> dict[str, Any]:
     return {s.name: s.new_default for s in DEFINITIONS[owner] if s.name in names}
 
 
+def needs_box(settings: Any) -> bool:
+    """Whether a domain's method or scheme simulates every voxel of a box, whatever Sparse says."""
+    return bool(settings.method == "POINTWISE" or settings.advection == "PIC_FLIP")
+
+
 def assign(group: bpy.types.PropertyGroup, values: dict[str, Any]) -> None:
     for name, value in values.items():
         setattr(group, name, value)

@@ -9,7 +9,7 @@ from mathutils import Matrix
 from smokewalk import InputError
 
 from ..capture import bodies
-from ..capture.collection_filter import emitters_in
+from ..capture.collection_filter import emitters_at_box, emitters_in
 from ..capture.meshes import MeshReader
 from ..scene.domain_space import DomainSpace
 from ..scene.shot import metres_per_unit
@@ -18,6 +18,7 @@ from ..settings.solver import NEW_DOMAIN, SettingsGroup, assign, new_defaults
 from .emitter_fit import FITTED, fitted, mesh_sizes
 from .preset_values import PRESETS, Preset
 from .quick_smoke import add_domain
+from .separation import hide_from_others, separate
 
 # These are reset, because values left by fitting or a conversion would spoil a preset. So would
 # an older domain's scheme and flame speed.
@@ -34,8 +35,13 @@ def apply_preset(context: bpy.types.Context, domain: bpy.types.Object, preset: P
     unit, depsgraph = metres_per_unit(context.scene), context.evaluated_depsgraph_get()
     longest_side = DomainSpace(domain, unit).longest_side
     scale = longest_side / max(np.subtract(preset.high, preset.low))
-    assign(domain.smokewalk.domain, _values("domain", preset, scale))
-    emitters = [obj for obj in emitters_in(context, domain) if obj.library is None]
+    settings, emitters = domain.smokewalk.domain, _own_emitters(context, domain)
+    assign(settings, _values("domain", preset, scale) | {"field_scale": longest_side})
+    if not settings.unbounded and settings.method != "POINTWISE":  # That method needs a box.
+        settings.unbounded = True
+        if emitters:
+            separate(context, domain, emitters)
+    emitters = [obj for obj in emitters or emitters_in(context, domain) if obj.library is None]
     measured = mesh_sizes(_bodies_of(context, depsgraph, set(emitters)), unit)
     depth = _SOURCE_DEPTH * min(preset.source_radii) * scale
     for obj in emitters:
@@ -43,6 +49,13 @@ def apply_preset(context: bpy.types.Context, domain: bpy.types.Object, preset: P
         values = _values("emitter", preset, scale) | {"surface_only": own.surface_only}
         assign(own, fitted(values, measured.get(obj), longest_side, depth))
     return [obj.name for obj in emitters]
+
+
+def _own_emitters(context: bpy.types.Context, domain: bpy.types.Object) -> list[bpy.types.Object]:
+    """Return the emitters that clearly belong to the domain: by its collection, or by its box."""
+    if domain.smokewalk.domain.emitter_collection is not None:
+        return emitters_in(context, domain)
+    return emitters_at_box(context, domain)
 
 
 def _bodies_of(
@@ -68,6 +81,8 @@ def add_preset(context: bpy.types.Context, preset: Preset) -> bpy.types.Object:
     low, high = foot + np.divide((preset.low, preset.high), unit)
     domain = add_domain(context, f"{preset.label} Domain", low, high)
     assign(domain.smokewalk.domain, _values("domain", preset, 1.0) | preset.new_domain)
+    separate(context, domain, [source])
+    hide_from_others(context, domain, [source])
     return domain
 
 

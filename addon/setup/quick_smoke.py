@@ -15,8 +15,9 @@ from ..scene.shot import metres_per_unit
 from ..settings.scaling import scaled
 from ..settings.solver import assign, new_defaults
 from .emitter_fit import FITTED, MeshSize, fitted, mesh_sizes
+from .separation import hide_from_others, separate
 
-# These give the room that a plume needs, in plume widths.
+# These size the box, in plume widths. It sets the voxel size, and holds the plume's first seconds.
 _ROOM_BESIDE = 1.25
 _ROOM_BELOW = 0.25
 _ROOM_ABOVE = 4.0
@@ -36,10 +37,10 @@ def quick_smoke(
     emitters = [obj for obj in objects if _can_emit(obj)]
     if not emitters:
         raise InputError("Select a mesh, curve, text or collection instance to give off the smoke")
-    for obj in emitters:
-        if obj.smokewalk.role == "NONE":
-            obj.smokewalk.role = "EMITTER"
-            obj.display_type, obj.hide_render = "WIRE", True
+    new = [obj for obj in emitters if obj.smokewalk.role == "NONE"]
+    for obj in new:
+        obj.smokewalk.role = "EMITTER"
+        obj.display_type, obj.hide_render = "WIRE", True
     unit = metres_per_unit(context.scene)
     found = bodies.gather(emitters, context.evaluated_depsgraph_get(), MeshReader(), {})
     points = _points(found, emitters)
@@ -49,6 +50,8 @@ def quick_smoke(
     high += width / unit * np.array([_ROOM_BESIDE, _ROOM_BESIDE, _ROOM_ABOVE])
 
     domain = add_domain(context, "Smoke Domain", low, high)
+    separate(context, domain, emitters)
+    hide_from_others(context, domain, new)
     model = min(max(width, _LIFE_SIZE_WIDTHS[0]), _LIFE_SIZE_WIDTHS[1])
     assign(domain.smokewalk.domain, scaled("domain", _domain_settings(style, model), width / model))
     longest_side, measured = float((high - low).max()) * unit, mesh_sizes(found, unit)
@@ -88,10 +91,12 @@ def _fit(own: Any, mesh_size: MeshSize | None, longest_side: float, width: float
 
 
 def add_domain(context: bpy.types.Context, name: str, low: Array, high: Array) -> bpy.types.Object:
-    """Add a domain between two world corners, for the scene's frames, and select only it."""
+    """Add an unbounded domain between two world corners, for the scene's frames. Select only it."""
     domain = _new_box(name, low, high)
     context.collection.objects.link(domain)
     domain.smokewalk.role = "DOMAIN"
+    domain.smokewalk.domain.unbounded = True
+    domain.smokewalk.domain.field_scale = (high - low).max() * metres_per_unit(context.scene)
     domain.smokewalk.domain.frame_start = context.scene.frame_start
     domain.smokewalk.domain.frame_end = context.scene.frame_end
     for obj in context.selected_objects:

@@ -19,8 +19,9 @@ def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     """Draw the estimates, buttons and messages of the active domain's bake."""
     domain, known = context.object, known_status(context, context.object)
     settings = domain.smokewalk.domain
-    _draw_estimates(layout, estimates(context, domain, None)[0])
-    if (job := _job_of(domain)) is not None:
+    job = _job_of(domain)
+    _draw_estimates(layout, (job and job.usage()) or estimates(context, domain, None)[0])
+    if job is not None:
         _draw_progress(layout, job)
         if job.device:
             draw_message(layout, f"Baking on {job.device}", "SYSTEM")
@@ -86,7 +87,7 @@ def _is_baked(domain: bpy.types.Object) -> bool:
 def _draw_progress(layout: bpy.types.UILayout, job: BakeJob) -> None:
     row = layout.row(align=True)
     row.scale_y = 1.4
-    row.progress(text=job.status().capitalize(), factor=job.fraction_done)
+    row.progress(text=job.status(with_usage=False).capitalize(), factor=job.fraction_done)
     row.operator("smokewalk.cancel", text="", icon="X")
 
 

@@ -6,11 +6,12 @@ import bpy
 
 from ..bake.job import BakeJob
 from ..capture.textures import MOVING_IMAGES
+from . import voxel_field
 from .layout import draw_messages
 from .messages import Messages
 from .sections import SHORT_LABELS, Groups, applies, is_inactive
 
-_FREE_DURING_A_BAKE = ("show_voxel",)
+_FREE_DURING_A_BAKE = ("show_voxel", "show_region")
 
 
 def draw_settings(
@@ -27,7 +28,8 @@ def draw_settings(
             field = block.column(align=True)
             field.active = not is_inactive(settings, name)
             # A running bake has read the settings that take no keyframes.
-            is_live = settings.bl_rna.properties[name].is_animatable or name in _FREE_DURING_A_BAKE
+            stored = settings.bl_rna.properties.get(name)
+            is_live = (stored is not None and stored.is_animatable) or name in _FREE_DURING_A_BAKE
             field.enabled = is_live or not is_baking
             _draw_field(field, obj, settings, name)
         for name in group:
@@ -37,9 +39,13 @@ def draw_settings(
 def _draw_field(
     layout: bpy.types.UILayout, obj: bpy.types.Object, settings: Any, name: str
 ) -> None:
+    if name == "voxel_size":
+        voxel_field.draw(layout, obj)
+        return
     label = SHORT_LABELS.get(name, settings.bl_rna.properties[name].name)
     match name:
         case "closed_sides":
+            label = "Endless Planes" if settings.unbounded else label
             for axis, letter in enumerate("XYZ"):
                 row = layout.row(align=True, heading="" if axis else label)
                 row.prop(settings, name, index=2 * axis, text=f"-{letter}", toggle=True)

@@ -49,6 +49,9 @@ def _domain_messages(
     known = known_status(context, domain)
     for name, text in estimates(context, domain, known.free_disk_bytes)[1].items():
         yield name, text, "ERROR"
+    if domain.smokewalk.domain.unbounded and any(domain.smokewalk.domain.closed_sides):
+        text = "Each closed side of the box is a wall that goes on without end"
+        yield "closed_sides", text, "INFO"
     emitters = emitters_in(context, domain)
     if not any(obj.smokewalk.emitter.fuel for obj in emitters):
         yield "flame_smoke_color", "For fire, give an emitter some Fuel", "INFO"

@@ -7,14 +7,18 @@ import bpy
 from ..capture.bodies import source_of
 from ..scene.shot import metres_per_unit
 from ..settings.blender_only import FIELD_WEIGHTS
-from ..settings.solver import DEFINITIONS, SettingsGroup
+from ..settings.solver import DEFINITIONS, SettingsGroup, needs_box
 
 # A panel's settings. Those of one inner tuple are drawn as one block.
 Groups = tuple[tuple[str, ...], ...]
 
 _FIELD_WEIGHTS = tuple(FIELD_WEIGHTS.values())
 
-DOMAIN: Groups = (("resolution",), ("frame_start", "frame_end"))
+DOMAIN: Groups = (
+    ("unbounded", "sparse"),
+    ("resolution", "voxel_size"),
+    ("frame_start", "frame_end"),
+)
 LOOK: Groups = (
     ("vorticity_confinement",),
     ("turbulence", "turbulence_size"),
@@ -31,7 +35,11 @@ FIRE: Groups = (
     ("flame_smoke_color",),
 )
 FORCES: Groups = (("buoyancy", "smoke_weight"), ("own_gravity", "use_earth_gravity"), ("wind",))
-FIELDS: Groups = (("use_fields", "use_mantaflow_fields"), ("field_strength",), _FIELD_WEIGHTS)
+FIELDS: Groups = (
+    ("use_fields", "use_mantaflow_fields"),
+    ("field_strength", "field_scale"),
+    _FIELD_WEIGHTS,
+)
 WALLS: Groups = (
     ("closed_sides",),
     ("viscosity",),
@@ -42,7 +50,7 @@ GUIDING: Groups = (("guide_domain",), ("guide_folder",), ("guide_strength",))
 COLLECTIONS: Groups = (("emitter_collection",), ("obstacle_collection",), ("field_collection",))
 UPRES: Groups = (("upres_factor",), ("upres_strength", "upres_size"), ("show_upres",))
 CACHE: Groups = (("cache_dir",), ("precision",), ("grids",), ("checkpoint_interval",))
-DISPLAY: Groups = (("volume",), ("show_voxel",))
+DISPLAY: Groups = (("volume",), ("show_voxel", "show_region"))
 DEVICE: Groups = (("device",),)
 SOLVER: Groups = (
     ("method",),
@@ -91,6 +99,7 @@ SHORT_LABELS = {
     "flame_smoke": "Smoke",
     "flame_smoke_color": "Smoke Color",
     "field_strength": "Strength",
+    "field_scale": "Scale (m)",
     "guide_domain": "Domain",
     "guide_folder": "Folder",
     "guide_strength": "Strength (1/s)",
@@ -114,6 +123,12 @@ def remaining(owner: SettingsGroup, *placed: Groups) -> Groups:
 def applies(group: Any, name: str, scene: bpy.types.Scene) -> bool:
     """Whether a setting has any effect, given the others in its group."""
     match name:
+        case "voxel_size":
+            return bool(group.unbounded)
+        case "resolution":
+            return not group.unbounded
+        case "field_scale":
+            return bool(group.unbounded and not group.use_mantaflow_fields)
         case "samples" | "path_length" | "boundary_cache" | "caching":
             return bool(group.method == "POINTWISE")
         case "tolerance" | "max_sweeps" | "absorbing_walls":
@@ -148,6 +163,8 @@ def applies(group: Any, name: str, scene: bpy.types.Scene) -> bool:
 def is_inactive(group: Any, name: str) -> bool:
     """Whether a setting has no effect until another is switched on. It is then greyed out."""
     match name:
+        case "sparse":
+            return bool(group.unbounded) or needs_box(group)
         case "flame_speed":
             return bool(group.linear_burn)
         case "turbulence_size":
@@ -156,6 +173,6 @@ def is_inactive(group: Any, name: str) -> bool:
             return not group.noise
         case "guide_strength":
             return group.guide_domain is None and not group.guide_folder
-        case "field_collection" | "field_strength" | "use_mantaflow_fields":
+        case "field_collection" | "field_strength" | "field_scale" | "use_mantaflow_fields":
             return not group.use_fields
     return name in _FIELD_WEIGHTS and not group.use_fields
