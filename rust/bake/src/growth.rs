@@ -14,8 +14,6 @@ use crate::memory;
 const STATE_SHARE: f64 = 0.5;
 /// The copies of that state and of a frame, on their way to the disk, as a share of that memory.
 const COPIES_SHARE: f64 = STATE_SHARE + 0.15;
-/// A bake stops when the forecast for its next frame passes this share of a limit.
-const CAUTION: f64 = 0.85;
 /// What is left to meshes, to the host program and to the manifest.
 const SPARE_MEMORY: u64 = 64 << 20;
 const SPARE_DISK: u64 = 4 << 20;
@@ -46,22 +44,17 @@ impl Room {
 
     /// What would run out in the next frame. The last one's values took `frame_bytes`.
     pub fn shortage(self, usage: Usage, frame_bytes: u64) -> Option<Shortage> {
-        let next = usage.next_bytes.max(usage.bytes) as f64;
-        // The last frame and its checkpoint may not have reached the disk yet.
-        let files = 3.0 * frame_bytes as f64 + 2.0 * STATE_SHARE * next + SPARE_DISK as f64;
-        if next > CAUTION * self.memory_limit(usage) as f64 {
+        let (now, next) = (usage.bytes as f64, usage.next_bytes.max(usage.bytes) as f64);
+        let lacks = |free: Option<u64>, bytes: f64| free.is_some_and(|free| bytes > free as f64);
+        // The last frame and its checkpoint may still be on their way to the disk.
+        let files = 3.0 * frame_bytes as f64 + STATE_SHARE * (now + next);
+        if lacks(self.memory, next - now + COPIES_SHARE * now + SPARE_MEMORY as f64) {
             Some(Shortage::Memory)
-        } else if self.gpu_memory.is_some_and(|it| next - usage.bytes as f64 > CAUTION * it as f64)
-        {
+        } else if lacks(self.gpu_memory, next - now) {
             Some(Shortage::GpuMemory)
         } else {
-            self.disk.filter(|&free| files > free as f64).map(|_| Shortage::Disk)
+            lacks(self.disk, files + SPARE_DISK as f64).then_some(Shortage::Disk)
         }
-    }
-
-    fn memory_limit(self, usage: Usage) -> u64 {
-        let all = |free: u64| usage.bytes.saturating_add(free).saturating_sub(SPARE_MEMORY);
-        self.memory.map_or(u64::MAX, |free| (all(free) as f64 / (1.0 + COPIES_SHARE)) as u64)
     }
 }
 
@@ -85,7 +78,9 @@ impl Shortage {
 
 /// The most that a solver which takes `usage` may grow to, and still be saved.
 pub(crate) fn memory_limit(usage: Usage) -> u64 {
-    Room { memory: memory::free_bytes(usage.bytes), ..Room::default() }.memory_limit(usage)
+    let all = |free: u64| usage.bytes.saturating_add(free).saturating_sub(SPARE_MEMORY) as f64;
+    memory::free_bytes(usage.bytes)
+        .map_or(u64::MAX, |free| (all(free) / (1.0 + COPIES_SHARE)) as u64)
 }
 
 /// Refuses a saved state whose solver would not fit, as on a smaller machine than it came from.
@@ -116,16 +111,16 @@ mod tests {
     #[test]
     fn a_bake_stops_while_its_checkpoint_still_fits_and_not_long_before() {
         const GIB: u64 = 1 << 30;
-        let usage = Usage { active_voxels: 1, bytes: 4 * GIB, next_bytes: 5 * GIB };
+        let usage = Usage { active_voxels: 1, bytes: 4 * GIB, next_bytes: 7 * GIB };
         let shortage = |memory: u64, gpu_memory: u64, disk: u64| {
             let [memory, gpu_memory, disk] = [memory, gpu_memory, disk].map(|n| Some(n * GIB));
             Room { memory, gpu_memory, disk }.shortage(usage, GIB / 4)
         };
         assert_eq!(Room::default().shortage(usage, GIB), None);
-        assert_eq!(shortage(6, 2, 6), None);
-        // The next frame takes 1 GiB more, and its checkpoint 2.5 GiB.
-        assert_eq!(shortage(4, 2, 6), Some(Shortage::Memory));
-        assert_eq!(shortage(6, 1, 6), Some(Shortage::GpuMemory));
-        assert_eq!(shortage(6, 2, 5), Some(Shortage::Disk));
+        assert_eq!(shortage(6, 4, 7), None);
+        // The next frame takes 3 GiB more, while a checkpoint of 2 GiB is being written.
+        assert_eq!(shortage(5, 4, 7), Some(Shortage::Memory));
+        assert_eq!(shortage(6, 2, 7), Some(Shortage::GpuMemory));
+        assert_eq!(shortage(6, 4, 6), Some(Shortage::Disk));
     }
 }

@@ -12,7 +12,8 @@ use sysinfo::System;
 pub(crate) fn available_bytes() -> Option<u64> {
     let mut system = System::new();
     system.refresh_memory();
-    total_bytes(&system)
+    let memory = Some(system.total_memory()).filter(|&bytes| bytes > 0)?;
+    Some(within_limits(&own_groups(), memory, system.total_swap()))
 }
 
 /// How much more this process can take now, if the system says. It has at least `held_bytes`.
@@ -23,7 +24,9 @@ pub(crate) fn free_bytes(held_bytes: u64) -> Option<u64> {
     let [status, limits] = ["status", "limits"].map(read);
     let own = |key| number_after(&status, key).map(|kibibytes| kibibytes << 10);
     let held = own("VmRSS:").map_or(held_bytes, |bytes| bytes + own("VmSwap:").unwrap_or(0));
-    let allowed = total_bytes(&system).map(|total| total.saturating_sub(held));
+    let allowed = Some(system.total_memory())
+        .filter(|&bytes| bytes > 0)
+        .map(|memory| left_within_limits(&own_groups(), (memory, system.total_swap()), held));
     // macOS compresses memory and adds swap as it needs them, so its figure is no bound.
     let unused = Some(system.available_memory() + system.free_swap())
         .filter(|&bytes| bytes > 0 && !cfg!(target_os = "macos"));
@@ -36,10 +39,8 @@ fn number_after(text: &str, key: &str) -> Option<u64> {
     text.lines().find_map(|line| line.strip_prefix(key)?.split_whitespace().next()?.parse().ok())
 }
 
-fn total_bytes(system: &System) -> Option<u64> {
-    let memory = Some(system.total_memory()).filter(|&bytes| bytes > 0)?;
-    let groups = if cfg!(target_os = "linux") { groups(Path::new("/")) } else { Vec::new() };
-    Some(within_limits(&groups, memory, system.total_swap()))
+fn own_groups() -> Vec<PathBuf> {
+    if cfg!(target_os = "linux") { groups(Path::new("/")) } else { Vec::new() }
 }
 
 /// Gives freed memory back to the system. The GNU C library keeps freed blocks of up to 32 MiB for
@@ -70,6 +71,17 @@ fn within_limits(groups: &[PathBuf], memory: u64, swap: u64) -> u64 {
     let both = memory.saturating_add(least("memory.swap.max", "", swap));
     let both = least("memory.memsw.limit_in_bytes", "", both);
     least("memory.stat", "hierarchical_memsw_limit ", both)
+}
+
+/// What no process has taken of any group's limit. Cached files give way, so they do not count.
+fn left_within_limits(groups: &[PathBuf], (memory, swap): (u64, u64), held: u64) -> u64 {
+    let left_in = |group: &PathBuf| {
+        let figures = fs::read_to_string(group.join("memory.stat")).unwrap_or_default();
+        let taken = ["anon ", "total_rss "].iter().find_map(|key| number_after(&figures, key));
+        within_limits(std::slice::from_ref(group), memory, swap).saturating_sub(taken.unwrap_or(0))
+    };
+    let left_alone = within_limits(groups, memory, swap).saturating_sub(held);
+    groups.iter().map(left_in).fold(left_alone, u64::min)
 }
 
 /// The folders of the process's memory groups and of all above them, in the file system at `root`.
@@ -145,6 +157,16 @@ mod tests {
         assert_eq!(available("0::/slurm", V2, &files), 1000);
         assert_eq!(available("0::/user.slice", V2, &files), 1100);
         assert_eq!(available("", "", &files), 1100);
+    }
+
+    #[test]
+    fn what_other_processes_hold_of_a_shared_limit_is_not_free() {
+        let job = tempfile::tempdir().unwrap();
+        let groups = [job.path().to_owned()];
+        fs::write(job.path().join("memory.max"), "400").unwrap();
+        assert_eq!(left_within_limits(&groups, (1000, 0), 50), 350);
+        fs::write(job.path().join("memory.stat"), "anon 300\nfile 90\nanon_thp 0\n").unwrap();
+        assert_eq!(left_within_limits(&groups, (1000, 0), 50), 100);
     }
 
     #[test]

@@ -2,10 +2,13 @@
 
 use glam::{IVec3, Vec3};
 use smokewalk_core::fields::Kind;
-use smokewalk_core::{Block, Grid, PatchView, Scalar, Simulation};
+use smokewalk_core::{Block, Grid, Scalar, Simulation};
 
 use crate::error::{Error, Result, invalid, unknown};
 use crate::{Space, memory};
+
+/// Asking the system what is free would take longer than filling an array of this size.
+const SMALL_BYTES: u64 = 4 << 20;
 
 /// Values in C order, and the shape of that array.
 pub type Array = (Vec<f32>, Vec<usize>);
@@ -45,19 +48,26 @@ impl Window {
 
     /// An array for the grid `name` that holds clear air, if there is room for `copies` of it.
     pub(crate) fn blank(&self, name: &str, copies: u64) -> Result<Array> {
+        let (mut values, shape) = self.reserve(name, copies)?;
+        values.resize(shape.iter().product(), if name == "color" { 1.0 } else { 0.0 });
+        Ok((values, shape))
+    }
+
+    /// Like [`Self::blank`], but the array has only the room for its values.
+    fn reserve(&self, name: &str, copies: u64) -> Result<Array> {
         let mut shape = Space::of_grid(&self.grid).shape(self.dims());
         shape.extend(Some(self.components(name)).filter(|&count| count > 1));
         let count = shape.iter().fold(1, |all: usize, &side| all.saturating_mul(side));
         let bytes = (count as u64).saturating_mul(copies * size_of::<f32>() as u64);
         let mut values = Vec::new();
-        let is_short = memory::free_bytes(0).is_some_and(|free| free < bytes);
+        let is_short =
+            bytes > SMALL_BYTES && memory::free_bytes(0).is_some_and(|free| free < bytes);
         if is_short || values.try_reserve_exact(count).is_err() {
             return Err(Error::Bake(format!(
                 "there is not enough memory for an array of the shape {shape:?}. Read a smaller \
                  box, with low and high"
             )));
         }
-        values.resize(count, if name == "color" { 1.0 } else { 0.0 });
         Ok((values, shape))
     }
 
@@ -91,18 +101,14 @@ pub fn read_simulation(simulation: &Simulation, name: &str, block: Block) -> Res
         return Err(unknown("grid", name, names));
     }
     let window = Window::new(simulation.grid(), block, 1)?;
-    let (mut values, shape) =
-        window.blank(name, if window.components(name) > 1 { 3 } else { 1 })?;
-    if values.is_empty() {
-        return Ok((values, shape));
-    }
     if let Some(scalar) = scalars.into_iter().find(|scalar| scalar.row().name == name) {
-        copy_scalar(simulation, scalar, block, &mut values);
-        return Ok((values, shape));
+        let (_, shape) = window.reserve(name, 1)?;
+        return Ok((simulation.read_scalar(scalar, block), shape));
     }
+    let (mut values, shape) = window.blank(name, 3)?;
     let voxels = values.chunks_exact_mut(window.components(name));
     if name == "velocity" {
-        for (out, velocity) in voxels.zip(velocity(simulation, block)) {
+        for (out, velocity) in voxels.zip(simulation.read_velocity(block)) {
             out.copy_from_slice(&window.grid.extract(velocity).to_array()[..out.len()]);
         }
     } else {
@@ -115,36 +121,4 @@ pub fn read_simulation(simulation: &Simulation, name: &str, block: Block) -> Res
         }
     }
     Ok((values, shape))
-}
-
-/// Like [`Simulation::read_scalar`], a row at a time and into zeros that the caller has.
-fn copy_scalar(simulation: &Simulation, scalar: Scalar, block: Block, out: &mut [f32]) {
-    let [_, ny, nz] = block.dims();
-    let offset = |cell: IVec3, first: IVec3| (cell - first).to_array().map(|i| i as usize);
-    for patch in simulation.patches() {
-        let Some(field) = patch.scalars().get(scalar) else { continue };
-        for both in patch.owned().into_iter().filter_map(|owned| owned.overlap(block)) {
-            for start in (Block { high: both.high.with_z(both.low.z + 1), ..both }).cells() {
-                let [x, y, z] = offset(start, block.low);
-                let row = &mut out[(x * ny + y) * nz + z..][..both.dims()[2]];
-                field.read_row(offset(start, patch.grid().first), row);
-            }
-        }
-    }
-}
-
-/// A patch that has all of `block` gives it by rows. The pointwise method keeps its velocity at the
-/// voxels' centres, and only those rows have it as it was estimated.
-fn velocity(simulation: &Simulation, block: Block) -> Vec<Vec3> {
-    let holds = |patch: &PatchView| patch.owned().iter().any(|owned| owned.holds(block));
-    let Some(patch) = simulation.patches().into_iter().find(holds) else {
-        return simulation.read_velocity(block);
-    };
-    let [x, y, z] = (block.low - patch.grid().first).to_array().map(|i| i as usize);
-    let [_, ny, nz] = block.dims();
-    let mut values = vec![Vec3::ZERO; block.volume() as usize];
-    for (row, out) in values.chunks_exact_mut(nz).enumerate() {
-        patch.velocity_row(x + row / ny, y + row % ny, z..z + nz, out);
-    }
-    values
 }

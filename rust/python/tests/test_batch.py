@@ -114,6 +114,25 @@ def test_a_sweep_on_the_default_cluster_which_listens_on_loopback_only(command, 
     assert 0 < thin < 0.8 * thick
 
 
+def test_a_batch_bakes_and_draws_sparse_and_unbounded_domains(cluster, tmp_path):
+    job, out = write_scene(tmp_path / "shot.toml", 3), tmp_path / "out"
+    options = [
+        "--set",
+        "sparse=true",
+        "--set",
+        "wind=[-9, 0, 0]",
+        "--sweep",
+        "unbounded=true,false",
+    ]
+    assert (
+        _cli.main(["batch", job, *options, "--out", str(out), "--scheduler", cluster.address]) == 0
+    )
+    for word in ("true", "false"):
+        overrides = {"sparse": True, "wind": [-9, 0, 0], "unbounded": word == "true"}
+        assert files(out / f"shot_unbounded={word}") == unbroken(job, tmp_path / word, overrides)
+    assert (out / "batch.png").exists()
+
+
 def test_a_failed_bake_stops_no_other_and_a_rerun_does_only_what_is_left(cluster, tmp_path, capsys):
     jobs = [write_scene(tmp_path / "bad.toml", 2), write_scene(tmp_path / "good.toml", 4)]
     out = tmp_path / "out"

@@ -126,7 +126,7 @@ def test_the_doctor_finds_that_the_adapter_agrees(adapter, capsys):
     code = _cli.main(["doctor", "--device", "wgpu", "--resolution", "12"])
     report = capsys.readouterr().out
     assert code == 0, report
-    assert report.count("  agrees") >= len(sw.device_checks()) == 9
+    assert report.count("  agrees") >= len(sw.device_checks()) == 10
     assert _cli.main(["doctor", "--resolution", "-1"]) == 2
 
 
@@ -144,7 +144,7 @@ def test_the_doctor_fails_if_one_check_does(monkeypatch, capsys, verdict):
     assert _cli.main(["doctor"]) == 1
     report = capsys.readouterr().out
     assert verdict in report
-    assert "1 of 9 checks failed" in report
+    assert "1 of 10 checks failed" in report
 
 
 def test_with_no_driver_auto_bakes_and_a_named_device_leaves_that_bake(run, examples, tmp_path):

@@ -51,6 +51,8 @@ const SHEET: &str = "[obstacle.sheet]
     location = [0, 0, 0.15]
     rotation = [10, -20, 0]";
 const WIND: &str = "wind = [1.5, -0.5, 0.5]";
+/// The other checks simulate every voxel of the box.
+const UNBOUNDED: &str = "unbounded = true";
 /// The other checks run the default scheme.
 const BFECC: &str = "advection = 'BFECC'";
 const VISCOSITY: &str = "viscosity = 0.05\nsmoke_diffusion = 0.02";
@@ -127,7 +129,7 @@ impl Check {
     };
 
     /// What `smokewalk doctor` runs.
-    pub const ALL: [Self; 9] = [
+    pub const ALL: [Self; 10] = [
         Self { name: "advection", scene: &[WIND, BFECC, PUFF], work: Work::Frames(3) },
         Self { name: "emission", scene: &[INFLOW], work: Work::Frames(3) },
         Self { name: "moving obstacle", scene: &[PUFF, BALL], work: Work::Frames(3) },
@@ -135,6 +137,7 @@ impl Check {
         Self { name: "viscosity", scene: &[VISCOSITY, PUFF, BALL], work: Work::Frames(3) },
         Self { name: "fire", scene: &[FIRE, PUFF, SUPPLIES, BALL], work: Work::Frames(3) },
         Self { name: "forces", scene: &[TURBULENCE, PUFF, FORCES], work: Work::Frames(3) },
+        Self { name: "open air", scene: &[UNBOUNDED, WIND, PUFF, BALL], work: Work::Frames(3) },
         Self::POINTWISE_PROJECTION,
         Self { name: "pointwise diffusion", scene: &[PUFF, BALL], work: Work::PointwiseDiffusion },
     ];
