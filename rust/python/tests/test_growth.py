@@ -83,3 +83,14 @@ def test_a_bake_stops_before_the_disk_is_full(tmp_path: Path, command: Path) -> 
     result = on_a_small_disk('{ "$0" bake a.toml --out disk/out; echo $?; cp -r disk/out out; }')
     assert result.stdout == "1\n"
     check_stop(tmp_path, tmp_path / "out", result.stderr, "room on the disk")
+
+
+def test_an_emitter_that_no_machine_could_hold_fails_its_frame_and_no_other(tmp_path: Path) -> None:
+    def shot(number: int) -> sw.Frame:
+        cube = sw.Mesh.shape("box", size=0.5 if number < 3 else 2000)
+        return sw.Frame(emitters=[sw.Emitter(f"cube {number}", cube)])
+
+    domain = sw.Domain((0,) * 3, (1,) * 3, resolution=8, unbounded=True, checkpoint_interval=2)
+    with pytest.raises(sw.BakeError, match=r"^frame 3: the smoke has spread too far"):
+        finish(sw.Bake(domain, tmp_path, new_folder=False), shot)
+    assert (sw.inspect(tmp_path).frames, sw.inspect(tmp_path).checkpoints) == (range(1, 3), [2])

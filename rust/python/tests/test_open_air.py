@@ -262,3 +262,30 @@ def test_the_command_shows_its_growth_and_gives_the_same_bytes_on_any_threads(
         ball = 4 / 3 * np.pi * 0.2**3
         assert still.solid.sum() * cache.voxel_size**3 == pytest.approx(ball, rel=0.3)
         assert not still.density[still.solid].any()
+
+
+def test_a_trail_through_several_patches_is_stored_without_a_seam(tmp_path: Path) -> None:
+    def shot(number: int) -> sw.Frame:
+        """A disc runs along a diagonal, and a red one joins it in the last frame."""
+        disc, place = sw.Mesh.shape("circle", radius=0.3), at(-5 * number, 4 * number)
+        colors = [(1, 1, 1), (1, 0, 0)][: 1 + (number == FRAMES)]
+        usual = {"temperature": 0, "rate": 50}
+        sources = [sw.Emitter(str(color), disc, place, color=color, **usual) for color in colors]
+        return sw.Frame(emitters=sources)
+
+    settings = {"resolution": 8, "frame_end": FRAMES, "unbounded": True, "precision": "FULL"}
+    domain = sw.Domain((0, 0), (1, 1), **settings)
+    cache, air = bake(domain, tmp_path / "late", shot), sw.Simulation(domain)
+    for number in domain.frames:
+        air.step(shot(number))
+    assert len(cache.regions(FRAMES - 1)) > 1
+    for grid in ("density", "color", "velocity"):
+        stored, smoke = cache.read(FRAMES, grid, *air.index_bounds), air.read("density") > 1e-6
+        np.testing.assert_array_equal(stored[smoke], air.read(grid)[smoke], err_msg=grid)
+
+    job = sw.Scene.load(export(tmp_path / "shot.smokejob", domain, shot))
+    early = bake(job.domain, tmp_path / "early", job.frame, scene=job)
+    assert files(early.folder) == files(cache.folder)
+    fine = bake(domain, tmp_path / "fine", shot, upres_of=cache.folder)
+    amounts = [everywhere(each, FRAMES).sum() * each.voxel_size**2 for each in (fine, cache)]
+    assert amounts[0] == pytest.approx(amounts[1], rel=1e-4)
