@@ -77,17 +77,17 @@ impl PlacedSinks {
         }
     }
 
-    /// The cells round each sink during `phases`, out to where a coarser level can carry its flow.
+    /// The cells of each sink during `phases`, and how far beyond them a coarser level can carry its flow.
     pub(crate) fn surroundings(
         &self,
         phases: &Range<f64>,
         is_flat: bool,
-    ) -> impl Iterator<Item = Block> {
+    ) -> impl Iterator<Item = (Block, i32)> {
         let active = self.shapes.tracks.iter().zip(&self.rates).filter(|(_, rate)| **rate != 0.0);
         active.map(move |(track, &rate)| {
             let volume = self.step_rate.map_or(0.0, |step_rate| (-rate / step_rate).max(0.0));
             let widening = if is_flat { volume.sqrt() } else { volume.cbrt() };
-            track.cells(phases.clone()).grown(SURROUNDINGS + widening.min(WIDEST) as i32)
+            (track.cells(phases.clone()), SURROUNDINGS + widening.min(WIDEST) as i32)
         })
     }
 

@@ -25,6 +25,7 @@ const GRAIN: usize = 512;
 /// A cell with air in it and a face that is not wholly open. It may be just outside the domain.
 #[derive(Debug, Clone)]
 pub struct CutCell {
+    /// Where it is stored.
     pub cell: usize,
     /// The open share of each face.
     pub shares: [f32; 6],

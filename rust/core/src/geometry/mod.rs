@@ -24,6 +24,7 @@ mod track;
 pub use boundary::Boundary;
 pub use bvh::Bvh;
 pub use crossings::{Contact, Crossings};
+pub use cut_cells::CutCell;
 pub use drift::drift;
 pub use inside::{spans_inside, stretches_inside};
 pub use interpolation::Interpolation;

@@ -22,6 +22,7 @@ impl Block {
     }
 
     /// One cell.
+    #[inline]
     pub fn of_cell(cell: IVec3) -> Self {
         Self { low: cell, high: cell + 1 }
     }
@@ -36,17 +37,20 @@ impl Block {
     }
 
     /// The smallest that holds both.
+    #[inline]
     pub fn joined(self, other: Self) -> Self {
         Self { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
     /// The cells that both have, if there are any.
+    #[inline]
     pub fn overlap(self, other: Self) -> Option<Self> {
         let both = Self { low: self.low.max(other.low), high: self.high.min(other.high) };
         both.low.cmplt(both.high).all().then_some(both)
     }
 
     /// Whether it has all the cells of `other`.
+    #[inline]
     pub fn holds(self, other: Self) -> bool {
         self.low.cmple(other.low).all() && other.high.cmple(self.high).all()
     }
@@ -58,12 +62,14 @@ impl Block {
     }
 
     /// With `by` more cells on every side.
+    #[inline]
     pub fn grown(self, by: i32) -> Self {
         let by = IVec3::splat(by);
         Self { low: self.low.saturating_sub(by), high: self.high.saturating_add(by) }
     }
 
     /// The same cells, counted from `first`.
+    #[inline]
     pub fn relative_to(self, first: IVec3) -> Self {
         Self { low: self.low - first, high: self.high - first }
     }
@@ -74,6 +80,7 @@ impl Block {
     }
 
     /// Its parts below and from `at` along `axis`.
+    #[inline]
     pub fn halves(self, axis: usize, at: i32) -> [Self; 2] {
         let (mut below, mut above, at) = (self, self, at.clamp(self.low[axis], self.high[axis]));
         (below.high[axis], above.low[axis]) = (at, at);
@@ -81,6 +88,7 @@ impl Block {
     }
 
     /// Its cells within `depth` of one side: −X, +X, −Y, +Y, −Z or +Z.
+    #[inline]
     pub fn layer(self, side: usize, depth: i32) -> Self {
         let axis = side / 2;
         self.halves(axis, [self.low[axis] + depth, self.high[axis] - depth][side % 2])[side % 2]
@@ -121,21 +129,33 @@ impl Block {
     }
 
     /// The cells along each axis.
+    #[inline]
     pub fn dims(self) -> [usize; 3] {
         [0, 1, 2]
             .map(|axis| (i64::from(self.high[axis]) - i64::from(self.low[axis])).max(0) as usize)
     }
 
     /// How many cells it has.
+    #[inline]
     pub fn volume(self) -> u64 {
         self.dims().into_iter().fold(1, |all: u64, count| all.saturating_mul(count as u64))
     }
 
     /// Its cells, with z fastest.
+    #[inline]
     pub fn cells(self) -> impl Iterator<Item = IVec3> {
-        let Self { low, high } = self;
-        (low.x..high.x).flat_map(move |x| {
-            (low.y..high.y).flat_map(move |y| (low.z..high.z).map(move |z| IVec3::new(x, y, z)))
+        // Nested ranges take several times as long in a `for` loop.
+        let (Self { low, high }, mut next) = (self, self.low);
+        (0..self.volume()).map(move |_| {
+            let cell = next;
+            next.z += 1;
+            if next.z == high.z {
+                (next.y, next.z) = (next.y + 1, low.z);
+                if next.y == high.y {
+                    (next.x, next.y) = (next.x + 1, low.y);
+                }
+            }
+            cell
         })
     }
 
@@ -159,10 +179,9 @@ impl Block {
     }
 
     /// The indices of each of its rows.
+    #[inline]
     pub fn rows(self, layout: Layout) -> impl Iterator<Item = Range<usize>> {
-        let Self { low, high } = self;
-        let starts = (low.x..high.x)
-            .flat_map(move |x| (low.y..high.y).map(move |y| IVec3::new(x, y, low.z)));
-        starts.map(move |start| layout.index(start)..layout.index(start.with_z(high.z)))
+        let (starts, length) = (Self { high: self.high.with_z(self.low.z + 1), ..self }, self.dims()[2]);
+        starts.cells().map(move |start| layout.index(start)).map(move |start| start..start + length)
     }
 }

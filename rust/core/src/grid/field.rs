@@ -95,21 +95,20 @@ impl Field {
     pub(crate) fn sums(&self, block: Block) -> [f64; 2] {
         let slabs = (block.low.x..block.high.x).into_par_iter().with_min_len(8).map(|x| {
             let slab = Block { low: block.low.with_x(x), high: block.high.with_x(x + 1) };
-            let mut sums = [[0.0; 8]; 2];
+            let mut sums = [0.0; 2];
             vectorised!(_ => {
-                for values in slab.rows(self.layout).flat_map(|row| self.data[row].chunks(8)) {
-                    let mut eight = [0.0; 8];
-                    match values.first_chunk() {
-                        Some(all) => eight = *all,
-                        None => eight[..values.len()].copy_from_slice(values),
+                for row in slab.rows(self.layout).map(|row| &self.data[row]).filter(|row| largest(row) != 0.0) {
+                    let (eights, rest) = row.as_chunks::<8>();
+                    let (mut own, mut sizes) = ([0.0; 8], [0.0; 8]);
+                    for eight in eights {
+                        own = std::array::from_fn(|lane| own[lane] + eight[lane]);
+                        sizes = std::array::from_fn(|lane| sizes[lane] + eight[lane].abs());
                     }
-                    for (lane, value) in eight.map(f64::from).into_iter().enumerate() {
-                        sums[0][lane] += value;
-                        sums[1][lane] += value.abs();
-                    }
+                    sums[0] += f64::from(own.iter().chain(rest).sum::<f32>());
+                    sums[1] += f64::from(sizes.iter().chain(rest).map(|value| value.abs()).sum::<f32>());
                 }
             });
-            sums.map(|lanes| lanes.iter().sum::<f64>())
+            sums
         });
         slabs.collect::<Vec<_>>().into_iter().fold([0.0; 2], |[a, b], [c, d]| [a + c, b + d])
     }

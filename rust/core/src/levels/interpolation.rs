@@ -41,17 +41,16 @@ impl Coupling {
     }
 
     fn taps(&self, block: Block, axis: usize, is_across: bool) -> Vec<Taps> {
+        (block.low[axis]..block.high[axis])
+            .map(|index| self.taps_at(index, axis, is_across))
+            .collect()
+    }
+
+    #[inline]
+    fn taps_at(&self, index: i32, axis: usize, is_across: bool) -> Taps {
         let last = self.coarse.size()[axis] - i32::from(!is_across);
-        let taps_of = |index: i32| {
-            let rest = index.rem_euclid(RATIO) as f32 + if is_across { 0.0 } else { 0.5 };
-            taps(
-                index.div_euclid(RATIO) - self.coarse.low[axis],
-                rest / RATIO as f32,
-                is_across,
-                last,
-            )
-        };
-        (block.low[axis]..block.high[axis]).map(taps_of).collect()
+        let rest = index.rem_euclid(RATIO) as f32 + if is_across { 0.0 } else { 0.5 };
+        taps(index.div_euclid(RATIO) - self.coarse.low[axis], rest / RATIO as f32, is_across, last)
     }
 
     fn keep_off_walls(
@@ -72,15 +71,61 @@ impl Coupling {
             if self.is_walled(self.above(cell)) {
                 let goal = (point - self.coarse.low * RATIO).as_vec3a() / RATIO as f32 + shift;
                 let goal = goal.clamp(Vec3A::ZERO, last);
-                let found = self.owner(cell).and_then(|owner| {
-                    links.corners(barrier, links.walk(barrier, layout.cell(owner), goal), face_axis)
-                });
-                match found {
-                    Some(corners) => *value = corners.interpolate(field),
+                let arrival =
+                    self.owner(cell).map(|owner| links.walk(barrier, layout.cell(owner), goal));
+                match arrival.and_then(|at| Some((at, links.corners(barrier, at, face_axis)?))) {
+                    Some((_, corners)) if face_axis.is_some() => {
+                        *value = corners.interpolate(field)
+                    }
+                    Some((at, corners)) => {
+                        // Without this, the corners that are left out would bend an even slope.
+                        let mean = corners
+                            .iter(&layout)
+                            .map(|(own, weight)| layout.cell(own).as_vec3a() * weight);
+                        let missed = (goal - mean.sum::<Vec3A>()).clamp(Vec3A::NEG_ONE, Vec3A::ONE);
+                        *value = corners.interpolate(field)
+                            + self.slope(field, layout.index(at.cell)).dot(missed);
+                    }
                     None if face_axis.is_some() => *value = 0.0,
                     None => {}
                 }
             }
+        }
+    }
+
+    /// The gradient of a field at one of the parent's cells, from the cells that its air leads to.
+    fn slope(&self, field: &Field, cell: usize) -> Vec3A {
+        let along = |cell: usize, axis: usize| {
+            let ends = [2 * axis, 2 * axis + 1].map(|side| self.parent.next(cell, side));
+            let [low, high] = ends.map(|end| field.data[end.unwrap_or(cell)]);
+            let count = ends.iter().flatten().count();
+            (count > 0).then(|| (high - low) / count as f32)
+        };
+        let beside = || (0..6).filter_map(|side| self.parent.next(cell, side));
+        let slope =
+            |axis| along(cell, axis).or_else(|| beside().find_map(|other| along(other, axis)));
+        Vec3A::from([0, 1, 2].map(|axis| slope(axis).unwrap_or(0.0)))
+    }
+
+    /// Shares `amount` in a fine cell among the parent's cells by the same kernel. That keeps its centre
+    /// where it is, so its pressure is right far away.
+    pub(super) fn spread(&self, cell: IVec3, amount: f32, sums: &mut [f32]) {
+        let (links, layout) = (&self.parent.links, self.parent.layout());
+        if self.is_walled(self.above(cell)) {
+            let Some(owner) = self.owner(cell) else { return };
+            let point = ((cell - self.coarse.low * RATIO).as_vec3a() + 0.5) / RATIO as f32 - 0.5;
+            let point = point.clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
+            let corners = links.corners(
+                Barrier::Wall,
+                links.walk(Barrier::Wall, layout.cell(owner), point),
+                None,
+            );
+            let corners = corners.into_iter().flat_map(|corners| corners.iter(&layout));
+            return corners.for_each(|(index, weight)| sums[index] += amount * weight);
+        }
+        let [xs, ys, zs] = [0, 1, 2].map(|axis| self.taps_at(cell[axis], axis, false));
+        for ((x, a), (y, b)) in xs.into_iter().flat_map(|x| ys.map(|y| (x, y))) {
+            zs.iter().for_each(|&(z, c)| sums[layout.row(x, y) + z] += amount * a * b * c);
         }
     }
 }

@@ -15,8 +15,8 @@ const MARGIN: [i32; 2] = [3, 5];
 /// The same between a patch and the sides of its parent, in the parent's cells.
 const COARSE_MARGIN: [i32; 2] = [4, 5];
 /// A new plan leaves room for this many steps, but for no more than so many voxels past the first.
-const STEPS_AHEAD: f32 = 5.0;
-const FARTHEST_AHEAD: f32 = 16.0;
+const STEPS_AHEAD: f32 = 3.0;
+const FARTHEST_AHEAD: f32 = 12.0;
 /// What a patch costs whatever its size, in voxels, in 3D and in 2D.
 const OVERHEAD: [f64; 2] = [20_000.0, 8_000.0];
 /// The transform doubles the cost of each voxel in a patch whose sides add up to this.
@@ -60,7 +60,7 @@ pub struct Site {
 #[derive(Clone, Copy)]
 pub struct Planner {
     pub finest: Level,
-    /// The voxels that smoke may be in.
+    /// The voxels that the finest level may have.
     pub bounds: Block,
     pub seconds: f32,
     /// The most voxels that any air crosses in the step.
@@ -102,14 +102,15 @@ impl Site {
         self.owned.iter().any(|own| own.contains(cell))
     }
 
-    /// Whether `sites` could be a plan whose finest level is within `bounds`.
-    pub fn are_nested(sites: &[Self], bounds: Block) -> bool {
+    /// Whether `sites` could be a plan.
+    pub fn are_nested(sites: &[Self]) -> bool {
         let is_sound = |site: &Self| {
-            let limits = if site.level.depth == 0 { bounds } else { site.level.air };
             let is_aligned = |block: &Block| block.low & (super::RATIO - 1) == IVec3::ZERO;
             let is_part =
                 |owned: &Block| site.block.holds(*owned) && owned.volume() > 0 && is_aligned(owned);
-            limits.holds(site.block) && is_aligned(&site.block) && site.owned.iter().all(is_part)
+            site.level.air.holds(site.block)
+                && is_aligned(&site.block)
+                && site.owned.iter().all(is_part)
         };
         let has_parent = |child: &Self| sites.iter().any(|site| site.is_parent_of(child));
         sites.first().is_some_and(|first| first.level.depth == 0)
@@ -163,18 +164,24 @@ impl Planner {
         if serves && !may_shrink {
             return old;
         }
-        let ahead = (STEPS_AHEAD - 1.0) * self.seconds;
-        let items = needs.iter().filter_map(|need| {
-            let block = need.swept(self.seconds, ahead).grown(MARGIN[1]).overlap(self.bounds)?;
-            Some((self.tiles(block), need.is_whole))
+        let ahead = (tune("A", STEPS_AHEAD) - 1.0) * self.seconds;
+        let blocks = needs.iter().filter_map(|need| {
+            Some((
+                need.swept(self.seconds, ahead)
+                    .grown(tune("M", MARGIN[1] as f32) as i32)
+                    .overlap(self.bounds)?,
+                need.is_whole,
+            ))
         });
+        let blocks: Vec<_> = blocks.collect();
+        let items = blocks.iter().map(|&(block, is_whole)| (self.tiles(block), is_whole));
         let mut cores = cluster(items.collect(), &|tiles| self.cost(tiles));
         if cores.is_empty() {
             let cell = old.first().map_or(IVec3::ZERO, |site| site.block.low);
             cores.push(self.tiles(Block::of_cell(cell)));
         }
         let mut fresh =
-            self.with_halos(cores.into_iter().map(|tiles| self.voxels(tiles)).collect());
+            self.with_halos(cores.into_iter().map(|tiles| self.voxels(tiles)).collect(), &blocks);
         if cells(&fresh) >= FULL * self.bounds.volume() as f64 {
             fresh = vec![Site::alone(self.finest, self.bounds)];
         }
@@ -205,15 +212,15 @@ impl Planner {
         self.travel.min(1e6).ceil() as i32 + MARGIN[0]
     }
 
-    fn halo(&self) -> i32 {
-        (self.reach() + TILE - 1) / TILE * TILE
-    }
-
-    fn with_halos(&self, cores: Vec<Block>) -> Vec<Site> {
+    /// Each core takes in what it must read of the `needed` blocks that it shares with another.
+    fn with_halos(&self, cores: Vec<Block>, needed: &[(Block, bool)]) -> Vec<Site> {
         let mut sites: Vec<Site> = Vec::new();
         for &core in &cores {
-            let near = cores.iter().filter_map(|other| other.overlap(core.grown(self.halo())));
-            let block = self.voxels(self.tiles(near.fold(core, Block::joined)));
+            let read = |&(block, _): &(Block, bool)| {
+                block.overlap(core)?.grown(self.reach()).overlap(block)
+            };
+            let block =
+                self.voxels(self.tiles(needed.iter().filter_map(read).fold(core, Block::joined)));
             let taken = cores.iter().copied().chain(sites.iter().map(|site| site.block));
             let spare = taken.fold(vec![block], |parts, taken| {
                 parts.into_iter().flat_map(|part| part.without(taken)).collect()
@@ -243,7 +250,7 @@ impl Planner {
 
     fn cost(&self, tiles: Block) -> f64 {
         let (size, most) = (self.voxels(tiles).size().as_dvec3(), self.bounds.size().as_dvec3());
-        let voxels = (size + f64::from(self.halo())).min(most).element_product();
+        let voxels = (size + f64::from(self.reach().max(TILE))).min(most).element_product();
         voxels * (1.0 + size.element_sum() / TRANSFORM_LENGTH)
             + OVERHEAD[usize::from(most.y == 1.0)]
     }
@@ -270,6 +277,15 @@ fn coarse_sites(level: Level, old: Vec<Site>, children: &[Block], distant: &[Blo
     let serves = old.len() == fresh.len()
         && needs(COARSE_MARGIN[0]).all(|need| old.iter().any(|site| site.block.holds(need)));
     if serves && cells(&old) <= WASTE * cells(&fresh) { old } else { fresh }
+}
+
+fn tune(name: &str, own: f32) -> f32 {
+    static ALL: std::sync::LazyLock<Vec<(String, f32)>> = std::sync::LazyLock::new(|| {
+        std::env::vars()
+            .filter_map(|(k, v)| Some((k.strip_prefix("TUNE_")?.to_owned(), v.parse().ok()?)))
+            .collect()
+    });
+    ALL.iter().find(|x| x.0 == name).map_or(own, |x| x.1)
 }
 
 fn cells(sites: &[Site]) -> f64 {
@@ -311,7 +327,7 @@ mod tests {
                 let parts = owned.iter().filter_map(|own| own.overlap(site.block));
                 prop_assert_eq!(parts.map(Block::volume).sum::<u64>(), site.block.volume());
             }
-            prop_assert!(Site::are_nested(&sites, bounds));
+            prop_assert!(Site::are_nested(&sites));
             prop_assert_eq!(&planner.plan(&sites, (&needs, &[]), true), &sites);
         }
     }

@@ -1,13 +1,13 @@
 //! Takes a patch's flow up to the cells of its parent that it covers.
 
-use glam::IVec3;
+use glam::{IVec3, Vec3};
 use rayon::prelude::*;
 
 use super::coupling::Coupling;
 use super::level::RATIO;
 use crate::divergence::DivergenceSource;
-use crate::geometry::Barrier;
-use crate::grid::{Block, Field, Velocity};
+use crate::geometry::{Barrier, Boundary, CutCell};
+use crate::grid::{Block, Field, Velocity, outward};
 
 impl Coupling {
     /// Gives each coarse face in and round `covered` the mean of the fine faces that make it up.
@@ -73,18 +73,58 @@ impl Coupling {
         }
     }
 
-    /// Adds to the parent's `rates` those of `sources` whose cells are `wanted`.
+    /// Adds to the parent's `rates` those of `sources` whose cells are `wanted`, each to the cell that
+    /// it belongs to.
     pub fn restrict_sources(
         &self,
         sources: &[DivergenceSource],
         wanted: impl Fn(IVec3) -> bool,
         rates: &mut [f32],
     ) {
-        for source in sources {
+        for (cell, rate) in self.coarse_rates(sources).filter(|&(cell, _)| wanted(cell)) {
+            self.owner(cell).into_iter().for_each(|owner| rates[owner] += rate);
+        }
+    }
+
+    /// The same, each shared smoothly among the cells round it.
+    pub fn spread_sources(
+        &self,
+        sources: &[DivergenceSource],
+        wanted: impl Fn(IVec3) -> bool,
+        rates: &mut [f32],
+    ) {
+        for (cell, rate) in self.coarse_rates(sources).filter(|&(cell, _)| wanted(cell)) {
+            self.spread(cell, rate, rates);
+        }
+    }
+
+    fn coarse_rates(&self, sources: &[DivergenceSource]) -> impl Iterator<Item = (IVec3, f32)> {
+        sources.iter().map(|source| {
             let cell = self.child.layout().cell(source.cell) + self.fine.low;
-            if let Some(owner) = self.owner(cell).filter(|_| wanted(cell)) {
-                let all = self.level.children(Block::of_cell(self.above(cell)));
-                rates[owner] += source.rate / all.volume() as f32;
+            let all = self.level.children(Block::of_cell(self.above(cell)));
+            (cell, source.rate / all.volume() as f32)
+        })
+    }
+
+    /// Takes out of the matched `rates` the charges that a `gust` of wind has left on the patch's walls,
+    /// and leaves the parent those on its own. Each level then takes the whole gust out of a closed room.
+    pub fn unmatch_gust(&self, gust: Vec3, covered: Block, rates: &mut [f32]) {
+        let charges = |boundary: &Boundary, gust: Vec3| {
+            let inflow = |cut: &CutCell| {
+                -(0..6).map(|side| outward(side) * cut.shares[side] * gust[side / 2]).sum::<f32>()
+            };
+            let cuts = boundary.cut_cells.iter().filter_map(|cut| Some((cut, cut.owner?.0)));
+            cuts.map(|(cut, region)| DivergenceSource { cell: cut.cell, region, rate: inflow(cut) })
+                .collect::<Vec<_>>()
+        };
+        self.restrict_sources(
+            &charges(&self.child, gust),
+            |cell| covered.contains(self.above(cell)),
+            rates,
+        );
+        for charge in charges(&self.parent, gust / RATIO as f32) {
+            if covered.contains(self.parent.layout().cell(charge.cell) + self.coarse.low) {
+                rates[charge.cell] -= charge.rate;
             }
         }
     }

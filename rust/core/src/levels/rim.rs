@@ -12,23 +12,35 @@ use crate::projection::OuterPressure;
 /// Air that comes in by the inverse of this, in cells a step, already takes the parent's velocity.
 const SLOW_INFLOW: f32 = 8.0;
 /// A pressure is in square cells a second.
-const PRESSURE_SCALE: f32 = (RATIO * RATIO) as f32;
+pub(super) const PRESSURE_SCALE: f32 = (RATIO * RATIO) as f32;
 
 impl Coupling {
-    fn open_sides(&self) -> impl Iterator<Item = usize> {
+    pub(super) fn open_sides(&self) -> impl Iterator<Item = usize> {
         (0..6).filter(|&side| !self.child.closed[side])
     }
 
     /// Gives the air that has come in during a step of `seconds` the velocity that it has in the parent.
-    pub fn admit_inflow(&self, coarse: &Velocity, seconds: f32, fine: &mut Velocity) {
+    /// That is the first of `coarse`, and the air moves at their sum. `fine` may lack a factor times
+    /// the gradient of a pressure, which it has `borrowed` for the advection.
+    pub fn admit_inflow(
+        &self,
+        coarse: &[&Velocity],
+        seconds: f32,
+        borrowed: Option<(f32, &Field)>,
+        fine: &mut Velocity,
+    ) {
         let depths_on = |side: usize| {
             let faces = self.fine.faces(side / 2).layer(side, 1);
-            let mut depths = self.interpolate(&coarse.0[side / 2], Some(side / 2), faces);
-            depths.iter_mut().for_each(|own| *own *= -outward(side) * RATIO as f32 * seconds);
+            let mut depths = vec![0.0; faces.volume() as usize];
+            for part in coarse {
+                let speeds = self.interpolate(&part.0[side / 2], Some(side / 2), faces);
+                let depth = -outward(side) * RATIO as f32 * seconds;
+                depths.iter_mut().zip(speeds).for_each(|(own, speed)| *own += speed * depth);
+            }
             (side, depths)
         };
         let inflows: Vec<_> = self.open_sides().map(depths_on).collect();
-        let axes = fine.0.par_iter_mut().zip(&coarse.0).enumerate();
+        let axes = fine.0.par_iter_mut().zip(&coarse[0].0).enumerate();
         axes.filter(|(axis, _)| *axis != 1 || !self.child.is_flat()).for_each(
             |(axis, (fine, coarse))| {
                 for (side, depths) in &inflows {
@@ -36,27 +48,46 @@ impl Coupling {
                     if deepest > 0.0 {
                         let faces = self.fine.faces(axis).layer(*side, deepest.min(1e6) as i32 + 1);
                         let goals = self.interpolate(coarse, Some(axis), faces);
-                        self.relax(fine, (faces, &goals), (*side, depths));
+                        let lacking = |face| borrowed.map_or(0.0, |(factor, own)| factor * self.rise(own, axis, face));
+                        self.relax(fine, (faces, &goals, lacking), (*side, depths));
                     }
                 }
             },
         );
     }
 
-    /// Takes `faces` towards `goals`, as far as the `depths` of the inflow on `side` reach.
+    /// The rise of `pressure` across a face, if that is open and between two cells of the patch.
+    #[inline]
+    fn rise(&self, pressure: &Field, axis: usize, face: IVec3) -> f32 {
+        let (high, is_inner) = (
+            self.fine_index(face),
+            self.fine.low[axis] < face[axis] && face[axis] < self.fine.high[axis],
+        );
+        match is_inner && !self.child.links.blocks(Barrier::Shut, high, 2 * axis) {
+            true => pressure.data[high] - pressure.data[high - pressure.layout.strides[axis]],
+            false => 0.0,
+        }
+    }
+
+    /// Takes `faces` towards the parent's `goals`, less what they are `lacking`, as far as the `depths`
+    /// of the inflow on `side` reach.
     fn relax(
         &self,
         field: &mut Field,
-        (faces, goals): (Block, &[f32]),
+        (faces, goals, lacking): (Block, &[f32], impl Fn(IVec3) -> f32),
         (side, depths): (usize, &[f32]),
     ) {
         let (axis, rim) = (side / 2, self.fine.layer(side, 1));
         let edge = [faces.low[axis], faces.high[axis] - 1][side % 2];
+        let (inwards, last) = (-step_across(side), rim.high - 1);
+        let first = IVec3::AXES[axis] * edge;
         for (face, goal) in faces.cells().zip(goals) {
-            let depth = depths[rim.offset_of(face.clamp(rim.low, rim.high - 1))];
-            let share = (SLOW_INFLOW * depth).min(depth + 1.0 - (face[axis] - edge).abs() as f32);
-            let own = &mut field.data[self.fine_index(face)];
-            *own += (goal * RATIO as f32 - *own) * share.clamp(0.0, 1.0);
+            let depth = depths[rim.offset_of(face.max(rim.low).min(last))];
+            let share = (SLOW_INFLOW * depth).min(depth + 1.0 - (face - first).dot(inwards) as f32);
+            if share > 0.0 {
+                let own = &mut field.data[self.fine_index(face)];
+                *own += (goal * RATIO as f32 - lacking(face) - *own) * share.min(1.0);
+            }
         }
     }
 
@@ -80,42 +111,5 @@ impl Coupling {
         };
         let parts: Vec<_> = sides.par_iter().enumerate().map(on_side).collect();
         parts.into_iter().fold(OuterPressure::default(), OuterPressure::joined)
-    }
-
-    /// What the patch's own `potential` has added to the parent's pressure just beyond its open sides.
-    /// It is given for the coarse cells that are `bare` and face a cell that the patch `owns`.
-    pub fn remainder(
-        &self,
-        potential: &Field,
-        owns: impl Fn(IVec3) -> bool,
-        bare: impl Fn(IVec3) -> bool,
-    ) -> Vec<(usize, f32)> {
-        let (layout, mut found) = (potential.layout, Vec::new());
-        for side in self.open_sides() {
-            let rim = self.fine.layer(side, 1);
-            for over in self.level.parents(rim).cells() {
-                let cells = self.below(over).layer(side, 1);
-                let beyond = self.above(cells.low + step_across(side));
-                if owns(cells.low) && self.coarse.contains(beyond) && bare(beyond) {
-                    let (own, mut sum, mut count) = (Some(self.coarse_index(over)), 0.0, 0.0);
-                    for index in cells
-                        .cells()
-                        .filter(|&at| self.owner(at) == own)
-                        .map(|at| self.fine_index(at))
-                    {
-                        if !self.child.links.blocks(Barrier::Shut, index, side) {
-                            (sum, count) =
-                                (sum + potential.data[layout.neighbour(index, side)], count + 1.0);
-                        }
-                    }
-                    let is_linked = beyond == over
-                        || !self.parent.links.blocks(Barrier::Wall, self.coarse_index(over), side);
-                    if count > 0.0 && is_linked {
-                        found.push((self.coarse_index(beyond), sum / count / PRESSURE_SCALE));
-                    }
-                }
-            }
-        }
-        found
     }
 }

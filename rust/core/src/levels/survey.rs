@@ -28,6 +28,7 @@ type Row = [f32; TILE as usize];
 pub struct Thresholds {
     scalars: Vec<(Scalar, f32)>,
     curl: f32,
+    seconds: f32,
 }
 
 /// What one or more patches hold.
@@ -42,7 +43,8 @@ pub struct Survey {
 }
 
 impl Thresholds {
-    pub fn new(patches: &[&FluidState], top_speed: f32) -> Self {
+    /// For a step of `seconds`.
+    pub fn new(patches: &[&FluidState], top_speed: f32, seconds: f32) -> Self {
         let all = &patches[0].scalars;
         let threshold = |scalar: Scalar| {
             let peak = patches.iter().map(|own| own.scalars[scalar].largest()).fold(0.0, f32::max);
@@ -52,6 +54,7 @@ impl Thresholds {
         Self {
             scalars: scalars.map(threshold).collect(),
             curl: (STRONG_CURL * top_speed).max(LEAST_CURL),
+            seconds,
         }
     }
 }
@@ -86,17 +89,18 @@ struct Reader<'a> {
     thresholds: &'a Thresholds,
 }
 
-/// The marked cells of one tile, and the range of their velocities.
+/// The marked cells of one tile, and the least and the greatest coordinates that they move to.
 struct Marks {
     block: Option<Block>,
     range: [[Row; 3]; 2],
+    seconds: f32,
 }
 
 impl Reader<'_> {
     /// The need of a tile's scalars, and whether it has any at all.
     #[inline(always)]
     fn smoke(&self, tile: Block) -> (Option<Need>, bool) {
-        let (mut marks, mut traces) = (Marks::new(), 0);
+        let (mut marks, mut traces) = (Marks::new(self.thresholds.seconds), 0);
         let live = u8::MAX >> (TILE - tile.size().z);
         for x in tile.low.x..tile.high.x {
             for y in tile.low.y..tile.high.y {
@@ -115,7 +119,7 @@ impl Reader<'_> {
     /// Looks at every other row, away from walls and from the patch's sides.
     #[inline(always)]
     fn vortex(&self, tile: Block) -> Option<Need> {
-        let (layout, mut marks) = (self.links.layout, Marks::new());
+        let (layout, mut marks) = (self.links.layout, Marks::new(self.thresholds.seconds));
         let is_flat = layout.dims[1] == 1;
         let edge = IVec3::new(2, if is_flat { 0 } else { 2 }, 2);
         let tile = tile.overlap(Block { low: edge, high: layout.size() - edge })?;
@@ -148,8 +152,12 @@ impl Reader<'_> {
 
 impl Marks {
     #[inline(always)]
-    fn new() -> Self {
-        Self { block: None, range: Default::default() }
+    fn new(seconds: f32) -> Self {
+        Self {
+            block: None,
+            range: [f32::MAX, f32::MIN].map(|end| [[end; TILE as usize]; 3]),
+            seconds,
+        }
     }
 
     /// Takes in the cells from `start` on that have a bit in `marked`.
@@ -166,10 +174,13 @@ impl Marks {
         for (axis, faces) in air.velocity.0.iter().enumerate() {
             let speeds = row(faces, faces.layout.index(start));
             for z in 0..TILE as usize {
-                let speed = if marked >> z & 1 == 1 { speeds[z] } else { 0.0 };
-                least[axis][z] = if speed < least[axis][z] { speed } else { least[axis][z] };
+                let place = start[axis] as f32 + if axis == 2 { z as f32 } else { 0.0 };
+                let (goal, counts) =
+                    (place + speeds[z] * (SPEED_UP * self.seconds), marked >> z & 1 == 1);
+                least[axis][z] =
+                    if counts & (goal < least[axis][z]) { goal } else { least[axis][z] };
                 greatest[axis][z] =
-                    if speed > greatest[axis][z] { speed } else { greatest[axis][z] };
+                    if counts & (goal > greatest[axis][z]) { goal } else { greatest[axis][z] };
             }
         }
     }
@@ -177,14 +188,12 @@ impl Marks {
     #[inline(always)]
     fn need(&self) -> Option<Need> {
         let block = self.block?;
-        let extreme = |end: usize, pick: fn(f32, f32) -> f32| {
-            Vec3::from(self.range[end].map(|row| row.into_iter().fold(0.0, pick))) * SPEED_UP
+        let speed = |end: usize, pick: fn(f32, f32) -> f32, from: IVec3| {
+            let goal = Vec3::from(self.range[end].map(|row| row.into_iter().fold(row[0], pick)));
+            (goal - from.as_vec3()) / self.seconds
         };
-        Some(Need {
-            block,
-            velocity: [extreme(0, f32::min), extreme(1, f32::max)],
-            is_whole: false,
-        })
+        let velocity = [speed(0, f32::min, block.low), speed(1, f32::max, block.high - 1)];
+        Some(Need { block, velocity, is_whole: false })
     }
 }
 

@@ -14,6 +14,8 @@ pub struct Domain {
     /// Whether a coarser level lies beyond the open sides. The air that comes in then gets its velocity
     /// from there, and not from the padding.
     pub is_nested: bool,
+    /// Whether it is one of those coarser levels.
+    pub is_coarse: bool,
     /// Whether diffusing scalars are held at 0 on walls.
     pub absorbing_walls: bool,
     /// The advection scheme.
@@ -26,7 +28,15 @@ impl Domain {
     /// A box with open sides, for a single substep.
     pub fn open(grid: Grid) -> Self {
         let (closed_sides, advection) = (grid.walls([false; 6]), Advection::Traced(Scheme::Bfecc));
-        Self { grid, closed_sides, is_nested: false, absorbing_walls: true, advection, seed: 0 }
+        Self {
+            grid,
+            closed_sides,
+            is_nested: false,
+            is_coarse: false,
+            absorbing_walls: true,
+            advection,
+            seed: 0,
+        }
     }
 }
 

@@ -6,13 +6,15 @@ use super::Simulation;
 use super::patch::Patch;
 use crate::fields::{FieldId, Scalar};
 use crate::forces::GuideVelocity;
-use crate::levels::{DistantNeed, Need, Planner, Site, Survey, Thresholds};
+use crate::levels::{DistantNeed, Need, Planner, Site, Survey, TILE, Thresholds};
 use crate::{Block, Error, Frame};
 
 /// The most cells along a side of the box on the level that covers it.
 const BOX_CELLS: f32 = 16.0;
 /// Near walls, which shed vorticity everywhere, a vortex counts only within so many voxels of smoke.
 const VORTEX_RANGE: i32 = 16;
+/// The most voxels that a fine patch has beyond an open side of the box. It is a whole number of tiles.
+const BEYOND_SIDES: i32 = 24;
 /// Diffusion is followed for this many standard deviations.
 const DEVIATIONS: f32 = 3.0;
 /// How often a narrow passage is followed further before one step.
@@ -24,8 +26,10 @@ impl Simulation {
         let seconds = frame.duration * (phases.end - phases.start) as f32;
         let top_speed = self.patches.fine().iter().map(|patch| patch.top_speed).fold(0.0, f32::max);
         let (finest, bounds) = (self.config.finest_level(), self.config.bounds());
-        let planner = Planner { finest, bounds, seconds, travel: top_speed * seconds };
+        let (sinks, reached) = self.sink_needs(phases);
+        let planner = Planner { finest, bounds: reached, seconds, travel: top_speed * seconds };
         let (mut needs, traces) = self.needs(frame, phases, top_speed)?;
+        needs.extend(sinks);
         let (near, mut distant) = self.scenery.needs(phases, &needs, bounds);
         let domain = self.config.grid.block();
         distant.push(DistantNeed::new(domain, domain.size().max_element() as f32, BOX_CELLS));
@@ -43,15 +47,45 @@ impl Simulation {
             self.regrid(sites, frame, phases.start)?;
             rounds += 1;
         }
-        let reached = traces.and_then(|traces| traces.grown(planner.reach()).overlap(finest.air));
+        let reached = traces.and_then(|traces| traces.grown(planner.reach()).overlap(bounds));
         let stays = |block: Block| {
             self.patches.fine().len() == 1 && self.patches[0].site.block.holds(block)
         };
-        self.may_spill = reached.is_some_and(|block| bounds.holds(block) && !stays(block));
+        self.may_spill = reached.is_some_and(|block| !stays(block));
         Ok(rounds > 0)
     }
 
-    /// What the air and the objects that act on it need, and the box round all smoke however faint.
+    /// What the sinks need, and the voxels that the fine patches may have. A coarse level cannot carry the
+    /// flow right beside a sink, so near one they go on past the box's open side.
+    fn sink_needs(&self, phases: &Range<f64>) -> (Vec<Need>, Block) {
+        let (Patch { actors, domain, .. }, bounds) = (&self.patches[0], self.config.bounds());
+        let (first, air) = (domain.grid.first, self.config.finest_level().air);
+        let acts = |cells: Block| cells.relative_to(-first).overlap(bounds).is_some();
+        let all =
+            actors.sinks.surroundings(phases, domain.grid.planar).filter(|&(cells, _)| acts(cells));
+        let need = |(cells, margin): (Block, i32)| Need {
+            is_whole: true,
+            ..Need::at(cells.relative_to(-first).grown(margin))
+        };
+        let needs: Vec<_> = all.map(need).collect();
+        let mut reached = bounds;
+        for (side, _) in self.config.open_sides() {
+            let (axis, wider) =
+                (side / 2, bounds.grown(BEYOND_SIDES).overlap(air).unwrap_or(bounds));
+            match side % 2 {
+                0 if needs.iter().any(|need| need.block.low[axis] < bounds.low[axis]) => {
+                    reached.low[axis] = wider.low[axis]
+                }
+                1 if needs.iter().any(|need| need.block.high[axis] > bounds.high[axis]) => {
+                    reached.high[axis] = wider.high[axis] / TILE * TILE
+                }
+                _ => {}
+            }
+        }
+        (needs, reached)
+    }
+
+    /// What the air and the other objects that act on it need, and the box round all smoke however faint.
     fn needs(
         &mut self,
         frame: &Frame,
@@ -66,10 +100,12 @@ impl Simulation {
                 .iter_mut()
                 .try_for_each(|patch| patch.backend.fetch(&fields).map(drop))?;
         }
+        let seconds = frame.duration * (phases.end - phases.start) as f32;
         let (patches, voxel_size) = (self.patches.fine(), self.config.grid.voxel_size);
         let thresholds = Thresholds::new(
             &patches.iter().map(|patch| patch.backend.host()).collect::<Vec<_>>(),
             top_speed,
+            seconds,
         );
         let survey = |patch: &Patch| {
             Survey::of(&patch.site, patch.backend.host(), &patch.boundary().links, &thresholds)
@@ -80,7 +116,7 @@ impl Simulation {
             .map(|scalar| (scalar.row().diffusivity)(frame))
             .into_iter()
             .fold(0.0, f32::max);
-        let variance = 2.0 * diffusivity * frame.duration * (phases.end - phases.start) as f32;
+        let variance = 2.0 * diffusivity * seconds;
         let blur = (DEVIATIONS * variance.sqrt() / voxel_size).min(1e6) as i32;
         let smoke = surveys.iter().flat_map(|survey| &survey.smoke);
         let mut needs: Vec<_> =
@@ -91,7 +127,6 @@ impl Simulation {
         needs.extend(actors.emitters.needs(grid, frame, phases));
         let whole =
             |cells: Block| Need { is_whole: true, ..Need::at(cells.relative_to(-grid.first)) };
-        needs.extend(actors.sinks.surroundings(phases, grid.planar).map(whole));
         needs.extend(actors.forces.guided_cells(grid, phases).into_iter().map(whole));
         if let Some(flow) =
             frame.forces.guide_flow.as_ref().filter(|_| frame.forces.guide_strength > 0.0)

@@ -62,7 +62,7 @@ impl Simulation {
             Extent::Dense => (vec![config.whole_box()], vec![state]),
             _ => split(config, state)?.into_iter().unzip(),
         };
-        if !Site::are_nested(&sites, config.bounds()) {
+        if !Site::are_nested(&sites) {
             return Err(damaged(DEPTHS));
         }
         let top = sites.len() - 1;

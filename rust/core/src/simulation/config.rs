@@ -84,12 +84,27 @@ impl Config {
         if self.extent == Extent::Unbounded { self.finest_level().air } else { self.grid.block() }
     }
 
+    /// The sides that smoke can leave by, each with the layer of voxels that touches it.
+    pub(super) fn open_sides(&self) -> Vec<(usize, Block)> {
+        let sides =
+            (0..6).filter(|&side| self.extent != Extent::Unbounded && !self.closed_sides[side]);
+        sides.map(|side| (side, self.grid.block().layer(side, 1))).collect()
+    }
+
     /// What the operators need for the patch at `site`.
     pub(super) fn domain_of(&self, site: &Site, is_nested: bool) -> Domain {
         let Self { absorbing_walls, advection, seed, .. } = *self;
         let (grid, closed_sides) =
             (site.level.grid(&self.grid, site.block), site.level.walls_of(site.block));
-        Domain { grid, closed_sides, is_nested, absorbing_walls, advection, seed }
+        Domain {
+            grid,
+            closed_sides,
+            is_nested,
+            is_coarse: site.level.depth > 0,
+            absorbing_walls,
+            advection,
+            seed,
+        }
     }
 
     /// The place of a patch that has the whole box.

@@ -7,16 +7,16 @@
 
 use std::borrow::Cow;
 
-use glam::IVec3;
+use glam::{IVec3, Vec3};
 
 use super::patch::{Moment, Patch};
 use super::patches::Patches;
 use crate::divergence::{Divergence, DivergenceSource};
-use crate::fields::FieldId;
+use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary};
-use crate::levels::Coupling;
-use crate::solver::SinkChange;
-use crate::{Error, Field, FrameStats};
+use crate::levels::{Coupling, apply_remainder};
+use crate::solver::{SinkChange, SinkOutcome};
+use crate::{Block, Error, Field, FrameStats};
 
 impl Patches {
     /// Couples each patch to its parent, unless it is so already among the present obstacles.
@@ -41,16 +41,45 @@ impl Patches {
 
     /// Gives the air that the advection has brought into each patch its parent's velocity.
     pub fn admit_inflow(&mut self, moment: &Moment) -> Result<(), Error> {
+        self.add_sink_flow(-1.0);
         self.descend(|patch, coarser, first| {
             let Some((parent, coupling)) = &patch.parent else { return Ok(()) };
-            let outer = &coarser[parent - first].backend.host().velocity;
-            patch.backend.change(&FieldId::VELOCITY, |air| {
-                coupling.admit_inflow(outer, moment.seconds, &mut air.velocity)
-            })?;
+            let outer = coarser[parent - first].backend.host();
+            let sink_flow = patch.has_sink_flow().then(|| outer.velocity_of(VelocityId::SinkFlow));
+            let parts: Vec<_> = [&outer.velocity].into_iter().chain(sink_flow).collect();
+            let step = &moment.on(&patch.domain, &patch.obstacles.boundaries);
+            let borrowed = patch.solver.borrowed_pressure(step).filter(|_| patch.is_fine());
+            borrowed.map_or(Ok(()), |_| patch.backend.download(FieldId::Pressure))?;
+            patch.backend.change(
+                &FieldId::VELOCITY,
+                |FluidState { velocity, pressure, .. }| {
+                    coupling.admit_inflow(
+                        &parts,
+                        moment.seconds,
+                        borrowed.zip(pressure.as_ref()),
+                        velocity,
+                    );
+                },
+            )?;
             patch.backend.close_sides();
             Ok(())
-        })
-        .map(drop)
+        })?;
+        self.add_sink_flow(1.0);
+        Ok(())
+    }
+
+    /// Each level has the flow of the sinks in its own form, which its advection keeps steady. Only the
+    /// rest of the velocity passes between the levels, so that flow stays steady in them all.
+    fn add_sink_flow(&mut self, factor: f32) {
+        for patch in self
+            .all
+            .iter_mut()
+            .filter(|patch| patch.has_sink_flow() && (patch.domain.is_nested || !patch.is_fine()))
+        {
+            patch
+                .backend
+                .combine_velocities((1.0, VelocityId::Current), (factor, VelocityId::SinkFlow));
+        }
     }
 
     /// Gives each parent its children's sinks, and finds the flow of all sinks anew if any has changed.
@@ -63,7 +92,7 @@ impl Patches {
                 children(finer, place).filter(|(child, _)| child.actors.sink_count > 0)
             {
                 rates.resize(parent.boundary().layout().len(), 0.0);
-                coupling.restrict_sources(
+                coupling.spread_sources(
                     child.actors.divergence().sinks,
                     |cell| child.site.owns(cell),
                     &mut rates,
@@ -82,7 +111,7 @@ impl Patches {
         let is_active = self.iter().any(|patch| patch.actors.sink_count > 0);
         let walls_moved = self.iter().any(|patch| patch.obstacles.boundaries.moved());
         let outcomes =
-            self.descend_with(|patch, parent: Option<&crate::solver::SinkOutcome>| {
+            self.descend_with(|patch, parent: Option<&SinkOutcome>| {
                 let potential = parent.and_then(|outcome| outcome.potential.as_ref());
                 let outer = patch
                     .parent
@@ -99,15 +128,13 @@ impl Patches {
     }
 
     pub fn project(&mut self, moment: &Moment, stats: &mut FrameStats) -> Result<(), Error> {
-        self.each(|patch| {
-            patch.solver.before_projection(
-                &mut *patch.backend,
-                &moment.on(&patch.domain, &patch.obstacles.boundaries),
-            );
-            Ok(())
-        })?;
+        self.fine_mut().iter_mut().for_each(|patch| patch.before_projection(moment));
         self.join_seams(&FieldId::VELOCITY)?;
-        (self.fine().len()..self.len()).try_for_each(|place| self.restrict(place, moment))?;
+        let parents = self.fine().len()..self.len();
+        self.add_sink_flow(-1.0);
+        parents.clone().try_for_each(|place| self.restrict_velocity(place))?;
+        self.add_sink_flow(1.0);
+        parents.into_iter().try_for_each(|place| self.match_charges(place, moment))?;
         let sites: Vec<_> = self.iter().map(|patch| patch.site.clone()).collect();
         let outcomes = self.descend(|patch, coarser, first| {
             let Patch { site, domain, backend, solver, obstacles, actors, parent, .. } = patch;
@@ -146,20 +173,21 @@ impl Patches {
         self.join_seams(&FieldId::VELOCITY)
     }
 
-    /// Gives the parent at `place` its children's velocity, and the sources that give it their charges.
-    fn restrict(&mut self, place: usize, moment: &Moment) -> Result<(), Error> {
+    /// Gives the parent at `place` its children's velocity.
+    fn restrict_velocity(&mut self, place: usize) -> Result<(), Error> {
         let (finer, [parent, ..]) = self.split_at_mut(place) else { return Ok(()) };
-        let is_child =
-            |patch: &&mut Patch| patch.parent.as_ref().is_some_and(|(own, _)| *own == place);
-        for child in finer.iter_mut().filter(is_child) {
+        for child in finer.iter_mut().filter(|patch| patch.is_child_of(place)) {
             child.backend.fetch(&FieldId::VELOCITY)?;
-            if has_charges(child) {
-                let step = &moment.on(&child.domain, &child.obstacles.boundaries);
-                child.solver.write_charges(&mut *child.backend, child.actors.divergence(), step)?;
-            }
         }
-        apply_remainder(parent);
-        let velocity = &mut parent.backend.host_mut().velocity;
+        let (boundary, velocity) = (&parent.obstacles.boundaries.after, &mut parent.backend.host_mut().velocity);
+        let (layout, mut bare) = (boundary.layout(), vec![false; boundary.layout().len()]);
+        Block::domain(layout).rows(layout).for_each(|row| bare[row].fill(true));
+        for (Patch { site, .. }, _) in children(finer, place) {
+            let covered = site.level.covered_by(site.block).relative_to(parent.site.block.low);
+            covered.rows(layout).for_each(|row| bare[row].fill(false));
+        }
+        // The faces of the covered cells have had that gradient already, and are replaced next.
+        apply_remainder(std::mem::take(&mut parent.remainder), boundary, &bare, velocity);
         for (child, coupling) in children(finer, place) {
             for &owned in &child.site.owned {
                 coupling.restrict_velocity(
@@ -170,7 +198,17 @@ impl Patches {
             }
         }
         parent.backend.close_sides();
+        Ok(())
+    }
 
+    /// Gives the parent at `place` the sources with which it has its children's charges.
+    fn match_charges(&mut self, place: usize, moment: &Moment) -> Result<(), Error> {
+        let (finer, [parent, ..]) = self.split_at_mut(place) else { return Ok(()) };
+        for child in finer.iter_mut().filter(|patch| patch.is_child_of(place) && has_charges(patch))
+        {
+            let step = &moment.on(&child.domain, &child.obstacles.boundaries);
+            child.solver.write_charges(&mut *child.backend, child.actors.divergence(), step)?;
+        }
         let mut rates = Vec::new();
         for (child, coupling) in children(finer, place).filter(|(child, _)| has_charges(child)) {
             if rates.is_empty() {
@@ -187,6 +225,13 @@ impl Patches {
                     level.covered_by(owned),
                     &mut rates,
                 );
+                if moment.gust != Vec3::ZERO {
+                    coupling.unmatch_gust(
+                        moment.gust / level.scale(),
+                        level.covered_by(owned),
+                        &mut rates,
+                    );
+                }
             }
             // A side of the box may leave a few voxels that fill no coarse cell.
             let covered = level.children(level.covered_by(child.site.block));
@@ -230,16 +275,4 @@ fn sources(rates: &[f32], boundary: &Boundary) -> Vec<DivergenceSource> {
         Some(DivergenceSource { cell: cut.cell, region: cut.owner?.0, rate })
     }));
     sources
-}
-
-/// Subtracts the gradient of the pressure that a parent's children left to it. The faces that they
-/// cover have had it already, and take their velocity next.
-fn apply_remainder(parent: &mut Patch) {
-    let (layout, velocity) = (parent.boundary().layout(), &mut parent.backend.host_mut().velocity);
-    for (cell, pressure) in parent.remainder.drain(..) {
-        for (axis, faces) in velocity.0.iter_mut().enumerate() {
-            faces.data[cell] -= pressure;
-            faces.data[cell + layout.strides[axis]] += pressure;
-        }
-    }
 }

@@ -13,6 +13,7 @@ mod scenery;
 mod seams;
 mod staging;
 mod stopwatch;
+mod totals;
 mod usage;
 
 use std::ops::Range;
@@ -55,7 +56,7 @@ pub struct Simulation {
     /// In voxels a second.
     wind: Vec3,
     time: f64,
-    /// Whether the next substep may take smoke across an open side of a patch, and none out of the box.
+    /// Whether the next substep may take smoke across an open side of a patch.
     may_spill: bool,
     memory_limit: u64,
     /// The scalars in the box of a sparse simulation, once they have been asked for.
@@ -182,12 +183,14 @@ impl Simulation {
         stats: &mut FrameStats,
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
+        let bounds = self.config.bounds();
         let Self { patches, scenery, watch, .. } = self;
         let (seconds, has_impulse) =
             (frame.duration * (phases.end - phases.start) as f32, self.time == 0.0);
         self.time += f64::from(seconds);
+        let gust = wind - std::mem::replace(&mut self.wind, wind);
         let mut moment =
-            Moment { frame, phases, seconds, time: self.time, part, has_impulse, cancel };
+            Moment { frame, phases, seconds, time: self.time, part, has_impulse, gust, cancel };
 
         check_cancel(cancel)?;
         watch.time(Phase::Obstacles, || {
@@ -197,21 +200,17 @@ impl Simulation {
 
         check_cancel(cancel)?;
         watch.time(Phase::Advection, || {
-            let divergences = || patches.fine().iter().map(|patch| patch.actors.divergence());
-            let is_drawn =
-                divergences().any(|own| own.sources.iter().any(|source| source.rate > 0.0));
-            let burns = divergences().any(|own| own.flames.is_some());
+            let open_sides = self.config.open_sides();
             let totals =
-                (self.may_spill && !is_drawn).then(|| patches.totals(burns)).transpose()?;
-            patches.each(|patch| patch.advect(&moment))?;
+                self.may_spill.then(|| patches.totals_after(seconds, &open_sides)).transpose()?;
+            patches.each(|patch| patch.advect(&moment).and_then(|()| patch.crop(bounds)))?;
             patches.admit_inflow(&moment)?;
-            totals.map_or(Ok(()), |totals| patches.restore_totals(totals))
+            totals.map_or(Ok(()), |totals| patches.restore_totals(totals, seconds))
         })?;
 
         moment.has_impulse |= watch.time(Phase::Forces, || {
-            let gust = wind - std::mem::replace(&mut self.wind, wind);
             let (impulses, blobs): (Vec<_>, Vec<_>) =
-                patches.each(|patch| patch.act(gust, &moment))?.into_iter().unzip();
+                patches.each(|patch| patch.act(&moment))?.into_iter().unzip();
             let blobs: Vec<_> = blobs.into_iter().flatten().collect();
             patches
                 .iter_mut()
@@ -220,11 +219,13 @@ impl Simulation {
         })?;
 
         check_cancel(cancel)?;
-        watch.time(Phase::Diffusion, || patches.each(|patch| patch.diffuse(&moment)))?;
+        watch.time(Phase::Diffusion, || {
+            patches.each(|patch| patch.diffuse(&moment).and_then(|()| patch.crop(bounds)))
+        })?;
 
         watch.time(Phase::Projection, || {
             patches.join_seams(&patches.scalars())?;
-            patches.place_sinks(&moment, stats);
+            patches.place_sinks(&moment, bounds, stats);
             moment.has_impulse |= patches.follow_sinks(&moment)?;
             patches.project(&moment, stats)?;
             patches.each(|patch| patch.backend.top_speed().map(|speed| patch.top_speed = speed))

@@ -15,10 +15,10 @@ use crate::combustion::FlameFront;
 use crate::cpu::backend_on;
 use crate::divergence::{Divergence, DivergenceSource};
 use crate::emission::{PlacedEmitters, PlacedSinks, VortexBlob};
-use crate::fields::{FieldId, Kind};
+use crate::fields::{FieldId, Kind, VelocityId};
 use crate::forces::PlacedForces;
 use crate::geometry::{Boundary, Crossings};
-use crate::levels::{Coupling, Site};
+use crate::levels::{Coupling, Remainder, Site};
 use crate::scene::Domain;
 use crate::solver::{self, Solver};
 use crate::time_step::{Part, Step};
@@ -33,6 +33,8 @@ pub(super) struct Moment<'a> {
     pub time: f64,
     pub part: Part,
     pub has_impulse: bool,
+    /// The change of the wind, in voxels a second.
+    pub gust: Vec3,
     pub cancel: &'a AtomicBool,
 }
 
@@ -48,7 +50,7 @@ pub(super) struct Patch {
     pub parent: Option<(usize, Coupling)>,
     /// The pressure that its children found beyond their sides in the last step, and it has not
     /// yet applied.
-    pub remainder: Vec<(usize, f32)>,
+    pub remainder: Remainder,
     /// In its own cells a second.
     pub top_speed: f32,
 }
@@ -121,6 +123,15 @@ impl Patch {
 
     pub fn is_fine(&self) -> bool {
         self.site.level.depth == 0
+    }
+
+    pub fn is_child_of(&self, place: usize) -> bool {
+        self.parent.as_ref().is_some_and(|(own, _)| *own == place)
+    }
+
+    /// Whether its backend has the flow of the sinks.
+    pub fn has_sink_flow(&self) -> bool {
+        self.solver.kept_fields().contains(&FieldId::KeptVelocity(VelocityId::SinkFlow, 0))
     }
 
     /// The obstacles at the end of the last step.
@@ -210,15 +221,31 @@ impl Patch {
         self.backend.set_boundaries(boundaries);
         let sources = if self.is_fine() { &sinks.sources[..] } else { &[] };
         let step = &moment.on(&self.domain, boundaries);
-        self.solver.advect(&mut *self.backend, Divergence::new(sources, *flame_divergence), step)
+        self.solver.advect(
+            &mut *self.backend,
+            Divergence::new(sources, *flame_divergence),
+            step,
+        )?;
+        // No force acts on a coarse level, and its children need its velocity without any pressure.
+        if !self.is_fine() {
+            self.before_projection(moment);
+        }
+        Ok(())
     }
 
-    /// Changes the wind by `gust` voxels a second, and lets the scene's objects act. Tells whether the
-    /// air was set in motion all at once, and gives the vorticity that the puffs made in its own voxels.
-    pub fn act(&mut self, gust: Vec3, moment: &Moment) -> Result<(bool, Vec<VortexBlob>), Error> {
+    pub fn before_projection(&mut self, moment: &Moment) {
+        self.solver.before_projection(
+            &mut *self.backend,
+            &moment.on(&self.domain, &self.obstacles.boundaries),
+        );
+    }
+
+    /// Changes the wind, and lets the scene's objects act. Tells whether the air was set in motion all
+    /// at once, and gives the vorticity that the puffs made in its own voxels.
+    pub fn act(&mut self, moment: &Moment) -> Result<(bool, Vec<VortexBlob>), Error> {
         let step = &moment.on(&self.domain, &self.obstacles.boundaries);
         let (backend, mut has_impulse, mut blobs) = (&mut *self.backend, false, Vec::new());
-        solver::add_wind(backend, gust / self.site.level.scale(), step);
+        solver::add_wind(backend, moment.gust / self.site.level.scale(), step);
         if self.site.level.depth == 0 {
             let Actors { emitters, forces, flame_front, flame_divergence, .. } = &mut self.actors;
             solver::decay(backend, step);
@@ -251,6 +278,25 @@ impl Patch {
             self.backend.close_sides();
         }
         Ok(())
+    }
+
+    /// Removes the smoke, heat and fuel that are outside `bounds`.
+    pub fn crop(&mut self, bounds: Block) -> Result<(), Error> {
+        let (outside, first) = (self.site.block.without(bounds), self.site.block.low);
+        if outside.is_empty() || !self.is_fine() {
+            return Ok(());
+        }
+        let scalars: Vec<_> = self.backend.host().scalars.present().map(FieldId::Scalar).collect();
+        self.backend.change(&scalars, |air| {
+            for (&scalar, part) in
+                scalars.iter().flat_map(|own| outside.iter().map(move |part| (own, part)))
+            {
+                let field = air.field_mut(scalar);
+                part.relative_to(first)
+                    .rows(field.layout)
+                    .for_each(|row| field.data[row].fill(0.0));
+            }
+        })
     }
 
     pub fn diffuse(&mut self, moment: &Moment) -> Result<(), Error> {

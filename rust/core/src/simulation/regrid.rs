@@ -49,7 +49,7 @@ impl Simulation {
         phase: f64,
     ) -> Result<(), Error> {
         self.check_room(&sites)?;
-        let totals = self.patches.totals(false)?;
+        let totals = self.patches.totals()?;
         let fields = [FieldId::VELOCITY.to_vec(), self.patches[0].solver.kept_fields()].concat();
         let solvers: Option<Vec<_>> =
             sites.iter().map(|_| self.patches[0].solver.successor()).collect();
@@ -95,7 +95,7 @@ impl Simulation {
             patch.backend.reserve()?;
         }
         self.patches.couple()?;
-        self.patches.restore_totals(totals)
+        self.patches.restore_totals(totals, 0.0)
     }
 
     fn new_patch(

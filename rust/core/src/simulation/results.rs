@@ -13,7 +13,7 @@ use crate::{Block, Extent, Field, Grid};
 
 /// One dense box of the finest voxels. Patches may overlap, and agree where they do.
 #[derive(Clone, Copy)]
-pub struct PatchView<'a>(&'a Patch);
+pub struct PatchView<'a>(&'a Patch, Block);
 
 impl<'a> PatchView<'a> {
     /// Its voxels. The first one's index is a multiple of 8.
@@ -24,7 +24,7 @@ impl<'a> PatchView<'a> {
     /// The parts of it that count, as indices of the domain's lattice. No two patches own the same
     /// voxel, and each tile of 8³ voxels has one owner.
     pub fn owned(&self) -> Vec<Block> {
-        self.0.site.owned.clone()
+        self.0.site.owned.iter().filter_map(|owned| owned.overlap(self.1)).collect()
     }
 
     /// Its scalars. All patches have the same ones in use.
@@ -66,7 +66,7 @@ impl Simulation {
 
     /// The boxes of finest voxels, which hold all the smoke. A dense simulation has one.
     pub fn patches(&self) -> Vec<PatchView<'_>> {
-        self.patches.fine().iter().map(PatchView).collect()
+        self.patches.fine().iter().map(|patch| PatchView(patch, self.config.bounds())).collect()
     }
 
     /// A scalar in any voxels of the lattice, with z fastest. It is 0 where nothing is simulated.
@@ -99,7 +99,7 @@ impl Simulation {
         for (patch, part) in self.parts_of(row) {
             let [x, y, z] =
                 (part.low - patch.site.block.low).to_array().map(|index| index as usize);
-            PatchView(patch).velocity_row(
+            PatchView(patch, part).velocity_row(
                 x,
                 y,
                 z..z + part.dims()[2],

@@ -21,10 +21,11 @@ impl Simulation {
             time: 0.0,
             part,
             has_impulse: true,
+            gust: glam::Vec3::ZERO,
             cancel: &NEVER,
         };
         staged.patches[0].move_objects(&staged.scenery, &[], &moment)?;
-        staged.patches.place_sinks(&moment, &mut FrameStats::default());
+        staged.patches.place_sinks(&moment, config.grid.block(), &mut FrameStats::default());
         Ok((staged, moment))
     }
 }

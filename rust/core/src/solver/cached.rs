@@ -130,6 +130,10 @@ impl Solver for Cached {
         self.sink_balance.update(backend, projector, change, velocities, step)
     }
 
+    fn borrowed_pressure(&self, step: &Step) -> Option<f32> {
+        self.second_order?.half_step(step)
+    }
+
     fn before_projection(&mut self, backend: &mut dyn Backend, step: &Step) {
         self.second_order.iter().for_each(|scheme| scheme.before_projection(backend, step));
     }

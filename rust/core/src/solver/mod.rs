@@ -56,6 +56,11 @@ pub trait Solver: Send + Sync {
         Ok(SinkOutcome::default())
     }
 
+    /// The factor of the kept pressure's gradient that [`Self::before_projection`] will add.
+    fn borrowed_pressure(&self, _: &Step) -> Option<f32> {
+        None
+    }
+
     /// Leaves the velocity as the projection will take it.
     fn before_projection(&mut self, _: &mut dyn Backend, _: &Step) {}
 

@@ -45,7 +45,7 @@ pub struct SecondOrder {
 
 impl SecondOrder {
     /// Half of this step, as a share of the last.
-    fn half_step(&self, step: &Step) -> Option<f32> {
+    pub fn half_step(&self, step: &Step) -> Option<f32> {
         self.last_seconds.map(|last| (step.seconds / last).min(LONGEST_RATIO) / 2.0)
     }
 

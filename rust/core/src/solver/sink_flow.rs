@@ -143,7 +143,11 @@ impl SinkBalance {
             backend.combine_velocities((0.0, Current), (1.0, SinkFlow));
             backend.trace(SinkFlow, step)?;
             advect_velocity(backend, step)?;
-            backend.find_sink_correction(step.seconds);
+            match step.domain.is_coarse {
+                // A fade over its wide cells would not match that of the finer level.
+                true => backend.combine_velocities((-1.0, Current), (1.0, SinkFlow)),
+                false => backend.find_sink_correction(step.seconds),
+            }
             backend.swap_velocity(SinkCorrection);
             self.corrected_seconds = seconds;
         }

@@ -26,6 +26,8 @@ pub mod known_answers;
 pub mod leaks;
 #[path = "../../../core/tests/physics/look.rs"]
 pub mod look;
+#[path = "../../../core/tests/physics/open_air/mod.rs"]
+pub mod open_air;
 #[path = "../../../core/tests/physics/planar.rs"]
 pub mod planar;
 #[path = "../../../core/tests/physics/second_order.rs"]

@@ -27,7 +27,7 @@ fn busy_scene(number: usize) -> Frame {
             at(0.0, 0.0, 1.3) * glam::Affine3A::from_rotation_x(0.2),
         ),
     ];
-    let sinks = vec![crate::sinks::point("Sink", Vec3::new(-1.5, 0.0, 0.5), 0.3)];
+    let sinks = vec![crate::sinks::point("Sink", Vec3::new(-2.8, -2.5, 2.5), 0.3)];
     let forces = Forces { turbulence: 1.0, turbulence_size: 0.3, ..Forces::default() };
     Frame { sinks, forces, wind: Vec3::X * 0.5, ..frame(vec![torch, burst], obstacles) }
 }

@@ -44,8 +44,8 @@ proptest! {
             Affine3A::from_rotation_translation(turn, Vec3::X * 0.02 * number as f32 * f32::from(moving))
         };
         let scene = |number: usize, wind: Vec3| {
-            let jet = Emitter { velocity: turn * Vec3::X * 2.0, ..cold_puff("Puff", 0.2, turn * Vec3::X * 1.15) };
-            Frame { wind, ..frame(vec![jet], vec![body("Room", mesh.clone(), pose(number))]) }
+            let still = cold_puff("Puff", 0.2, turn * Vec3::X * 1.15);
+            Frame { wind, ..frame(vec![still], vec![body("Room", mesh.clone(), pose(number))]) }
         };
         let (config, frames) = (unbounded(0.04), sized(16, 5));
         let first = run(config.clone(), 1, |number| scene(number, Vec3::ZERO));
