@@ -161,6 +161,11 @@ impl PlacedEmitters {
         })
     }
 
+    /// Whether none is switched on, or has yet to make its puff.
+    pub(crate) fn are_idle(&self) -> bool {
+        self.emitters.is_empty() && self.clouds.emitters().next().is_none()
+    }
+
     /// How many straight trails the most curved way of an emitter or an outflow needs in this frame.
     pub fn chords(&self) -> f32 {
         let all = [&self.shapes.tracks, &self.clouds.shapes.tracks, &self.outflows.0.tracks];

@@ -3,7 +3,7 @@
 
 use std::f32::consts::TAU;
 
-use glam::{IVec3, Vec3A};
+use glam::{DVec3, Vec3A};
 use rand::Rng;
 
 use crate::random::{direction, stream, wavelength};
@@ -22,11 +22,11 @@ pub struct Swirl {
 
 impl Swirl {
     /// The field once the air has flowed through an emitter `width` wide `age` times.
-    /// It is read at cells that count from `first`.
+    /// It is read at cells that count from the point `first`.
     pub fn new(
         seed: u64,
         name: &str,
-        (width, first): (f32, IVec3),
+        (width, first): (f32, DVec3),
         age: f64,
         strength: f32,
     ) -> Self {
@@ -38,7 +38,7 @@ impl Swirl {
             let length = wavelength(LENGTHS, wave, WAVES);
             let cycles = f64::from(phase)
                 + age * f64::from((0.2 + 0.4 * pace) / length.sqrt())
-                + heading.as_dvec3().dot(first.as_dvec3()) / f64::from(length * width);
+                + heading.as_dvec3().dot(first) / f64::from(length * width);
             let across = a * (TAU * twist).cos() + b * (TAU * twist).sin();
             (
                 heading * TAU / (length * width),

@@ -181,7 +181,8 @@ impl Block {
     /// The indices of each of its rows.
     #[inline]
     pub fn rows(self, layout: Layout) -> impl Iterator<Item = Range<usize>> {
-        let (starts, length) = (Self { high: self.high.with_z(self.low.z + 1), ..self }, self.dims()[2]);
+        let (starts, length) =
+            (Self { high: self.high.with_z(self.low.z + 1), ..self }, self.dims()[2]);
         starts.cells().map(move |start| layout.index(start)).map(move |start| start..start + length)
     }
 }

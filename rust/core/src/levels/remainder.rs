@@ -20,33 +20,53 @@ pub type Remainder = Vec<(usize, f32)>;
 impl Coupling {
     /// What the patch's own `potential` has beyond the cells that it `owns`, for the coarse cells there
     /// that are `bare`: covered by no patch.
-    pub fn remainder(&self, potential: &Field, owns: impl Fn(IVec3) -> bool, bare: impl Fn(IVec3) -> bool) -> Remainder {
+    pub fn remainder(
+        &self,
+        potential: &Field,
+        owns: impl Fn(IVec3) -> bool,
+        bare: impl Fn(IVec3) -> bool,
+    ) -> Remainder {
         let mut found = Vec::new();
         for side in self.open_sides() {
             for over in self.level.parents(self.fine.layer(side, 1)).cells() {
                 let cells = self.below(over).layer(side, 1);
-                let (own, beyond) = (self.coarse_index(over), self.above(cells.low + step_across(side)));
-                let is_linked = beyond == over || !self.parent.links.blocks(Barrier::Wall, own, side);
+                let (own, beyond) =
+                    (self.coarse_index(over), self.above(cells.low + step_across(side)));
+                let is_linked =
+                    beyond == over || !self.parent.links.blocks(Barrier::Wall, own, side);
                 if is_linked && owns(cells.low) && self.coarse.contains(beyond) && bare(beyond) {
                     let (mut sum, mut count) = (0.0, 0.0);
-                    for index in cells.cells().filter(|&at| self.owner(at) == Some(own)).map(|at| self.fine_index(at)) {
+                    for index in cells
+                        .cells()
+                        .filter(|&at| self.owner(at) == Some(own))
+                        .map(|at| self.fine_index(at))
+                    {
                         if !self.child.links.blocks(Barrier::Shut, index, side) {
                             sum += potential.data[potential.layout.neighbour(index, side)];
                             count += 1.0;
                         }
                     }
-                    found.extend((count > 0.0).then(|| (self.coarse_index(beyond), sum / count / PRESSURE_SCALE)));
+                    found.extend(
+                        (count > 0.0)
+                            .then(|| (self.coarse_index(beyond), sum / count / PRESSURE_SCALE)),
+                    );
                 }
             }
         }
         // A constant means nothing to the patch, and in 2D it is large.
-        let mean = found.iter().map(|own| f64::from(own.1)).sum::<f64>() / found.len().max(1) as f64;
+        let mean =
+            found.iter().map(|own| f64::from(own.1)).sum::<f64>() / found.len().max(1) as f64;
         found.into_iter().map(|(cell, value)| (cell, value - mean as f32)).collect()
     }
 }
 
 /// u −= ∇p, for the p that continues `remainder` through the cells of a parent that are `bare`.
-pub fn apply_remainder(remainder: Remainder, boundary: &Boundary, bare: &[bool], velocity: &mut Velocity) {
+pub fn apply_remainder(
+    remainder: Remainder,
+    boundary: &Boundary,
+    bare: &[bool],
+    velocity: &mut Velocity,
+) {
     let layout = boundary.layout();
     let (mut sums, mut is_done) = (vec![(0.0, 0.0); layout.len()], vec![false; layout.len()]);
     let mut offers = remainder;

@@ -48,7 +48,10 @@ impl Coupling {
                     if deepest > 0.0 {
                         let faces = self.fine.faces(axis).layer(*side, deepest.min(1e6) as i32 + 1);
                         let goals = self.interpolate(coarse, Some(axis), faces);
-                        let lacking = |face| borrowed.map_or(0.0, |(factor, own)| factor * self.rise(own, axis, face));
+                        let lacking = |face| {
+                            borrowed
+                                .map_or(0.0, |(factor, own)| factor * self.rise(own, axis, face))
+                        };
                         self.relax(fine, (faces, &goals, lacking), (*side, depths));
                     }
                 }

@@ -13,8 +13,8 @@ use crate::simd::vectorised;
 /// A scalar keeps its tile fine if it is above this, or above this share of its peak where that is
 /// under 1. Cycles renders nothing under 0.001.
 const FAINT: f32 = 5e-4;
-/// No frame stores less than this.
-const LEAST: f32 = 1e-6;
+/// A scalar that decays is given up under this, once nothing is emitted any more.
+const FADED: f32 = 1e-4;
 /// A vortex keeps its tile if its velocity changes by this share of the top speed from one voxel to
 /// the next, and it turns at least so fast, each second.
 const STRONG_CURL: f32 = 0.08;
@@ -43,12 +43,12 @@ pub struct Survey {
 }
 
 impl Thresholds {
-    /// For a step of `seconds`.
-    pub fn new(patches: &[&FluidState], top_speed: f32, seconds: f32) -> Self {
+    /// For a step of `seconds`, and the scalars that are `fading` for good.
+    pub fn new(patches: &[&FluidState], top_speed: f32, seconds: f32, fading: impl Fn(Scalar) -> bool) -> Self {
         let all = &patches[0].scalars;
         let threshold = |scalar: Scalar| {
             let peak = patches.iter().map(|own| own.scalars[scalar].largest()).fold(0.0, f32::max);
-            (scalar, (FAINT * peak.min(1.0)).max(LEAST))
+            (scalar, (FAINT * peak.min(1.0)).max(if fading(scalar) { FADED } else { 0.0 }))
         };
         let scalars = all.of_kind(Kind::Amount).chain(all.of_kind(Kind::Intensive));
         Self {

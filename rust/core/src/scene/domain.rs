@@ -11,6 +11,8 @@ pub struct Domain {
     pub grid: Grid,
     /// Which sides are walls: −X, +X, −Y, +Y, −Z, +Z.
     pub closed_sides: [bool; 6],
+    /// Whether it is one patch of a sparse simulation.
+    pub is_sparse: bool,
     /// Whether a coarser level lies beyond the open sides. The air that comes in then gets its velocity
     /// from there, and not from the padding.
     pub is_nested: bool,
@@ -31,7 +33,7 @@ impl Domain {
         Self {
             grid,
             closed_sides,
-            is_nested: false,
+            is_sparse: false, is_nested: false,
             is_coarse: false,
             absorbing_walls: true,
             advection,

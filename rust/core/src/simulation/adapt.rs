@@ -7,12 +7,15 @@ use super::patch::Patch;
 use crate::fields::{FieldId, Scalar};
 use crate::forces::GuideVelocity;
 use crate::levels::{DistantNeed, Need, Planner, Site, Survey, TILE, Thresholds};
-use crate::{Block, Error, Frame};
+use crate::{Block, Error, Extent, Frame};
 
 /// The most cells along a side of the box on the level that covers it.
 const BOX_CELLS: f32 = 16.0;
-/// Near walls, which shed vorticity everywhere, a vortex counts only within so many voxels of smoke.
-const VORTEX_RANGE: i32 = 16;
+/// A vortex counts within so many voxels of the box round a patch's smoke. Eddies outlive the smoke that
+/// they came with, and walls shed them everywhere. With no smoke and no wall, it counts in all the box.
+const VORTEX_RANGE: i32 = 6;
+/// A box with no smoke can be there only for its velocity. It is simulated whole up to this many voxels.
+const SMALL_BOX: u64 = 1 << 19;
 /// The most voxels that a fine patch has beyond an open side of the box. It is a whole number of tiles.
 const BEYOND_SIDES: i32 = 24;
 /// Diffusion is followed for this many standard deviations.
@@ -102,11 +105,10 @@ impl Simulation {
         }
         let seconds = frame.duration * (phases.end - phases.start) as f32;
         let (patches, voxel_size) = (self.patches.fine(), self.config.grid.voxel_size);
-        let thresholds = Thresholds::new(
-            &patches.iter().map(|patch| patch.backend.host()).collect::<Vec<_>>(),
-            top_speed,
-            seconds,
-        );
+        let Patch { actors, domain, .. } = &patches[0];
+        let is_fading = |scalar: Scalar| (scalar.row().decay)(&frame.reactions) > 0.0 && actors.emitters.are_idle();
+        let airs: Vec<_> = patches.iter().map(|patch| patch.backend.host()).collect();
+        let thresholds = Thresholds::new(&airs, top_speed, seconds, is_fading);
         let survey = |patch: &Patch| {
             Survey::of(&patch.site, patch.backend.host(), &patch.boundary().links, &thresholds)
         };
@@ -122,9 +124,12 @@ impl Simulation {
         let mut needs: Vec<_> =
             smoke.map(|need| Need { block: need.block.grown(blur), ..*need }).collect();
 
-        let Patch { actors, domain, .. } = &patches[0];
         let grid = &domain.grid;
         needs.extend(actors.emitters.needs(grid, frame, phases));
+        let (whole_box, has_smoke) = (self.config.grid.block(), !needs.is_empty());
+        if !has_smoke && self.config.extent == Extent::Sparse && whole_box.volume() <= SMALL_BOX {
+            needs.push(Need::at(whole_box));
+        }
         let whole =
             |cells: Block| Need { is_whole: true, ..Need::at(cells.relative_to(-grid.first)) };
         needs.extend(actors.forces.guided_cells(grid, phases).into_iter().map(whole));
@@ -134,17 +139,15 @@ impl Simulation {
             needs.extend(GuideVelocity::known_voxels(grid, flow).into_iter().map(Need::at));
         }
 
-        let near = needs
-            .iter()
-            .map(|need| need.block)
-            .reduce(Block::joined)
-            .map(|all| all.grown(VORTEX_RANGE));
+        let mut vortices: Vec<Need> = Vec::new();
         for (patch, survey) in patches.iter().zip(&surveys) {
+            let own = needs.iter().filter_map(|need| need.block.overlap(patch.site.block));
             let is_open = patch.boundary().crossings.contacts.is_empty();
-            let counts =
-                |vortex: &&Need| is_open || near.is_some_and(|near| near.holds(vortex.block));
-            needs.extend(survey.vortices.iter().filter(counts));
+            let range = own.reduce(Block::joined).map(|all| all.grown(VORTEX_RANGE));
+            let range = if is_open && !has_smoke { Some(whole_box) } else { range };
+            vortices.extend(survey.vortices.iter().filter(|own| range.is_some_and(|range| range.holds(own.block))));
         }
+        needs.extend(vortices);
         Ok((needs, surveys.iter().filter_map(|survey| survey.traces).reduce(Block::joined)))
     }
 }

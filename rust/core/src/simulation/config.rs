@@ -99,6 +99,7 @@ impl Config {
         Domain {
             grid,
             closed_sides,
+            is_sparse: self.extent != Extent::Dense,
             is_nested,
             is_coarse: site.level.depth > 0,
             absorbing_walls,

@@ -110,20 +110,19 @@ impl Patches {
         }
         let is_active = self.iter().any(|patch| patch.actors.sink_count > 0);
         let walls_moved = self.iter().any(|patch| patch.obstacles.boundaries.moved());
-        let outcomes =
-            self.descend_with(|patch, parent: Option<&SinkOutcome>| {
-                let potential = parent.and_then(|outcome| outcome.potential.as_ref());
-                let outer = patch
-                    .parent
-                    .as_ref()
-                    .zip(potential)
-                    .map(|((_, coupling), own)| coupling.outer_pressure(own));
-                let (sinks, is_parent) = (patch.actors.divergence().sinks, !patch.is_fine());
-                let change =
-                    SinkChange { sinks, is_active, walls_moved, outer: outer.as_ref(), is_parent };
-                let step = &moment.on(&patch.domain, &patch.obstacles.boundaries);
-                patch.solver.follow_sinks(&mut *patch.backend, change, step)
-            })?;
+        let outcomes = self.descend_with(|patch, parent: Option<&SinkOutcome>| {
+            let potential = parent.and_then(|outcome| outcome.potential.as_ref());
+            let outer = patch
+                .parent
+                .as_ref()
+                .zip(potential)
+                .map(|((_, coupling), own)| coupling.outer_pressure(own));
+            let (sinks, is_parent) = (patch.actors.divergence().sinks, !patch.is_fine());
+            let change =
+                SinkChange { sinks, is_active, walls_moved, outer: outer.as_ref(), is_parent };
+            let step = &moment.on(&patch.domain, &patch.obstacles.boundaries);
+            patch.solver.follow_sinks(&mut *patch.backend, change, step)
+        })?;
         Ok(outcomes.iter().any(|outcome| outcome.jumps))
     }
 
@@ -179,7 +178,8 @@ impl Patches {
         for child in finer.iter_mut().filter(|patch| patch.is_child_of(place)) {
             child.backend.fetch(&FieldId::VELOCITY)?;
         }
-        let (boundary, velocity) = (&parent.obstacles.boundaries.after, &mut parent.backend.host_mut().velocity);
+        let (boundary, velocity) =
+            (&parent.obstacles.boundaries.after, &mut parent.backend.host_mut().velocity);
         let (layout, mut bare) = (boundary.layout(), vec![false; boundary.layout().len()]);
         Block::domain(layout).rows(layout).for_each(|row| bare[row].fill(true));
         for (Patch { site, .. }, _) in children(finer, place) {

@@ -17,7 +17,11 @@ fn a_steady_sink_or_source_is_exact_wherever_it_stands_in_a_sparse_box() {
         (grid(62), Vec3::new(0.97, 0.0, 0.3), 1.0),
     ];
     for &(grid, place, strength) in &cases[..sized(4, 1)] {
-        let scene = Frame { sinks: vec![point("Sink", place, strength)], ..frame(vec![], vec![]) };
+        // Without an emitter, so small a box would be simulated whole.
+        let shape = if grid.planar { shapes::circle(0.05) } else { shapes::sphere(0.05) };
+        let smoke = cold(inflow(shape, at(place.x * 0.9, place.y * 0.9, place.z * 0.9) * grid.embedding()));
+        let smoke = Emitter { density: 0.0, ..smoke };
+        let scene = Frame { sinks: vec![point("Sink", place, strength)], ..frame(vec![smoke], vec![]) };
         let air =
             run(Config { grid, extent: Extent::Sparse, ..config(1, false) }, sized(96, 6), |_| {
                 scene.clone()
@@ -30,15 +34,15 @@ fn a_steady_sink_or_source_is_exact_wherever_it_stands_in_a_sparse_box() {
         let outside = voxels.filter(|(at, _)| at.distance(place) > 10.0 * grid.voxel_size);
         let error = rms(outside.map(|(at, found)| (found - exact(at)) / exact(at).length()));
         println!("a sink of {strength} at {place} is {error:.4} off, with {:?}", air.usage());
-        assert!(error < 0.05);
+        assert!(error < 0.025 && air.usage().active_voxels < grid.voxels() as u64 / 2);
     }
 }
 
 #[test]
 fn a_sink_draws_in_a_puff_across_three_metres_of_empty_air() {
-    let (strength, frames) = (sized(10.0, 40.0), sized(97, 25));
+    let (strength, frames) = (sized(20.0, 80.0), sized(97, 25));
     let sinks = vec![point("Sink", Vec3::X * 3.0, strength)];
-    let scene = Frame { sinks, ..frame(vec![cold_puff("Puff", 0.2, Vec3::ZERO)], vec![]) };
+    let scene = Frame { sinks, ..frame(vec![cold_puff("Puff", 0.35, Vec3::ZERO)], vec![]) };
     let air = run(unbounded(0.05), frames, |_| scene.clone());
     // The volume within each sphere round the sink falls at the sink's strength.
     let exact = 3.0 - (27.0 - 3.0 * strength * (frames - 1) as f32 / 24.0 / (4.0 * PI)).cbrt();
@@ -65,7 +69,7 @@ fn a_ring_keeps_its_energy_with_or_without_smoke() {
             ring("Ring", Vec3::Z * 0.5, 20.0).map(|puff| Emitter { density, ..puff }).collect(),
             vec![],
         );
-        let config = Config { grid, extent: Extent::Sparse, ..config(1, false) };
+        let config = Config { grid, extent: Extent::Unbounded, ..config(1, false) };
         let [first, last] =
             [1, sized(97, 9)].map(|frames| run(config.clone(), frames, |_| scene.clone()));
         let kept = (rms(velocity(&last)) / rms(velocity(&first))).powi(2);

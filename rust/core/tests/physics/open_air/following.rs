@@ -12,17 +12,16 @@ fn plume(place: Vec3) -> Emitter {
 #[test]
 fn a_plume_takes_the_same_path_and_voxels_in_a_box_64_times_as_large() {
     let (snug, voxel) = (Vec3::new(0.64, 0.64, 1.28), 0.04);
-    let scene = frame(vec![plume(Vec3::Z * -0.9)], vec![]);
-    let [dense, small, large] =
-        [(Extent::Dense, 1.0), (Extent::Sparse, 1.0), (Extent::Sparse, 4.0)].map(
-            |(extent, size)| {
-                run(in_box(extent, snug * size, voxel), sized(28, 10), |_| scene.clone())
-            },
-        );
-    let gaps = [&small, &large].map(|air| centre(air).distance(centre(&dense)) / f64::from(voxel));
+    let bake = |extent, size: f32, swirl| {
+        let scene = frame(vec![Emitter { swirl, ..plume(Vec3::Z * -0.9) }], vec![]);
+        run(in_box(extent, snug * size, voxel), sized(28, 8), |_| scene.clone())
+    };
+    let [small, large] = [1.0, 4.0].map(|size| bake(Extent::Sparse, size, 1.0));
+    let [dense, smooth] = [(Extent::Dense, 1.0), (Extent::Sparse, 4.0)].map(|(extent, size)| bake(extent, size, 0.0));
+    let gaps = [(&small, &large), (&dense, &smooth)].map(|(a, b)| centre(a).distance(centre(b)) / f64::from(voxel));
     let bytes = large.usage().bytes as f64 / small.usage().bytes as f64;
-    println!("the plume is {gaps:.3?} voxels from the dense one, in {bytes:.2} times the memory");
-    assert!(gaps.iter().all(|&gap| gap < 0.5) && bytes < 1.5);
+    println!("in the large box the plume is {gaps:.3?} voxels from the sparse and the dense one, in {bytes:.2} times the memory");
+    assert!(gaps.iter().all(|&gap| gap < 0.2) && bytes < 1.5);
 }
 
 #[test]
@@ -57,15 +56,15 @@ fn a_puff_leaves_a_tiny_box_on_the_wind_whole() {
     println!(
         "the puff's smoke, heat and tint change by {drifts:?}, and it is {gap:.4} off its way"
     );
-    assert!(drifts.iter().all(|drift| drift.abs() < 2e-5) && gap < 0.01);
+    assert!(drifts.iter().all(|drift| drift.abs() < 3e-6) && gap < 0.002);
 }
 
 #[test]
 fn a_diagonal_trail_takes_few_voxels_and_shows_no_seam() {
-    let (voxel, frames) = (0.02, sized(24, 12));
+    let (voxel, frames) = (0.02, sized(24, 16));
     let scene = |number: usize| {
         let place = Vec3::splat(-1.0 + 2.0 * number as f32 / 23.0);
-        frame(vec![Emitter { temperature: 1.0, ..ball("Torch", 0.07, place) }], vec![])
+        frame(vec![Emitter { temperature: 0.3, swirl: 0.0, ..ball("Torch", 0.07, place) }], vec![])
     };
     let [dense, sparse] = [Extent::Dense, Extent::Sparse]
         .map(|extent| run(in_box(extent, Vec3::splat(1.28), voxel), frames, scene));
@@ -78,8 +77,8 @@ fn a_diagonal_trail_takes_few_voxels_and_shows_no_seam() {
         "a trail in {} patches and {share:.3} of the box is {error:.4} off, with {drift:.1e} more smoke",
         sparse.patches().len()
     );
-    assert!(sparse.patches().len() > 1 && share < 0.2);
-    assert!(error < 0.03 && drift.abs() < 1e-4);
+    assert!(sparse.patches().len() > 1 && share < 0.35);
+    assert!(error < 0.015 && drift.abs() < 2e-6);
 }
 
 #[test]
@@ -91,7 +90,7 @@ fn smoke_that_is_kilometres_away_keeps_its_precision() {
             - DVec3::X * f64::from(x)
     });
     println!("a plume 4 km away is {:.1e} m from one at the origin", near.distance(far));
-    assert!(near.distance(far) < 3e-4);
+    assert!(near.distance(far) < 1e-5);
 }
 
 #[test]

@@ -57,7 +57,7 @@ proptest! {
         let (drift, blown) = (total(&windy, Scalar::Density) / total(&first, Scalar::Density) - 1.0, centre(&windy).distance(centre(&calm)));
         println!("in a room the smoke changes by {drift:.1e}, and a wind outside moves it {blown:.4} m");
         prop_assert_eq!(share_of_all(&windy, is_outside), 0.0);
-        prop_assert!(drift.abs() < 1e-5 && blown < 0.02);
+        prop_assert!(drift.abs() < 3e-6 && blown < 0.04);
         prop_assert!(windy.usage().active_voxels < 200_000, "{:?}", windy.usage());
     }
 }
