@@ -103,11 +103,12 @@ def test_a_file_saved_in_the_middle_of_a_bake_picks_up_the_rest(addon, domain, t
 
 
 @ON_LINUX
-def test_a_full_disk_and_a_read_only_one(domain, other_blender, tmp_path):
+@pytest.mark.parametrize("sparse", [False, True])
+def test_a_full_disk_and_a_read_only_one(domain, other_blender, tmp_path, sparse):
     if subprocess.run([*OWN_MOUNTS, "true"], capture_output=True, check=False).returncode:
         stop = pytest.fail if os.environ.get("CI") == "true" else pytest.skip
         stop("this user may not mount a disk of its own")
-    bake(mark(domain, "DOMAIN", frame_end=30))
+    bake(mark(domain, "DOMAIN", frame_end=30, sparse=sparse))
     disk, other = tmp_path / "disk", other_blender(*OWN_MOUNTS)
     disk.mkdir()
     room = sum(file.stat().st_size for file in folder(domain).iterdir()) // 2
@@ -125,10 +126,11 @@ def test_a_full_disk_and_a_read_only_one(domain, other_blender, tmp_path):
 
     mount(f"size={room}")
     other.run(f"domain = mark(reopen({bpy.data.filepath!r}), 'DOMAIN', frame_end=30)")
-    other.run(f"mark(domain, 'DOMAIN', cache_dir={str(disk)!r})")
+    other.run(f"mark(domain, 'DOMAIN', cache_dir={str(disk)!r}, sparse={sparse})")
     message, kept = failed_resume()
-    assert "is full" in message
-    assert str(disk) in message
+    # A sparse bake stops before the disk is full.
+    for words in ("run out of room", "dissolve") if sparse else ("is full", str(disk)):
+        assert words in message
     assert 0 < len(kept) < 30
     assert kept == contents(folder(domain))[: len(kept)]
     assert failed_resume()[1][: len(kept)] == kept

@@ -33,7 +33,7 @@ def estimates(
     problems = {} if is_unbounded else _shortages(needs, free_disk_bytes)
     if strength and metres_per_unit(scene) != 1.0 and not np.isclose(strength, 9.81, rtol=0.1):
         problems[""] = f"At this unit scale the scene's gravity is {strength:.3g} m/s²"
-    return (_unbounded_rows if is_unbounded else _box_rows)(grid, needs), problems
+    return _unbounded_rows(needs) if is_unbounded else _box_rows(grid, needs), problems
 
 
 def _shortages(needs: Estimate, free_disk_bytes: int | None) -> dict[str, str]:
@@ -51,10 +51,9 @@ def _shortages(needs: Estimate, free_disk_bytes: int | None) -> dict[str, str]:
     return problems
 
 
-def _unbounded_rows(grid: Domain, needs: Estimate) -> dict[str, str]:
+def _unbounded_rows(needs: Estimate) -> dict[str, str]:
     """The box is no limit, but its figure is a yardstick that changes with the voxel size."""
     return {
-        "Voxel Size": format_length(grid.voxel_size),
         "Memory": "grows with the smoke",
         "": f"{format_bytes(needs.memory_bytes)} for a full box",
     }

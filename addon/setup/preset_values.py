@@ -8,7 +8,10 @@ Triple = tuple[float, float, float]
 
 @dataclass(frozen=True)
 class Preset:
-    """Positions are in metres from the base of the plume. The source is an ellipsoid."""
+    """Positions are in metres from the base of the plume. The source is an ellipsoid.
+
+    The box sets the voxel size and any floor. Only `dissolve` limits how far the smoke spreads.
+    """
 
     label: str
     description: str
@@ -36,9 +39,9 @@ PRESETS = {
             "viscosity": 6e-6,  # Without it the thread frays at once, and not half way up.
             "turbulence": 0.06,
             "turbulence_size": 0.12,
-            "dissolve": 0.3,
+            "dissolve": 0.45,
         },
-        emitter={"density": 8, "rate": 20, "swirl": 0},
+        emitter={"density": 9, "rate": 20, "swirl": 0},
         new_domain={"resolution": 144},
     ),
     "CHIMNEY": Preset(
@@ -54,8 +57,10 @@ PRESETS = {
             "vorticity_confinement": 0.4,
             "turbulence": 1.2,
             "turbulence_size": 0.3,
+            "dissolve": 0.3,
+            "cooling": 0.1,
         },
-        emitter={"density": 4, "rate": 12, "velocity": (0, 0, 2), "noise": 0.5, "noise_size": 0.3},
+        emitter={"density": 5, "rate": 12, "velocity": (0, 0, 2), "noise": 0.5, "noise_size": 0.3},
         new_domain={"resolution": 128},
     ),
     "CAMPFIRE": Preset(
@@ -69,9 +74,9 @@ PRESETS = {
             "buoyancy": 0.3,
             "burn_rate": 3.8,
             "expansion": 0.15,
-            "flame_smoke": 0.15,
+            "flame_smoke": 0.2,
             "flame_vorticity": 1,
-            "dissolve": 0.7,
+            "dissolve": 1.5,
             "cooling": 2,
             "turbulence": 1.5,
             "turbulence_size": 0.15,
@@ -104,6 +109,7 @@ PRESETS = {
             "flame_smoke": 0.2,
             "flame_smoke_color": (0.22, 0.21, 0.2),
             "flame_vorticity": 1,
+            "dissolve": 0.35,
             "cooling": 0.7,
             "vorticity_confinement": 0.5,
             "turbulence": 9,

@@ -22,7 +22,7 @@ SAMPLES_PER_SECOND = 12  # Both rates have a frame at each of these moments.
 def measure(preset: str, fps: int, folder: Path, resolution: int | None) -> tuple[float, float]:
     """Return the mean height in metres, and the mean kinetic energy per density in m⁵/s².
 
-    The height has 95% of the smoke below it. The energy is that of all the air in the domain,
+    The height has 95% of all the smoke below it. The energy is that of the air in the domain's box,
     relative to the wind, whose own energy would hide the plume's.
     """
     import bpy
@@ -43,8 +43,9 @@ def measure(preset: str, fps: int, folder: Path, resolution: int | None) -> tupl
     for number in scene.domain.frames:
         simulation.step(scene.frame(number))
         if number > last // 2 and number % (fps // SAMPLES_PER_SECOND) == 0:
-            below = np.cumsum(simulation.density.sum(axis=(0, 1), dtype=np.float64))
-            height = np.interp(0.95 * below[-1], below, np.arange(1, len(below) + 1) * voxel)
+            below = np.cumsum(simulation.read("density").sum(axis=(0, 1), dtype=np.float64))
+            tops = simulation.index_bounds[0][2] + np.arange(1, len(below) + 1)
+            height = np.interp(0.95 * below[-1], below, tops * voxel)
             energy = np.square(simulation.velocity - wind).sum(dtype=np.float64) * voxel**3 / 2
             samples.append((height, energy))
     mean_height, mean_energy = np.mean(samples, axis=0)
