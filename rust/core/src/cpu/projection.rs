@@ -49,7 +49,7 @@ impl ProjectionPasses for Projection<'_> {
         let mut sources = flame_sources(&self.state.scalars, divergence.flames, boundary);
         let flame_speed = sources.iter().fold(0.0, |top, flame| largest(&[top, flame.rate / 6.0]));
         sources.extend(divergence.sources);
-        let expansion = sealed.expansion(boundary, &sources);
+        let expansion = sealed.expansion(&sources);
         let speed =
             staggered::write_charges(&self.state.velocity, boundary, &expansion, self.cells);
         sources.iter().for_each(|source| self.cells.data[source.cell] -= source.rate);

@@ -162,6 +162,10 @@ fn swirl(emitter: &Emitter<()>, name: &str, pieces: &[Piece], step: &Step) -> Sw
     let jet_gain = (jet / width * step.seconds).min(jet.sqrt() / 2.0);
     let strength = emitter.swirl * (lift.abs() * step.seconds + jet_gain) / 2.0;
     // In a sparse domain the pattern is fixed in space, so the size of the box makes no difference.
-    let first = if step.domain.is_sparse { -grid.lattice_from_domain().translation } else { glam::DVec3::ZERO };
+    let first = if step.domain.is_sparse {
+        -grid.lattice_from_domain().translation
+    } else {
+        glam::DVec3::ZERO
+    };
     Swirl::new(step.domain.seed, name, (width, first), age, strength)
 }

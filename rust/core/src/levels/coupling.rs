@@ -4,7 +4,7 @@
 //! So near walls a fine cell belongs to the nearest coarse centre that its air leads to, and nothing
 //! that goes between the levels crosses a wall.
 
-use std::collections::{BTreeMap, BTreeSet, VecDeque};
+use std::collections::VecDeque;
 use std::sync::Arc;
 
 use glam::IVec3;
@@ -13,6 +13,7 @@ use super::level::{Level, RATIO};
 use super::plan::Site;
 use crate::geometry::{Barrier, Boundary};
 use crate::grid::{Block, step_across};
+use crate::projection::Opening;
 
 /// Marks a cell that belongs to the coarse cell which it lies in, and one that belongs to none.
 const PLAIN: u32 = 0;
@@ -33,9 +34,10 @@ pub struct Coupling {
     owners: Vec<u32>,
     /// For each coarse cell, whether either level has a wall in it or beside it. It may be empty too.
     walled: Vec<bool>,
-    /// The fine cells whose air the parent cannot stand in for: narrow passages, and rooms whose
-    /// openings it does not see.
+    /// The fine cells in passages that are too narrow for the parent, and too long to count as openings.
     pub hidden: Vec<Block>,
+    /// The gaps in the patch's walls that the parent's walls do not have.
+    pub(super) openings: Vec<Opening>,
 }
 
 impl Coupling {
@@ -50,12 +52,13 @@ impl Coupling {
             owners: Vec::new(),
             walled: Vec::new(),
             hidden: Vec::new(),
+            openings: Vec::new(),
         };
         if child.wall_cells().chain(parent.wall_cells()).next().is_some() {
             let walled = coupling.mark_walls();
-            let links = coupling.find_owners(&walled);
-            coupling.hidden =
-                [coupling.hidden_passages(&walled), coupling.hidden_rooms(&links)].concat();
+            coupling.find_owners(&walled);
+            coupling.hidden = coupling.hidden_passages(&walled);
+            coupling.openings = coupling.find_openings(&walled);
         }
         coupling
     }
@@ -131,8 +134,7 @@ impl Coupling {
     }
 
     /// Floods the air of the `walled` cells from their centres, first within each and then beyond.
-    /// Gives each pair of a fine and a coarse region that share a centre.
-    fn find_owners(&mut self, walled: &[IVec3]) -> BTreeSet<(usize, usize)> {
+    fn find_owners(&mut self, walled: &[IVec3]) {
         let (child, parent) = (self.child.clone(), self.parent.clone());
         let (layout, links) = (child.layout(), &child.links);
         let mut owners = vec![PLAIN; layout.len()];
@@ -152,7 +154,6 @@ impl Coupling {
                 }
             }
         };
-        let mut pairs = BTreeSet::new();
         for &cell in walled {
             let (below, owner) = (self.below(cell), self.coarse_index(cell));
             below.relative_to(self.fine.low).rows(layout).for_each(|row| owners[row].fill(NONE));
@@ -162,8 +163,6 @@ impl Coupling {
             if let Some(seed) = seed.filter(|&seed| child.is_air(layout.index(seed))) {
                 owners[layout.index(seed)] = owner as u32;
                 flood(&mut owners, [seed + self.fine.low].into(), below);
-                let region = parent.crossings.regions.at(cell - self.coarse.low);
-                pairs.insert((child.crossings.regions.at(seed), region));
             }
         }
         let mut starts = VecDeque::new();
@@ -180,7 +179,6 @@ impl Coupling {
         }
         flood(&mut owners, starts, self.fine);
         self.owners = owners;
-        pairs
     }
 
     /// The open air that is far from any coarse centre which it leads to.
@@ -202,29 +200,5 @@ impl Coupling {
         blocks
             .filter(|block| block.cells().any(|cell| is_hidden(cell) && !is_pocket(cell)))
             .collect()
-    }
-
-    /// The coarse regions that are sealed, though the patch joins them to a larger one.
-    fn hidden_rooms(&self, pairs: &BTreeSet<(usize, usize)>) -> Vec<Block> {
-        let (layout, regions) = (self.parent.layout(), &self.parent.crossings.regions);
-        let (pairs, mut rooms): (Vec<_>, BTreeMap<usize, Option<Block>>) =
-            (pairs.iter().collect(), BTreeMap::new());
-        for joined in pairs.chunk_by(|a, b| a.0 == b.0) {
-            let size = |&region: &usize| (self.parent.vented[region], regions.all[region].cells);
-            let all = joined.iter().map(|pair| pair.1);
-            let largest = all.clone().max_by_key(size);
-            let sealed =
-                all.filter(|&region| !self.parent.vented[region] && Some(region) != largest);
-            rooms.extend(sealed.map(|region| (region, None)));
-        }
-        for run in regions.runs.iter().filter(|_| !pairs.is_empty()) {
-            if let Some(room) = rooms.get_mut(&run.region) {
-                let [low, last] = [run.cells.start, run.cells.end - 1]
-                    .map(|end| layout.cell(end) + self.coarse.low);
-                let run = Block { low, high: last + 1 };
-                *room = Some(room.map_or(run, |room| room.joined(run)));
-            }
-        }
-        rooms.into_values().flatten().map(|room| self.level.children(room)).collect()
     }
 }

@@ -8,10 +8,12 @@ mod cluster;
 mod coupling;
 mod interpolation;
 mod level;
+mod openings;
 mod plan;
 mod remainder;
 mod restriction;
 mod rim;
+mod stitching;
 mod survey;
 
 pub use self::coupling::Coupling;
@@ -19,4 +21,5 @@ pub use self::interpolation::spline_at;
 pub use self::level::{Level, RATIO, TILE};
 pub use self::plan::{DistantNeed, Need, Planner, Site};
 pub use self::remainder::{Remainder, apply_remainder};
+pub use self::stitching::stitch_pressure;
 pub use self::survey::{Survey, Thresholds};

@@ -44,7 +44,12 @@ pub struct Survey {
 
 impl Thresholds {
     /// For a step of `seconds`, and the scalars that are `fading` for good.
-    pub fn new(patches: &[&FluidState], top_speed: f32, seconds: f32, fading: impl Fn(Scalar) -> bool) -> Self {
+    pub fn new(
+        patches: &[&FluidState],
+        top_speed: f32,
+        seconds: f32,
+        fading: impl Fn(Scalar) -> bool,
+    ) -> Self {
         let all = &patches[0].scalars;
         let threshold = |scalar: Scalar| {
             let peak = patches.iter().map(|own| own.scalars[scalar].largest()).fold(0.0, f32::max);

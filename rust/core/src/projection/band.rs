@@ -9,6 +9,7 @@ use glam::IVec3;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use super::Opening;
 use crate::geometry::Boundary;
 use crate::grid::Block;
 use crate::grid::{Field, step_across, within};
@@ -64,12 +65,23 @@ pub struct Band {
     /// The entries of D: a node, its neighbour's cell, and the shut share of their face. They are
     /// sorted by node.
     pub shut: Vec<(u32, u32, f32)>,
+    /// The entries of A for the [`Opening`]s: two nodes and a share. Only the CPU has any.
+    openings: Vec<(u32, u32, f32)>,
 }
 
 impl Band {
     /// The cut cells and two rings round them, of which the first is smoothed too. `everywhere`
     /// has the cells that empty space has. There is no band if A = L.
     pub fn new(boundary: &Boundary, everywhere: Block) -> Option<Self> {
+        Self::with_openings(boundary, &[], everywhere)
+    }
+
+    /// The same, with further links.
+    pub(crate) fn with_openings(
+        boundary: &Boundary,
+        openings: &[Opening],
+        everywhere: Block,
+    ) -> Option<Self> {
         let layout = boundary.layout();
         let exists =
             |cell: IVec3| cell.cmpge(everywhere.low).all() && cell.cmplt(everywhere.high).all();
@@ -95,6 +107,17 @@ impl Band {
             }
         }
         let mut node_of: FxHashMap<_, _> = found.iter().map(|&(cell, ..)| (cell, 0)).collect();
+        let ends = || {
+            openings
+                .iter()
+                .flat_map(|&Opening { cells: [a, b], share }| [(a, b, share), (b, a, share)])
+        };
+        for (cell, other, share) in ends() {
+            shut.push((cell as u32, other as u32, -share));
+            if node_of.insert(cell, 0).is_none() {
+                found.push((cell, links_of(cell).map(f32::from), 0));
+            }
+        }
         let is_smoothed = |cell: usize, ring: u8| ring < 2 && layout.contains(layout.cell(cell));
         let mut next = 0;
         while let Some(&(cell, shares, ring)) = found.get(next) {
@@ -120,6 +143,10 @@ impl Band {
             }
             node
         });
+        let mut nodes: Vec<_> = nodes.collect();
+        let openings: Vec<_> =
+            ends().map(|(cell, other, share)| (node_of[&cell], node_of[&other], share)).collect();
+        openings.iter().for_each(|&(node, _, share)| nodes[node as usize].diagonal += share);
         let cells: Vec<_> = found.iter().map(|&(cell, ..)| cell).collect();
         let touched = cells.iter().copied().chain(shut.iter().map(|&(_, other, _)| other as usize));
         let block = touched
@@ -131,7 +158,8 @@ impl Band {
             .collect();
         shut.sort_by_key(|&(node, ..)| node);
         Some(Self {
-            nodes: nodes.collect(),
+            nodes,
+            openings,
             black: [1, 2].map(|next| found.partition_point(|node| group(node) < next)),
             shut,
             cells,
@@ -195,7 +223,7 @@ impl Band {
 
     /// residual −= A·local, for a pressure that is 0 beyond the smoothed nodes.
     pub fn subtract_local(&self, local: &[f32], residual: &mut [f32]) {
-        (residual, &self.nodes, local).into_par_iter().with_min_len(GRAIN).for_each(
+        (&mut *residual, &self.nodes, local).into_par_iter().with_min_len(GRAIN).for_each(
             |(residual, node, own)| {
                 let pull: f32 = (0..6)
                     .map(|side| node.weights[side] * local[node.neighbours[side] as usize])
@@ -203,6 +231,9 @@ impl Band {
                 *residual -= node.diagonal * own - pull;
             },
         );
+        for &(node, other, share) in &self.openings {
+            residual[node as usize] += share * local[other as usize];
+        }
     }
 
     /// residual += D·potential: the flux that a potential of empty space sends through the solids.

@@ -22,7 +22,7 @@ pub use self::lines::MIRRORS;
 pub(crate) use self::outer::OuterPressure;
 pub use self::patches::Patches;
 pub use self::sealed::SealedRegions;
-pub use self::system::PressureSystem;
+pub use self::system::{Opening, PressureSystem};
 pub(crate) use self::transform::Spectrum;
 pub use self::transform::Transform;
 pub use self::walks::{Fan, MAX_BOUNCES, SURVIVAL, TOLERANCE, Walks};

@@ -5,6 +5,16 @@ use std::sync::{Arc, OnceLock};
 use super::{Band, SealedRegions, Transform, Walks};
 use crate::geometry::Boundary;
 
+/// A way for air between two cells, besides their faces. A coarse level has one for each gap in its walls
+/// that only a finer level sees. It shapes the pressure, and no velocity is stored for it.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Opening {
+    /// Where the two are stored.
+    pub cells: [usize; 2],
+    /// How much it lets through, as a share of an open face.
+    pub share: f32,
+}
+
 /// The pressure's equation round one [`Boundary`].
 pub struct PressureSystem {
     /// The obstacles.
@@ -21,14 +31,18 @@ pub struct PressureSystem {
 
 impl PressureSystem {
     /// Takes the transform from `old` if that fits, and casts walks at once if `old` needed them.
-    pub(crate) fn new(boundary: Arc<Boundary>, old: Option<Arc<Self>>) -> Self {
+    pub(crate) fn new(
+        boundary: Arc<Boundary>,
+        openings: &[Opening],
+        old: Option<Arc<Self>>,
+    ) -> Self {
         let seed = old.as_ref().and_then(|old| Some(old.walks.get()?.1));
         let kept = old.map(|old| old.transform.clone()).filter(|old| old.closed == boundary.closed);
         let transform =
             kept.unwrap_or_else(|| Arc::new(Transform::new(boundary.layout(), boundary.closed)));
         let system = Self {
-            band: Band::new(&boundary, transform.everywhere()).map(Arc::new),
-            sealed: SealedRegions::new(&boundary),
+            band: Band::with_openings(&boundary, openings, transform.everywhere()).map(Arc::new),
+            sealed: SealedRegions::new(&boundary, openings),
             walks: OnceLock::new(),
             boundary,
             transform,

@@ -33,7 +33,8 @@ impl Domain {
         Self {
             grid,
             closed_sides,
-            is_sparse: false, is_nested: false,
+            is_sparse: false,
+            is_nested: false,
             is_coarse: false,
             absorbing_walls: true,
             advection,

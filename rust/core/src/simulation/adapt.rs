@@ -106,7 +106,9 @@ impl Simulation {
         let seconds = frame.duration * (phases.end - phases.start) as f32;
         let (patches, voxel_size) = (self.patches.fine(), self.config.grid.voxel_size);
         let Patch { actors, domain, .. } = &patches[0];
-        let is_fading = |scalar: Scalar| (scalar.row().decay)(&frame.reactions) > 0.0 && actors.emitters.are_idle();
+        let is_fading = |scalar: Scalar| {
+            (scalar.row().decay)(&frame.reactions) > 0.0 && actors.emitters.are_idle()
+        };
         let airs: Vec<_> = patches.iter().map(|patch| patch.backend.host()).collect();
         let thresholds = Thresholds::new(&airs, top_speed, seconds, is_fading);
         let survey = |patch: &Patch| {
@@ -145,7 +147,12 @@ impl Simulation {
             let is_open = patch.boundary().crossings.contacts.is_empty();
             let range = own.reduce(Block::joined).map(|all| all.grown(VORTEX_RANGE));
             let range = if is_open && !has_smoke { Some(whole_box) } else { range };
-            vortices.extend(survey.vortices.iter().filter(|own| range.is_some_and(|range| range.holds(own.block))));
+            vortices.extend(
+                survey
+                    .vortices
+                    .iter()
+                    .filter(|own| range.is_some_and(|range| range.holds(own.block))),
+            );
         }
         needs.extend(vortices);
         Ok((needs, surveys.iter().filter_map(|survey| survey.traces).reduce(Block::joined)))

@@ -35,8 +35,17 @@ impl Patches {
             });
             patch.parent = Some((first + place, coupling));
             Ok(())
-        })
-        .map(drop)
+        })?;
+        for place in self.fine().len()..self.len() {
+            let all = children(&self[..place], place)
+                .flat_map(|(child, coupling)| coupling.openings(child.solver.openings()));
+            let mut openings: Vec<_> = all.collect();
+            // Patches that overlap find the same ones.
+            openings.sort_by_key(|opening| opening.cells);
+            openings.dedup_by_key(|opening| opening.cells);
+            self[place].solver.set_openings(openings);
+        }
+        Ok(())
     }
 
     /// Gives the air that the advection has brought into each patch its parent's velocity.

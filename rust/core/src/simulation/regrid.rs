@@ -2,16 +2,16 @@
 
 use std::sync::Arc;
 
-use glam::IVec3;
+use glam::{IVec3, Vec3};
 
 use super::Simulation;
 use super::obstacles::Obstacles;
 use super::patch::{Actors, Patch};
 use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary, Crossings};
-use crate::levels::{Coupling, RATIO, Site};
+use crate::levels::{Coupling, RATIO, Site, stitch_pressure};
 use crate::solver::{Solver, allocate};
-use crate::{Error, Frame};
+use crate::{Block, Error, Frame};
 
 /// What is left of a patch that has given its work space back.
 struct Retired {
@@ -107,7 +107,7 @@ impl Simulation {
     ) -> Patch {
         let (&Handover { frame, phase, .. }, domain) =
             (handover, self.config.domain_of(&site, parent.is_some()));
-        let (grid, first) = (&domain.grid, site.block.low);
+        let grid = &domain.grid;
         let old: Vec<_> = handover.old.iter().filter(|old| old.site.level == site.level).collect();
         // A frame's first step starts among the obstacles of the last frame.
         let (selection, when) = match phase {
@@ -141,38 +141,7 @@ impl Simulation {
 
         let wind = self.wind / patch.site.level.scale();
         for &field in &fields {
-            let (axis, values) = (field.face_axis(), patch.backend.host_mut().field_mut(field));
-            let has_wind = matches!(
-                field,
-                FieldId::Velocity(_) | FieldId::KeptVelocity(VelocityId::Earlier, _)
-            );
-            if let Some(speed) =
-                axis.map(|axis| wind[axis]).filter(|&speed| has_wind && speed != 0.0)
-            {
-                values.data.fill(speed);
-            }
-            let points = |block: crate::Block| axis.map_or(block, |axis| block.faces(axis));
-            let mut missing = vec![points(patch.site.block)];
-            for (old, &owned) in
-                old.iter().flat_map(|old| old.site.owned.iter().map(move |owned| (old, owned)))
-            {
-                if let Some(part) = points(owned).overlap(points(patch.site.block)) {
-                    values.copy_block(first, (old.air.field(field), old.site.block.low), part);
-                    missing = missing.into_iter().flat_map(|block| block.without(part)).collect();
-                }
-            }
-            let outer =
-                parent.zip(patch.parent.as_ref()).filter(|_| !matches!(field, FieldId::Scalar(_)));
-            if let Some(((_, parent), (_, coupling))) = outer {
-                // A velocity is in cells a second, and a pressure in square cells a second.
-                let scale = if axis.is_some() { RATIO } else { RATIO * RATIO } as f32;
-                for block in missing {
-                    let mut found =
-                        coupling.interpolate(parent.backend.host().field(field), axis, block);
-                    found.iter_mut().for_each(|value| *value *= scale);
-                    values.write_block(block.relative_to(first), &found);
-                }
-            }
+            patch.fill(field, &old, parent.map(|(_, parent)| parent.backend.host()), wind);
         }
         patch.backend.host_mut().close(domain.closed_sides);
         patch.top_speed = patch.backend.host().velocity.top_speed();
@@ -194,6 +163,46 @@ impl Patch {
     fn retire(mut self) -> Retired {
         let air = std::mem::replace(self.backend.host_mut(), FluidState::new([1; 3]));
         Retired { boundary: self.boundary().clone(), site: self.site, air, actors: self.actors }
+    }
+
+    /// Gives a field the values of the `old` patches of its level. Elsewhere the air is clear, and moves
+    /// as the `parent`'s does, or else with the `wind`.
+    fn fill(&mut self, field: FieldId, old: &[&Old], parent: Option<&FluidState>, wind: Vec3) {
+        let (axis, first) = (field.face_axis(), self.site.block.low);
+        let points = |block: Block| axis.map_or(block, |axis| block.faces(axis));
+        let all = points(self.site.block);
+        let sources = old.iter().map(|old| {
+            let parts = old.site.owned.iter().filter_map(|&owned| points(owned).overlap(all));
+            (old.air.field(field), old.site.block.low, parts.collect::<Vec<_>>())
+        });
+        let (sources, values) =
+            (sources.collect::<Vec<_>>(), self.backend.host_mut().field_mut(field));
+        let has_wind =
+            matches!(field, FieldId::Velocity(_) | FieldId::KeptVelocity(VelocityId::Earlier, _));
+        if let Some(speed) = axis.map(|axis| wind[axis]).filter(|&speed| has_wind && speed != 0.0) {
+            values.data.fill(speed);
+        }
+        let mut missing = vec![all];
+        for (source, its_first, parts) in sources.iter().filter(|_| field != FieldId::Pressure) {
+            for &part in parts {
+                values.copy_block(first, (source, *its_first), part);
+                missing = missing.into_iter().flat_map(|block| block.without(part)).collect();
+            }
+        }
+        let outer =
+            parent.zip(self.parent.as_ref()).filter(|_| !matches!(field, FieldId::Scalar(_)));
+        if let Some((parent, (_, coupling))) = outer {
+            // A velocity is in cells a second, and a pressure in square cells a second.
+            let scale = if axis.is_some() { RATIO } else { RATIO * RATIO } as f32;
+            for block in missing {
+                let mut found = coupling.interpolate(parent.field(field), axis, block);
+                found.iter_mut().for_each(|value| *value *= scale);
+                values.write_block(block.relative_to(first), &found);
+            }
+        }
+        if field == FieldId::Pressure {
+            stitch_pressure(values, first, &self.obstacles.boundaries.after.links, &sources);
+        }
     }
 
     /// Takes the scene's objects from the first of the `old` patches, and the sources from their owners.

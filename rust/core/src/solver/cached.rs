@@ -10,20 +10,23 @@ use super::{Projector, SolveOptions, Solver, advect_scalars, pic_flip};
 use crate::advection::Particles;
 use crate::backend::Backend;
 use crate::boundary_motion::BoundaryMotion;
-use crate::checkpoint::Archive;
+use crate::checkpoint::{Archive, damaged};
 use crate::diffusion::Equations;
 use crate::divergence::{Divergence, DivergenceSource};
 use crate::fields::FieldId;
 use crate::fields::VelocityId::{Current, Earlier, Unprojected};
 use crate::grid::Layout;
-use crate::projection::OuterPressure;
+use crate::projection::{Opening, OuterPressure};
 use crate::scene::Domain;
 use crate::time_step::{Part, Step};
 use crate::{Advection, Error, FrameStats, State};
 
+const OPENINGS: [&str; 2] = ["openings/cells", "openings/shares"];
+
 pub struct Cached {
     options: SolveOptions,
     projector: Option<Projector>,
+    openings: Vec<Opening>,
     /// Whether the obstacles are those of the last projection.
     is_kept: bool,
     equations: Equations,
@@ -44,6 +47,7 @@ impl Cached {
         Self {
             options,
             projector: None,
+            openings: Vec::new(),
             is_kept: false,
             equations: Equations::default(),
             particles,
@@ -53,8 +57,8 @@ impl Cached {
     }
 }
 
-fn projector(options: SolveOptions, step: &Step) -> Projector {
-    Projector::new(step.boundaries.after.clone(), options, None)
+fn projector(openings: &[Opening], options: SolveOptions, step: &Step) -> Projector {
+    Projector::new(step.boundaries.after.clone(), openings, options, None)
 }
 
 /// Traces the paths of a step.
@@ -103,7 +107,7 @@ impl Solver for Cached {
         // Much of setting up a projection takes one thread, so it runs beside the advection.
         let set_up = || match self.is_kept {
             true => old,
-            false => Some(Projector::new(boundary.clone(), self.options, old)),
+            false => Some(Projector::new(boundary.clone(), &self.openings, self.options, old)),
         };
         let outcome;
         (self.projector, outcome) = rayon::join(set_up, advect);
@@ -112,6 +116,17 @@ impl Solver for Cached {
 
     fn diffuse(&mut self, backend: &mut dyn Backend, step: &Step) -> Result<(), Error> {
         diffuse(backend, &mut self.equations, step)
+    }
+
+    fn openings(&self) -> &[Opening] {
+        &self.openings
+    }
+
+    fn set_openings(&mut self, openings: Vec<Opening>) {
+        if openings != self.openings {
+            (self.openings, self.projector) = (openings, None);
+            self.sink_balance.forget_obstacles();
+        }
     }
 
     fn knows_sinks(&self, sinks: &[DivergenceSource], step: &Step) -> bool {
@@ -126,7 +141,8 @@ impl Solver for Cached {
     ) -> Result<SinkOutcome, Error> {
         let reads_earlier = self.second_order.is_some() || step.part == Part::FirstHalf;
         let velocities: &[_] = if reads_earlier { &[Current, Earlier] } else { &[Current] };
-        let projector = self.projector.get_or_insert_with(|| projector(self.options, step));
+        let projector =
+            self.projector.get_or_insert_with(|| projector(&self.openings, self.options, step));
         self.sink_balance.update(backend, projector, change, velocities, step)
     }
 
@@ -144,7 +160,8 @@ impl Solver for Cached {
         divergence: Divergence,
         step: &Step,
     ) -> Result<(), Error> {
-        let projector = self.projector.get_or_insert_with(|| projector(self.options, step));
+        let projector =
+            self.projector.get_or_insert_with(|| projector(&self.openings, self.options, step));
         projector.write_charges(backend, divergence, step.cancel)
     }
 
@@ -156,7 +173,8 @@ impl Solver for Cached {
         step: &Step,
         stats: &mut FrameStats,
     ) -> Result<bool, Error> {
-        let projector = self.projector.get_or_insert_with(|| projector(self.options, step));
+        let projector =
+            self.projector.get_or_insert_with(|| projector(&self.openings, self.options, step));
         if step.part == Part::FirstHalf {
             backend.copy_velocity(Unprojected);
         }
@@ -182,6 +200,7 @@ impl Solver for Cached {
         let successor = Self {
             options: self.options,
             projector: None,
+            openings: Vec::new(),
             is_kept: false,
             equations: Equations::default(),
             particles: None,
@@ -197,6 +216,15 @@ impl Solver for Cached {
 
     fn save(&self, backend: &dyn Backend, state: &mut State) {
         state.put("pressure/started", vec![u8::from(self.projector.is_some())]);
+        if !self.openings.is_empty() {
+            let layout = backend.host().velocity.layout();
+            state.put_cells(
+                OPENINGS[0],
+                layout,
+                self.openings.iter().flat_map(|opening| opening.cells),
+            );
+            state.put(OPENINGS[1], self.openings.iter().map(|opening| opening.share).collect());
+        }
         self.projector.iter().for_each(|projector| projector.save(backend, state));
         self.second_order.iter().for_each(|scheme| scheme.save(backend, state));
         self.sink_balance.save(backend, state);
@@ -209,8 +237,17 @@ impl Solver for Cached {
         boundaries: &BoundaryMotion,
         state: &mut State,
     ) -> Result<(), Error> {
+        if state.contains_key(OPENINGS[0]) {
+            let cells = state.cells(OPENINGS[0], boundaries.after.layout())?;
+            if !cells.iter().all(|&cell| boundaries.after.is_air(cell)) {
+                return Err(damaged(OPENINGS[0]));
+            }
+            let pairs = cells.as_chunks().0.iter().zip(state.sized(OPENINGS[1], cells.len() / 2)?);
+            self.openings = pairs.map(|(&cells, share)| Opening { cells, share }).collect();
+        }
         if state.fixed::<u8, 1>("pressure/started")? != [0] {
-            let projector = Projector::new(boundaries.after.clone(), self.options, None);
+            let projector =
+                Projector::new(boundaries.after.clone(), &self.openings, self.options, None);
             self.projector.insert(projector).restore(backend, state)?;
         }
         self.second_order.iter_mut().try_for_each(|scheme| scheme.restore(backend, state))?;

@@ -25,7 +25,7 @@ use crate::backend::Backend;
 use crate::boundary_motion::BoundaryMotion;
 use crate::divergence::{Divergence, DivergenceSource};
 use crate::fields::FieldId;
-use crate::projection::OuterPressure;
+use crate::projection::{Opening, OuterPressure};
 use crate::time_step::Step;
 use crate::{Error, FrameStats, State};
 
@@ -40,6 +40,14 @@ pub trait Solver: Send + Sync {
     ) -> Result<(), Error>;
 
     fn diffuse(&mut self, backend: &mut dyn Backend, step: &Step) -> Result<(), Error>;
+
+    /// The further links that its pressure has.
+    fn openings(&self) -> &[Opening] {
+        &[]
+    }
+
+    /// Gives it those of the next step.
+    fn set_openings(&mut self, _: Vec<Opening>) {}
 
     /// Whether it has the flow of these `sinks` among the step's obstacles, or needs none.
     fn knows_sinks(&self, _sinks: &[DivergenceSource], _: &Step) -> bool {

@@ -142,7 +142,7 @@ proptest! {
                 let mut backend = backend_on(None, &Domain::open(grid), &boundaries);
                 backend.host_mut().velocity = stream(&boundary);
                 let options = SolveOptions { tolerance: 1e-3, max_sweeps: 40, walks };
-                let outcome = Projector::new(boundary.clone(), options, None)
+                let outcome = Projector::new(boundary.clone(), &[], options, None)
                     .project(&mut *backend, Default::default(), None, &AtomicBool::new(false))
                     .unwrap();
                 (

@@ -16,7 +16,7 @@ use crate::divergence::Divergence;
 use crate::fields::FieldId;
 use crate::geometry::Boundary;
 use crate::grid::largest;
-use crate::projection::{OuterPressure, PressureSystem, Region, Term};
+use crate::projection::{Opening, OuterPressure, PressureSystem, Region, Term};
 use crate::{Error, State};
 
 const CELLS: &str = "pressure/cells";
@@ -53,8 +53,13 @@ pub struct Projector {
 
 impl Projector {
     /// Takes over from `old` whatever does not depend on the obstacles.
-    pub fn new(boundary: Arc<Boundary>, options: SolveOptions, old: Option<Self>) -> Self {
-        let system = PressureSystem::new(boundary, old.map(|old| old.system));
+    pub fn new(
+        boundary: Arc<Boundary>,
+        openings: &[Opening],
+        options: SolveOptions,
+        old: Option<Self>,
+    ) -> Self {
+        let system = PressureSystem::new(boundary, openings, old.map(|old| old.system));
         Self { system: Arc::new(system), options, has_last: false }
     }
 

@@ -87,6 +87,11 @@ impl SinkBalance {
         Self { is_active: self.is_active, ..Self::default() }
     }
 
+    /// Has the flow found anew, though the obstacles may be the same.
+    pub fn forget_obstacles(&mut self) {
+        self.boundary = None;
+    }
+
     /// Whether the flow is that of `sinks` among the step's obstacles.
     pub fn knows(&self, sinks: &[DivergenceSource], step: &Step) -> bool {
         let is_same = |known: &Arc<Boundary>| Arc::ptr_eq(known, &step.boundaries.after);

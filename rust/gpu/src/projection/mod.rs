@@ -123,7 +123,7 @@ impl ProjectionPasses for Projection<'_> {
             all_sources.extend(self.staggered.add_flames(&system.boundary, flames, cells)?);
             lattice.raise_peak(flame, count, peaks, 1);
         }
-        let expansion = system.sealed.expansion(&system.boundary, &all_sources);
+        let expansion = system.sealed.expansion(&all_sources);
         self.staggered.expand(&system.boundary, &expansion, cells);
         let (places, rates) = self.sources.updated(gpu, sources.iter());
         lattice.combine_at(places, (1.0, cells), (-1.0, rates));

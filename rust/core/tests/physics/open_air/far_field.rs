@@ -19,9 +19,11 @@ fn a_steady_sink_or_source_is_exact_wherever_it_stands_in_a_sparse_box() {
     for &(grid, place, strength) in &cases[..sized(4, 1)] {
         // Without an emitter, so small a box would be simulated whole.
         let shape = if grid.planar { shapes::circle(0.05) } else { shapes::sphere(0.05) };
-        let smoke = cold(inflow(shape, at(place.x * 0.9, place.y * 0.9, place.z * 0.9) * grid.embedding()));
+        let smoke =
+            cold(inflow(shape, at(place.x * 0.9, place.y * 0.9, place.z * 0.9) * grid.embedding()));
         let smoke = Emitter { density: 0.0, ..smoke };
-        let scene = Frame { sinks: vec![point("Sink", place, strength)], ..frame(vec![smoke], vec![]) };
+        let scene =
+            Frame { sinks: vec![point("Sink", place, strength)], ..frame(vec![smoke], vec![]) };
         let air =
             run(Config { grid, extent: Extent::Sparse, ..config(1, false) }, sized(96, 6), |_| {
                 scene.clone()

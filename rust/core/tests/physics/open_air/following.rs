@@ -17,10 +17,14 @@ fn a_plume_takes_the_same_path_and_voxels_in_a_box_64_times_as_large() {
         run(in_box(extent, snug * size, voxel), sized(28, 8), |_| scene.clone())
     };
     let [small, large] = [1.0, 4.0].map(|size| bake(Extent::Sparse, size, 1.0));
-    let [dense, smooth] = [(Extent::Dense, 1.0), (Extent::Sparse, 4.0)].map(|(extent, size)| bake(extent, size, 0.0));
-    let gaps = [(&small, &large), (&dense, &smooth)].map(|(a, b)| centre(a).distance(centre(b)) / f64::from(voxel));
+    let [dense, smooth] =
+        [(Extent::Dense, 1.0), (Extent::Sparse, 4.0)].map(|(extent, size)| bake(extent, size, 0.0));
+    let gaps = [(&small, &large), (&dense, &smooth)]
+        .map(|(a, b)| centre(a).distance(centre(b)) / f64::from(voxel));
     let bytes = large.usage().bytes as f64 / small.usage().bytes as f64;
-    println!("in the large box the plume is {gaps:.3?} voxels from the sparse and the dense one, in {bytes:.2} times the memory");
+    println!(
+        "in the large box the plume is {gaps:.3?} voxels from the sparse and the dense one, in {bytes:.2} times the memory"
+    );
     assert!(gaps.iter().all(|&gap| gap < 0.2) && bytes < 1.5);
 }
 
