@@ -106,6 +106,14 @@ impl Boundary {
         self.layout().contains(self.layout().cell(cell)) && !self.links.fills(Barrier::Wall, cell)
     }
 
+    /// The open share of the face on `side` of a cell of the domain.
+    pub(crate) fn share(&self, cell: usize, side: usize) -> f32 {
+        match self.cut_cells.binary_search_by_key(&cell, |cut| cut.cell) {
+            Ok(cut) => self.cut_cells[cut].shares[side],
+            Err(_) => f32::from(!self.links.fills(Barrier::Shut, cell)),
+        }
+    }
+
     /// The air cell across `side` of an air cell, if no wall is between them.
     pub fn next(&self, cell: usize, side: usize) -> Option<usize> {
         let other = self.layout().neighbour(cell, side);

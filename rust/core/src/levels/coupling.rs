@@ -30,6 +30,8 @@ pub struct Coupling {
     pub(super) parent: Arc<Boundary>,
     /// The last cell that the parent's level has along each axis.
     last: IVec3,
+    /// Whether the patch touches a closed side that the parent has in another place.
+    pub(super) is_uneven: bool,
     /// For each fine cell, the index of its coarse one or a mark. It is empty if there are no walls.
     owners: Vec<u32>,
     /// For each coarse cell, whether either level has a wall in it or beside it. It may be empty too.
@@ -49,6 +51,7 @@ impl Coupling {
             child: child.clone(),
             parent: parent.clone(),
             last: site.level.coarser().air.high - 1,
+            is_uneven: site.level.is_uneven(site.block),
             owners: Vec::new(),
             walled: Vec::new(),
             hidden: Vec::new(),
@@ -68,7 +71,18 @@ impl Coupling {
         Arc::ptr_eq(&self.child, child) && Arc::ptr_eq(&self.parent, parent)
     }
 
-    pub fn has_walls(&self) -> bool {
+    /// Whether both levels have the same air, so that a flow with no divergence on one has none on the other.
+    pub fn is_plain(&self) -> bool {
+        !self.has_walls() && !self.is_uneven
+    }
+
+    /// Whether the two levels may have different air in a coarse cell.
+    #[inline]
+    pub(super) fn differs_at(&self, cell: IVec3) -> bool {
+        self.is_walled(cell) || (self.is_uneven && (cell.cmpeq(self.last) & self.coarse.size().cmpgt(IVec3::ONE)).any())
+    }
+
+    pub(super) fn has_walls(&self) -> bool {
         !self.owners.is_empty()
     }
 

@@ -64,6 +64,23 @@ impl Level {
         })
     }
 
+    /// Whether `block` touches a closed side that the next level has in another place.
+    pub fn is_uneven(self, block: Block) -> bool {
+        let (walls, coarser) = (self.walls_of(block), self.coarser().air.high);
+        (0..3).any(|axis| walls[2 * axis + 1] && self.air.high[axis] != 1 && self.air.high[axis] != coarser[axis] * RATIO)
+    }
+
+    /// How many of the cells of `block` one of the next level stands for. Across a whole channel that is
+    /// their mean, so that the same wind carries the same air on both levels.
+    pub fn cells_in_parent(self, block: Block) -> f32 {
+        let (walls, coarser) = (self.walls_of(block), self.coarser().air.high);
+        let along = |axis: usize| match walls[2 * axis] && walls[2 * axis + 1] {
+            true => self.air.high[axis] as f32 / coarser[axis] as f32,
+            false => RATIO as f32,
+        };
+        (0..3).map(along).product()
+    }
+
     /// The cells of the next level that hold any of `block`.
     pub fn parents(self, block: Block) -> Block {
         let last = self.coarser().air.high - 1;

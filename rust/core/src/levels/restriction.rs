@@ -7,7 +7,7 @@ use super::coupling::Coupling;
 use super::level::RATIO;
 use crate::divergence::DivergenceSource;
 use crate::geometry::{Barrier, Boundary, CutCell};
-use crate::grid::{Block, Field, Velocity, outward};
+use crate::grid::{Block, Field, Velocity, outward, step_across};
 
 impl Coupling {
     /// Gives each coarse face in and round `covered` the mean of the fine faces that make it up.
@@ -57,9 +57,9 @@ impl Coupling {
     /// its coarser walls make of the velocity there. `rates` gains the sink that each of its cells
     /// needs for that, given the charges that both levels have without it.
     pub fn match_charges(&self, [fine, coarse]: [&Field; 2], covered: Block, rates: &mut [f32]) {
+        let share = self.level.cells_in_parent(self.fine).recip();
         for cell in covered.cells() {
             let (below, index) = (self.below(cell), self.coarse_index(cell));
-            let share = (below.volume() as f32).recip();
             rates[index] += coarse.data[index];
             if self.is_walled(cell) {
                 for (at, owner) in below.cells().filter_map(|at| Some((at, self.owner(at)?))) {
@@ -69,6 +69,35 @@ impl Coupling {
                 let rows = below.relative_to(self.fine.low).rows(fine.layout);
                 rates[index] -=
                     share * rows.map(|row| fine.data[row].iter().sum::<f32>()).sum::<f32>();
+            }
+        }
+    }
+
+    /// Makes the `bare` cells round `covered` take in just the air that the patch gives them, where the
+    /// two levels' faces are not equally open. The velocities count without the step's `gust`.
+    pub fn match_fluxes(
+        &self,
+        ([fine, coarse], gust): ([&Velocity; 2], Vec3),
+        covered: Block,
+        bare: impl Fn(IVec3) -> bool,
+        rates: &mut [f32],
+    ) {
+        let (layout, share) = (self.parent.layout(), self.level.cells_in_parent(self.fine).recip());
+        let outflow = |boundary: &Boundary, (velocity, gust): (&Velocity, Vec3), cell: usize, side: usize| {
+            let speed = velocity.0[side / 2].data[boundary.layout().face(cell, side)] - gust[side / 2];
+            outward(side) * boundary.share(cell, side) * speed
+        };
+        for (side, over) in (0..6).flat_map(|side| covered.layer(side, 1).cells().map(move |over| (side, over))) {
+            let beyond = over + step_across(side);
+            if !((self.is_uneven || self.is_walled(over)) && self.coarse.contains(beyond) && bare(beyond)) {
+                continue;
+            }
+            let taker = self.coarse_index(beyond);
+            rates[taker] -= outflow(&self.parent, (coarse, gust / RATIO as f32), taker, side ^ 1);
+            for (cell, owner) in self.below(over).layer(side, 1).cells().filter_map(|cell| Some((cell, self.owner(cell)?))) {
+                let goal = (beyond - self.coarse.low).as_vec3a();
+                let taker = layout.index(self.parent.links.walk(Barrier::Wall, layout.cell(owner), goal).cell);
+                rates[taker] -= share * outflow(&self.child, (fine, gust), self.fine_index(cell), side);
             }
         }
     }
@@ -99,11 +128,8 @@ impl Coupling {
     }
 
     fn coarse_rates(&self, sources: &[DivergenceSource]) -> impl Iterator<Item = (IVec3, f32)> {
-        sources.iter().map(|source| {
-            let cell = self.child.layout().cell(source.cell) + self.fine.low;
-            let all = self.level.children(Block::of_cell(self.above(cell)));
-            (cell, source.rate / all.volume() as f32)
-        })
+        let count = self.level.cells_in_parent(self.fine);
+        sources.iter().map(move |source| (self.child.layout().cell(source.cell) + self.fine.low, source.rate / count))
     }
 
     /// Takes out of the matched `rates` the charges that a `gust` of wind has left on the patch's walls,

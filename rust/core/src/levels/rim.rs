@@ -83,13 +83,18 @@ impl Coupling {
         let (axis, rim) = (side / 2, self.fine.layer(side, 1));
         let edge = [faces.low[axis], faces.high[axis] - 1][side % 2];
         let (inwards, last) = (-step_across(side), rim.high - 1);
-        let first = IVec3::AXES[axis] * edge;
+        let (first, wind, is_plain) = (IVec3::AXES[axis] * edge, field.data[0], self.is_plain());
         for (face, goal) in faces.cells().zip(goals) {
             let depth = depths[rim.offset_of(face.max(rim.low).min(last))];
             let share = (SLOW_INFLOW * depth).min(depth + 1.0 - (face - first).dot(inwards) as f32);
             if share > 0.0 {
                 let own = &mut field.data[self.fine_index(face)];
-                *own += (goal * RATIO as f32 - lacking(face) - *own) * share.min(1.0);
+                let mut goal = goal * RATIO as f32 - lacking(face);
+                // The parent's passage may be the narrower, and its speed would then add to the flow.
+                if !is_plain && self.differs_at(self.above(face.min(self.fine.high - 1))) {
+                    goal = goal.max(own.min(wind).min(0.0)).min(own.max(wind).max(0.0));
+                }
+                *own += (goal - *own) * share.min(1.0);
             }
         }
     }

@@ -217,8 +217,13 @@ impl Patches {
         {
             let step = &moment.on(&child.domain, &child.obstacles.boundaries);
             child.solver.write_charges(&mut *child.backend, child.actors.divergence(), step)?;
+            // The host's copy lacks the flow of the sinks.
+            if child.has_sink_flow() {
+                child.backend.fetch(&FieldId::VELOCITY)?;
+            }
         }
-        let mut rates = Vec::new();
+        let covered: Vec<_> = children(finer, place).map(|(child, _)| child.site.level.covered_by(child.site.block)).collect();
+        let (is_bare, mut rates) = (|cell: IVec3| !covered.iter().any(|block| block.contains(cell)), Vec::new());
         for (child, coupling) in children(finer, place).filter(|(child, _)| has_charges(child)) {
             if rates.is_empty() {
                 let step = &moment.on(&parent.domain, &parent.obstacles.boundaries);
@@ -234,6 +239,8 @@ impl Patches {
                     level.covered_by(owned),
                     &mut rates,
                 );
+                let velocities = ([&child.backend.host().velocity, &parent.backend.host().velocity], moment.gust / level.scale());
+                coupling.match_fluxes(velocities, level.covered_by(owned), is_bare, &mut rates);
                 if moment.gust != Vec3::ZERO {
                     coupling.unmatch_gust(
                         moment.gust / level.scale(),
@@ -268,7 +275,7 @@ fn has_charges(patch: &Patch) -> bool {
     let Divergence { sources, flames, .. } = patch.actors.divergence();
     !sources.is_empty()
         || flames.is_some()
-        || patch.parent.as_ref().is_some_and(|(_, coupling)| coupling.has_walls())
+        || patch.parent.as_ref().is_some_and(|(_, coupling)| !coupling.is_plain())
 }
 
 /// A source for each cell with air whose rate is not 0.
