@@ -79,7 +79,9 @@ impl Coupling {
     /// Whether the two levels may have different air in a coarse cell.
     #[inline]
     pub(super) fn differs_at(&self, cell: IVec3) -> bool {
-        self.is_walled(cell) || (self.is_uneven && (cell.cmpeq(self.last) & self.coarse.size().cmpgt(IVec3::ONE)).any())
+        self.is_walled(cell)
+            || (self.is_uneven
+                && (cell.cmpeq(self.last) & self.coarse.size().cmpgt(IVec3::ONE)).any())
     }
 
     pub(super) fn has_walls(&self) -> bool {

@@ -67,7 +67,11 @@ impl Level {
     /// Whether `block` touches a closed side that the next level has in another place.
     pub fn is_uneven(self, block: Block) -> bool {
         let (walls, coarser) = (self.walls_of(block), self.coarser().air.high);
-        (0..3).any(|axis| walls[2 * axis + 1] && self.air.high[axis] != 1 && self.air.high[axis] != coarser[axis] * RATIO)
+        (0..3).any(|axis| {
+            walls[2 * axis + 1]
+                && self.air.high[axis] != 1
+                && self.air.high[axis] != coarser[axis] * RATIO
+        })
     }
 
     /// How many of the cells of `block` one of the next level stands for. Across a whole channel that is

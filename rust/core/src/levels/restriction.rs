@@ -17,21 +17,20 @@ impl Coupling {
             |(axis, (coarse, fine))| {
                 let faces = covered.faces(axis);
                 for face in faces.cells() {
-                    if let Some(mean) =
-                        self.mean_face(fine, axis, face, face[axis] == covered.high[axis])
-                    {
-                        coarse.data[self.coarse_index(face)] = mean / RATIO as f32;
-                    }
+                    let ends = [(face, 2 * axis), (face - IVec3::AXES[axis], 2 * axis + 1)];
+                    let mut ends = ends.into_iter().filter(|&(cell, _)| covered.contains(cell));
+                    // A face that the patch has no air for must not gather the pressure's pushes.
+                    let mean = ends.find_map(|(cell, side)| self.mean_face(fine, cell, side));
+                    coarse.data[self.coarse_index(face)] = mean.unwrap_or(0.0) / RATIO as f32;
                 }
             },
         );
     }
 
     /// Near walls it counts only the open faces of the fine cells that belong to the coarse one.
-    fn mean_face(&self, fine: &Field, axis: usize, face: IVec3, is_high: bool) -> Option<f32> {
-        let cell = face - IVec3::AXES[axis] * i32::from(is_high);
-        let (side, layer) = (2 * axis + usize::from(is_high), self.below(cell));
-        let (layer, layout) = (layer.layer(side, 1), fine.layout);
+    #[inline]
+    fn mean_face(&self, fine: &Field, cell: IVec3, side: usize) -> Option<f32> {
+        let (axis, layer, layout) = (side / 2, self.below(cell).layer(side, 1), fine.layout);
         let (mut sum, mut count) = (0.0, 0);
         if self.is_walled(cell) {
             let own = Some(self.coarse_index(cell));
@@ -83,21 +82,35 @@ impl Coupling {
         rates: &mut [f32],
     ) {
         let (layout, share) = (self.parent.layout(), self.level.cells_in_parent(self.fine).recip());
-        let outflow = |boundary: &Boundary, (velocity, gust): (&Velocity, Vec3), cell: usize, side: usize| {
-            let speed = velocity.0[side / 2].data[boundary.layout().face(cell, side)] - gust[side / 2];
-            outward(side) * boundary.share(cell, side) * speed
-        };
-        for (side, over) in (0..6).flat_map(|side| covered.layer(side, 1).cells().map(move |over| (side, over))) {
+        let outflow =
+            |boundary: &Boundary, (velocity, gust): (&Velocity, Vec3), cell: usize, side: usize| {
+                let speed =
+                    velocity.0[side / 2].data[boundary.layout().face(cell, side)] - gust[side / 2];
+                outward(side) * boundary.share(cell, side) * speed
+            };
+        for (side, over) in
+            (0..6).flat_map(|side| covered.layer(side, 1).cells().map(move |over| (side, over)))
+        {
             let beyond = over + step_across(side);
-            if !((self.is_uneven || self.is_walled(over)) && self.coarse.contains(beyond) && bare(beyond)) {
+            if !((self.is_uneven || self.is_walled(over))
+                && self.coarse.contains(beyond)
+                && bare(beyond))
+            {
                 continue;
             }
             let taker = self.coarse_index(beyond);
             rates[taker] -= outflow(&self.parent, (coarse, gust / RATIO as f32), taker, side ^ 1);
-            for (cell, owner) in self.below(over).layer(side, 1).cells().filter_map(|cell| Some((cell, self.owner(cell)?))) {
+            for (cell, owner) in self
+                .below(over)
+                .layer(side, 1)
+                .cells()
+                .filter_map(|cell| Some((cell, self.owner(cell)?)))
+            {
                 let goal = (beyond - self.coarse.low).as_vec3a();
-                let taker = layout.index(self.parent.links.walk(Barrier::Wall, layout.cell(owner), goal).cell);
-                rates[taker] -= share * outflow(&self.child, (fine, gust), self.fine_index(cell), side);
+                let taker = layout
+                    .index(self.parent.links.walk(Barrier::Wall, layout.cell(owner), goal).cell);
+                rates[taker] -=
+                    share * outflow(&self.child, (fine, gust), self.fine_index(cell), side);
             }
         }
     }
@@ -129,7 +142,9 @@ impl Coupling {
 
     fn coarse_rates(&self, sources: &[DivergenceSource]) -> impl Iterator<Item = (IVec3, f32)> {
         let count = self.level.cells_in_parent(self.fine);
-        sources.iter().map(move |source| (self.child.layout().cell(source.cell) + self.fine.low, source.rate / count))
+        sources.iter().map(move |source| {
+            (self.child.layout().cell(source.cell) + self.fine.low, source.rate / count)
+        })
     }
 
     /// Takes out of the matched `rates` the charges that a `gust` of wind has left on the patch's walls,

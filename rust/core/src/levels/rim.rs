@@ -110,6 +110,7 @@ impl Coupling {
             let [within, beyond] = layers.map(|layer| self.interpolate(pressure, None, layer));
             for ((cell, within), beyond) in inside.cells().zip(within).zip(beyond) {
                 let index = self.fine_index(cell);
+                own.steepest = own.steepest.max((beyond - within).abs() * PRESSURE_SCALE);
                 own.beyond[side].push((index, beyond * PRESSURE_SCALE));
                 if !earlier.iter().any(|layer| layer.contains(cell)) {
                     own.within.push((index, within * PRESSURE_SCALE));
@@ -117,7 +118,6 @@ impl Coupling {
             }
             own
         };
-        let parts: Vec<_> = sides.par_iter().enumerate().map(on_side).collect();
-        parts.into_iter().fold(OuterPressure::default(), OuterPressure::joined)
+        OuterPressure::of(sides.par_iter().enumerate().map(on_side).collect())
     }
 }

@@ -7,6 +7,9 @@
 
 use crate::grid::{Field, Velocity, outward};
 
+/// A thousandth of this share of a pressure is about what single precision resolves after a transform.
+const ROUNDING: f32 = 2e-3;
+
 /// A pressure that is known in the layers of cells on both sides of the open faces.
 #[derive(Default)]
 pub struct OuterPressure {
@@ -14,14 +17,28 @@ pub struct OuterPressure {
     pub within: Vec<(usize, f32)>,
     /// For each side, the cells that touch it and the values across it.
     pub beyond: [Vec<(usize, f32)>; 6],
+    /// The largest step across an open face.
+    pub steepest: f32,
 }
 
 impl OuterPressure {
-    /// With the cells of `other` too.
-    pub fn joined(mut self, other: Self) -> Self {
-        self.within.extend(other.within);
-        self.beyond.iter_mut().zip(other.beyond).for_each(|(own, more)| own.extend(more));
-        self
+    /// Joins the parts for single sides. Their mean is taken out, since it would only cost precision.
+    pub fn of(parts: Vec<Self>) -> Self {
+        let mut all = Self::default();
+        for part in parts {
+            all.within.extend(part.within);
+            all.beyond.iter_mut().zip(part.beyond).for_each(|(own, more)| own.extend(more));
+            all.steepest = all.steepest.max(part.steepest);
+        }
+        let mean = all.within.iter().map(|own| f64::from(own.1)).sum::<f64>() / all.within.len().max(1) as f64;
+        let lists = all.beyond.iter_mut().chain([&mut all.within]);
+        lists.for_each(|list| list.iter_mut().for_each(|own| own.1 -= mean as f32));
+        all
+    }
+
+    /// The speed that it gives the air, or more if its own rounding would hide an error in that.
+    pub fn speed(&self) -> f32 {
+        self.within.iter().fold(self.steepest, |top, own| top.max(own.1.abs() * ROUNDING))
     }
 
     /// u −= ∇p, for a p that is 0 in all other cells. It takes no notice of closed sides.

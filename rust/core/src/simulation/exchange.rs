@@ -222,8 +222,11 @@ impl Patches {
                 child.backend.fetch(&FieldId::VELOCITY)?;
             }
         }
-        let covered: Vec<_> = children(finer, place).map(|(child, _)| child.site.level.covered_by(child.site.block)).collect();
-        let (is_bare, mut rates) = (|cell: IVec3| !covered.iter().any(|block| block.contains(cell)), Vec::new());
+        let covered: Vec<_> = children(finer, place)
+            .map(|(child, _)| child.site.level.covered_by(child.site.block))
+            .collect();
+        let (is_bare, mut rates) =
+            (|cell: IVec3| !covered.iter().any(|block| block.contains(cell)), Vec::new());
         for (child, coupling) in children(finer, place).filter(|(child, _)| has_charges(child)) {
             if rates.is_empty() {
                 let step = &moment.on(&parent.domain, &parent.obstacles.boundaries);
@@ -239,7 +242,10 @@ impl Patches {
                     level.covered_by(owned),
                     &mut rates,
                 );
-                let velocities = ([&child.backend.host().velocity, &parent.backend.host().velocity], moment.gust / level.scale());
+                let velocities = (
+                    [&child.backend.host().velocity, &parent.backend.host().velocity],
+                    moment.gust / level.scale(),
+                );
                 coupling.match_fluxes(velocities, level.covered_by(owned), is_bare, &mut rates);
                 if moment.gust != Vec3::ZERO {
                     coupling.unmatch_gust(

@@ -95,11 +95,18 @@ impl Projector {
         since: Option<f32>,
         cancel: &AtomicBool,
     ) -> Result<Convergence, Error> {
+        let mut true_speed = f32::INFINITY;
         if let Some(outer) = outer {
+            // The outer pressure ends in a step, whose speed is not the air's.
+            if self.system.band.is_some() {
+                let mut passes = backend.projection(&self.system, cancel);
+                passes.write_charges(divergence)?;
+                true_speed = passes.top_speed()?.max(outer.speed());
+            }
             backend.change(&FieldId::VELOCITY, |air| outer.subtract_gradient(&mut air.velocity))?;
             backend.close_sides();
         }
-        self.project(backend, divergence, since, cancel)
+        self.solve(backend, (divergence, true_speed), since, cancel)
     }
 
     /// Projects the velocity, whose faces on closed sides must be 0, and leaves it with `divergence`.
@@ -113,12 +120,24 @@ impl Projector {
         since: Option<f32>,
         cancel: &AtomicBool,
     ) -> Result<Convergence, Error> {
+        self.project_within(None, backend, divergence, since, cancel)
+    }
+
+    /// The tolerance is a share of the top speed, which counts as at most `true_speed`.
+    fn solve(
+        &mut self,
+        backend: &mut dyn Backend,
+        (divergence, true_speed): (Divergence, f32),
+        since: Option<f32>,
+        cancel: &AtomicBool,
+    ) -> Result<Convergence, Error> {
         let mut passes = backend.projection(&self.system, cancel);
         passes.write_charges(divergence)?;
         let seconds = since.filter(|_| self.has_last);
         let measured = passes.band().map(|mut band| start(&mut *band, seconds)).transpose()?;
         let [speed, residual] =
             measured.map_or_else(|| passes.top_speed().map(|speed| [speed, 0.0]), Ok)?;
+        let speed = if speed.is_finite() { speed.min(true_speed) } else { speed };
         let speeds = divergence.sources.iter().map(|source| source.rate / 6.0);
         let speed = speeds.fold(speed, |top, own| largest(&[top, own]));
         if !speed.is_finite() {
