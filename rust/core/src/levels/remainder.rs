@@ -27,7 +27,10 @@ impl Coupling {
         bare: impl Fn(IVec3) -> bool,
     ) -> Remainder {
         let mut found = Vec::new();
+        // Between the two ends of a channel no air goes round the patch, so each has its own constant.
+        let is_channel = self.open_sides().map(|side| side / 2).min() == self.open_sides().map(|side| side / 2).max();
         for side in self.open_sides() {
+            let first = found.len();
             for over in self.level.parents(self.fine.layer(side, 1)).cells() {
                 let cells = self.below(over).layer(side, 1);
                 let (own, beyond) =
@@ -52,12 +55,19 @@ impl Coupling {
                     );
                 }
             }
+            if is_channel {
+                remove_mean(&mut found[first..]);
+            }
         }
-        // A constant means nothing to the patch, and in 2D it is large.
-        let mean =
-            found.iter().map(|own| f64::from(own.1)).sum::<f64>() / found.len().max(1) as f64;
-        found.into_iter().map(|(cell, value)| (cell, value - mean as f32)).collect()
+        remove_mean(&mut found);
+        found
     }
+}
+
+/// A constant means nothing to the patch, and in 2D it is large.
+fn remove_mean(values: &mut [(usize, f32)]) {
+    let mean = values.iter().map(|own| f64::from(own.1)).sum::<f64>() / values.len().max(1) as f64;
+    values.iter_mut().for_each(|own| own.1 -= mean as f32);
 }
 
 /// u −= ∇p, for the p that continues `remainder` through the cells of a parent that are `bare`.

@@ -37,6 +37,10 @@ impl Coupling {
                 let depth = -outward(side) * RATIO as f32 * seconds;
                 depths.iter_mut().zip(speeds).for_each(|(own, speed)| *own += speed * depth);
             }
+            // Air that the patch draws in by itself must not keep a speed that the parent lacks.
+            for (face, depth) in faces.cells().zip(&mut depths) {
+                *depth = depth.max(-outward(side) * seconds * fine.0[side / 2].data[self.fine_index(face)]);
+            }
             (side, depths)
         };
         let inflows: Vec<_> = self.open_sides().map(depths_on).collect();

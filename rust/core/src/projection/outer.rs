@@ -30,7 +30,8 @@ impl OuterPressure {
             all.beyond.iter_mut().zip(part.beyond).for_each(|(own, more)| own.extend(more));
             all.steepest = all.steepest.max(part.steepest);
         }
-        let mean = all.within.iter().map(|own| f64::from(own.1)).sum::<f64>() / all.within.len().max(1) as f64;
+        let mean = all.within.iter().map(|own| f64::from(own.1)).sum::<f64>()
+            / all.within.len().max(1) as f64;
         let lists = all.beyond.iter_mut().chain([&mut all.within]);
         lists.for_each(|list| list.iter_mut().for_each(|own| own.1 -= mean as f32));
         all

@@ -57,7 +57,7 @@ impl Patches {
             let sink_flow = patch.has_sink_flow().then(|| outer.velocity_of(VelocityId::SinkFlow));
             let parts: Vec<_> = [&outer.velocity].into_iter().chain(sink_flow).collect();
             let step = &moment.on(&patch.domain, &patch.obstacles.boundaries);
-            let borrowed = patch.solver.borrowed_pressure(step).filter(|_| patch.is_fine());
+            let borrowed = patch.solver.borrowed_pressure(step);
             borrowed.map_or(Ok(()), |_| patch.backend.download(FieldId::Pressure))?;
             patch.backend.change(
                 &FieldId::VELOCITY,

@@ -221,23 +221,11 @@ impl Patch {
         self.backend.set_boundaries(boundaries);
         let sources = if self.is_fine() { &sinks.sources[..] } else { &[] };
         let step = &moment.on(&self.domain, boundaries);
-        self.solver.advect(
-            &mut *self.backend,
-            Divergence::new(sources, *flame_divergence),
-            step,
-        )?;
-        // No force acts on a coarse level, and its children need its velocity without any pressure.
-        if !self.is_fine() {
-            self.before_projection(moment);
-        }
-        Ok(())
+        self.solver.advect(&mut *self.backend, Divergence::new(sources, *flame_divergence), step)
     }
 
     pub fn before_projection(&mut self, moment: &Moment) {
-        self.solver.before_projection(
-            &mut *self.backend,
-            &moment.on(&self.domain, &self.obstacles.boundaries),
-        );
+        self.solver.before_projection(&mut *self.backend, &moment.on(&self.domain, &self.obstacles.boundaries));
     }
 
     /// Changes the wind, and lets the scene's objects act. Tells whether the air was set in motion all

@@ -44,9 +44,11 @@ pub struct SecondOrder {
 }
 
 impl SecondOrder {
-    /// Half of this step, as a share of the last.
+    /// Half of this step, as a share of the last. A coarse level stays of first order: much of its
+    /// pressure only mends its mismatch with the finer one, and will not last.
     pub fn half_step(&self, step: &Step) -> Option<f32> {
-        self.last_seconds.map(|last| (step.seconds / last).min(LONGEST_RATIO) / 2.0)
+        let last = self.last_seconds.filter(|_| !step.domain.is_coarse)?;
+        Some((step.seconds / last).min(LONGEST_RATIO) / 2.0)
     }
 
     /// Traces the paths, and gives the air the first half of the step's pressure and buoyancy.
