@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::f64::consts::PI;
 
-use glam::{DVec3, IVec3};
+use glam::{DVec3, IVec3, Vec3};
 
 use super::Emission;
 use crate::grid::{Grid, Velocity};
@@ -23,11 +23,8 @@ pub struct VortexBlob {
 impl VortexBlob {
     /// Those of an emission on `grid`, from the voxels that are `wanted`.
     pub fn of(emission: &Emission, grid: &Grid, wanted: impl Fn(IVec3) -> bool) -> Vec<Self> {
-        let pieces = &emission.shape.pieces[..if emission.vorticity == glam::Vec3::ZERO {
-            0
-        } else {
-            emission.shape.pieces.len()
-        }];
+        let pieces = &emission.shape.pieces
+            [..if emission.vorticity == Vec3::ZERO { 0 } else { emission.shape.pieces.len() }];
         let side = ((pieces.len() as f64).powf(f64::from(grid.dimension()).recip()) / BLOBS)
             .max(NARROWEST);
         let mut sums = BTreeMap::<_, (DVec3, f64)>::new();

@@ -7,7 +7,7 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use glam::IVec3;
+use glam::{IVec3, Vec3A};
 
 use super::level::{Level, RATIO};
 use super::plan::Site;
@@ -111,6 +111,13 @@ impl Coupling {
         self.parent.layout().index(cell - self.coarse.low)
     }
 
+    /// The centre of a fine cell in the parent's lattice coordinates, held within its centres.
+    #[inline]
+    pub(super) fn place(&self, cell: IVec3) -> Vec3A {
+        let point = ((cell - self.coarse.low * RATIO).as_vec3a() + 0.5) / RATIO as f32 - 0.5;
+        point.clamp(Vec3A::ZERO, (self.coarse.size() - 1).as_vec3a())
+    }
+
     /// Whether a wall is in or beside a coarse cell.
     #[inline]
     pub(super) fn is_walled(&self, cell: IVec3) -> bool {
@@ -194,6 +201,25 @@ impl Coupling {
             }
         }
         flood(&mut owners, starts, self.fine);
+        // The patch's side may cut a pocket off from the centres that its air leads to.
+        let inner = self.fine.grown(-1);
+        for cell in walled
+            .iter()
+            .flat_map(|&cell| self.below(cell).cells())
+            .filter(|&cell| !inner.contains(cell))
+        {
+            let index = self.fine_index(cell);
+            if owners[index] == NONE && !links.fills(Barrier::Wall, index) {
+                let seen = parent
+                    .crossings
+                    .visible_cell(self.place(cell))
+                    .map(|seen| parent.layout().index(seen));
+                if let Some(owner) = seen.filter(|&owner| parent.is_air(owner)) {
+                    owners[index] = owner as u32;
+                    flood(&mut owners, [cell].into(), self.fine);
+                }
+            }
+        }
         self.owners = owners;
     }
 

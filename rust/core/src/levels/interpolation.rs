@@ -113,8 +113,7 @@ impl Coupling {
         let (links, layout) = (&self.parent.links, self.parent.layout());
         if self.is_walled(self.above(cell)) {
             let Some(owner) = self.owner(cell) else { return };
-            let point = ((cell - self.coarse.low * RATIO).as_vec3a() + 0.5) / RATIO as f32 - 0.5;
-            let point = point.clamp(Vec3A::ZERO, (layout.size() - 1).as_vec3a());
+            let point = self.place(cell);
             let corners = links.corners(
                 Barrier::Wall,
                 links.walk(Barrier::Wall, layout.cell(owner), point),

@@ -11,11 +11,11 @@ use super::level::{Level, TILE};
 use crate::grid::Block;
 
 /// The voxels between a need and an open side of the finest level: the least, and those of a new plan.
-const MARGIN: [i32; 2] = [3, 5];
+const MARGIN: [i32; 2] = [3, 4];
 /// The same between a patch and the sides of its parent, in the parent's cells.
 const COARSE_MARGIN: [i32; 2] = [4, 5];
 /// A new plan leaves room for this many steps, but for no more than so many voxels past the first.
-const STEPS_AHEAD: f32 = 3.0;
+const STEPS_AHEAD: f32 = 2.0;
 const FARTHEST_AHEAD: f32 = 12.0;
 /// What a patch costs whatever its size, in voxels, in 3D and in 2D.
 const OVERHEAD: [f64; 2] = [20_000.0, 8_000.0];
@@ -164,12 +164,10 @@ impl Planner {
         if serves && !may_shrink {
             return old;
         }
-        let ahead = (tune("A", STEPS_AHEAD) - 1.0) * self.seconds;
+        let ahead = (STEPS_AHEAD - 1.0) * self.seconds;
         let blocks = needs.iter().filter_map(|need| {
             Some((
-                need.swept(self.seconds, ahead)
-                    .grown(tune("M", MARGIN[1] as f32) as i32)
-                    .overlap(self.bounds)?,
+                need.swept(self.seconds, ahead).grown(MARGIN[1]).overlap(self.bounds)?,
                 need.is_whole,
             ))
         });
@@ -277,15 +275,6 @@ fn coarse_sites(level: Level, old: Vec<Site>, children: &[Block], distant: &[Blo
     let serves = old.len() == fresh.len()
         && needs(COARSE_MARGIN[0]).all(|need| old.iter().any(|site| site.block.holds(need)));
     if serves && cells(&old) <= WASTE * cells(&fresh) { old } else { fresh }
-}
-
-fn tune(name: &str, own: f32) -> f32 {
-    static ALL: std::sync::LazyLock<Vec<(String, f32)>> = std::sync::LazyLock::new(|| {
-        std::env::vars()
-            .filter_map(|(k, v)| Some((k.strip_prefix("TUNE_")?.to_owned(), v.parse().ok()?)))
-            .collect()
-    });
-    ALL.iter().find(|x| x.0 == name).map_or(own, |x| x.1)
 }
 
 fn cells(sites: &[Site]) -> f64 {

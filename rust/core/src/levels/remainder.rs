@@ -28,7 +28,8 @@ impl Coupling {
     ) -> Remainder {
         let mut found = Vec::new();
         // Between the two ends of a channel no air goes round the patch, so each has its own constant.
-        let is_channel = self.open_sides().map(|side| side / 2).min() == self.open_sides().map(|side| side / 2).max();
+        let is_channel = self.open_sides().map(|side| side / 2).min()
+            == self.open_sides().map(|side| side / 2).max();
         for side in self.open_sides() {
             let first = found.len();
             for over in self.level.parents(self.fine.layer(side, 1)).cells() {

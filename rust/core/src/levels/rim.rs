@@ -39,7 +39,8 @@ impl Coupling {
             }
             // Air that the patch draws in by itself must not keep a speed that the parent lacks.
             for (face, depth) in faces.cells().zip(&mut depths) {
-                *depth = depth.max(-outward(side) * seconds * fine.0[side / 2].data[self.fine_index(face)]);
+                *depth = depth
+                    .max(-outward(side) * seconds * fine.0[side / 2].data[self.fine_index(face)]);
             }
             (side, depths)
         };

@@ -1,5 +1,7 @@
 //! What stays fixed for a whole simulation.
 
+use glam::IVec3;
+
 use crate::error::{Error, positive, require, share};
 use crate::fields::Scalar;
 use crate::grid::Layout;
@@ -138,7 +140,7 @@ impl Config {
              choose another advection and the cached method"
                 .to_owned()
         })?;
-        require(self.grid.first == glam::IVec3::ZERO, || {
+        require(self.grid.first == IVec3::ZERO, || {
             format!("the domain's first voxel is {}: use 0 along every axis", self.grid.first)
         })?;
         let extent = if needs_box { Extent::Dense } else { self.extent };

@@ -225,7 +225,10 @@ impl Patch {
     }
 
     pub fn before_projection(&mut self, moment: &Moment) {
-        self.solver.before_projection(&mut *self.backend, &moment.on(&self.domain, &self.obstacles.boundaries));
+        self.solver.before_projection(
+            &mut *self.backend,
+            &moment.on(&self.domain, &self.obstacles.boundaries),
+        );
     }
 
     /// Changes the wind, and lets the scene's objects act. Tells whether the air was set in motion all

@@ -3,6 +3,7 @@
 mod far_field;
 mod following;
 mod repeatability;
+mod stability;
 mod walls;
 
 use glam::{DVec3, Vec3};

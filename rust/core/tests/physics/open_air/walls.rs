@@ -86,6 +86,34 @@ fn a_source_in_a_narrow_blind_pipe_blows_out_of_its_far_end() {
 }
 
 #[test]
+fn a_source_in_a_large_room_blows_out_of_a_gap_that_no_coarse_level_sees() {
+    let (voxel, strength) = (1.0 / 32.0, 0.05);
+    // A square room whose right wall has a gap of one voxel, between two centres of the next level.
+    let corners = [[2.0, 0.0], [2.0, -2.0], [-2.0, -2.0], [-2.0, 2.0], [2.0, 2.0], [2.0, voxel]];
+    let outline =
+        Mesh::outline(&corners.map(Vec2::from), &[0, 1, 2, 3, 4].map(|end| [end, end + 1]))
+            .unwrap();
+    let sinks = vec![crate::sinks::point("Source", Vec3::new(1.5, 0.0, 0.0), -strength)];
+    let marker = cold(inflow(shapes::circle(0.1), on_plane(2.0, 0.0)));
+    let scene =
+        Frame { sinks, ..frame(vec![marker], vec![body("Room", outline, on_plane(0.0, 0.0))]) };
+    let config = Config { extent: Extent::Unbounded, grid: plane(64), ..config(1, false) };
+    let air = run(config, sized(24, 8), |_| scene.clone());
+    let gap = air.read_velocity(Block::of_cell(glam::IVec3::new(95, 0, 32)));
+    let beside = air.read_velocity(Block {
+        low: glam::IVec3::new(94, 0, 16),
+        high: glam::IVec3::new(95, 1, 48),
+    });
+    let flux = beside.iter().map(|velocity| velocity.x * voxel).sum::<f32>();
+    println!(
+        "{flux:.4} of the source's {strength} goes to the gap, at {:.2} m/s: {:?}",
+        gap[0].x,
+        air.usage()
+    );
+    assert!((flux / strength - 1.0).abs() < 0.1 && air.usage().active_voxels < 128 * 128 / 2);
+}
+
+#[test]
 fn an_emitter_that_dips_into_thick_ground_leaves_it_solid() {
     let ground = body("Ground", shapes::cuboid(Vec3::new(40.0, 40.0, 4.0)), at(0.0, 0.0, -2.5));
     let scene = frame(vec![ball("Source", 0.2, Vec3::Z * -0.55)], vec![ground]);
