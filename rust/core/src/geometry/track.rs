@@ -125,6 +125,11 @@ impl Track {
         track
     }
 
+    /// The body at rest where it ends the frame, on `grid`.
+    pub(crate) fn stopped(&self, grid: &Grid) -> Self {
+        Self { topology: self.topology.clone(), ..Self::new(grid, None, &self.body, None) }
+    }
+
     /// The cells that the body may touch during `phases`.
     pub(crate) fn cells(&self, phases: Range<f64>) -> Block {
         let [low, high] = *self.extent.get_or_init(|| {

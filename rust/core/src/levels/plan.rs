@@ -11,7 +11,7 @@ use super::level::{Level, TILE};
 use crate::grid::Block;
 
 /// The voxels between a need and an open side of the finest level: the least, and those of a new plan.
-const MARGIN: [i32; 2] = [3, 4];
+const MARGIN: [i32; 2] = [3, 6];
 /// The same between a patch and the sides of its parent, in the parent's cells.
 const COARSE_MARGIN: [i32; 2] = [4, 5];
 /// A new plan leaves room for this many steps, but for no more than so many voxels past the first.

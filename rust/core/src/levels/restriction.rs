@@ -72,8 +72,8 @@ impl Coupling {
         }
     }
 
-    /// Makes the `bare` cells round `covered` take in just the air that the patch gives them, where the
-    /// two levels' faces are not equally open. The velocities count without the step's `gust`.
+    /// Makes the `bare` cells round `covered` take in just the air that the patch gives them, though the
+    /// two levels' faces may not be equally open. The velocities count without the step's `gust`.
     pub fn match_fluxes(
         &self,
         ([fine, coarse], gust): ([&Velocity; 2], Vec3),
@@ -92,20 +92,21 @@ impl Coupling {
             (0..6).flat_map(|side| covered.layer(side, 1).cells().map(move |over| (side, over)))
         {
             let beyond = over + step_across(side);
-            if !((self.is_uneven || self.is_walled(over))
-                && self.coarse.contains(beyond)
-                && bare(beyond))
-            {
+            if !(self.coarse.contains(beyond) && bare(beyond)) {
                 continue;
             }
             let taker = self.coarse_index(beyond);
             rates[taker] -= outflow(&self.parent, (coarse, gust / RATIO as f32), taker, side ^ 1);
-            for (cell, owner) in self
-                .below(over)
-                .layer(side, 1)
-                .cells()
-                .filter_map(|cell| Some((cell, self.owner(cell)?)))
-            {
+            let (rim, fine_layout) = (self.below(over).layer(side, 1), self.child.layout());
+            if !self.is_walled(over) {
+                let speed = |cell| {
+                    fine.0[side / 2].data[fine_layout.face(self.fine_index(cell), side)]
+                        - gust[side / 2]
+                };
+                rates[taker] -= share * outward(side) * rim.cells().map(speed).sum::<f32>();
+                continue;
+            }
+            for (cell, owner) in rim.cells().filter_map(|cell| Some((cell, self.owner(cell)?))) {
                 let goal = (beyond - self.coarse.low).as_vec3a();
                 let taker = layout
                     .index(self.parent.links.walk(Barrier::Wall, layout.cell(owner), goal).cell);

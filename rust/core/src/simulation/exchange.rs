@@ -246,7 +246,9 @@ impl Patches {
                     [&child.backend.host().velocity, &parent.backend.host().velocity],
                     moment.gust / level.scale(),
                 );
-                coupling.match_fluxes(velocities, level.covered_by(owned), is_bare, &mut rates);
+                if !coupling.is_plain() {
+                    coupling.match_fluxes(velocities, level.covered_by(owned), is_bare, &mut rates);
+                }
                 if moment.gust != Vec3::ZERO {
                     coupling.unmatch_gust(
                         moment.gust / level.scale(),

@@ -10,8 +10,8 @@ use crate::grid::Layout;
 use crate::levels::{DistantNeed, Level, Need, RATIO, Site};
 use crate::{Block, Config, Error, Extent, Frame, Grid, State};
 
-/// An obstacle of at most so many voxels is simulated whole once smoke comes within so many of it.
-const SMALL: u64 = 64 * 64 * 64;
+/// An obstacle with at most the voxels of a cube this wide is simulated whole once smoke comes so near.
+const SMALL: u64 = 64;
 const NEAR: i32 = 4;
 /// An obstacle disturbs the air by about a thousandth at this many times its own size.
 const RANGE: i32 = 4;
@@ -29,8 +29,8 @@ pub(super) struct Scenery {
     /// The one that the tracks are on.
     grid: Grid,
     tracks: Vec<Track>,
-    /// Those of the last frame, and their grid.
-    earlier: (Vec<Track>, Grid),
+    /// Those of the last frame, at rest where they ended it. They are on the domain's grid.
+    earlier: Vec<Track>,
     overview: OnceLock<(Grid, Crossings)>,
 }
 
@@ -50,7 +50,7 @@ impl Scenery {
             is_dense: config.extent == Extent::Dense,
             grid,
             tracks: Vec::new(),
-            earlier: (Vec::new(), grid),
+            earlier: Vec::new(),
             overview: OnceLock::new(),
         }
     }
@@ -69,8 +69,9 @@ impl Scenery {
         {
             self.overview.take();
         }
-        self.earlier =
-            (std::mem::replace(&mut self.tracks, tracks), std::mem::replace(&mut self.grid, grid));
+        let earlier = self.tracks.iter().filter(|_| !self.is_dense);
+        self.earlier = earlier.map(|track| track.stopped(&self.domain)).collect();
+        (self.tracks, self.grid) = (tracks, grid);
     }
 
     pub fn save(&self, state: &mut State) {
@@ -95,7 +96,7 @@ impl Scenery {
 
     /// The same for the last frame.
     pub fn earlier(&self, site: &Site, grid: &Grid) -> Selection {
-        self.select((&self.earlier.0, &self.earlier.1), site, grid)
+        self.select((&self.earlier, &self.domain), site, grid)
     }
 
     /// A coarse level leaves out a body that is smaller than its cells. Whenever that crossed a link,
@@ -133,8 +134,9 @@ impl Scenery {
                 (need.block.low - cells.high).max(cells.low - need.block.high).max_element()
             };
             let Some(gap) = needed.iter().map(gap).min() else { break };
-            let within =
-                cells.overlap(bounds).filter(|within| gap <= NEAR && within.volume() <= SMALL);
+            let within = cells.overlap(bounds).filter(|within| {
+                gap <= NEAR && within.volume() <= SMALL.pow(self.domain.dimension() as u32)
+            });
             near.extend(within.map(Need::at));
             let size = self.size(track);
             if gap <= size.saturating_mul(RANGE) {

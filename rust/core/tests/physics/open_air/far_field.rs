@@ -50,7 +50,8 @@ fn a_sink_draws_in_a_puff_across_three_metres_of_empty_air() {
     let exact = 3.0 - (27.0 - 3.0 * strength * (frames - 1) as f32 / 24.0 / (4.0 * PI)).cbrt();
     let error = centre(&air).x as f32 / exact - 1.0;
     println!("the puff has come {exact:.3} m, to {error:.4}, in {} patches", air.patches().len());
-    assert!(error.abs() < 0.05 && air.patches().len() == 2);
+    assert!(error.abs() < 0.05);
+    assert_eq!(run(unbounded(0.05), 1, |_| scene.clone()).patches().len(), 2);
 }
 
 /// A ring of puffs round the z axis, which rises.
