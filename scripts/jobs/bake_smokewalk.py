@@ -37,11 +37,15 @@ def emitters_by_frame(args: argparse.Namespace) -> Callable[[int], list[smokewal
     inflow = scenes.inflow(args)
     mesh = smokewalk.Mesh(*inflow.surface())
     settings = {"temperature": inflow.temperature, "fuel": float(args.scene == "fire")}
+    offsets = {"Source": np.zeros(3)} | ({"Twin": np.array(args.twin)} if args.twin else {})
 
     def posed(index: int) -> list[smokewalk.Emitter]:
-        transform = np.eye(4)
-        transform[:3, 3] = inflow.travel(index, args.frames)
-        return [smokewalk.Emitter("Source", mesh, transform, **settings)]
+        emitters = []
+        for name, offset in offsets.items():
+            transform = np.eye(4)
+            transform[:3, 3] = inflow.travel(index, args.frames) + offset
+            emitters.append(smokewalk.Emitter(name, mesh, transform, **settings))
+        return emitters
 
     return posed
 
@@ -50,6 +54,9 @@ def main() -> None:
     parser = scenes.argument_parser()
     parser.add_argument(
         "--voxels", type=int, nargs=3, help="a box of these, each of the usual size"
+    )
+    parser.add_argument(
+        "--twin", type=float, nargs=3, help="a second inflow this far away, in an unbounded domain"
     )
     parser.add_argument("--cores", type=int, help="run on this many cores; Linux only")
     args = parser.parse_args()
@@ -66,6 +73,7 @@ def main() -> None:
             resolution=int(voxels.max()),
             frame_end=args.frames,
             device="CPU",
+            unbounded=bool(args.twin),
             **({"max_substeps": 1} if args.one_step else {}),
         )
         job = smokewalk.Bake(domain, args.out, new_folder=False)

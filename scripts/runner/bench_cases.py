@@ -11,6 +11,7 @@ SMOKEWALK = "Smokewalk"
 MANTAFLOW, MANTAFLOW_WHOLE = "Mantaflow", "Mantaflow-whole"
 ADAPTIVE, BOTH = (MANTAFLOW,), (MANTAFLOW, MANTAFLOW_WHOLE)
 BASE = "one-step"
+ROOMY = ("--scene", "roomy")
 # At 128³ this is 131 × 97 × 203: primes, or nearly, and no multiple of a vector.
 ODD_SHAPE = (131 / 128, 97 / 128, 203 / 128)
 
@@ -24,6 +25,8 @@ class Case:
     frames: float = 1
     scale: float = 1
     shape: tuple[float, float, float] = (1, 1, 1)
+    # The case that it is compared with, if not the first.
+    against: str | None = None
 
     def voxels(self, resolution: int) -> list[int]:
         return [round(share * self.scale * resolution) for share in self.shape]
@@ -49,6 +52,10 @@ CASES = {
     "suzanne": Case("a moving Suzanne", ("--scene", "suzanne"), ADAPTIVE, frames=1 / 2),
     "room": Case("a room with one window", ("--scene", "room"), ADAPTIVE, frames=1 / 2),
     "fire": Case("fire and smoke", ("--scene", "fire"), ADAPTIVE, frames=1 / 2),
+    "snug": Case("the small plume in a box that fits it", ROOMY, frames=2 / 3, shape=(0.5, 0.5, 1)),
+    "vast": Case("in 64 times that", ROOMY, frames=2 / 3, shape=(2, 2, 4), against="snug"),
+    "pair": Case("two of it side by side, unbounded", (*ROOMY, "--twin", 0.6, 0, 0), frames=2 / 3),
+    "apart": Case("60 m apart", (*ROOMY, "--twin", *[34.64] * 3), frames=2 / 3, against="pair"),
     "deforming": Case(
         "a rippling ball of 200,000 triangles", ("--one-step", "--scene", "deforming")
     ),
@@ -107,6 +114,12 @@ def ratios(results: Results) -> list[str]:
                 if ours.added_mib is not None and peer.added_mib:
                     line += f", on {ours.added_mib / peer.added_mib:.0%} of its memory"
                 lines.append(line)
+        if ours and (other := results.get((case.against or "", SMOKEWALK))):
+            cost = ours.seconds_per_frame / other.seconds_per_frame
+            line = f"- {name}: {cost:.2f} times the frame time of {case.against}"
+            if ours.added_mib is not None and other.added_mib:
+                line += f", and {ours.added_mib / other.added_mib:.2f} times its memory"
+            lines.append(line)
         if ours and base and not case.peers and case.frames == 1:
             cost = ours.seconds_per_frame / base.seconds_per_frame
             line = f"- {name}: {cost:.2f} times the frame time of the static ball"

@@ -18,6 +18,15 @@ NEWER_LAVAPIPE = (
 )
 GPU_TESTS = ("--test", "gpu", "--")
 PHYSICS = "physics::"
+# Each of these takes from 15 seconds to minutes on lavapipe. SMOKEWALK_CASES brings them back.
+SLOW_ON_A_DEVICE = (
+    "far_field::a_sink_draws",
+    "far_field::a_steady_sink",
+    "far_field::two_rings",
+    "following::a_diagonal_trail",
+    "following::a_plume_takes",
+    "walls::a_source_in_a",
+)
 LOG = BUILD / "gpu-tests.log"
 
 
@@ -63,7 +72,9 @@ def test_physics_on_gpu(word: str | None) -> None:
     env: dict[str, object] = {}
     if not device or ("llvmpipe" in device and "has_ray_queries: true" not in device):
         env = _newer_lavapipe("no adapter is fit for them. .ci/install-gpu installs one that is")
-    cargo("test", *GPU_TESTS, word or PHYSICS, env=env)
+    is_brief = not word and "SMOKEWALK_CASES" not in os.environ
+    skipped = [f"--skip=open_air::{name}" for name in SLOW_ON_A_DEVICE if is_brief]
+    cargo("test", *GPU_TESTS, word or PHYSICS, *skipped, env=env)
 
 
 def _newer_lavapipe(if_missing: str) -> dict[str, object]:

@@ -131,3 +131,17 @@ def test_the_stored_second_order_bake_goes_on_from_its_checkpoint(tmp_path: Path
     found, whole = (sw.inspect(f).read(3) for f in (cache, bake(scene, tmp_path / "all").folder))
     # Other processors round differently.
     np.testing.assert_allclose(found, whole, atol=0.005)
+
+
+def test_the_stored_unbounded_bake_goes_on_from_its_patches(tmp_path: Path) -> None:
+    cache = shutil.copytree(SAMPLES / "unbounded", tmp_path / "cache")
+    assert (cache / "checkpoint_0002.smokewalk").read_bytes().startswith(b"Smokewalk state 2\n")
+    scene = sw.Scene.load(SAMPLES / "unbounded.toml")
+    assert bake(scene, cache, resume=True).progress().frames_reused == 2
+    info = sw.inspect(cache)
+    low, high = info.index_bounds
+    before, after = (info.read(number, low=low, high=high).sum(axis=1) for number in (2, 3))
+    # The puff is a square of 0.5 m, of density 2, and the wind takes it 2 voxels in a frame.
+    assert after.sum() * info.voxel_size**2 == pytest.approx(0.5, rel=0.005)
+    places = [np.average(range(len(smoke)), weights=smoke) for smoke in (before, after)]
+    assert places[1] - places[0] == pytest.approx(-2, abs=0.2)
