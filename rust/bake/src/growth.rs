@@ -60,11 +60,12 @@ impl Room {
 
 impl Shortage {
     /// Tells why a bake has stopped after a frame, and the ways on.
-    pub fn error(self, usage: Usage) -> Error {
+    pub fn error(self, usage: Usage, folder: &Path) -> Error {
+        let disk = format!("room on the disk that holds \"{}\"", folder.display());
         let (what, remedy) = match self {
             Self::Memory => ("memory", "with more memory free"),
             Self::GpuMemory => ("GPU memory", "with the device set to CPU"),
-            Self::Disk => ("room on the disk", "once the disk has room"),
+            Self::Disk => (&disk[..], "once the disk has room"),
         };
         Error::NoRoom(format!(
             "the smoke has grown to {} voxels in {} MiB, and the next frame could run out of {what}. \

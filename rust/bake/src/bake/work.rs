@@ -173,7 +173,9 @@ impl Shared {
                 let state = pool.install(|| engine.save())?;
                 // A writer that has failed gives its own error.
                 let _ = writer.sender.send(Output::LastCheckpoint(file_number, state));
-                return Err(shortage.error(usage).within(format_args!("frame {number}")));
+                return Err(shortage
+                    .error(usage, &writer.folder)
+                    .within(format_args!("frame {number}")));
             }
         }
         Ok(())
