@@ -39,7 +39,8 @@ pub struct Balance {
 #[inline(always)]
 pub fn parts(value: f32, bound: Bound) -> Vec3A {
     let (positive, negative) = (value.max(0.0), (-value).max(0.0));
-    let headroom = |top: f32| if value < top { positive * (1.0 - positive / top) } else { 0.0 };
+    let headroom =
+        |top: f32| if value < top { positive * (1.0 - positive * top.recip()) } else { 0.0 };
     match bound {
         Bound::None => Vec3A::new(positive, negative, 0.0),
         Bound::Peak(peak) => Vec3A::new(positive, negative, headroom(peak.max(f32::MIN_POSITIVE))),

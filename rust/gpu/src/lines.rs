@@ -46,8 +46,8 @@ enum Search {
 impl Lines {
     /// Uses the device's ray queries if it has them.
     pub fn new(gpu: &Gpu, bvh: &Bvh) -> Self {
-        let corners = || bvh.triangles.iter().flat_map(widened).collect::<Vec<_>>();
-        let is_possible = gpu.info().has_ray_queries && !bvh.triangles.is_empty();
+        let corners = || bvh.triangles().flat_map(widened).collect::<Vec<_>>();
+        let is_possible = gpu.info().has_ray_queries && bvh.triangles().next().is_some();
         match is_possible.then(|| gpu.soup(&corners())).flatten() {
             Some(soup) => Self::with(gpu, bvh, Search::Hardware(soup)),
             None => Self::with_own_tree(gpu, bvh),
@@ -66,7 +66,7 @@ impl Lines {
     }
 
     fn with(gpu: &Gpu, bvh: &Bvh, search: Search) -> Self {
-        let rows = bvh.triangles.iter().flatten().map(|vector| vector.extend(0.0).to_array());
+        let rows = bvh.triangles().flatten().map(|vector| vector.extend(0.0).to_array());
         Self { gpu: gpu.clone(), triangles: gpu.upload(&rows.collect::<Vec<_>>()), search }
     }
 

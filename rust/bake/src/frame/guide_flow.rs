@@ -122,11 +122,9 @@ impl GuideFlow {
             )));
         }
         velocity.resize(grid.voxels(), None);
-        let [_, ny, nz] = grid.dims;
         self.visit(|voxel, known| {
             if block.contains(voxel) {
-                let [x, y, z] = (voxel - block.low).to_array().map(|i| i as usize);
-                velocity[(x * ny + y) * nz + z] = Some(known / time_scale);
+                velocity[block.offset_of(voxel)] = Some(known / time_scale);
             }
         })?;
         Ok(Arc::new(solver::GuideFlow { grid, velocity }))
@@ -144,11 +142,11 @@ impl GuideFlow {
         let mut known = None;
         self.visit(|voxel, _| {
             if reach.contains(voxel) {
-                let one = Block { low: voxel, high: voxel + 1 };
+                let one = Block::of_cell(voxel);
                 known = Some(known.map_or(one, |known| one.joined(known)));
             }
         })?;
-        let mut block = known.unwrap_or(Block { low: IVec3::ZERO, high: IVec3::ONE }).grown(MARGIN);
+        let mut block = known.unwrap_or(Block::of_cell(IVec3::ZERO)).grown(MARGIN);
         if own.planar {
             (block.low.y, block.high.y) = (0, 1);
         }

@@ -10,6 +10,9 @@
 //! has taken, its rate times Δt ρ₁, counts towards Aₙ. For heat of either sign and for the tints,
 //! [`Balance`] gives factors in place of the ratio.
 
+use std::ops::Range;
+
+use fearless_simd::prelude::*;
 use glam::{DVec3, IVec3, Vec3A, Vec4};
 use rayon::prelude::*;
 
@@ -18,8 +21,12 @@ use crate::boundary_motion::{BoundaryMotion, CoarseCells, SIDE};
 use crate::conservation::{Balance, Bound, parts};
 use crate::divergence::DivergenceSource;
 use crate::geometry::Barrier;
-use crate::grid::{Field, Spans};
-use crate::sampler::{Direction, Sampler};
+use crate::grid::{Field, MAX_LANES, Spans};
+use crate::sampler::{Direction, Lanes, Sampler};
+use crate::simd::{load, load_bytes, vectorised};
+
+/// How many of the last entries of a [`Tally`] are searched.
+const RECENT: usize = 8;
 
 /// The sums of a scalar's parts at each node of the coarse cells.
 #[derive(Default)]
@@ -41,12 +48,16 @@ impl Tally {
         for part in (0..3).filter(|&part| low[part] != 0.0 || high[part] != 0.0) {
             let face = Vec4::new(low[part], high[part], low[part], high[part])
                 * Vec4::new(1.0 - place.y, 1.0 - place.y, place.y, place.y);
-            let (key, amounts) = ([coarse_cell, part], [face * (1.0 - place.x), face * place.x]);
-            // A row comes back to the few coarse cells that the row before it went through.
-            match self.0.iter_mut().rev().take(8).find(|(known, _)| *known == key) {
-                Some((_, sums)) => *sums = [sums[0] + amounts[0], sums[1] + amounts[1]],
-                None => self.0.push((key, amounts)),
-            }
+            self.add_corners([coarse_cell, part], [face * (1.0 - place.x), face * place.x]);
+        }
+    }
+
+    #[inline(always)]
+    fn add_corners(&mut self, key: [usize; 2], amounts: [Vec4; 2]) {
+        // A row comes back to the few coarse cells that the row before it went through.
+        match self.0.iter_mut().rev().take(RECENT).find(|(known, _)| *known == key) {
+            Some((_, sums)) => *sums = [sums[0] + amounts[0], sums[1] + amounts[1]],
+            None => self.0.push((key, amounts)),
         }
     }
 
@@ -69,16 +80,8 @@ impl CoarseMass {
         let sampler =
             Sampler::new(boundaries, Direction::Forth, Barrier::Wall, None).through_open_sides();
         Self::of_rows(layout.dims, coarse_cells, Tally::default(), |x, y, tally| {
-            let amounts = spans.row(x, y).zip(&field.row(x, y)[spans.row(x, y)]);
-            for (z, &amount) in amounts.filter(|(_, amount)| **amount != 0.0) {
-                let (cell, index) =
-                    (IVec3::new(x as i32, y as i32, z as i32), layout.row(x, y) + z);
-                let moves =
-                    Vec3A::new(forth[0].data[index], forth[1].data[index], forth[2].data[index]);
-                if let Some((cell, point, kept)) = land(&sampler, cell, index, moves) {
-                    tally.add_at(coarse_cells, cell, point, Vec3A::X * (amount * kept));
-                }
-            }
+            let pusher = Pusher { sampler: &sampler, coarse_cells, field, forth };
+            vectorised!(simd => pusher.row(simd, [x, y], spans.row(x, y), tally));
         })
     }
 
@@ -199,6 +202,91 @@ impl Scaling {
     }
 }
 
+/// Pushes a scalar forth, and tallies where it lands.
+struct Pusher<'a> {
+    sampler: &'a Sampler<'a>,
+    coarse_cells: &'a CoarseCells,
+    field: &'a Field,
+    forth: &'a [Field; 3],
+}
+
+impl Pusher<'_> {
+    /// Neighbours nearly always land in the same block, far from walls and sides. Those are summed first.
+    #[inline(always)]
+    #[expect(clippy::needless_range_loop, reason = "plain indices keep the vectors in registers")]
+    fn row<S: Simd>(&self, simd: S, [x, y]: [usize; 2], span: Range<usize>, tally: &mut Tally) {
+        let (layout, count, clearance) = (&self.field.layout, S::f32s::LEN, self.sampler.clearance);
+        let mut run: Option<(usize, [Vec4; 2])> = None;
+        for z in span.clone().step_by(count) {
+            let lanes = Lanes::new::<S>(layout, [x, y, z], span.end);
+            let zero = S::f32s::splat(simd, 0.0);
+            let (mut is_plain, mut blocks, mut reach) =
+                (zero.simd_eq(zero), S::i32s::splat(simd, 0), zero);
+            let (mut places, mut targets) = ([[0.0; MAX_LANES]; 3], [0; MAX_LANES]);
+            for axis in 0..3 {
+                let moves = load(simd, &self.forth[axis].data, lanes.index);
+                let point = lanes.places(simd, axis) + moves;
+                is_plain &= point.simd_ge(0.0) & point.simd_le((layout.dims[axis] - 1) as f32);
+                let scaled = (point + 0.5) * (SIDE as f32).recip();
+                blocks =
+                    blocks * self.coarse_cells.counts[axis] + scaled.floor().to_int::<S::i32s>();
+                (scaled - scaled.floor()).store_slice(&mut places[axis][..count]);
+                reach = reach.max(moves.abs());
+            }
+            if !clearance.is_empty() {
+                is_plain &= load_bytes(simd, clearance, lanes.index)
+                    .to_float::<S::f32s>()
+                    .simd_ge(reach + 1.0);
+            }
+            blocks.store_slice(&mut targets[..count]);
+            let amounts = &self.field.data[lanes.index..][..count];
+            let (plain, mut left) =
+                (is_plain.to_bitmask(), lanes.bits::<S>(load(simd, amounts, 0).abs().simd_gt(0.0)));
+            while left != 0 {
+                let lane = left.trailing_zeros() as usize % count;
+                left &= left - 1;
+                let block = (plain >> lane & 1 == 1)
+                    .then(|| &self.coarse_cells.blocks[targets[lane] as usize]);
+                let Some(&(coarse_cell, None)) = block else {
+                    self.cell(lanes.first + IVec3::Z * lane as i32, lanes.index + lane, tally);
+                    continue;
+                };
+                let (x, y, z) = (places[0][lane], places[1][lane], places[2][lane]);
+                let face = Vec4::new(1.0 - z, z, 1.0 - z, z)
+                    * Vec4::new(1.0 - y, 1.0 - y, y, y)
+                    * amounts[lane];
+                let own = [face * (1.0 - x), face * x];
+                run = match run {
+                    Some((same, sums)) if same == coarse_cell as usize => {
+                        Some((same, [sums[0] + own[0], sums[1] + own[1]]))
+                    }
+                    ended => {
+                        ended
+                            .into_iter()
+                            .for_each(|(other, sums)| tally.add_corners([other, 0], sums));
+                        Some((coarse_cell as usize, own))
+                    }
+                };
+            }
+        }
+        run.into_iter().for_each(|(coarse_cell, sums)| tally.add_corners([coarse_cell, 0], sums));
+    }
+
+    #[inline(never)]
+    fn cell(&self, cell: IVec3, index: usize, tally: &mut Tally) {
+        let [u, v, w] = self.forth;
+        let moves = Vec3A::new(u.data[index], v.data[index], w.data[index]);
+        if let Some((cell, point, kept)) = land(self.sampler, cell, index, moves) {
+            tally.add_at(
+                self.coarse_cells,
+                cell,
+                point,
+                Vec3A::X * (self.field.data[index] * kept),
+            );
+        }
+    }
+}
+
 /// The cell and point that a cell's smoke moves to, and the share of it that stays in the domain.
 #[inline]
 fn land(sampler: &Sampler, cell: IVec3, index: usize, moves: Vec3A) -> Option<(IVec3, Vec3A, f32)> {
@@ -228,7 +316,7 @@ fn stretches(
     spans: &Spans,
     x: usize,
     y: usize,
-) -> impl Iterator<Item = (usize, Vec3A, std::ops::Range<usize>)> {
+) -> impl Iterator<Item = (usize, Vec3A, Range<usize>)> {
     let mut left = spans.row(x, y);
     std::iter::from_fn(move || {
         let start = left.next()?;

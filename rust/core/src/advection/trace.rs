@@ -13,6 +13,9 @@ use crate::grid::{Field, Layout, largest};
 use crate::sampler::{Direction, Lanes, Sampler, Stencil};
 use crate::simd::{load, store, vectorised};
 
+/// A velocity u, or with a share a and an earlier velocity uₑ, the extrapolation u + a (u − uₑ).
+pub type Carrier<'a> = (&'a Velocity, Option<(f32, &'a Velocity)>);
+
 /// Displacements in voxels. Every field is carried by these, so the paths are traced only once.
 pub struct Traces {
     pub back: [Field; 3],
@@ -24,8 +27,9 @@ pub struct Traces {
 }
 
 impl Traces {
-    pub fn new(layout: Layout) -> Self {
-        let [back, forth] = [(); 2].map(|()| [(); 3].map(|()| Field::new(layout)));
+    /// They are written to fields from `spare`, which may hold anything.
+    pub fn new(layout: Layout, spare: impl Fn() -> Field) -> Self {
+        let [back, forth] = [(); 2].map(|()| [(); 3].map(|()| spare()));
         let [nx, ny, nz] = layout.dims;
         Self { back, forth, reach: 0.0, regimes: vec![Regime::Traced; nx * ny * (nz / GRAIN + 1)] }
     }
@@ -41,15 +45,14 @@ impl Traces {
     /// Air is calm only where both of `contents` are 0, if they are given.
     pub fn follow(
         &mut self,
-        (velocity, contents): (&Velocity, Option<[&Field; 2]>),
+        (carrier, contents): (Carrier, Option<[&Field; 2]>),
         boundaries: &BoundaryMotion,
         step: f32,
         centred: &mut [Field; 3],
         cancel: &AtomicBool,
     ) {
-        let layout = velocity.layout();
-        let [nx, ny, nz] = layout.dims;
-        let top_speed = centre(velocity, centred);
+        let [nx, ny, nz] = carrier.0.layout().dims;
+        let top_speed = centre(carrier, centred);
         let centred = centred.each_ref().map(|field| &field.data[..]);
         let tracer = |direction, step| Tracer {
             sampler: Sampler::new(boundaries, direction, Barrier::Shut, None),
@@ -81,7 +84,7 @@ impl Traces {
 }
 
 /// Writes the velocity at the cells' centres, and gives its largest component.
-fn centre(velocity: &Velocity, [u, v, w]: &mut [Field; 3]) -> f32 {
+fn centre((velocity, earlier): Carrier, [u, v, w]: &mut [Field; 3]) -> f32 {
     let layout = velocity.layout();
     let [nx, ny, nz] = layout.dims;
     let slabs = (u.slabs(nx), v.slabs(nx), w.slabs(nx)).into_par_iter().enumerate();
@@ -90,10 +93,17 @@ fn centre(velocity: &Velocity, [u, v, w]: &mut [Field; 3]) -> f32 {
             let mut top = 0;
             for (axis, slab) in [u, v, w].into_iter().enumerate() {
                 for y in 0..ny {
-                    let low = &velocity.0[axis].data[layout.row(x, y)..];
-                    let ends = low.iter().zip(&low[layout.strides[axis]..]);
+                    let at = layout.row(x, y);
+                    let ends = [at, at + layout.strides[axis]];
                     let row = &mut slab[layout.row_in_slab(y)..][..nz];
-                    row.iter_mut().zip(ends).for_each(|(out, (a, b))| *out = 0.5 * (a + b));
+                    let (low, high) = (&velocity.0[axis].data[ends[0]..][..nz], &velocity.0[axis].data[ends[1]..][..nz]);
+                    if let Some((ahead, Velocity(old))) = earlier {
+                        let (old_low, old_high) = (&old[axis].data[ends[0]..][..nz], &old[axis].data[ends[1]..][..nz]);
+                        let [a, b] = [0.5 + 0.5 * ahead, -0.5 * ahead];
+                        (0..nz).for_each(|z| row[z] = a * (low[z] + high[z]) + b * (old_low[z] + old_high[z]));
+                    } else {
+                        (0..nz).for_each(|z| row[z] = 0.5 * (low[z] + high[z]));
+                    }
                     top = top.max(largest(row).to_bits());
                 }
             }

@@ -81,8 +81,16 @@ pub trait Backend: Send + Sync {
     /// Traces each cell back and forth along `carrier`. The paths of the sinks' flow do not depend
     /// on where the smoke is.
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error>;
+    /// The same along u + `ahead` (u − uₑ), for the current velocity u and the earlier one uₑ. The earlier
+    /// one is used up.
+    fn trace_ahead(&mut self, ahead: f32, step: &Step) -> Result<(), Error> {
+        self.combine_velocities((-ahead, VelocityId::Earlier), (1.0 + ahead, VelocityId::Current));
+        self.trace(VelocityId::Earlier, step)
+    }
     /// Gets ready to carry fields along the paths that were traced last.
     fn advection<'a>(&'a mut self, step: &'a Step) -> Box<dyn AdvectionPasses + 'a>;
+    /// Tells it that those paths are not needed any more.
+    fn drop_paths(&mut self) {}
     /// Replaces the current velocity, which is the sinks' flow w after an advection A, by
     /// m (w − A(w)) + ½ Δt |w|² ∇m. The share m [fades](crate::divergence::FADE_START) from 1 to 0
     /// towards the walls, and the second term keeps that from adding swirl. In that term, Δt is at

@@ -12,6 +12,7 @@ use rayon::prelude::*;
 
 use crate::divergence::DivergenceSource;
 use crate::geometry::{Barrier, Boundary, Links};
+use crate::grid::Block;
 use crate::union_find::UnionFind;
 
 /// A block's side, in cells.
@@ -165,9 +166,7 @@ fn within(cell: IVec3) -> usize {
 }
 
 fn cells_of(size: IVec3) -> impl Iterator<Item = IVec3> {
-    (0..size.x).flat_map(move |x| {
-        (0..size.y).flat_map(move |y| (0..size.z).map(move |z| IVec3::new(x, y, z)))
-    })
+    Block { low: IVec3::ZERO, high: size }.cells()
 }
 
 fn label(links: &Links, corner: IVec3) -> (Labels, u32) {

@@ -2,19 +2,20 @@
 
 use std::mem::take;
 
+use super::Scratch;
 use crate::advection::{Advected, CoarseMass, FLOOR, Scaling, Traces, advect};
 use crate::backend::AdvectionPasses;
 use crate::conservation::{Balance, Bound};
 use crate::divergence::DivergenceSource;
 use crate::error::{Error, check_cancel};
 use crate::fields::{FluidState, Kind, Scalar, clamped_tint};
-use crate::grid::{Field, Spans, update_within};
+use crate::grid::{Spans, update_within};
 use crate::time_step::Step;
 
 pub struct Paths<'a> {
     state: &'a mut FluidState,
     traces: &'a Traces,
-    scratch: &'a mut [Field; 3],
+    scratch: Scratch<'a>,
     step: &'a Step<'a>,
     scalar: Scalar,
     /// Where the scalar may be other than 0.
@@ -36,7 +37,7 @@ impl<'a> Paths<'a> {
     pub fn new(
         state: &'a mut FluidState,
         traces: &'a Traces,
-        scratch: &'a mut [Field; 3],
+        scratch: Scratch<'a>,
         step: &'a Step,
     ) -> Self {
         let (spans, predicted, leader, tint_scaling) = Default::default();
@@ -57,7 +58,7 @@ impl<'a> Paths<'a> {
 impl AdvectionPasses for Paths<'_> {
     fn carry_velocity(&mut self, axis: usize) -> Result<(), Error> {
         let faces = &mut self.state.velocity.0[axis];
-        advect(faces, Advected::Faces(axis), self.traces, self.step, self.scratch);
+        advect(faces, Advected::Faces(axis), self.traces, self.step, &mut self.scratch);
         check_cancel(self.step.cancel)
     }
 
@@ -84,7 +85,7 @@ impl AdvectionPasses for Paths<'_> {
         if self.spans.largest > 0.0 {
             let floor = (self.spans.largest * FLOOR).max(1e-25);
             let cells = Advected::Cells { spans: &self.spans, near, floor };
-            advect(field, cells, self.traces, self.step, self.scratch);
+            advect(field, cells, self.traces, self.step, &mut self.scratch);
         }
         for source in sources.iter().filter(|source| source.rate < 0.0) {
             field.data[source.cell] *= (source.rate * self.step.seconds).exp();

@@ -2,15 +2,16 @@
 
 use std::sync::atomic::AtomicBool;
 
-use glam::Vec3;
-use rayon::prelude::*;
+use glam::{IVec3, Vec3};
 
 use super::vorticity::induce_flow;
 use crate::backend::EmissionPasses;
 use crate::emission::{Coverage, EMPTYING_COVER, Emission, Swirl};
 use crate::fields::{FluidState, Scalar, Supply};
+use crate::forces::{Tables, Wave};
 use crate::geometry::{Barrier, Links};
-use crate::grid::Velocity;
+use crate::grid::{Block, MAX_LANES, Velocity};
+use crate::simd::vectorised;
 use crate::{Error, Grid};
 
 pub struct Covered<'a> {
@@ -96,13 +97,31 @@ fn drive(emission: &Emission, covers: &[Coverage], velocity: &mut Velocity, link
 }
 
 fn add_swirl(swirl: &Swirl, covers: &[Coverage], velocity: &mut Velocity, links: &Links) {
-    let push = |cover: &Coverage| {
-        swirl.at(links.layout.cell(cover.cell).as_vec3a()) * cover.share.min(1.0)
-    };
-    let pushes: Vec<_> = covers.par_iter().with_min_len(1024).map(push).collect();
-    for (&Coverage { cell, .. }, push) in covers.iter().zip(pushes) {
-        for side in (0..6).filter(|&side| !links.blocks(Barrier::Shut, cell, side)) {
-            velocity.0[side / 2].data[links.layout.face(cell, side)] += push[side / 2];
+    let layout = links.layout;
+    let runs = covers.chunk_by(|a, b| a.cell + 1 == b.cell).map(|run| {
+        let low = layout.cell(run[0].cell);
+        (Block { low, high: low + IVec3::new(1, 1, run.len() as i32) }, run)
+    });
+    let runs: Vec<_> = runs.collect();
+    let Some(all) = runs.iter().map(|run| run.0).reduce(Block::joined) else { return };
+    let waves = swirl.waves.map(|(vector, phase, amplitude)| Wave {
+        vector: vector.into(),
+        phase: phase + vector.dot(all.low.as_vec3a()),
+        amplitude: amplitude.into(),
+    });
+    let tables = Tables::new(&waves, all.dims());
+    let mut pushes = [(); 3].map(|()| vec![0.0; all.dims()[2] + MAX_LANES]);
+    for (cells, run) in runs {
+        let [x, y, z] = (cells.low - all.low).to_array().map(|index| index as usize);
+        vectorised!(simd => tables.row(simd, (x, y, z..z + run.len()), &mut pushes));
+        for (axis, faces) in velocity.0.iter_mut().enumerate() {
+            for (&Coverage { cell, share, .. }, push) in run.iter().zip(&pushes[axis][z..]) {
+                for side in [2 * axis, 2 * axis + 1] {
+                    if !links.blocks(Barrier::Shut, cell, side) {
+                        faces.data[layout.face(cell, side)] += push * share.min(1.0);
+                    }
+                }
+            }
         }
     }
 }

@@ -7,6 +7,7 @@ mod emission;
 mod pressure_gradient;
 mod projection;
 mod sink_correction;
+mod spares;
 mod vorticity;
 
 use std::borrow::Cow;
@@ -20,7 +21,9 @@ use self::advection::Paths;
 use self::combustion::Fire;
 pub use self::combustion::flame_sources;
 use self::emission::Covered;
-use self::projection::{Projection, Workspace};
+use self::projection::{Projection, Spectra, Workspace};
+use self::spares::Scratch;
+pub use self::spares::Spares;
 use crate::advection::Traces;
 use crate::backend::{
     AdvectionPasses, Backend, BandVector, CombustionPasses, Device, EmissionPasses, HeatPasses,
@@ -33,8 +36,10 @@ use crate::emission::{Footprint, Reach, spread};
 use crate::error::{Error, check_cancel};
 use crate::fields::{FieldId, FluidState, Scalar, VelocityId, clamped_tint};
 use crate::forces::{BodyForces, Drag, GuideVelocity};
+use crate::geometry::Barrier;
 use crate::grid::{Field, Layout};
 use crate::projection::{PressureSystem, staggered};
+use crate::sampler::{Direction, Sampler};
 use crate::scene::{Advection, Domain, Guide};
 use crate::time_step::Step;
 
@@ -44,6 +49,16 @@ pub fn backend_on(
     domain: &Domain,
     boundaries: &Arc<BoundaryMotion>,
 ) -> Box<dyn Backend> {
+    backend_sharing(device, domain, boundaries, &Arc::default())
+}
+
+/// The same. The CPU's takes most of its work space from `spares`.
+pub fn backend_sharing(
+    device: Option<&Device>,
+    domain: &Domain,
+    boundaries: &Arc<BoundaryMotion>,
+    spares: &Arc<Spares>,
+) -> Box<dyn Backend> {
     if let Some(device) = device {
         return device.0.backend(domain, boundaries);
     }
@@ -52,8 +67,9 @@ pub fn backend_on(
         domain: *domain,
         boundaries: boundaries.clone(),
         state: FluidState::new(domain.grid.dims),
-        traces: Traces::new(layout),
-        scratch: [(); 3].map(|()| Field::new(layout)),
+        traces: None,
+        work_space: Field::new(layout),
+        spares: spares.clone(),
         pressure: Workspace::default(),
     })
 }
@@ -63,9 +79,32 @@ struct Cpu {
     domain: Domain,
     boundaries: Arc<BoundaryMotion>,
     state: FluidState,
-    traces: Traces,
-    scratch: [Field; 3],
+    /// Only during the advection.
+    traces: Option<Traces>,
+    work_space: Field,
+    spares: Arc<Spares>,
     pressure: Workspace,
+}
+
+impl Cpu {
+    fn follow(
+        &mut self,
+        carrier: VelocityId,
+        ahead: Option<f32>,
+        step: &Step,
+    ) -> Result<(), Error> {
+        let Self { state, traces, work_space, spares, .. } = self;
+        let layout = work_space.layout;
+        let traces = traces.get_or_insert_with(|| Traces::new(layout, || spares.field(layout)));
+        // Air that holds smoke or heat is always carried by the full scheme.
+        let contents = [Scalar::Density, Scalar::Temperature].map(|scalar| &state.scalars[scalar]);
+        let contents = (carrier != VelocityId::SinkFlow).then_some(contents);
+        let earlier = ahead.map(|ahead| (ahead, state.velocity_of(VelocityId::Earlier)));
+        let (carrier, scratch) =
+            ((state.velocity_of(carrier), earlier), &mut spares.scratch(work_space));
+        traces.follow((carrier, contents), step.boundaries, step.seconds, scratch, step.cancel);
+        check_cancel(step.cancel)
+    }
 }
 
 impl Backend for Cpu {
@@ -151,7 +190,7 @@ impl Backend for Cpu {
 
     fn keep_pressure(&mut self, new: f32, old: f32) {
         let kept = self.state.field_mut(FieldId::Pressure);
-        kept.combine(&self.scratch[0], |kept, found| {
+        kept.combine(&self.work_space, |kept, found| {
             if old == 0.0 { new * found } else { new * found + old * kept }
         });
     }
@@ -169,17 +208,29 @@ impl Backend for Cpu {
     }
 
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error> {
-        let Self { state, traces, scratch, .. } = self;
-        // Air that holds smoke or heat is always carried by the full scheme.
-        let contents = [Scalar::Density, Scalar::Temperature].map(|scalar| &state.scalars[scalar]);
-        let contents = (carrier != VelocityId::SinkFlow).then_some(contents);
-        let carrier = state.velocity_of(carrier);
-        traces.follow((carrier, contents), step.boundaries, step.seconds, scratch, step.cancel);
-        check_cancel(step.cancel)
+        self.follow(carrier, None, step)
+    }
+
+    fn trace_ahead(&mut self, ahead: f32, step: &Step) -> Result<(), Error> {
+        self.follow(VelocityId::Current, Some(ahead), step)
     }
 
     fn advection<'a>(&'a mut self, step: &'a Step) -> Box<dyn AdvectionPasses + 'a> {
-        Box::new(Paths::new(&mut self.state, &self.traces, &mut self.scratch, step))
+        let traces = self.traces.as_ref().expect("the paths are traced first");
+        Box::new(Paths::new(
+            &mut self.state,
+            traces,
+            self.spares.scratch(&mut self.work_space),
+            step,
+        ))
+    }
+
+    fn drop_paths(&mut self) {
+        if let Some(Traces { mut back, mut forth, .. }) = self.traces.take() {
+            back.iter_mut()
+                .chain(&mut forth)
+                .for_each(|field| self.spares.give_back(&mut field.data));
+        }
     }
 
     fn find_sink_correction(&mut self, seconds: f32) {
@@ -195,8 +246,9 @@ impl Backend for Cpu {
     ) -> Box<dyn EmissionPasses + '_> {
         let Self { domain, boundaries, state, .. } = self;
         let links = &boundaries.after.links;
+        let sampler = &Sampler::new(boundaries, Direction::Forth, Barrier::Wall, None);
         let carried = |piece| (shape.weight(piece), shape.motion(piece, speeds));
-        let covers = spread(&shape.pieces, reach, carried, &state.velocity, links);
+        let covers = spread(&shape.pieces, reach, carried, &state.velocity, sampler);
         Box::new(Covered { covers, state, links, grid: &domain.grid })
     }
 
@@ -212,13 +264,18 @@ impl Backend for Cpu {
     }
 
     fn add_body_forces(&mut self, forces: &BodyForces, step: &Step) {
-        forces.apply(&mut self.state, step, &mut self.scratch);
+        forces.apply(&mut self.state, step, &mut self.spares.scratch(&mut self.work_space));
         self.close_sides();
     }
 
     fn follow_guide(&mut self, guide: &Arc<GuideVelocity>, share: f32) {
         let links = &self.boundaries.after.links;
-        guide.apply(&mut self.state.velocity, links, share, &mut self.scratch);
+        guide.apply(
+            &mut self.state.velocity,
+            links,
+            share,
+            &mut self.spares.scratch(&mut self.work_space),
+        );
         self.close_sides();
     }
 
@@ -232,10 +289,12 @@ impl Backend for Cpu {
         field: FieldId,
         equation: &'a Arc<HeatEquation>,
     ) -> Box<dyn HeatPasses + 'a> {
-        let (field, [term, difference, _]) = (self.state.field_mut(field), &mut self.scratch);
+        let (field, mut scratch) =
+            (self.state.field_mut(field), self.spares.scratch(&mut self.work_space));
+        let [term, difference, _] = &mut *scratch;
         term.data.copy_from_slice(&field.data);
         difference.data.fill(0.0);
-        Box::new(HeatSeries { equation, fields: [field, term, difference] })
+        Box::new(HeatSeries { equation, sum: field, scratch })
     }
 
     fn projection<'a>(
@@ -243,19 +302,20 @@ impl Backend for Cpu {
         system: &'a Arc<PressureSystem>,
         cancel: &'a AtomicBool,
     ) -> Box<dyn ProjectionPasses + 'a> {
-        let Self { state, scratch: [cells, ..], pressure, .. } = self;
+        let Self { state, work_space: cells, pressure, spares, .. } = self;
         Box::new(Projection {
             system,
             state,
             cells,
             workspace: pressure.of(system),
+            spectra: Spectra::new(spares, &system.transform),
             speed: 0.0,
             cancel,
         })
     }
 
     fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
-        Ok(Cow::Borrowed(&self.scratch[0]))
+        Ok(Cow::Borrowed(&self.work_space))
     }
 
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {
@@ -265,13 +325,15 @@ impl Backend for Cpu {
 
 struct HeatSeries<'a> {
     equation: &'a HeatEquation,
-    /// The sum, the last term, and its difference from the one before.
-    fields: [&'a mut Field; 3],
+    sum: &'a mut Field,
+    /// The last term, and its difference from the one before.
+    scratch: Scratch<'a>,
 }
 
 impl HeatPasses for HeatSeries<'_> {
     fn add_term(&mut self, factor: f32, weight: f32) -> Result<(), Error> {
-        self.equation.add_term(&mut self.fields, factor, weight);
+        let [term, difference, _] = &mut *self.scratch;
+        self.equation.add_term(&mut [self.sum, term, difference], factor, weight);
         Ok(())
     }
 }

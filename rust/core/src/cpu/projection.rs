@@ -3,7 +3,7 @@
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, Weak};
 
-use super::flame_sources;
+use super::{Spares, flame_sources};
 use crate::Error;
 use crate::backend::BandVector::{self, Charges, Local, Remainder, Residual};
 use crate::backend::Correction::{Found, New};
@@ -12,14 +12,12 @@ use crate::divergence::Divergence;
 use crate::fields::FluidState;
 use crate::grid::{Field, largest};
 use crate::projection::krylov::{add_all, add_scaled, dot};
-use crate::projection::{Band, PressureSystem, Region, Spectrum, Term, staggered};
+use crate::projection::{Band, PressureSystem, Region, Spectrum, Term, Transform, staggered};
 
 /// What lasts from one projection to the next.
 #[derive(Default)]
 pub struct Workspace {
     system: Weak<PressureSystem>,
-    /// One for each [`Term`].
-    spectra: [Spectrum; 2],
     pub vectors: [Vec<f32>; BandVector::COUNT],
 }
 
@@ -33,12 +31,40 @@ impl Workspace {
     }
 }
 
+/// One for each [`Term`]. They are borrowed at their first use.
+pub struct Spectra<'a> {
+    all: [Spectrum; 2],
+    spares: &'a Spares,
+    length: usize,
+}
+
+impl<'a> Spectra<'a> {
+    pub fn new(spares: &'a Spares, transform: &Transform) -> Self {
+        Self { all: Default::default(), spares, length: transform.spectrum_length() }
+    }
+
+    fn of(&mut self, term: Term) -> &mut Spectrum {
+        let spectrum = &mut self.all[term as usize];
+        if spectrum.0.is_empty() {
+            spectrum.0 = self.spares.take(self.length);
+        }
+        spectrum
+    }
+}
+
+impl Drop for Spectra<'_> {
+    fn drop(&mut self) {
+        self.all.iter_mut().for_each(|spectrum| self.spares.give_back(&mut spectrum.0));
+    }
+}
+
 pub struct Projection<'a> {
     pub system: &'a PressureSystem,
     pub state: &'a mut FluidState,
     /// Holds the charges, and then the pressure.
     pub cells: &'a mut Field,
     pub workspace: &'a mut Workspace,
+    pub spectra: Spectra<'a>,
     pub speed: f32,
     pub cancel: &'a AtomicBool,
 }
@@ -65,14 +91,15 @@ impl ProjectionPasses for Projection<'_> {
     }
 
     fn solve_in_free_space(&mut self) -> Result<(), Error> {
-        self.system.transform.potential(self.cells, &mut self.workspace.spectra[0], self.cancel)
+        self.system.transform.potential(self.cells, self.spectra.of(Term::Volume), self.cancel)
     }
 
     fn band(&mut self) -> Option<Box<dyn BandPasses + '_>> {
         let Self {
             system,
             cells,
-            workspace: Workspace { spectra, vectors, .. },
+            workspace: Workspace { vectors, .. },
+            spectra,
             speed,
             cancel,
             ..
@@ -96,11 +123,11 @@ impl ProjectionPasses for Projection<'_> {
     }
 }
 
-struct OnBand<'a> {
+struct OnBand<'a, 'b> {
     system: &'a PressureSystem,
     band: &'a Band,
     cells: &'a mut Field,
-    spectra: &'a mut [Spectrum; 2],
+    spectra: &'a mut Spectra<'b>,
     vectors: &'a mut [Vec<f32>; BandVector::COUNT],
     directions: Vec<Direction>,
     speed: f32,
@@ -116,13 +143,13 @@ struct Direction {
     flux: Vec<f32>,
 }
 
-impl OnBand<'_> {
+impl OnBand<'_, '_> {
     fn pair(&mut self, own: BandVector, other: BandVector) -> [&mut Vec<f32>; 2] {
         pick(self.vectors, [own.index(), other.index()])
     }
 }
 
-impl BandPasses for OnBand<'_> {
+impl BandPasses for OnBand<'_, '_> {
     fn write(&mut self, vector: BandVector, values: &[f32]) {
         self.vectors[vector.index()].copy_from_slice(values);
     }
@@ -161,17 +188,11 @@ impl BandPasses for OnBand<'_> {
 
     fn solve(&mut self, term: Term, region: Region) -> Result<(), Error> {
         let (from, to) = (self.band.charged(term), self.band.block_of(region));
-        self.system.transform.solve(
-            self.cells,
-            from,
-            to,
-            &mut self.spectra[term as usize],
-            self.cancel,
-        )
+        self.system.transform.solve(self.cells, from, to, self.spectra.of(term), self.cancel)
     }
 
     fn evaluate(&mut self, term: Term, plus: Option<Term>, region: Region) -> Result<(), Error> {
-        let (spectrum, to) = (|term| &self.spectra[term as usize], self.band.block_of(region));
+        let (spectrum, to) = (|term| &self.spectra.all[term as usize], self.band.block_of(region));
         self.system.transform.evaluate(
             spectrum(term),
             plus.map(spectrum),

@@ -118,7 +118,7 @@ impl Clouds {
         for index in (0..self.flights.len()).filter(|&index| self.flights[index].moves()) {
             self.shapes.unsettle(index);
         }
-        self.shapes.find(obstacles, |index, track| {
+        self.shapes.find(obstacles, |index, track, _| {
             self.flights[index].footprint(track, &phases, duration, obstacles)
         });
     }

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 use super::attributes::{Attributes, Detail};
 use super::footprint::Piece;
 use super::scan::{Form, LIFT, lines_through, merged, scan};
+use crate::Block;
 use crate::geometry::{Crossings, Hit, Lines, Surface, pierce, stretches_inside};
 
 /// An emitter fills a host: it takes up this share of the host's stretches along every axis. One
@@ -37,7 +38,7 @@ pub(super) struct Coat {
 pub(super) fn coat(
     surface: &Surface,
     (form, pieces): (Form, &[Piece]),
-    obstacles: &Crossings,
+    (obstacles, domain_box): (&Crossings, Block),
     attributes: Option<&Attributes>,
     planar: bool,
 ) -> Option<Coat> {
@@ -59,7 +60,9 @@ pub(super) fn coat(
         shared.map(|(shared, _)| shared).sum::<f64>() >= least * tally.own
     };
     let volume = tallies.iter().map(|tally| tally.volume as f32).reduce(f32::max)?;
-    if !tallies.iter().all(is_within) || volume_in_rooms(surface, obstacles) >= volume / 2.0 {
+    if !tallies.iter().all(is_within)
+        || volume_in_rooms(surface, obstacles, domain_box) >= volume / 2.0
+    {
         return None;
     }
 
@@ -90,7 +93,11 @@ pub(super) fn coat(
 
 /// Lifts a sheet that lies on a side of the domain or on a solid floor into the air, whichever way
 /// it faces. It may have sunk into the floor by half of `thickness`.
-pub(super) fn lift_sheet(surface: &mut Surface, thickness: f64, obstacles: &Crossings) {
+pub(super) fn lift_sheet(
+    surface: &mut Surface,
+    thickness: f64,
+    (obstacles, domain_box): (&Crossings, Block),
+) {
     let ([low, high], clear) = (surface.bounds(), 3.0 * f64::from(LIFT));
     let last = obstacles.links.layout.size().as_dvec3() - 1.0;
     // `depth` is from the outermost centres inwards. No air is behind a wall that is outside them.
@@ -100,17 +107,24 @@ pub(super) fn lift_sheet(surface: &mut Surface, thickness: f64, obstacles: &Cros
     };
     let mut shift = high.map(inwards) - (last - low).map(inwards);
     if shift.z == 0.0 && high.z - low.z < 1.0 && obstacles.enclosure.iter().any(|&e| e > 0.5) {
-        shift.z = depth_in_floor(surface, thickness, obstacles).map_or(0.0, |depth| depth + clear);
+        shift.z = depth_in_floor(surface, thickness, obstacles, domain_box)
+            .map_or(0.0, |depth| depth + clear);
     }
     surface.positions.iter_mut().for_each(|position| *position += shift);
 }
 
 /// How far a level sheet is below the top of a floor. A closed mesh is a floor and not a room if its
-/// top is in the domain's lower half, or it is shallower than the sheet is wide.
-fn depth_in_floor(surface: &Surface, thickness: f64, obstacles: &Crossings) -> Option<f64> {
+/// top is below the middle of the domain's box, or it is shallower than the sheet is wide.
+fn depth_in_floor(
+    surface: &Surface,
+    thickness: f64,
+    obstacles: &Crossings,
+    domain_box: Block,
+) -> Option<f64> {
     let bounds @ [low, high] = bounds_within(surface, obstacles)?;
-    let middle = f64::from(obstacles.links.layout.size().z - 1) / 2.0;
-    let shallow = (high - low).max_element().min(middle);
+    let half = f64::from(domain_box.size().z - 1) / 2.0;
+    let (middle, shallow) =
+        (f64::from(domain_box.low.z) + half, (high - low).max_element().min(half));
     let bundle = Bundle::new(surface, obstacles, bounds, 2);
     let mut depths = Vec::new();
     for line in bundle.each_line() {
@@ -146,8 +160,8 @@ fn is_in_the_open(pieces: &[Piece], [low, high]: [DVec3; 2], obstacles: &Crossin
     pieces.iter().map(vote).sum::<f32>() > 0.0
 }
 
-/// The volume within `surface` that is in regions far larger than itself, or in most of the domain.
-fn volume_in_rooms(surface: &Surface, obstacles: &Crossings) -> f32 {
+/// The volume within `surface` that is in regions far larger than itself, or in most of the domain's box.
+fn volume_in_rooms(surface: &Surface, obstacles: &Crossings, domain_box: Block) -> f32 {
     let regions = &obstacles.regions;
     let pieces = scan(surface, Form::Volume, &Form::Volume.axes(surface), obstacles, None).0;
     let mut sums: FxHashMap<usize, (f32, f32)> = FxHashMap::default();
@@ -155,7 +169,10 @@ fn volume_in_rooms(surface: &Surface, obstacles: &Crossings) -> f32 {
         let (size, cells) = sums.entry(regions.at(piece.cell)).or_default();
         (*size, *cells) = (*size + piece.size, *cells + 1.0);
     }
-    let half_domain = regions.layout.size().element_product() as f32 / 2.0;
+    // An unbounded domain's box may be anywhere, and of any size.
+    let in_box = pieces.iter().filter(|piece| domain_box.contains(piece.cell)).count();
+    let half_domain =
+        if 2 * in_box > pieces.len() { domain_box.volume() as f32 / 2.0 } else { f32::MAX };
     // A thin solid has more cells than volume.
     let rooms = sums.into_iter().filter(|&(region, (size, cells))| {
         regions.all[region].cells as f32 > (ROOMY * size).max(1.5 * cells).min(half_domain)

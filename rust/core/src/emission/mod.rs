@@ -47,7 +47,7 @@ pub(crate) use self::vortex_blobs::VortexBlob;
 use crate::checkpoint::Archive;
 use crate::geometry::{Crossings, Track};
 use crate::time_step::Step;
-use crate::{Emitter, EmitterMode, Error, Frame, Grid, State};
+use crate::{Block, Emitter, EmitterMode, Error, Frame, Grid, State};
 
 /// An emitter opens a solid-looking region to the air if at least this share of it is in there.
 const MOSTLY: f32 = 0.75;
@@ -184,14 +184,21 @@ impl PlacedEmitters {
     /// Places them at the end of the step that covers `phases` of a frame.
     pub fn place(
         &mut self,
-        grid: &Grid,
+        (grid, domain_box): (&Grid, Block),
         phases: Range<f64>,
         duration: f32,
         obstacles: &Arc<Crossings>,
     ) {
         self.phase = phases.end;
-        self.shapes.find(obstacles, |index, track| {
-            Trail::new(&self.emitters[index], track, (&phases, duration), grid, obstacles)
+        self.shapes.find(obstacles, |index, track, earlier| {
+            Trail::new(
+                &self.emitters[index],
+                track,
+                (&phases, duration),
+                grid,
+                (obstacles, domain_box.relative_to(grid.first)),
+                earlier,
+            )
         });
         self.clouds.place(phases.clone(), duration, obstacles);
         self.outflows.place(phases, duration, obstacles);

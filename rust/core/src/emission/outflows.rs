@@ -15,7 +15,7 @@ pub const EMPTYING_COVER: f32 = 0.5;
 /// and is taken for a sheet.
 const THIN: f32 = 0.5;
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(super) struct Outlet {
     body: Arc<[Piece]>,
     skin: Arc<[Piece]>,
@@ -27,7 +27,7 @@ pub struct Outflows(pub(super) Placements<Outlet>);
 
 impl Outflows {
     pub(super) fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
-        self.0.find(obstacles, |_, track: &Track| {
+        self.0.find(obstacles, |_, track: &Track, _| {
             let seconds = duration * (phases.end - phases.start) as f32;
             let surface = Surface::pose_for_trail(track, phases.clone(), seconds);
             let pieces = |closed| Arc::<[Piece]>::from(pieces_of(&surface, closed, obstacles));

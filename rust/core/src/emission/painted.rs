@@ -10,7 +10,7 @@ use super::coincident::{Coat, coat, lift_sheet};
 use super::footprint::{Footprint, Outward, Piece};
 use super::scan::{Form, scan};
 use crate::geometry::{Crossings, Surface, Track};
-use crate::{Emitter, Grid};
+use crate::{Block, Emitter, Grid};
 
 pub(super) fn form(emitter: &Emitter, track: &Track) -> Form {
     match (track.topology.is_closed(), emitter.surface_only) {
@@ -30,17 +30,17 @@ pub(super) fn are_painted_alike<S>(a: &Emitter<S>, b: &Emitter<S>) -> bool {
         && a.thickness == b.thickness
 }
 
-/// Pieces of weight 0 are left out.
+/// Its setting is the obstacles and the domain's box, on `grid`. Pieces of weight 0 are left out.
 pub(super) fn painted(
     emitter: &Emitter,
     track: &Track,
     mut surface: Surface,
     grid: &Grid,
-    obstacles: &Crossings,
+    setting @ (obstacles, _): (&Crossings, Block),
 ) -> Footprint {
     let form = form(emitter, track);
     if form == Form::Sheet {
-        lift_sheet(&mut surface, f64::from(emitter.thickness / grid.voxel_size), obstacles);
+        lift_sheet(&mut surface, f64::from(emitter.thickness / grid.voxel_size), setting);
     }
     let surface = &surface;
     let (axes, blows) = (form.axes(surface), emitter.normal_velocity != 0.0);
@@ -49,7 +49,7 @@ pub(super) fn painted(
     let scan = |form, axes: &[usize]| scan(surface, form, axes, obstacles, attributes.as_ref());
     let (pieces, details) = scan(form, &axes);
     let (form, Coat { pieces, mut details, depth }) =
-        match coat(surface, (form, &pieces), obstacles, attributes.as_ref(), grid.planar) {
+        match coat(surface, (form, &pieces), setting, attributes.as_ref(), grid.planar) {
             Some(coat) => (Form::Skin, coat),
             None => (form, Coat { pieces, details, depth: None }),
         };

@@ -29,21 +29,28 @@ pub struct Placements<T = Arc<[Piece]>> {
 impl Placements {
     /// Places the bodies at the end of the step that covers `phases` of a frame.
     pub fn place(&mut self, phases: Range<f64>, duration: f32, obstacles: &Arc<Crossings>) {
-        self.find(obstacles, |_, track| {
+        self.find(obstacles, |_, track, _| {
             let surface = Surface::pose(slice::from_ref(track), phases.clone(), duration);
             pieces_of(&surface, track.topology.is_closed(), obstacles).into()
         });
     }
 }
 
-impl<T: Default> Placements<T> {
+impl<T: Clone + Default> Placements<T> {
     pub(crate) fn of(tracks: Vec<Track>) -> Self {
         Self { covers: tracks.iter().map(|_| Coverage::default()).collect(), tracks }
     }
 
     /// The same bodies on another grid, where they have yet to be placed.
     pub(crate) fn on(&self, grid: &Grid) -> Self {
-        Self::of(self.tracks.iter().map(|track| track.on(grid)).collect())
+        let unsettled = |cover: &Coverage<T>| Coverage {
+            found: cover.found.clone(),
+            settled_among: Weak::new(),
+        };
+        Self {
+            tracks: self.tracks.iter().map(|track| track.on(grid)).collect(),
+            covers: self.covers.iter().map(unsettled).collect(),
+        }
     }
 
     /// Saves nothing if there are no bodies.
@@ -77,15 +84,20 @@ impl<T: Default> Placements<T> {
 
     /// Has the body with this index looked at afresh, though it may be at rest.
     pub fn unsettle(&mut self, index: usize) {
-        self.covers[index].settled_among = Weak::new();
+        self.covers[index] = Coverage::default();
     }
 
-    /// Calls `find` with the index and the track of each body whose `T` is out of date.
-    pub fn find(&mut self, obstacles: &Arc<Crossings>, mut find: impl FnMut(usize, &Track) -> T) {
+    /// Calls `find` with the index and the track of each body whose `T` is out of date. It also gets
+    /// that `T`, which is the default unless the body has stood still since.
+    pub fn find(
+        &mut self,
+        obstacles: &Arc<Crossings>,
+        mut find: impl FnMut(usize, &Track, T) -> T,
+    ) {
         let among = Arc::downgrade(obstacles);
         for (index, (track, cover)) in self.tracks.iter().zip(&mut self.covers).enumerate() {
             if !cover.settled_among.ptr_eq(&among) {
-                cover.found = find(index, track);
+                cover.found = find(index, track, std::mem::take(&mut cover.found));
                 cover.settled_among = if track.moves() { Weak::new() } else { among.clone() };
             }
         }

@@ -232,19 +232,23 @@ impl Sampler<'_> {
         if !layout.holds(point) {
             return add(point.round().as_ivec3(), size);
         }
-        let Some(nearest) = self.obstacles.visible_cell(point) else { return };
         if self.obstacles.is_near(point) {
-            return add(nearest, size);
+            return self.obstacles.visible_cell(point).into_iter().for_each(|cell| add(cell, size));
         }
-        let axes = [[1, 2], [0, 2], [0, 1]][self.lines.axis];
-        let [first, second] = [0, 1].map(|i| {
+        let (axes, last) = ([[1, 2], [0, 2], [0, 1]][self.lines.axis], layout.size() - 1);
+        let nearest = (point + 0.5).as_ivec3().clamp(IVec3::ZERO, last);
+        let overlap = |i: usize| {
             let offset = point[axes[i]] - nearest[axes[i]] as f32;
             let beyond = (0.5 - (0.5 - offset.abs()) / self.lines.pitch[i] as f32).clamp(0.0, 0.5);
-            [(IVec3::ZERO, 1.0 - beyond), (IVec3::AXES[axes[i]] * offset.signum() as i32, beyond)]
-        });
-        for ((a, share), (b, more)) in first.into_iter().flat_map(|a| second.map(|b| (a, b))) {
-            if share * more > 0.0 {
-                add((nearest + a + b).clamp(IVec3::ZERO, layout.size() - 1), size * share * more);
+            (IVec3::AXES[axes[i]] * if offset < 0.0 { -1 } else { 1 }, beyond)
+        };
+        let ((a, first), (b, second)) = (overlap(0), overlap(1));
+        add(nearest, size * (1.0 - first) * (1.0 - second));
+        for (step, share) in
+            [(b, (1.0 - first) * second), (a, first * (1.0 - second)), (a + b, first * second)]
+        {
+            if share > 0.0 {
+                add((nearest + step).clamp(IVec3::ZERO, last), size * share);
             }
         }
     }

@@ -22,7 +22,7 @@ pub struct Swirl {
 
 impl Swirl {
     /// The field once the air has flowed through an emitter `width` wide `age` times.
-    /// It is read at cells that count from the point `first`.
+    /// It is read at cells that count from the point `first`. The root mean square of its length is `strength`.
     pub fn new(
         seed: u64,
         name: &str,
@@ -47,13 +47,5 @@ impl Swirl {
             )
         });
         Self { waves }
-    }
-
-    /// The root mean square of its length is the strength.
-    pub fn at(&self, point: Vec3A) -> Vec3A {
-        self.waves
-            .iter()
-            .map(|(vector, phase, amplitude)| amplitude * (vector.dot(point) + phase).sin())
-            .sum()
     }
 }

@@ -187,5 +187,5 @@ fn node_at(index: usize, counts: IVec3) -> IVec3 {
 }
 
 fn index_of(node: IVec3, counts: IVec3) -> usize {
-    ((node.x * counts.y + node.y) * counts.z + node.z) as usize
+    Block { low: IVec3::ZERO, high: counts }.offset_of(node)
 }

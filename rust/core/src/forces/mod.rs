@@ -94,3 +94,4 @@ fn guide_velocity(grid: &Grid, forces: &Forces) -> Option<Arc<GuideVelocity>> {
 pub fn relaxed_share(rate: f32, seconds: f32) -> f32 {
     -(-rate * seconds).exp_m1()
 }
+pub(crate) use self::waves::Tables;

@@ -84,17 +84,17 @@ impl Noise {
 }
 
 /// The waves' sines and cosines along each axis. By the addition formulas, a cell then needs none.
-pub struct Tables {
-    amplitudes: [[f32; 3]; WAVES],
+pub struct Tables<const N: usize = WAVES> {
+    amplitudes: [[f32; 3]; N],
     /// For x and y: at each place, every wave's cosine and sine.
-    across: [Vec<[Vec2; WAVES]>; 2],
+    across: [Vec<[Vec2; N]>; 2],
     /// For each wave: its cosines along z, and then its sines.
     along: Vec<f32>,
     row: usize,
 }
 
-impl Tables {
-    pub fn new(waves: &[Wave; WAVES], dims: [usize; 3]) -> Self {
+impl<const N: usize> Tables<N> {
+    pub fn new(waves: &[Wave; N], dims: [usize; 3]) -> Self {
         let table = |axis: usize, phase: f32| {
             let at = |i: usize| {
                 waves
@@ -103,7 +103,7 @@ impl Tables {
             (0..dims[axis]).map(at).collect::<Vec<_>>()
         };
         let row = dims[2] + MAX_LANES;
-        let mut along = vec![0.0; 2 * WAVES * row];
+        let mut along = vec![0.0; 2 * N * row];
         for (z, turns) in table(2, 0.0).into_iter().enumerate() {
             for (rows, turn) in along.chunks_exact_mut(2 * row).zip(turns) {
                 [rows[z], rows[row + z]] = turn.to_array();

@@ -1,6 +1,7 @@
 //! Queries along any line, and for the nearest point, through a bounding volume hierarchy.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use glam::{DVec3, Vec3A};
 use obvhs::aabb::Aabb;
@@ -8,7 +9,7 @@ use obvhs::bvh2::Bvh2;
 use obvhs::ploc::{PlocBuilder, PlocSearchDistance, SortPrecision};
 use obvhs::ray::Ray;
 
-use super::Surface;
+use super::surface::{Part, Surface};
 
 /// Consecutive triangles share a leaf while its box stays this many voxels wide, up to
 /// [`LEAF_TRIANGLES`] of them. A dense mesh that deforms is then quick to build again each step.
@@ -31,19 +32,25 @@ pub struct FlatNode {
 }
 
 /// The triangles of a [`Surface`] that are in or near the domain.
-pub struct Bvh {
+#[derive(Clone)]
+pub struct Bvh(Vec<Arc<Tree>>);
+
+/// Those of some of its bodies.
+struct Tree {
     tree: Bvh2,
     leaves: Vec<Range<u32>>,
     /// In the order of the leaves.
-    pub triangles: Vec<Triangle>,
+    triangles: Vec<Triangle>,
 }
 
-impl Bvh {
-    /// Uses one thread, so that a parallel loop can wait for it with no risk of deadlock.
-    pub fn new(surface: &Surface, dims: [usize; 3]) -> Self {
+impl Tree {
+    fn new(surface: &Surface, wanted: impl Fn(&Part) -> bool, dims: [usize; 3]) -> Self {
         let limits = [DVec3::splat(-MARGIN), DVec3::from(dims.map(|n| n as f64)) + MARGIN];
-        let mut triangles = Vec::with_capacity(surface.triangles.len());
-        (0..surface.triangles.len())
+        let batches = surface.batches(wanted);
+        let mut triangles = Vec::with_capacity(batches.iter().map(Range::len).sum());
+        batches
+            .into_iter()
+            .flatten()
             .for_each(|index| clip(surface.corners(index), limits, &mut triangles));
         let (mut leaves, mut boxes) = (Vec::<Range<u32>>::new(), Vec::<Aabb>::new());
         for (index, &[a, ab, ac]) in (0..).zip(&triangles) {
@@ -68,10 +75,9 @@ impl Bvh {
         Self { tree, leaves, triangles }
     }
 
-    /// The nodes in depth-first order.
-    pub fn flatten(&self) -> Vec<FlatNode> {
+    fn flatten(&self) -> Vec<FlatNode> {
         let mut flat = Vec::with_capacity(self.tree.nodes.len());
-        let mut waiting = if self.leaves.is_empty() { vec![] } else { vec![0] };
+        let mut waiting = vec![0];
         while let Some(index) = waiting.pop() {
             let node = &self.tree.nodes[index];
             let first = node.first_index as usize;
@@ -97,6 +103,52 @@ impl Bvh {
         let Range { start, end } = self.leaves[self.tree.primitive_indices[primitive] as usize];
         &self.triangles[start as usize..end as usize]
     }
+}
+
+impl Bvh {
+    /// Uses one thread, so that a parallel loop can wait for it with no risk of deadlock.
+    pub fn new(surface: &Surface, dims: [usize; 3]) -> Self {
+        Self::empty().with(surface, |_| true, dims)
+    }
+
+    pub(super) fn empty() -> Self {
+        Self(Vec::new())
+    }
+
+    /// Adds a tree of its own for the bodies that are `wanted`.
+    pub(super) fn with(
+        mut self,
+        surface: &Surface,
+        wanted: impl Fn(&Part) -> bool,
+        dims: [usize; 3],
+    ) -> Self {
+        self.0.extend(
+            Some(Tree::new(surface, wanted, dims))
+                .filter(|tree| !tree.leaves.is_empty())
+                .map(Arc::new),
+        );
+        self
+    }
+
+    /// In the order of the leaves.
+    pub fn triangles(&self) -> impl Iterator<Item = &Triangle> {
+        self.0.iter().flat_map(|tree| &tree.triangles)
+    }
+
+    /// The nodes in depth-first order, one tree after another.
+    pub fn flatten(&self) -> Vec<FlatNode> {
+        let (mut flat, mut first) = (Vec::new(), 0);
+        for tree in &self.0 {
+            let before = flat.len() as u32;
+            flat.extend(tree.flatten().into_iter().map(|node| {
+                let Range { start, end } = node.triangles;
+                let triangles = if start < end { first + start..first + end } else { 0..0 };
+                FlatNode { next: before + node.next, triangles, ..node }
+            }));
+            first += tree.triangles.len() as u32;
+        }
+        flat
+    }
 
     /// Visits, in no order, each hit at `origin + t * direction` for `t` from 0 to `length`, with
     /// its `t` and a normal of any length and sign.
@@ -107,12 +159,9 @@ impl Bvh {
         length: f32,
         mut visit: impl FnMut(f32, Vec3A),
     ) {
-        if self.leaves.is_empty() {
-            return;
-        }
         let ray = Ray::new(origin.to_array().into(), direction.to_array().into(), 0.0, length);
-        self.tree.ray_traverse_anyhit(ray, |_, primitive| {
-            for &[a, ab, ac] in self.leaf(primitive) {
+        let mut test = |leaf: &[Triangle]| {
+            for &[a, ab, ac] in leaf {
                 // Cramer's rule, with a little slack so that no line slips between two triangles.
                 let (normal, to_corner) = (ab.cross(ac), a - origin);
                 let (moment, scale) = (direction.cross(to_corner), normal.dot(direction).recip());
@@ -124,7 +173,10 @@ impl Bvh {
                     }
                 }
             }
-        });
+        };
+        for own in &self.0 {
+            own.tree.ray_traverse_anyhit(ray, |_, primitive| test(own.leaf(primitive)));
+        }
     }
 
     /// Whether the segment between two points meets no triangle. A point on a triangle is seen
@@ -142,15 +194,17 @@ impl Bvh {
         let mut radius = range / 16.0;
         while radius <= range {
             let (mut best, mut least) = (None, radius * radius);
-            self.tree.aabb_traverse(aabb(point - radius, point + radius), |tree, node| {
-                for triangle in self.leaf(tree.nodes[node as usize].first_index as usize) {
-                    let found = nearest_on(triangle, point);
-                    if found.distance_squared(point) < least {
-                        (best, least) = (Some(found), found.distance_squared(point));
+            for own in &self.0 {
+                own.tree.aabb_traverse(aabb(point - radius, point + radius), |tree, node| {
+                    for triangle in own.leaf(tree.nodes[node as usize].first_index as usize) {
+                        let found = nearest_on(triangle, point);
+                        if found.distance_squared(point) < least {
+                            (best, least) = (Some(found), found.distance_squared(point));
+                        }
                     }
-                }
-                true
-            });
+                    true
+                });
+            }
             if best.is_some() {
                 return best;
             }

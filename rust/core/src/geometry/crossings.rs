@@ -1,13 +1,15 @@
 //! Where the obstacles cross the grid's links, and the regions that they cut it into.
 
-use std::sync::OnceLock;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use glam::{DVec2, DVec3, IVec2, IVec3, Vec3A};
 
-use super::raster::Hit;
+use super::raster::{Hit, pierce_some};
 use super::regions::Regions;
+use super::still::StillBodies;
 use super::{Barrier, Bvh, Lines, Links, Surface, pierce, spans_inside};
-use crate::grid::{Layout, outward};
+use crate::grid::{Block, Layout, outward, within};
 
 /// The first surface that a cell meets along one of its links.
 #[derive(Debug, Clone, Copy)]
@@ -46,15 +48,42 @@ pub struct Crossings {
     pub regions: Regions,
     /// For each region, the share of it that the lines find to be inside an obstacle.
     pub enclosure: Vec<f32>,
+    /// The corners of a box that has all points near a surface.
+    near: [Vec3A; 2],
+    pub(super) still: Option<Arc<StillBodies>>,
     bvh: OnceLock<Bvh>,
 }
 
 impl Crossings {
     pub(crate) fn new(surface: Surface, layout: Layout) -> Self {
-        let bundles = [0, 1, 2].map(|axis| {
+        Self::knowing(surface, layout, None)
+    }
+
+    /// Those one step later. Only the bodies that move are intersected with the grid again.
+    pub(crate) fn next(&self, surface: Surface) -> Self {
+        Self::knowing(
+            surface,
+            self.links.layout,
+            self.still.as_ref().map(|still| (&self.surface, still)),
+        )
+    }
+
+    fn knowing(
+        surface: Surface,
+        layout: Layout,
+        last: Option<(&Surface, &Arc<StillBodies>)>,
+    ) -> Self {
+        let lines = [0, 1, 2].map(|axis| {
             let counts = Lines::across(axis, layout.size().as_dvec3()).as_ivec2();
-            let lines = Lines { axis, origin: DVec2::ZERO, pitch: DVec2::ONE, counts };
-            (lines, pierce(&surface, &lines))
+            Lines { axis, origin: DVec2::ZERO, pitch: DVec2::ONE, counts }
+        });
+        let still = StillBodies::of(&surface, &lines, last);
+        let bundles = lines.map(|lines| match &still {
+            Some(still) => (
+                lines,
+                pierce_some(&surface, |part| !part.is_still, &lines, &still.hits[lines.axis]),
+            ),
+            None => (lines, pierce(&surface, &lines)),
         });
         let (mut links, mut contacts) = (Links::new(layout), Vec::new());
         for (lines, hits) in &bundles {
@@ -72,12 +101,30 @@ impl Crossings {
             *votes /= 3.0 * region.cells as f64;
         }
         let enclosure = enclosure.into_iter().map(|share| share as f32).collect();
-        Self { surface, links, contacts, regions, enclosure, bvh: OnceLock::new() }
+        let cells = contacts.iter().map(|contact| Block::of_cell(layout.cell(contact.cell)));
+        let near = cells.reduce(Block::joined).map_or([Vec3A::ZERO; 2], |Block { low, high }| {
+            // A point beyond a side counts as one on it.
+            let low =
+                Vec3A::select(low.as_vec3a().cmple(Vec3A::ZERO), Vec3A::MIN, low.as_vec3a() - 1.5);
+            [
+                low,
+                Vec3A::select(
+                    high.as_vec3a().cmpge(layout.size().as_vec3a()),
+                    Vec3A::MAX,
+                    high.as_vec3a() + 0.5,
+                ),
+            ]
+        });
+        Self { surface, links, contacts, regions, enclosure, near, still, bvh: OnceLock::new() }
     }
 
     /// The tree that answers line queries. It is built at its first use.
     pub fn bvh(&self) -> &Bvh {
-        self.bvh.get_or_init(|| Bvh::new(&self.surface, self.links.layout.dims))
+        let (surface, dims) = (&self.surface, self.links.layout.dims);
+        self.bvh.get_or_init(|| match &self.still {
+            Some(still) => still.bvh_with_movers(surface, dims),
+            None => Bvh::new(surface, dims),
+        })
     }
 
     pub(crate) fn contact(&self, cell: usize, side: usize) -> Option<&Contact> {
@@ -102,11 +149,20 @@ impl Crossings {
     }
 
     /// Whether a surface crosses a link of any cell round `point`.
+    #[inline]
     pub fn is_near(&self, point: Vec3A) -> bool {
+        let (lows, highs) = (point.cmpgt(self.near[0]), point.cmplt(self.near[1]));
         let walled = |&cell: &IVec3| {
             (0..6).any(|side| self.links.blocks(Barrier::Wall, self.links.layout.index(cell), side))
         };
-        !self.contacts.is_empty() && self.cells_round(point).iter().any(walled)
+        (lows & highs).all() && self.cells_round(point).iter().any(walled)
+    }
+
+    /// Whether no surface crosses a link of any of `cells`, which must be in the domain.
+    pub(crate) fn is_clear(&self, cells: Block) -> bool {
+        let is_clear =
+            |row: Range<usize>| within(&self.contacts, &row, |contact| contact.cell).is_empty();
+        self.contacts.is_empty() || cells.rows(self.links.layout).all(is_clear)
     }
 
     /// The nearest cell round `point` that is on the same side of every surface as it.

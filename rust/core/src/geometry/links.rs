@@ -50,7 +50,7 @@ impl Barrier {
     }
 
     #[inline(always)]
-    fn cell_bit(self) -> u8 {
+    pub(crate) fn cell_bit(self) -> u8 {
         if self == Self::Wall { 1 << 6 } else { 1 << 7 }
     }
 }
@@ -103,6 +103,7 @@ impl Links {
     #[inline(always)]
     pub fn walk(&self, barrier: Barrier, mut cell: IVec3, goal: Vec3A) -> Arrival {
         let goal = goal.max(Vec3A::NEG_ONE).min(self.layout.size().as_vec3a());
+        cell = self.walk_until_blocked(barrier, cell, goal);
         let mut index = self.layout.index(cell);
         loop {
             let displacement = goal - cell.as_vec3a();
@@ -119,6 +120,33 @@ impl Links {
             };
             cell += step_across(side);
             index = self.layout.neighbour(index, side);
+        }
+    }
+
+    /// The start of that walk. Its steps do not wait for the links to be read, and no branch picks their axes.
+    #[inline(always)]
+    fn walk_until_blocked(&self, barrier: Barrier, cell: IVec3, goal: Vec3A) -> IVec3 {
+        // The way that is left along each axis, in fixed point. Its last two bits name the axis, and break ties.
+        const STEP: i32 = 1 << 18;
+        let way = goal - cell.as_vec3a();
+        let (scaled, signs) =
+            ((way.abs() * (STEP / 4) as f32).as_ivec3() << 2, way.cmpgt(Vec3A::ZERO));
+        let first: IVec3 = scaled + IVec3::new(2, 1, 0);
+        let IVec3 { mut x, mut y, mut z } = first;
+        let mut index = self.layout.index(cell);
+        loop {
+            let longest = x.max(y).max(z);
+            let axis = (2 - (longest & 3)) as usize % 3;
+            let side = 2 * axis + (signs.bitmask() >> axis & 1) as usize;
+            if longest < STEP / 2 + 4 || self.blocks(barrier, index, side) {
+                let steps = (first - IVec3::new(x, y, z)) >> STEP.ilog2();
+                return cell + IVec3::select(<[bool; 3]>::from(signs).into(), steps, -steps);
+            }
+            let stride = self.layout.strides[axis];
+            index = index + side % 2 * 2 * stride - stride;
+            for left in [&mut x, &mut y, &mut z] {
+                *left -= STEP * i32::from(*left == longest);
+            }
         }
     }
 
@@ -187,6 +215,13 @@ impl Corners {
             sum += field.data[self.base + corner] * weight;
         }
         sum
+    }
+
+    /// The weighted mean of the corners' places, from the low one.
+    #[inline]
+    pub(crate) fn centroid(&self) -> Vec3A {
+        let [_, b, c, d, e, f, g, h] = self.weights;
+        Vec3A::new(e + f + g + h, c + d + g + h, b + d + f + h)
     }
 
     /// The index and weight of each corner that counts.

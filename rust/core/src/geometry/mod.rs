@@ -16,6 +16,7 @@ mod links;
 mod raster;
 mod regions;
 mod snapshot;
+mod still;
 mod surface;
 mod swept;
 mod topology;

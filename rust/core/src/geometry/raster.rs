@@ -3,7 +3,7 @@
 use glam::{DVec2, DVec3, IVec2, Vec3};
 use rayon::prelude::*;
 
-use super::Surface;
+use super::surface::{Part, Surface};
 
 /// Endless lines along one axis. Line `(i, j)` passes through `origin + (i, j) * pitch` on the
 /// other two axes.
@@ -54,11 +54,20 @@ impl Lines {
 /// It is watertight: two triangles compute exactly opposite numbers for the edge that they share,
 /// so no line slips between them.
 pub fn pierce(surface: &Surface, lines: &Lines) -> Vec<Hit> {
-    const BATCH: usize = 2048;
-    let (count, scale) = (surface.triangles.len(), lines.pitch.recip());
-    let batches = (0..count.div_ceil(BATCH)).into_par_iter().flat_map_iter(|batch| {
+    pierce_some(surface, |_| true, lines, &[])
+}
+
+/// The same for the bodies that are `wanted`, together with hits that are `known`.
+pub(super) fn pierce_some(
+    surface: &Surface,
+    wanted: impl Fn(&Part) -> bool,
+    lines: &Lines,
+    known: &[Hit],
+) -> Vec<Hit> {
+    let scale = lines.pitch.recip();
+    let batches = surface.batches(wanted).into_par_iter().flat_map_iter(|batch| {
         let mut hits = Vec::new();
-        for triangle in batch * BATCH..count.min((batch + 1) * BATCH) {
+        for triangle in batch {
             let corners = surface.corners(triangle);
             let flat = corners.map(|p| (Lines::across(lines.axis, p) - lines.origin) * scale);
             rasterise(flat, lines.counts, |line, weights| {
@@ -74,8 +83,12 @@ pub fn pierce(surface: &Surface, lines: &Lines) -> Vec<Hit> {
         hits
     });
     let mut hits: Vec<_> = batches.filter(|hit| hit.depth.is_finite()).collect();
+    hits.extend(known);
     hits.par_sort_by(|a, b| {
-        (a.line.x, a.line.y).cmp(&(b.line.x, b.line.y)).then(a.depth.total_cmp(&b.depth))
+        (a.line.x, a.line.y)
+            .cmp(&(b.line.x, b.line.y))
+            .then(a.depth.total_cmp(&b.depth))
+            .then(a.triangle.cmp(&b.triangle))
     });
     hits
 }

@@ -17,8 +17,10 @@ const NUDGE: DVec3 = DVec3::new(1.414_213_6e-6, 1.732_050_8e-6, 2.236_068e-6);
 pub struct Part {
     pub name: String,
     pub topology: Arc<Topology>,
-    /// One past its last triangle.
-    end: usize,
+    /// Whether it stands still for the whole frame.
+    pub is_still: bool,
+    /// Its triangles among all.
+    pub triangles: Range<usize>,
 }
 
 /// Triangles in lattice coordinates. Positions are doubles, so that a ground plane far larger than
@@ -39,16 +41,25 @@ pub struct Surface {
 impl Surface {
     /// The bodies at the end of the step that covers `phases` of a frame `duration` long.
     pub fn pose(tracks: &[Track], phases: Range<f64>, duration: f32) -> Self {
-        let mut surface = Self::default();
+        let meshes = || tracks.iter().map(|track| &track.body.mesh);
+        let vertices = meshes().map(|mesh| mesh.vertices().len()).sum();
+        let mut surface = Self {
+            positions: Vec::with_capacity(vertices),
+            to_earlier: Vec::with_capacity(vertices),
+            velocities: Vec::with_capacity(vertices),
+            triangles: Vec::with_capacity(meshes().map(|mesh| mesh.triangles().len()).sum()),
+            bodies: Vec::new(),
+        };
         for track in tracks {
-            let vertex = surface.positions.len() as u32;
+            let (vertex, first) = (surface.positions.len() as u32, surface.triangles.len());
             surface
                 .triangles
                 .extend(track.body.mesh.triangles().iter().map(|t| t.map(|v| v + vertex)));
             surface.bodies.push(Part {
                 name: track.body.name.clone(),
                 topology: track.topology.clone(),
-                end: surface.triangles.len(),
+                is_still: !track.moves(),
+                triangles: first..surface.triangles.len(),
             });
             surface.add_vertices(track, &phases, duration);
         }
@@ -66,6 +77,11 @@ impl Surface {
     fn add_vertices(&mut self, track: &Track, phases: &Range<f64>, duration: f32) {
         let (earlier, now) = (track.at(phases.start), track.at(phases.end));
         let indices = (0..track.body.mesh.vertices().len()).into_par_iter().with_min_len(4096);
+        if !track.moves() {
+            self.positions.par_extend(indices.map(|index| now.position(index) + NUDGE));
+            self.to_earlier.resize(self.positions.len(), Vec3::ZERO);
+            return self.velocities.resize(self.positions.len(), Vec3::ZERO);
+        }
         let vertices = indices.map(|index| {
             let (position, velocity) = now.vertex(index);
             let back = earlier.vertex(index).0 - position;
@@ -96,13 +112,28 @@ impl Surface {
 
     /// The index in `bodies` of the one that owns `triangle`.
     pub fn body(&self, triangle: usize) -> usize {
-        self.bodies.partition_point(|part| part.end <= triangle)
+        self.bodies.partition_point(|part| part.triangles.end <= triangle)
     }
 
     /// Each body with its triangles.
     pub fn parts(&self) -> impl Iterator<Item = (&Part, &[[u32; 3]])> {
-        let starts = [0].into_iter().chain(self.bodies.iter().map(|part| part.end));
-        self.bodies.iter().zip(starts).map(|(part, start)| (part, &self.triangles[start..part.end]))
+        self.bodies.iter().map(|part| (part, &self.triangles[part.triangles.clone()]))
+    }
+
+    /// The triangles of the bodies that are `wanted`, in stretches that are each worth a thread.
+    pub(crate) fn batches(&self, wanted: impl Fn(&Part) -> bool) -> Vec<Range<usize>> {
+        const BATCH: usize = 2048;
+        let mut batches: Vec<Range<usize>> = Vec::new();
+        for &Range { start, end } in
+            self.bodies.iter().filter(|part| wanted(part)).map(|part| &part.triangles)
+        {
+            match batches.last_mut() {
+                Some(last) if last.end == start && end - last.start <= BATCH => last.end = end,
+                _ => batches
+                    .extend((start..end).step_by(BATCH).map(|first| first..end.min(first + BATCH))),
+            }
+        }
+        batches
     }
 
     /// The low and high corners of the box round all vertices.

@@ -12,9 +12,9 @@ const SLACK: f64 = 0.01;
 /// All cells that changed sides as the vertices moved in straight lines, and a few that did not.
 /// Some are listed more than once.
 pub fn swept_cells(surface: &Surface, layout: &Layout) -> Vec<usize> {
-    let batches = surface.triangles.par_chunks(2048).flat_map_iter(|batch| {
+    let batches = surface.batches(|part| !part.is_still).into_par_iter().flat_map_iter(|batch| {
         let mut cells = Vec::new();
-        for corners in batch {
+        for corners in &surface.triangles[batch] {
             let back = corners.map(|vertex| surface.to_earlier[vertex as usize].as_dvec3());
             if back != [DVec3::ZERO; 3] {
                 let now = corners.map(|vertex| surface.positions[vertex as usize]);

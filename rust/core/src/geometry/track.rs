@@ -60,6 +60,12 @@ pub(super) struct Moment<'a> {
 }
 
 impl Moment<'_> {
+    /// The position of a vertex of a body that does not deform.
+    #[inline]
+    pub fn position(&self, index: usize) -> DVec3 {
+        self.transform.transform_point3(self.vertices[1][index].as_dvec3())
+    }
+
     /// The position of a vertex, and its velocity in voxels a frame.
     #[inline]
     pub fn vertex(&self, index: usize) -> (DVec3, DVec3) {

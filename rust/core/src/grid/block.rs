@@ -179,10 +179,20 @@ impl Block {
     }
 
     /// The indices of each of its rows.
-    #[inline]
+    #[inline(always)]
     pub fn rows(self, layout: Layout) -> impl Iterator<Item = Range<usize>> {
-        let (starts, length) =
-            (Self { high: self.high.with_z(self.low.z + 1), ..self }, self.dims()[2]);
-        starts.cells().map(move |start| layout.index(start)).map(move |start| start..start + length)
+        let ([nx, ny, length], [slab, row, _]) = (self.dims(), layout.strides);
+        let (mut next, mut y) = (layout.index(self.low), 0);
+        (0..nx * ny).map(
+            #[inline(always)]
+            move |_| {
+                let start = next + y * row;
+                y += 1;
+                if y == ny {
+                    (next, y) = (next + slab, 0);
+                }
+                start..start + length
+            },
+        )
     }
 }

@@ -27,6 +27,11 @@ impl Field {
         Self { layout, data: zeros(layout.len()) }
     }
 
+    /// Moves its values to another field. It has none until that is put back.
+    pub(crate) fn take(&mut self) -> Self {
+        Self { layout: self.layout, data: std::mem::take(&mut self.data) }
+    }
+
     /// The value in a voxel.
     #[inline]
     pub fn get(&self, [x, y, z]: [usize; 3]) -> f32 {
@@ -97,16 +102,24 @@ impl Field {
             let slab = Block { low: block.low.with_x(x), high: block.high.with_x(x + 1) };
             let mut sums = [0.0; 2];
             vectorised!(_ => {
-                for row in slab.rows(self.layout).map(|row| &self.data[row]).filter(|row| largest(row) != 0.0) {
-                    let (eights, rest) = row.as_chunks::<8>();
-                    let (mut own, mut sizes) = ([0.0; 8], [0.0; 8]);
-                    for eight in eights {
-                        own = std::array::from_fn(|lane| own[lane] + eight[lane]);
-                        sizes = std::array::from_fn(|lane| sizes[lane] + eight[lane].abs());
+                // Each lane has a sum of its own, so that they can be added side by side.
+                let (mut own, mut sizes) = ([0f64; 4], [0f64; 4]);
+                for row in slab.rows(self.layout) {
+                    if largest(&self.data[row.clone()]) == 0.0 {
+                        continue;
                     }
-                    sums[0] += f64::from(own.iter().chain(rest).sum::<f32>());
-                    sums[1] += f64::from(sizes.iter().chain(rest).map(|value| value.abs()).sum::<f32>());
+                    let (fours, rest) = self.data[row].as_chunks::<4>();
+                    for four in fours {
+                        for lane in 0..4 {
+                            own[lane] += f64::from(four[lane]);
+                            sizes[lane] += f64::from(four[lane].abs());
+                        }
+                    }
+                    for value in rest {
+                        (own[0], sizes[0]) = (own[0] + f64::from(*value), sizes[0] + f64::from(value.abs()));
+                    }
                 }
+                sums = [own.iter().sum(), sizes.iter().sum()];
             });
             sums
         });

@@ -126,6 +126,18 @@ impl Layout {
             .flat_map(move |i| (0..dims[c]).map(move |j| first + i * strides[b] + j * strides[c]))
     }
 
+    /// Visits those voxels, each with its place among them. This is several times as fast as `enumerate`.
+    #[inline(always)]
+    pub(crate) fn visit_rim(&self, side: usize, mut visit: impl FnMut(usize, usize)) {
+        let (axis, [b, c]) = (side / 2, [[1, 2], [0, 2], [0, 1]][side / 2]);
+        let first = self.row(0, 0) + side % 2 * (self.dims[axis] - 1) * self.strides[axis];
+        for i in 0..self.dims[b] {
+            for j in 0..self.dims[c] {
+                visit(first + i * self.strides[b] + j * self.strides[c], i * self.dims[c] + j);
+            }
+        }
+    }
+
     /// From a stencil's low corner to each of its corners. Bit 2 is x, and bit 0 is z.
     #[inline(always)]
     pub fn corners(&self) -> [usize; 8] {

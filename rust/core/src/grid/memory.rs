@@ -17,9 +17,16 @@ pub fn zeros(count: usize) -> Vec<f32> {
     values
 }
 
+/// An empty array with room for `count` values, on the same pages.
+pub fn with_room(count: usize) -> Vec<f32> {
+    let mut values = Vec::with_capacity(count);
+    advise(values.spare_capacity_mut());
+    values
+}
+
 #[cfg(target_os = "linux")]
 #[expect(unsafe_code, reason = "no safe crate advises on a Vec's memory")]
-fn advise(values: &mut [f32]) {
+fn advise<T>(values: &mut [T]) {
     let (start, bytes) = (values.as_mut_ptr().cast::<u8>(), size_of_val(values));
     let skipped = start.align_offset(HUGE_PAGE);
     let whole = bytes.saturating_sub(skipped) / HUGE_PAGE * HUGE_PAGE;
@@ -31,4 +38,4 @@ fn advise(values: &mut [f32]) {
 }
 
 #[cfg(not(target_os = "linux"))]
-fn advise(_: &mut [f32]) {}
+fn advise<T>(_: &mut [T]) {}

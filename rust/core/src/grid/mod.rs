@@ -12,7 +12,7 @@ pub use self::block::Block;
 pub use self::field::Field;
 pub use self::layout::{Layout, largest};
 pub(crate) use self::layout::{MAX_LANES, outward, step_across, within};
-pub(crate) use self::memory::zeros;
+pub(crate) use self::memory::{with_room, zeros};
 pub(crate) use self::spans::{Spans, update_within};
 pub use self::velocity::Velocity;
 pub use self::voxels::Grid;

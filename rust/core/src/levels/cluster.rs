@@ -4,7 +4,7 @@
 use crate::grid::Block;
 
 /// A cut is made only if its parts cost at most this share of the whole.
-const SAVING: f64 = 0.8;
+const SAVING: f64 = 0.9;
 /// How many cuts in a row are tried that do not pay by themselves. A ring needs two.
 const PATIENCE: u32 = 2;
 

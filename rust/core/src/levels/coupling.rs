@@ -29,7 +29,7 @@ pub struct Coupling {
     pub(super) child: Arc<Boundary>,
     pub(super) parent: Arc<Boundary>,
     /// The last cell that the parent's level has along each axis.
-    last: IVec3,
+    pub(super) last: IVec3,
     /// Whether the patch touches a closed side that the parent has in another place.
     pub(super) is_uneven: bool,
     /// For each fine cell, the index of its coarse one or a mark. It is empty if there are no walls.
@@ -114,7 +114,13 @@ impl Coupling {
     /// The centre of a fine cell in the parent's lattice coordinates, held within its centres.
     #[inline]
     pub(super) fn place(&self, cell: IVec3) -> Vec3A {
-        let point = ((cell - self.coarse.low * RATIO).as_vec3a() + 0.5) / RATIO as f32 - 0.5;
+        self.place_of((cell - self.coarse.low * RATIO).as_vec3a())
+    }
+
+    /// The same for a point in fine cells from the parent's first.
+    #[inline]
+    fn place_of(&self, point: Vec3A) -> Vec3A {
+        let point = (point + 0.5) / RATIO as f32 - 0.5;
         point.clamp(Vec3A::ZERO, (self.coarse.size() - 1).as_vec3a())
     }
 
@@ -132,6 +138,16 @@ impl Coupling {
             NONE => None,
             owner => Some(owner as usize),
         }
+    }
+
+    /// The coarse cell that takes the air which leaves an `owner`'s cells towards the cell `beyond`.
+    pub(super) fn taker(&self, owner: usize, beyond: IVec3) -> usize {
+        let (layout, goal) = (
+            self.parent.layout(),
+            beyond.clamp(self.coarse.low, self.coarse.high - 1) - self.coarse.low,
+        );
+        layout
+            .index(self.parent.links.walk(Barrier::Wall, layout.cell(owner), goal.as_vec3a()).cell)
     }
 
     /// Gives the coarse cells over the patch that have a wall or a solid in them, on either level.
@@ -182,7 +198,15 @@ impl Coupling {
             below.relative_to(self.fine.low).rows(layout).for_each(|row| owners[row].fill(NONE));
             let centre = (cell * RATIO - self.fine.low).as_vec3a() + (RATIO - 1) as f32 / 2.0;
             let centre = centre.min((layout.size() - 1).as_vec3a());
-            let seed = parent.is_air(owner).then(|| child.crossings.visible_cell(centre)).flatten();
+            // A side of the box may cut the centre off, and a wall may pass between it and the patch.
+            let (own, stand_in) = (
+                (cell - self.coarse.low).as_vec3a(),
+                self.place_of(centre + (self.fine.low - self.coarse.low * RATIO).as_vec3a()),
+            );
+            let is_seen = own == stand_in || parent.crossings.bvh().sees(own, stand_in);
+            let seed = (parent.is_air(owner) && is_seen)
+                .then(|| child.crossings.visible_cell(centre))
+                .flatten();
             if let Some(seed) = seed.filter(|&seed| child.is_air(layout.index(seed))) {
                 owners[layout.index(seed)] = owner as u32;
                 flood(&mut owners, [seed + self.fine.low].into(), below);

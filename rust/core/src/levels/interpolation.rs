@@ -19,20 +19,21 @@ impl Coupling {
     /// The values at the points of `block`, with z fastest. They are faces across `face_axis`, or
     /// cells, which may be just outside the patch.
     pub fn interpolate(&self, field: &Field, face_axis: Option<usize>, block: Block) -> Vec<f32> {
-        let [xs, ys, zs] = [0, 1, 2].map(|axis| self.taps(block, axis, face_axis == Some(axis)));
-        let span = |taps: &[Taps]| taps[0][0].0..taps[taps.len() - 1][2].0 + 1;
-        let (rows, along) = (span(&ys), span(&zs));
-        let (mut plane, mut line) = (vec![0.0; rows.len() * along.len()], vec![0.0; along.len()]);
-        let mut values = Vec::with_capacity(block.volume() as usize);
-        for x in &xs {
-            for (y, out) in rows.clone().zip(plane.chunks_exact_mut(along.len())) {
-                blend(x, out, |x| &field.data[field.layout.row(x, y) + along.start..]);
-            }
-            for y in &ys {
-                blend(y, &mut line, |y| &plane[(y - rows.start) * along.len()..]);
-                let at = |(z, weight): (usize, f32)| line[z - along.start] * weight;
-                values.extend(zs.iter().map(|&[a, b, c]| at(a) + at(b) + at(c)));
-            }
+        let taps = [0, 1, 2].map(|axis| self.taps(block, axis, face_axis == Some(axis)));
+        let end =
+            |pick: fn(&[Taps]) -> usize| IVec3::from(taps.each_ref().map(|own| pick(own) as i32));
+        let read = Block {
+            low: end(|taps| taps[0][0].0),
+            high: end(|taps| taps[taps.len() - 1][2].0 + 1),
+        };
+        let (mut values, mut dims) = (Vec::with_capacity(read.volume() as usize), read.dims());
+        read.rows(field.layout).for_each(|row| values.extend_from_slice(&field.data[row]));
+        // Along z there are no vectors to blend, so that goes before the array has grown.
+        let mut axes = [2, 1, 0];
+        axes.sort_by_key(|&axis| taps[axis].len() >= dims[axis]);
+        for axis in axes {
+            values = resample(&values, (dims, axis), &taps[axis]);
+            dims[axis] = taps[axis].len();
         }
         if self.has_walls() {
             self.keep_off_walls(field, face_axis, block, &mut values);
@@ -66,25 +67,37 @@ impl Coupling {
         let last = (layout.size() - 1 + across).as_vec3a();
         // From a point's index to its place among the parent's points.
         let shift = (Vec3A::ONE - across.as_vec3a()) * (0.5 / RATIO as f32 - 0.5);
-        for (point, value) in block.cells().zip(values) {
-            let cell = point.clamp(self.fine.low, self.fine.high - 1);
-            if self.is_walled(self.above(cell)) {
+        let within = |point: IVec3| point.clamp(self.fine.low, self.fine.high - 1);
+        let over = Block {
+            low: self.above(within(block.low)),
+            high: self.above(within(block.high - 1)) + 1,
+        };
+        let points_below = |over: IVec3| {
+            let Block { low, high } = self.below(over);
+            let low = IVec3::select(low.cmple(self.fine.low), block.low, low);
+            Block { low, high: IVec3::select(high.cmpge(self.fine.high), block.high, high) }
+                .overlap(block)
+        };
+        for points in over.cells().filter(|&over| self.is_walled(over)).filter_map(points_below) {
+            for point in points.cells() {
+                let value = &mut values[block.offset_of(point)];
                 let goal = (point - self.coarse.low * RATIO).as_vec3a() / RATIO as f32 + shift;
                 let goal = goal.clamp(Vec3A::ZERO, last);
-                let arrival =
-                    self.owner(cell).map(|owner| links.walk(barrier, layout.cell(owner), goal));
+                let arrival = self
+                    .owner(within(point))
+                    .map(|owner| links.walk(barrier, layout.cell(owner), goal));
                 match arrival.and_then(|at| Some((at, links.corners(barrier, at, face_axis)?))) {
                     Some((_, corners)) if face_axis.is_some() => {
                         *value = corners.interpolate(field)
                     }
                     Some((at, corners)) => {
                         // Without this, the corners that are left out would bend an even slope.
-                        let mean = corners
-                            .iter(&layout)
-                            .map(|(own, weight)| layout.cell(own).as_vec3a() * weight);
-                        let missed = (goal - mean.sum::<Vec3A>()).clamp(Vec3A::NEG_ONE, Vec3A::ONE);
-                        *value = corners.interpolate(field)
-                            + self.slope(field, layout.index(at.cell)).dot(missed);
+                        let mean = layout.cell(corners.base).as_vec3a() + corners.centroid();
+                        let missed = (goal - mean).clamp(Vec3A::NEG_ONE, Vec3A::ONE);
+                        *value = corners.interpolate(field);
+                        if missed.abs().max_element() > 1e-4 {
+                            *value += self.slope(field, layout.index(at.cell)).dot(missed);
+                        }
                     }
                     None if face_axis.is_some() => *value = 0.0,
                     None => {}
@@ -146,10 +159,21 @@ fn taps(cell: i32, part: f32, is_across: bool, last: i32) -> Taps {
     [0, 1, 2].map(|tap| ((cell - 1 + tap as i32).clamp(0, last) as usize, weights[tap]))
 }
 
-#[inline]
-fn blend<'a>(taps: &Taps, out: &mut [f32], row: impl Fn(usize) -> &'a [f32]) {
-    let [(a, u), (b, v), (c, w)] = taps.map(|(index, weight)| (&row(index)[..out.len()], weight));
-    for (i, out) in out.iter_mut().enumerate() {
-        *out = a[i] * u + b[i] * v + c[i] * w;
+/// Replaces the points along one axis of a packed array, which start with the first of `taps`.
+fn resample(values: &[f32], (dims, axis): ([usize; 3], usize), taps: &[Taps]) -> Vec<f32> {
+    let (first, stride) = (taps[0][0].0, dims[axis + 1..].iter().product::<usize>());
+    let mut found = Vec::with_capacity(values.len() / dims[axis] * taps.len());
+    for source in values.chunks_exact(dims[axis] * stride) {
+        if stride == 1 {
+            let at = |(index, weight): (usize, f32)| source[index - first] * weight;
+            found.extend(taps.iter().map(|&[a, b, c]| at(a) + at(b) + at(c)));
+            continue;
+        }
+        let row = |index: usize| &source[(index - first) * stride..][..stride];
+        for &[(a, u), (b, v), (c, w)] in taps {
+            let rows = row(a).iter().zip(row(b)).zip(row(c));
+            found.extend(rows.map(|((a, b), c)| a * u + b * v + c * w));
+        }
     }
+    found
 }

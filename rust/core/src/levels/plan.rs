@@ -18,7 +18,7 @@ const COARSE_MARGIN: [i32; 2] = [4, 5];
 const STEPS_AHEAD: f32 = 2.0;
 const FARTHEST_AHEAD: f32 = 12.0;
 /// What a patch costs whatever its size, in voxels, in 3D and in 2D.
-const OVERHEAD: [f64; 2] = [20_000.0, 8_000.0];
+const OVERHEAD: [f64; 2] = [12_000.0, 8_000.0];
 /// The transform doubles the cost of each voxel in a patch whose sides add up to this.
 const TRANSFORM_LENGTH: f64 = 1500.0;
 /// A level is planned afresh once it has this many times the cells that it would then have.
@@ -141,8 +141,8 @@ impl Planner {
         let mut distant = distant.to_vec();
         distant
             .retain_mut(|need| need.block.overlap(level.air).map(|own| need.block = own).is_some());
-        while sites[below].block != level.air && (level.depth < deepest || sites.len() > below + 1)
-        {
+        // A patch that fills a closed box has parents too. They keep the air's motion when it shrinks.
+        while level.depth < deepest || sites.len() > below + 1 {
             distant.iter_mut().for_each(|need| need.block = level.parents(need.block));
             let children = sites[below..].iter().map(|site| level.parents(site.block));
             let children: Vec<_> = children.collect();

@@ -24,7 +24,7 @@ impl Coupling {
         &self,
         potential: &Field,
         owns: impl Fn(IVec3) -> bool,
-        bare: impl Fn(IVec3) -> bool,
+        bare: &[bool],
     ) -> Remainder {
         let mut found = Vec::new();
         // Between the two ends of a channel no air goes round the patch, so each has its own constant.
@@ -38,21 +38,15 @@ impl Coupling {
                     (self.coarse_index(over), self.above(cells.low + step_across(side)));
                 let is_linked =
                     beyond == over || !self.parent.links.blocks(Barrier::Wall, own, side);
-                if is_linked && owns(cells.low) && self.coarse.contains(beyond) && bare(beyond) {
-                    let (mut sum, mut count) = (0.0, 0.0);
-                    for index in cells
-                        .cells()
-                        .filter(|&at| self.owner(at) == Some(own))
-                        .map(|at| self.fine_index(at))
-                    {
-                        if !self.child.links.blocks(Barrier::Shut, index, side) {
-                            sum += potential.data[potential.layout.neighbour(index, side)];
-                            count += 1.0;
-                        }
-                    }
+                if is_linked
+                    && owns(cells.low)
+                    && self.coarse.contains(beyond)
+                    && bare[self.coarse_index(beyond)]
+                {
+                    let across = |cell| potential.data[potential.layout.neighbour(cell, side)];
+                    let mean = self.mean_on_side(over, side, across);
                     found.extend(
-                        (count > 0.0)
-                            .then(|| (self.coarse_index(beyond), sum / count / PRESSURE_SCALE)),
+                        mean.map(|mean| (self.coarse_index(beyond), mean / PRESSURE_SCALE)),
                     );
                 }
             }

@@ -16,21 +16,73 @@ impl Coupling {
         axes.filter(|(axis, _)| *axis != 1 || !self.child.is_flat()).for_each(
             |(axis, (coarse, fine))| {
                 let faces = covered.faces(axis);
-                for face in faces.cells() {
+                let mut means = self.means_below(fine, faces, Some(axis));
+                let first_end = |face: IVec3| face.min(covered.high - 1);
+                let walled = self
+                    .has_walls()
+                    .then(|| faces.cells().filter(|&face| self.is_walled(first_end(face))));
+                for face in walled.into_iter().flatten() {
                     let ends = [(face, 2 * axis), (face - IVec3::AXES[axis], 2 * axis + 1)];
                     let mut ends = ends.into_iter().filter(|&(cell, _)| covered.contains(cell));
+                    let mean = |(cell, side)| {
+                        self.mean_on_side(cell, side, |at| fine.data[fine.layout.face(at, side)])
+                    };
                     // A face that the patch has no air for must not gather the pressure's pushes.
-                    let mean = ends.find_map(|(cell, side)| self.mean_face(fine, cell, side));
-                    coarse.data[self.coarse_index(face)] = mean.unwrap_or(0.0) / RATIO as f32;
+                    means[faces.offset_of(face)] = ends.find_map(mean).unwrap_or(0.0);
                 }
+                means.iter_mut().for_each(|mean| *mean /= RATIO as f32);
+                coarse.write_block(faces.relative_to(self.coarse.low), &means);
             },
         );
     }
 
-    /// Near walls it counts only the open faces of the fine cells that belong to the coarse one.
+    /// The mean of the fine values that make up each of the parent's `points`, whatever the walls. They are
+    /// cells, or faces across `face_axis`.
+    fn means_below(&self, fine: &Field, points: Block, face_axis: Option<usize>) -> Vec<f32> {
+        let [xs, ys, zs] = [0, 1, 2].map(|axis| {
+            let span = |index: i32| {
+                let start =
+                    if index > self.last[axis] { self.fine.high[axis] } else { index * RATIO };
+                let end = if face_axis == Some(axis) {
+                    start + 1
+                } else {
+                    self.below(IVec3::splat(index)).high[axis]
+                };
+                (start - self.fine.low[axis]) as usize..(end - self.fine.low[axis]) as usize
+            };
+            (points.low[axis]..points.high[axis]).map(span).collect::<Vec<_>>()
+        });
+        let mut means = vec![0.0; points.volume() as usize];
+        let slabs = means.par_chunks_mut((ys.len() * zs.len()).max(1)).zip(xs).with_min_len(4);
+        slabs.for_each(|(slab, xs)| {
+            let mut line = vec![0.0; zs[zs.len() - 1].end];
+            for (out, ys) in slab.chunks_exact_mut(zs.len()).zip(&ys) {
+                line.fill(0.0);
+                for x in xs.clone() {
+                    for y in ys.clone() {
+                        let row = &fine.data[fine.layout.row(x, y)..];
+                        line.iter_mut().zip(row).for_each(|(sum, value)| *sum += value);
+                    }
+                }
+                for (out, zs) in out.iter_mut().zip(&zs) {
+                    *out = line[zs.clone()].iter().sum::<f32>()
+                        / (xs.len() * ys.len() * zs.len()) as f32;
+                }
+            }
+        });
+        means
+    }
+
+    /// The mean `value` of the fine cells on one side of a coarse one, by their indices. Near walls it counts
+    /// only those that belong to the coarse cell and are open on that side.
     #[inline]
-    fn mean_face(&self, fine: &Field, cell: IVec3, side: usize) -> Option<f32> {
-        let (axis, layer, layout) = (side / 2, self.below(cell).layer(side, 1), fine.layout);
+    pub(super) fn mean_on_side(
+        &self,
+        cell: IVec3,
+        side: usize,
+        value: impl Fn(usize) -> f32,
+    ) -> Option<f32> {
+        let (layer, layout) = (self.below(cell).layer(side, 1), self.child.layout());
         let (mut sum, mut count) = (0.0, 0);
         if self.is_walled(cell) {
             let own = Some(self.coarse_index(cell));
@@ -38,14 +90,14 @@ impl Coupling {
                 layer.cells().filter(|&at| self.owner(at) == own).map(|at| self.fine_index(at))
             {
                 if !self.child.links.blocks(Barrier::Shut, index, side) {
-                    (sum, count) = (sum + fine.data[layout.face(index, side)], count + 1);
+                    (sum, count) = (sum + value(index), count + 1);
                 }
             }
         } else {
-            let (first, size) = (layout.face(self.fine_index(layer.low), side), layer.dims());
-            let [b, c] = [[1, 2], [0, 2], [0, 1]][axis];
+            let (first, size) = (self.fine_index(layer.low), layer.dims());
+            let [b, c] = [[1, 2], [0, 2], [0, 1]][side / 2];
             for start in (0..size[b]).map(|i| first + i * layout.strides[b]) {
-                sum += (0..size[c]).map(|j| fine.data[start + j * layout.strides[c]]).sum::<f32>();
+                sum += (0..size[c]).map(|j| value(start + j * layout.strides[c])).sum::<f32>();
             }
             count = size[b] * size[c];
         }
@@ -57,7 +109,7 @@ impl Coupling {
     /// needs for that, given the charges that both levels have without it.
     pub fn match_charges(&self, [fine, coarse]: [&Field; 2], covered: Block, rates: &mut [f32]) {
         let share = self.level.cells_in_parent(self.fine).recip();
-        for cell in covered.cells() {
+        for (cell, mean) in covered.cells().zip(self.means_below(fine, covered, None)) {
             let (below, index) = (self.below(cell), self.coarse_index(cell));
             rates[index] += coarse.data[index];
             if self.is_walled(cell) {
@@ -65,9 +117,7 @@ impl Coupling {
                     rates[owner] -= share * fine.data[self.fine_index(at)];
                 }
             } else {
-                let rows = below.relative_to(self.fine.low).rows(fine.layout);
-                rates[index] -=
-                    share * rows.map(|row| fine.data[row].iter().sum::<f32>()).sum::<f32>();
+                rates[index] -= share * mean * below.volume() as f32;
             }
         }
     }
@@ -78,10 +128,10 @@ impl Coupling {
         &self,
         ([fine, coarse], gust): ([&Velocity; 2], Vec3),
         covered: Block,
-        bare: impl Fn(IVec3) -> bool,
+        bare: &[bool],
         rates: &mut [f32],
     ) {
-        let (layout, share) = (self.parent.layout(), self.level.cells_in_parent(self.fine).recip());
+        let share = self.level.cells_in_parent(self.fine).recip();
         let outflow =
             |boundary: &Boundary, (velocity, gust): (&Velocity, Vec3), cell: usize, side: usize| {
                 let speed =
@@ -92,25 +142,22 @@ impl Coupling {
             (0..6).flat_map(|side| covered.layer(side, 1).cells().map(move |over| (side, over)))
         {
             let beyond = over + step_across(side);
-            if !(self.coarse.contains(beyond) && bare(beyond)) {
+            if !(self.coarse.contains(beyond) && bare[self.coarse_index(beyond)]) {
                 continue;
             }
             let taker = self.coarse_index(beyond);
             rates[taker] -= outflow(&self.parent, (coarse, gust / RATIO as f32), taker, side ^ 1);
             let (rim, fine_layout) = (self.below(over).layer(side, 1), self.child.layout());
             if !self.is_walled(over) {
-                let speed = |cell| {
-                    fine.0[side / 2].data[fine_layout.face(self.fine_index(cell), side)]
-                        - gust[side / 2]
-                };
-                rates[taker] -= share * outward(side) * rim.cells().map(speed).sum::<f32>();
+                let speed =
+                    |cell| fine.0[side / 2].data[fine_layout.face(cell, side)] - gust[side / 2];
+                let flux =
+                    self.mean_on_side(over, side, speed).unwrap_or(0.0) * rim.volume() as f32;
+                rates[taker] -= share * outward(side) * flux;
                 continue;
             }
             for (cell, owner) in rim.cells().filter_map(|cell| Some((cell, self.owner(cell)?))) {
-                let goal = (beyond - self.coarse.low).as_vec3a();
-                let taker = layout
-                    .index(self.parent.links.walk(Barrier::Wall, layout.cell(owner), goal).cell);
-                rates[taker] -=
+                rates[self.taker(owner, beyond)] -=
                     share * outflow(&self.child, (fine, gust), self.fine_index(cell), side);
             }
         }

@@ -7,12 +7,21 @@ use super::coupling::Coupling;
 use super::level::RATIO;
 use crate::geometry::Barrier;
 use crate::grid::{Block, Field, Velocity, outward, step_across};
-use crate::projection::OuterPressure;
+use crate::projection::{OuterPressure, OuterSide};
 
 /// Air that comes in by the inverse of this, in cells a step, already takes the parent's velocity.
 const SLOW_INFLOW: f32 = 8.0;
 /// A pressure is in square cells a second.
 pub(super) const PRESSURE_SCALE: f32 = (RATIO * RATIO) as f32;
+
+/// The air that has come in through one side in a step.
+struct Inflow {
+    side: usize,
+    /// How far, in cells, at each cell of that side.
+    depths: Vec<f32>,
+    /// The layers of faces that it reaches.
+    layers: i32,
+}
 
 impl Coupling {
     pub(super) fn open_sides(&self) -> impl Iterator<Item = usize> {
@@ -38,68 +47,80 @@ impl Coupling {
                 depths.iter_mut().zip(speeds).for_each(|(own, speed)| *own += speed * depth);
             }
             // Air that the patch draws in by itself must not keep a speed that the parent lacks.
-            for (face, depth) in faces.cells().zip(&mut depths) {
-                *depth = depth
-                    .max(-outward(side) * seconds * fine.0[side / 2].data[self.fine_index(face)]);
-            }
-            (side, depths)
+            let own = &fine.0[side / 2];
+            own.layout.visit_rim(side, |cell, place| {
+                depths[place] = depths[place]
+                    .max(-outward(side) * seconds * own.data[own.layout.face(cell, side)]);
+            });
+            let deepest = depths.iter().copied().fold(0.0, f32::max);
+            (deepest > 0.0).then(|| Inflow { side, depths, layers: deepest.min(1e6) as i32 + 1 })
         };
-        let inflows: Vec<_> = self.open_sides().map(depths_on).collect();
+        let sides: Vec<_> = self.open_sides().collect();
+        let inflows: Vec<_> = sides.into_par_iter().filter_map(depths_on).collect();
         let axes = fine.0.par_iter_mut().zip(&coarse[0].0).enumerate();
         axes.filter(|(axis, _)| *axis != 1 || !self.child.is_flat()).for_each(
             |(axis, (fine, coarse))| {
-                for (side, depths) in &inflows {
-                    let deepest = depths.iter().copied().fold(0.0, f32::max);
-                    if deepest > 0.0 {
-                        let faces = self.fine.faces(axis).layer(*side, deepest.min(1e6) as i32 + 1);
-                        let goals = self.interpolate(coarse, Some(axis), faces);
-                        let lacking = |face| {
-                            borrowed
-                                .map_or(0.0, |(factor, own)| factor * self.rise(own, axis, face))
-                        };
-                        self.relax(fine, (faces, &goals, lacking), (*side, depths));
-                    }
+                for inflow in &inflows {
+                    let faces = self.fine.faces(axis).layer(inflow.side, inflow.layers);
+                    let goals = self.interpolate(coarse, Some(axis), faces);
+                    self.relax((fine, axis), (faces, &goals), borrowed, inflow);
                 }
             },
         );
     }
 
-    /// The rise of `pressure` across a face, if that is open and between two cells of the patch.
-    #[inline]
-    fn rise(&self, pressure: &Field, axis: usize, face: IVec3) -> f32 {
-        let (high, is_inner) = (
-            self.fine_index(face),
-            self.fine.low[axis] < face[axis] && face[axis] < self.fine.high[axis],
-        );
-        match is_inner && !self.child.links.blocks(Barrier::Shut, high, 2 * axis) {
-            true => pressure.data[high] - pressure.data[high - pressure.layout.strides[axis]],
-            false => 0.0,
-        }
-    }
-
-    /// Takes `faces` towards the parent's `goals`, less what they are `lacking`, as far as the `depths`
-    /// of the inflow on `side` reach.
+    /// Takes the `faces` of one component towards the parent's `goals`, less what they lack of the
+    /// `borrowed` pressure, as far as the inflow reaches.
     fn relax(
         &self,
-        field: &mut Field,
-        (faces, goals, lacking): (Block, &[f32], impl Fn(IVec3) -> f32),
-        (side, depths): (usize, &[f32]),
+        (field, axis): (&mut Field, usize),
+        (faces, goals): (Block, &[f32]),
+        borrowed: Option<(f32, &Field)>,
+        &Inflow { side, ref depths, .. }: &Inflow,
     ) {
-        let (axis, rim) = (side / 2, self.fine.layer(side, 1));
-        let edge = [faces.low[axis], faces.high[axis] - 1][side % 2];
-        let (inwards, last) = (-step_across(side), rim.high - 1);
-        let (first, wind, is_plain) = (IVec3::AXES[axis] * edge, field.data[0], self.is_plain());
-        for (face, goal) in faces.cells().zip(goals) {
-            let depth = depths[rim.offset_of(face.max(rim.low).min(last))];
-            let share = (SLOW_INFLOW * depth).min(depth + 1.0 - (face - first).dot(inwards) as f32);
-            if share > 0.0 {
-                let own = &mut field.data[self.fine_index(face)];
-                let mut goal = goal * RATIO as f32 - lacking(face);
-                // The parent's passage may be the narrower, and its speed would then add to the flow.
-                if !is_plain && self.differs_at(self.above(face.min(self.fine.high - 1))) {
-                    goal = goal.max(own.min(wind).min(0.0)).min(own.max(wind).max(0.0));
+        let (outermost, [b, c]) = (faces.layer(side, 1), [[1, 2], [0, 2], [0, 1]][side / 2]);
+        let (counts, cells, inwards) = (faces.dims(), self.fine.dims(), -step_across(side));
+        let (strides, packed) = (field.layout.strides, [counts[1] * counts[2], counts[2], 1]);
+        let (first, first_goal) = (self.fine_index(outermost.low), faces.offset_of(outermost.low));
+        let deeper = |start: usize, strides: [usize; 3], layer: usize| {
+            if side % 2 == 0 {
+                start + layer * strides[side / 2]
+            } else {
+                start - layer * strides[side / 2]
+            }
+        };
+        let (wind, is_plain, links) = (field.data[0], self.is_plain(), &self.child.links);
+        let inner = self.fine.low[axis] + 1..self.fine.high[axis];
+        for i in 0..counts[b] {
+            let depths = &depths[i.min(cells[b] - 1) * cells[c]..][..cells[c]];
+            for j in 0..counts[c] {
+                let depth = depths[j.min(cells[c] - 1)];
+                for layer in 0..counts[side / 2] {
+                    let share = (SLOW_INFLOW * depth).min(depth + 1.0 - layer as f32);
+                    if share <= 0.0 {
+                        break;
+                    }
+                    let face = outermost.low
+                        + IVec3::AXES[b] * i as i32
+                        + IVec3::AXES[c] * j as i32
+                        + inwards * layer as i32;
+                    let index = deeper(first + i * strides[b] + j * strides[c], strides, layer);
+                    let mut goal = goals
+                        [deeper(first_goal + i * packed[b] + j * packed[c], packed, layer)]
+                        * RATIO as f32;
+                    if let Some((factor, Field { data, .. })) = borrowed
+                        && inner.contains(&face[axis])
+                        && links.flags[index] & Barrier::Shut.link_bit(axis) == 0
+                    {
+                        goal -= factor * (data[index] - data[index - strides[axis]]);
+                    }
+                    let own = &mut field.data[index];
+                    // The parent's passage may be the narrower, and its speed would then add to the flow.
+                    if !is_plain && self.differs_at(self.above(face.min(self.fine.high - 1))) {
+                        goal = goal.max(own.min(wind).min(0.0)).min(own.max(wind).max(0.0));
+                    }
+                    *own += (goal - *own) * share.min(1.0);
                 }
-                *own += (goal - *own) * share.min(1.0);
             }
         }
     }
@@ -107,22 +128,15 @@ impl Coupling {
     /// The parent's `pressure` on both sides of the patch's open faces.
     pub fn outer_pressure(&self, pressure: &Field) -> OuterPressure {
         let sides: Vec<_> = self.open_sides().collect();
-        let on_side = |(place, &side): (usize, &usize)| {
-            let (inside, mut own) = (self.fine.layer(side, 1), OuterPressure::default());
-            let earlier: Vec<_> =
-                sides[..place].iter().map(|&side| self.fine.layer(side, 1)).collect();
-            let layers = [inside, inside.relative_to(-step_across(side))];
-            let [within, beyond] = layers.map(|layer| self.interpolate(pressure, None, layer));
-            for ((cell, within), beyond) in inside.cells().zip(within).zip(beyond) {
-                let index = self.fine_index(cell);
-                own.steepest = own.steepest.max((beyond - within).abs() * PRESSURE_SCALE);
-                own.beyond[side].push((index, beyond * PRESSURE_SCALE));
-                if !earlier.iter().any(|layer| layer.contains(cell)) {
-                    own.within.push((index, within * PRESSURE_SCALE));
-                }
-            }
-            own
+        let on_side = |side: usize| {
+            let inside = self.fine.layer(side, 1);
+            let [within, beyond] = [inside, inside.relative_to(-step_across(side))].map(|layer| {
+                let mut values = self.interpolate(pressure, None, layer);
+                values.iter_mut().for_each(|value| *value *= PRESSURE_SCALE);
+                values
+            });
+            OuterSide { side, within, beyond }
         };
-        OuterPressure::of(sides.par_iter().enumerate().map(on_side).collect())
+        OuterPressure::new(self.child.layout(), sides.into_par_iter().map(on_side).collect())
     }
 }

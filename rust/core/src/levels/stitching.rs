@@ -22,31 +22,68 @@ pub fn stitch_pressure(pressure: &mut Field, first: IVec3, links: &Links, old: &
             parts.iter().flat_map(|part| part.relative_to(*its_first).rows(field.layout));
         let (mut sum, mut count) = (0.0, 0);
         for (row, old_row) in rows().zip(old_rows) {
-            for (cell, old) in
-                row.zip(&field.data[old_row]).filter(|&(cell, _)| !links.fills(Barrier::Shut, cell))
-            {
-                gaps[cell] = old - pressure.data[cell];
-                (sum, count) = (sum + f64::from(gaps[cell]), count + 1);
+            let pairs = field.data[old_row].iter().zip(&pressure.data[row.clone()]);
+            let (mut own, cells) = (0.0, gaps[row.clone()].iter_mut().zip(row));
+            for ((gap, cell), (old, new)) in cells.zip(pairs) {
+                if !links.fills(Barrier::Shut, cell) {
+                    *gap = old - new;
+                    (own, count) = (own + *gap, count + 1);
+                }
             }
+            sum += f64::from(own);
         }
         let mean = (sum / f64::from(count.max(1))) as f32;
         rows().for_each(|row| gaps[row].iter_mut().for_each(|gap| *gap -= mean));
     }
     // The padding stays unknown, so nothing passes from one row or slab to the next.
     let rows: Vec<_> = Block::domain(layout).rows(layout).collect();
-    for stride in layout.strides.into_iter().rev() {
-        let mut take = |cell: usize, other: usize| {
-            if gaps[cell].is_nan() {
-                gaps[cell] = gaps[other];
-            }
-        };
-        rows.iter().for_each(|row| row.clone().for_each(|cell| take(cell, cell - stride)));
-        rows.iter()
-            .rev()
-            .for_each(|row| row.clone().rev().for_each(|cell| take(cell, cell + stride)));
+    let has_unknown = |row: &[f32]| row.iter().fold(false, |any, gap| any | gap.is_nan());
+    let mut open: Vec<_> =
+        rows.iter().filter(|row| has_unknown(&gaps[(*row).clone()])).cloned().collect();
+    // The two sides of a wall differ from the parent by other amounts, so nothing passes one.
+    let mut has_spread = true;
+    while std::mem::take(&mut has_spread) {
+        for axis in (0..3).rev() {
+            let mut take = |cell: usize, side: usize| {
+                let other = gaps[layout.neighbour(cell, side)];
+                if gaps[cell].is_nan()
+                    && !other.is_nan()
+                    && !links.blocks(Barrier::Shut, cell, side)
+                {
+                    (gaps[cell], has_spread) = (other, true);
+                }
+            };
+            open.iter().for_each(|row| row.clone().for_each(|cell| take(cell, 2 * axis)));
+            open.iter()
+                .rev()
+                .for_each(|row| row.clone().rev().for_each(|cell| take(cell, 2 * axis + 1)));
+            open.retain(|row| has_unknown(&gaps[row.clone()]));
+        }
     }
     for row in rows {
         let pairs = pressure.data[row.clone()].iter_mut().zip(&gaps[row]);
         pairs.for_each(|(own, gap)| *own += if gap.is_nan() { 0.0 } else { *gap });
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::grid::Layout;
+
+    #[test]
+    fn a_difference_from_the_parent_is_continued_up_to_a_wall_and_no_further() {
+        let mut old = Field::zeros([1, 1, 2]);
+        old.write_block(Block::domain(old.layout), &[1.0, 3.0]);
+        let mut links = Links::new(Layout::new([1, 1, 5]));
+        links.set(Barrier::Shut, links.layout.row(0, 0) + 3, 4, true);
+        let mut pressure = Field::new(links.layout);
+        stitch_pressure(
+            &mut pressure,
+            IVec3::ZERO,
+            &links,
+            &[(&old, IVec3::ZERO, vec![Block::domain(old.layout)])],
+        );
+        assert_eq!(pressure.to_vec(), [-1.0, 1.0, 1.0, 0.0, 0.0]);
     }
 }

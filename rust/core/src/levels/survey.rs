@@ -16,8 +16,8 @@ const FAINT: f32 = 5e-4;
 /// A scalar that decays is given up under this, once nothing is emitted any more.
 const FADED: f32 = 1e-4;
 /// A vortex keeps its tile if its velocity changes by this share of the top speed from one voxel to
-/// the next, and it turns at least so fast, each second.
-const STRONG_CURL: f32 = 0.08;
+/// the next, in 3D and in 2D, and it turns at least so fast, each second.
+const STRONG_CURL: [f32; 2] = [0.08, 0.01];
 const LEAST_CURL: f32 = 0.5;
 /// The air may speed up on its way, and the paths look half a step ahead.
 const SPEED_UP: f32 = 1.25;
@@ -58,7 +58,8 @@ impl Thresholds {
         let scalars = all.of_kind(Kind::Amount).chain(all.of_kind(Kind::Intensive));
         Self {
             scalars: scalars.map(threshold).collect(),
-            curl: (STRONG_CURL * top_speed).max(LEAST_CURL),
+            curl: (STRONG_CURL[usize::from(patches[0].velocity.layout().dims[1] == 1)] * top_speed)
+                .max(LEAST_CURL),
             seconds,
         }
     }
@@ -105,20 +106,33 @@ impl Reader<'_> {
     /// The need of a tile's scalars, and whether it has any at all.
     #[inline(always)]
     fn smoke(&self, tile: Block) -> (Option<Need>, bool) {
-        let (mut marks, mut traces) = (Marks::new(self.thresholds.seconds), 0);
-        let live = u8::MAX >> (TILE - tile.size().z);
+        let (live, mut traces) = (u8::MAX >> (TILE - tile.size().z), 0);
+        for &(scalar, _) in &self.thresholds.scalars {
+            let (field, mut bits) = (&self.air.scalars[scalar], [0; TILE as usize]);
+            for cells in tile.rows(field.layout) {
+                let values = row(field, cells.start);
+                (0..TILE as usize).for_each(|z| bits[z] |= values[z].to_bits());
+            }
+            traces |=
+                (0..TILE as usize).fold(0, |all, z| all | u8::from(bits[z] << 1 != 0) << z) & live;
+        }
+        if traces == 0 {
+            return (None, false);
+        }
+        let mut marks = Marks::new(self.thresholds.seconds);
         for x in tile.low.x..tile.high.x {
             for y in tile.low.y..tile.high.y {
                 let (start, mut marked) = (IVec3::new(x, y, tile.low.z), 0);
                 for &(scalar, threshold) in &self.thresholds.scalars {
-                    let values = row(&self.air.scalars[scalar], self.links.layout.index(start));
-                    marked |= above(values, threshold);
-                    traces |= above(values, 0.0) & live;
+                    marked |= above(
+                        row(&self.air.scalars[scalar], self.links.layout.index(start)),
+                        threshold,
+                    );
                 }
                 marks.add(self.air, start, marked & live);
             }
         }
-        (marks.need(), traces != 0)
+        (marks.need(), true)
     }
 
     /// Looks at every other row, away from walls and from the patch's sides.

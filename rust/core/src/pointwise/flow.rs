@@ -21,8 +21,8 @@ use crate::divergence::{Divergence, DivergenceSource};
 use crate::fields::{Kind, Scalar, VelocityId};
 use crate::geometry::Boundary;
 use crate::grid::{Layout, Spans, Velocity};
-use crate::projection::OuterPressure;
 use crate::scene::Domain;
+use crate::solver::Nesting;
 use crate::solver::{Solver, advect_scalars, clamp};
 use crate::time_step::Step;
 use crate::{Advection, Caching, Error, FrameStats, Sampling, Scheme, State};
@@ -159,7 +159,7 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
         &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
-        _: Option<&OuterPressure>,
+        _: Nesting,
         step: &Step,
         stats: &mut FrameStats,
     ) -> Result<bool, Error> {

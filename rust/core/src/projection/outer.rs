@@ -5,61 +5,77 @@
 //! both sides of the open faces. The charges inside add nothing to that, so the parent's whole
 //! pressure serves. Its gradient is subtracted first, and the projection continues it inwards.
 
-use crate::grid::{Field, Velocity, outward};
+use rayon::prelude::*;
+
+use crate::grid::{Block, Field, Layout, Velocity, largest, outward};
 
 /// A thousandth of this share of a pressure is about what single precision resolves after a transform.
 const ROUNDING: f32 = 2e-3;
 
 /// A pressure that is known in the layers of cells on both sides of the open faces.
-#[derive(Default)]
 pub struct OuterPressure {
-    /// The cells that touch an open side, with their values.
-    pub within: Vec<(usize, f32)>,
-    /// For each side, the cells that touch it and the values across it.
-    pub beyond: [Vec<(usize, f32)>; 6],
-    /// The largest step across an open face.
-    pub steepest: f32,
+    /// A cell that touches two sides has its value within the first, and 0 in the other.
+    sides: Vec<OuterSide>,
+    speed: f32,
+}
+
+/// The values on one open side, in the order of [`Layout::rim`].
+pub struct OuterSide {
+    pub side: usize,
+    /// In the cells that touch it.
+    pub within: Vec<f32>,
+    /// In the cells across it.
+    pub beyond: Vec<f32>,
 }
 
 impl OuterPressure {
-    /// Joins the parts for single sides. Their mean is taken out, since it would only cost precision.
-    pub fn of(parts: Vec<Self>) -> Self {
-        let mut all = Self::default();
-        for part in parts {
-            all.within.extend(part.within);
-            all.beyond.iter_mut().zip(part.beyond).for_each(|(own, more)| own.extend(more));
-            all.steepest = all.steepest.max(part.steepest);
+    /// The mean is taken out, since it would only cost precision.
+    pub fn new(layout: Layout, mut sides: Vec<OuterSide>) -> Self {
+        let samples = || sides.iter().flat_map(|own| own.within.iter().step_by(7));
+        let mean =
+            samples().map(|&value| f64::from(value)).sum::<f64>() / samples().count().max(1) as f64;
+        let (mut speed, mut earlier) = (0f32, Vec::new());
+        for OuterSide { side, within, beyond } in &mut sides {
+            let steps: Vec<_> = within.iter().zip(&*beyond).map(|(a, b)| a - b).collect();
+            for values in [&mut *within, beyond] {
+                values.iter_mut().for_each(|value| *value -= mean as f32);
+            }
+            speed = speed.max(largest(&steps)).max(largest(within) * ROUNDING);
+            let layer = Block::domain(layout).layer(*side, 1);
+            let shared = earlier.iter().filter_map(|&other| layer.overlap(other));
+            shared.flat_map(Block::cells).for_each(|cell| within[layer.offset_of(cell)] = 0.0);
+            earlier.push(layer);
         }
-        let mean = all.within.iter().map(|own| f64::from(own.1)).sum::<f64>()
-            / all.within.len().max(1) as f64;
-        let lists = all.beyond.iter_mut().chain([&mut all.within]);
-        lists.for_each(|list| list.iter_mut().for_each(|own| own.1 -= mean as f32));
-        all
+        Self { sides, speed }
     }
 
     /// The speed that it gives the air, or more if its own rounding would hide an error in that.
     pub fn speed(&self) -> f32 {
-        self.within.iter().fold(self.steepest, |top, own| top.max(own.1.abs() * ROUNDING))
+        self.speed
     }
 
     /// u −= ∇p, for a p that is 0 in all other cells. It takes no notice of closed sides.
     pub fn subtract_gradient(&self, velocity: &mut Velocity) {
-        let layout = velocity.layout();
-        for (axis, faces) in velocity.0.iter_mut().enumerate() {
-            for &(cell, value) in &self.within {
-                faces.data[cell] -= value;
-                faces.data[cell + layout.strides[axis]] += value;
-            }
-            for side in [2 * axis, 2 * axis + 1] {
-                for &(cell, value) in &self.beyond[side] {
-                    faces.data[layout.face(cell, side)] -= outward(side) * value;
+        velocity.0.par_iter_mut().enumerate().for_each(|(axis, faces)| {
+            let (layout, data) = (faces.layout, &mut faces.data[..]);
+            for &OuterSide { side, ref within, ref beyond } in &self.sides {
+                layout.visit_rim(side, |cell, place| {
+                    data[cell] -= within[place];
+                    data[cell + layout.strides[axis]] += within[place];
+                });
+                if side / 2 == axis {
+                    layout.visit_rim(side, |cell, place| {
+                        data[layout.face(cell, side)] -= outward(side) * beyond[place]
+                    });
                 }
             }
-        }
+        });
     }
 
     /// Adds `factor` times itself to the cells of the patch.
-    pub fn add_to(&self, pressure: &mut Field, factor: f32) {
-        self.within.iter().for_each(|&(cell, value)| pressure.data[cell] += factor * value);
+    pub fn add_to(&self, Field { layout, data }: &mut Field, factor: f32) {
+        for OuterSide { side, within, .. } in &self.sides {
+            layout.visit_rim(*side, |cell, place| data[cell] += factor * within[place]);
+        }
     }
 }

@@ -25,35 +25,30 @@ pub struct PressureSystem {
     pub band: Option<Arc<Band>>,
     /// The air that they seal in.
     pub sealed: SealedRegions,
-    /// The CPU's walks and their seed. They are not cast until it first sweeps.
-    walks: OnceLock<(Walks, u64)>,
+    /// The CPU's walks. They are not cast until a sweep needs them.
+    walks: OnceLock<Walks>,
 }
 
 impl PressureSystem {
-    /// Takes the transform from `old` if that fits, and casts walks at once if `old` needed them.
+    /// Takes the transform from `old` if that fits.
     pub(crate) fn new(
         boundary: Arc<Boundary>,
         openings: &[Opening],
         old: Option<Arc<Self>>,
     ) -> Self {
-        let seed = old.as_ref().and_then(|old| Some(old.walks.get()?.1));
         let kept = old.map(|old| old.transform.clone()).filter(|old| old.closed == boundary.closed);
         let transform =
             kept.unwrap_or_else(|| Arc::new(Transform::new(boundary.layout(), boundary.closed)));
-        let system = Self {
+        Self {
             band: Band::with_openings(&boundary, openings, transform.everywhere()).map(Arc::new),
             sealed: SealedRegions::new(&boundary, openings),
             walks: OnceLock::new(),
             boundary,
             transform,
-        };
-        if let Some((band, seed)) = system.band.as_ref().zip(seed) {
-            system.walks(band, seed);
         }
-        system
     }
 
     pub(crate) fn walks(&self, band: &Band, seed: u64) -> &Walks {
-        &self.walks.get_or_init(|| (Walks::new(&self.boundary, band, seed), seed)).0
+        self.walks.get_or_init(|| Walks::new(&self.boundary, band, seed))
     }
 }

@@ -26,7 +26,7 @@ const SLABS: usize = 4;
 
 /// A potential by x, mode along y and mode along z.
 #[derive(Default)]
-pub struct Spectrum(Vec<f32>);
+pub struct Spectrum(pub(crate) Vec<f32>);
 
 /// Solves Poisson's equation in a box with no obstacles.
 pub struct Transform {
@@ -74,6 +74,10 @@ impl Transform {
         self.evaluate(spectrum, None, self.everywhere(), field, cancel)
     }
 
+    pub(crate) fn spectrum_length(&self) -> usize {
+        (self.layout.dims[0] + 2) * self.slab()
+    }
+
     fn slab(&self) -> usize {
         self.y.eigenvalues.len() * self.row
     }
@@ -88,7 +92,7 @@ impl Transform {
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
         let (slab, row, modes) = (self.slab(), self.row, self.y.eigenvalues.len());
-        let length = (self.layout.dims[0] + 2) * slab;
+        let length = self.spectrum_length();
         if spectrum.0.len() != length {
             spectrum.0 = zeros(length);
         }

@@ -92,28 +92,18 @@ impl<'a> Sampler<'a> {
         self.clearance.get(cell).is_some_and(|&clearance| f32::from(clearance) < reach + RADIUS)
     }
 
-    /// Whether the free spaces round the two ends of a move overlap, and the one at its far end
-    /// holds a whole stencil within the domain. Then no wall or side is in the way.
+    /// The links that the cells which read live among.
     #[inline(always)]
-    pub fn is_clear(&self, cell: IVec3, index: usize, moves: Vec3A) -> bool {
-        let (layout, here) = (&self.links.layout, self.clearance[index]);
-        if here == 0 {
-            return false;
-        }
-        let shift = (moves + 0.5).floor().as_ivec3();
-        let end = cell + shift;
-        layout.contains(cell) && layout.contains(end - 1) && layout.contains(end + 1) && {
-            let there = self.clearance[layout.index(end)];
-            there > 1 && i32::from(here + there) >= shift.abs().max_element() + 2
-        }
+    fn own_links(&self) -> &Links {
+        let BoundaryMotion { before, after, .. } = self.boundaries;
+        if self.direction == Direction::Back { &after.links } else { &before.links }
     }
 
     /// Goes from `cell`, stored at `index`, as near to `goal` as the walls allow.
     #[inline(always)]
     pub fn arrive(&self, cell: IVec3, index: usize, goal: Vec3A) -> Option<Arrival> {
-        let BoundaryMotion { before, after, back, forth, .. } = self.boundaries;
-        let own = if self.direction == Direction::Back { after } else { before };
-        if own.links.fills(self.barrier, index) {
+        let BoundaryMotion { back, forth, .. } = self.boundaries;
+        if self.own_links().fills(self.barrier, index) {
             return None;
         }
         let anchor = match self.direction {

@@ -38,16 +38,25 @@ impl Lanes {
     /// Whether `mask` holds in any lane that is within the row.
     #[inline(always)]
     pub fn any<S: Simd>(&self, mask: S::mask32s) -> bool {
-        mask.to_bitmask() & self.live != 0
+        self.bits::<S>(mask) != 0
+    }
+
+    /// One bit for each lane within the row in which `mask` holds.
+    #[inline(always)]
+    pub fn bits<S: Simd>(&self, mask: S::mask32s) -> u64 {
+        mask.to_bitmask() & self.live
     }
 }
 
 pub struct Stencil<S: Simd> {
     simd: S,
     lanes: Lanes,
-    strides: [usize; 2],
+    /// As narrow integers, so that the compiler sees that sums of them fit.
+    strides: [u32; 2],
     /// From each lane's cell to its low corner, in the storage.
     shifts: S::i32s,
+    /// The same, to be read one at a time.
+    listed: [i32; MAX_LANES],
     weights: [S::f32s; 8],
     /// The lanes that got to their point. The others stopped at a side or a wall.
     pub arrived: S::mask32s,
@@ -105,15 +114,23 @@ impl<S: Simd> Stencil<S> {
                 arrived &= S::mask32s::from_bitmask(simd, !found.stopped);
             }
         }
-        Self { simd, lanes, strides: [strides[0], strides[1]], shifts, weights, arrived }
+        let mut listed = [0; MAX_LANES];
+        shifts.store_slice(&mut listed[..count]);
+        Self {
+            simd,
+            lanes,
+            strides: [strides[0] as u32, strides[1] as u32],
+            shifts,
+            listed,
+            weights,
+            arrived,
+        }
     }
 
     /// Takes from `left` the lanes that share the first one's shift. Gives them and where to load.
     #[inline(always)]
     fn next_group(&self, left: &mut u64) -> (S::mask32s, usize) {
-        let mut shifts = [0; MAX_LANES];
-        self.shifts.store_slice(&mut shifts[..S::f32s::LEN]);
-        let shift = shifts[left.trailing_zeros() as usize % MAX_LANES];
+        let shift = self.listed[left.trailing_zeros() as usize % MAX_LANES];
         let group = self.shifts.simd_eq(shift);
         *left &= !group.to_bitmask();
         (group, self.lanes.index.wrapping_add_signed(shift as isize))
@@ -121,10 +138,12 @@ impl<S: Simd> Stencil<S> {
 
     #[inline(always)]
     fn load_corners(&self, field: &[f32], base: usize) -> [S::f32s; 8] {
-        let ([x, y], count) = (self.strides, S::f32s::LEN);
+        let (x, y, count) = (self.strides[0] as usize, self.strides[1] as usize, S::f32s::LEN);
+        // One test of the bounds serves all four rows.
+        let field = &field[base..][..x + y + count + 1];
         let (mut corners, offsets) = (self.weights, [0, y, x, x + y]);
         for pair in 0..4 {
-            let row = &field[base + offsets[pair]..][..=count];
+            let row = &field[offsets[pair]..offsets[pair] + count + 1];
             corners[2 * pair] = load(self.simd, row, 0);
             corners[2 * pair + 1] = load(self.simd, row, 1);
         }
@@ -176,6 +195,45 @@ impl<S: Simd> Stencil<S> {
     }
 }
 
+impl Sampler<'_> {
+    /// One bit for each lane that has nothing to read.
+    #[inline(always)]
+    fn solid_lanes<S: Simd>(&self, simd: S, lanes: Lanes) -> u64 {
+        let bit = S::i32s::splat(simd, i32::from(self.barrier.cell_bit()));
+        (load_bytes(simd, &self.own_links().flags, lanes.index) & bit).simd_gt(0).to_bitmask()
+    }
+
+    /// Those of the `near` lanes for which the free spaces round the two ends of the move overlap, and the
+    /// one at its far end holds a whole stencil within the domain. Then no wall or side is in the way.
+    #[inline(always)]
+    #[expect(clippy::needless_range_loop)]
+    fn clear_lanes<S: Simd>(&self, simd: S, lanes: Lanes, near: u64, moves: [S::f32s; 3]) -> u64 {
+        let (layout, here) = (&self.links.layout, load_bytes(simd, self.clearance, lanes.index));
+        let (mut is_inside, mut shifts) =
+            (here.simd_gt(0), S::i32s::from_fn(simd, |lane| lane as i32));
+        let mut length = S::f32s::splat(simd, 0.0);
+        for axis in 0..3 {
+            let (place, shift) = (lanes.places(simd, axis), (moves[axis] + 0.5).floor());
+            let (end, count) = (place + shift, layout.dims[axis] as f32);
+            is_inside &= place.simd_lt(count) & end.simd_gt(0.0) & end.simd_lt(count - 1.0);
+            shifts += shift.to_int::<S::i32s>() * layout.strides[axis] as i32;
+            length = length.max(shift.abs());
+        }
+        let needed = (length.to_int::<S::i32s>() + 2 - here).max(2);
+        let (mut ends, mut least) = ([0; MAX_LANES], [0; MAX_LANES]);
+        shifts.store_slice(&mut ends[..S::f32s::LEN]);
+        needed.store_slice(&mut least[..S::f32s::LEN]);
+        let (mut left, mut clear) = (near & is_inside.to_bitmask(), 0);
+        while left != 0 {
+            let lane = left.trailing_zeros() as usize % MAX_LANES;
+            left &= left - 1;
+            let there = self.clearance[lanes.index.wrapping_add_signed(ends[lane] as isize)];
+            clear |= u64::from(i32::from(there) >= least[lane]) << lane;
+        }
+        clear
+    }
+}
+
 impl Detours {
     /// For the lanes that have a bit in `near`.
     #[inline(never)]
@@ -191,18 +249,13 @@ impl Detours {
         simd.vectorize(
             #[inline(always)]
             || {
+                found.stopped = near & sampler.solid_lanes(simd, lanes);
+                found.clear = sampler.clear_lanes(simd, lanes, near & !found.stopped, moves);
+                near &= !(found.stopped | found.clear);
                 while near != 0 {
                     let lane = near.trailing_zeros() as usize % S::f32s::LEN;
                     near &= near - 1;
                     let moves = Vec3A::new(moves[0][lane], moves[1][lane], moves[2][lane]);
-                    if sampler.is_clear(
-                        lanes.first + IVec3::Z * lane as i32,
-                        lanes.index + lane,
-                        moves,
-                    ) {
-                        found.clear |= 1 << lane;
-                        continue;
-                    }
                     found.stopped |=
                         u64::from(found.walk(sampler, lanes, lane, moves) != Some(true)) << lane;
                 }

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use glam::{BVec3, IVec3};
+
 use super::Simulation;
 use super::patch::Patch;
 use crate::fields::{FieldId, Scalar};
@@ -13,11 +15,14 @@ use crate::{Block, Error, Extent, Frame};
 const BOX_CELLS: f32 = 16.0;
 /// A vortex counts within so many voxels of the box round a patch's smoke. Eddies outlive the smoke that
 /// they came with, and walls shed them everywhere. With no smoke and no wall, it counts in all the box.
-const VORTEX_RANGE: i32 = 6;
+/// This is for 3D and for 2D, where more voxels cost little.
+const VORTEX_RANGE: [i32; 2] = [6, 32];
 /// A box with no smoke can be there only for its velocity. It is simulated whole up to this many voxels.
 const SMALL_BOX: u64 = 1 << 19;
 /// The most voxels that a fine patch has beyond an open side of the box. It is a whole number of tiles.
 const BEYOND_SIDES: i32 = 24;
+/// The fine patches go past an open side of the box if a small obstacle is within so many voxels of it.
+const BODY_MARGIN: i32 = 4;
 /// Diffusion is followed for this many standard deviations.
 const DEVIATIONS: f32 = 3.0;
 /// How often a narrow passage is followed further before one step.
@@ -29,14 +34,26 @@ impl Simulation {
         let seconds = frame.duration * (phases.end - phases.start) as f32;
         let top_speed = self.patches.fine().iter().map(|patch| patch.top_speed).fold(0.0, f32::max);
         let (finest, bounds) = (self.config.finest_level(), self.config.bounds());
-        let (sinks, reached) = self.sink_needs(phases);
-        let planner = Planner { finest, bounds: reached, seconds, travel: top_speed * seconds };
         let (mut needs, traces) = self.needs(frame, phases, top_speed)?;
-        needs.extend(sinks);
+        let mut bodies = self.sink_needs(phases);
+        needs.extend(&bodies);
         let (near, mut distant) = self.scenery.needs(phases, &needs, bounds);
         let domain = self.config.grid.block();
         distant.push(DistantNeed::new(domain, domain.size().max_element() as f32, BOX_CELLS));
-        needs.extend(near);
+        for block in near {
+            let whole = block
+                .grown(BODY_MARGIN)
+                .overlap(finest.air)
+                .filter(|&own| bounds.grown(BEYOND_SIDES).holds(own));
+            bodies.extend(whole.map(Need::at));
+            needs.extend(whole.map(|_| block).or(block.overlap(bounds)).map(Need::at));
+        }
+        let planner = Planner {
+            finest,
+            bounds: self.reached_by(&bodies),
+            seconds,
+            travel: top_speed * seconds,
+        };
 
         let mut rounds = 0;
         while rounds < MOST_ROUNDS {
@@ -58,34 +75,31 @@ impl Simulation {
         Ok(rounds > 0)
     }
 
-    /// What the sinks need, and the voxels that the fine patches may have. A coarse level cannot carry the
-    /// flow right beside a sink, so near one they go on past the box's open side.
-    fn sink_needs(&self, phases: &Range<f64>) -> (Vec<Need>, Block) {
+    fn sink_needs(&self, phases: &Range<f64>) -> Vec<Need> {
         let (Patch { actors, domain, .. }, bounds) = (&self.patches[0], self.config.bounds());
-        let (first, air) = (domain.grid.first, self.config.finest_level().air);
-        let acts = |cells: Block| cells.relative_to(-first).overlap(bounds).is_some();
-        let all =
-            actors.sinks.surroundings(phases, domain.grid.planar).filter(|&(cells, _)| acts(cells));
-        let need = |(cells, margin): (Block, i32)| Need {
-            is_whole: true,
-            ..Need::at(cells.relative_to(-first).grown(margin))
-        };
-        let needs: Vec<_> = all.map(need).collect();
-        let mut reached = bounds;
-        for (side, _) in self.config.open_sides() {
-            let (axis, wider) =
-                (side / 2, bounds.grown(BEYOND_SIDES).overlap(air).unwrap_or(bounds));
-            match side % 2 {
-                0 if needs.iter().any(|need| need.block.low[axis] < bounds.low[axis]) => {
-                    reached.low[axis] = wider.low[axis]
-                }
-                1 if needs.iter().any(|need| need.block.high[axis] > bounds.high[axis]) => {
-                    reached.high[axis] = wider.high[axis] / TILE * TILE
-                }
-                _ => {}
-            }
+        let all = actors.sinks.surroundings(phases, domain.grid.planar);
+        let all = all.map(|(cells, margin)| (cells.relative_to(-domain.grid.first), margin));
+        all.filter(|(cells, _)| cells.overlap(bounds).is_some())
+            .map(|(cells, margin)| Need { is_whole: true, ..Need::at(cells.grown(margin)) })
+            .collect()
+    }
+
+    /// The voxels that the fine patches may have. A coarse level cannot carry the flow right beside a sink
+    /// or an obstacle, so near such `bodies` they go on past the box's open side.
+    fn reached_by(&self, bodies: &[Need]) -> Block {
+        let bounds = self.config.bounds();
+        let wider =
+            bounds.grown(BEYOND_SIDES).overlap(self.config.finest_level().air).unwrap_or(bounds);
+        let all = bodies.iter().map(|need| need.block).fold(bounds, Block::joined);
+        let past = |is_past: BVec3, wider: IVec3, own: IVec3| IVec3::select(is_past, wider, own);
+        Block {
+            low: past(all.low.cmplt(bounds.low), wider.low, bounds.low),
+            high: past(
+                all.high.cmpgt(bounds.high),
+                (wider.high / TILE * TILE).max(bounds.high),
+                bounds.high,
+            ),
         }
-        (needs, reached)
     }
 
     /// What the air and the other objects that act on it need, and the box round all smoke however faint.
@@ -116,16 +130,7 @@ impl Simulation {
         };
         let surveys: Vec<_> = patches.iter().map(survey).collect();
 
-        let diffusivity = Scalar::ALL
-            .map(|scalar| (scalar.row().diffusivity)(frame))
-            .into_iter()
-            .fold(0.0, f32::max);
-        let variance = 2.0 * diffusivity * seconds;
-        let blur = (DEVIATIONS * variance.sqrt() / voxel_size).min(1e6) as i32;
-        let smoke = surveys.iter().flat_map(|survey| &survey.smoke);
-        let mut needs: Vec<_> =
-            smoke.map(|need| Need { block: need.block.grown(blur), ..*need }).collect();
-
+        let mut needs: Vec<_> = surveys.iter().flat_map(|survey| &survey.smoke).copied().collect();
         let grid = &domain.grid;
         needs.extend(actors.emitters.needs(grid, frame, phases));
         let (whole_box, has_smoke) = (self.config.grid.block(), !needs.is_empty());
@@ -145,7 +150,9 @@ impl Simulation {
         for (patch, survey) in patches.iter().zip(&surveys) {
             let own = needs.iter().filter_map(|need| need.block.overlap(patch.site.block));
             let is_open = patch.boundary().crossings.contacts.is_empty();
-            let range = own.reduce(Block::joined).map(|all| all.grown(VORTEX_RANGE));
+            let range = own
+                .reduce(Block::joined)
+                .map(|all| all.grown(VORTEX_RANGE[usize::from(grid.planar)]));
             let range = if is_open && !has_smoke { Some(whole_box) } else { range };
             vortices.extend(
                 survey
@@ -155,6 +162,8 @@ impl Simulation {
             );
         }
         needs.extend(vortices);
+        let blur = diffusion_reach(frame, seconds, voxel_size);
+        needs.iter_mut().for_each(|need| need.block = need.block.grown(blur));
         Ok((needs, surveys.iter().filter_map(|survey| survey.traces).reduce(Block::joined)))
     }
 }
@@ -177,4 +186,11 @@ fn hidden_needs(patches: &[Patch], needs: &[Need]) -> Vec<Need> {
         next += 1;
     }
     used.into_iter().flat_map(hidden).copied().map(Need::at).collect()
+}
+
+/// How many voxels the smoke, the heat or a vortex diffuses across in `seconds`.
+fn diffusion_reach(frame: &Frame, seconds: f32, voxel_size: f32) -> i32 {
+    let of_scalars = Scalar::ALL.map(|scalar| (scalar.row().diffusivity)(frame));
+    let variance = 2.0 * of_scalars.into_iter().fold(frame.viscosity, f32::max) * seconds;
+    (DEVIATIONS * variance.sqrt() / voxel_size).min(1e6) as i32
 }

@@ -50,8 +50,8 @@ impl Simulation {
     /// Goes on from a saved state. With the `config` that it was saved under and on the same
     /// machine, later frames are exactly those of a simulation that never stopped.
     pub fn restore(config: Config, mut state: State) -> Result<Self, Error> {
-        let mut simulation = Self::of(config.checked()?, Vec::new());
-        let Self { config, scenery, patches, wind, time, .. } = &mut simulation;
+        let mut simulation = Self::empty(config.checked()?);
+        let Self { config, spares, scenery, patches, wind, time, .. } = &mut simulation;
         if state.fixed::<u32, 3>("dims")?.map(|n| n as usize) != config.grid.dims {
             return Err(damaged("dims"));
         }
@@ -69,7 +69,8 @@ impl Simulation {
         for (place, (site, mut state)) in sites.into_iter().zip(states).enumerate() {
             let domain = config.domain_of(&site, place != top);
             let obstacles = Obstacles::restore(&domain, scenery, &mut state)?;
-            let mut patch = Patch::new(config, (site, domain), obstacles, solver(config, &domain)?);
+            let mut patch =
+                Patch::new((config, spares), (site, domain), obstacles, solver(config, &domain)?);
             patch.restore(&mut state)?;
             patches.all.push(patch);
         }

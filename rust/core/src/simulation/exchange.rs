@@ -7,7 +7,7 @@
 
 use std::borrow::Cow;
 
-use glam::{IVec3, Vec3};
+use glam::Vec3;
 
 use super::patch::{Moment, Patch};
 use super::patches::Patches;
@@ -15,8 +15,12 @@ use crate::divergence::{Divergence, DivergenceSource};
 use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary};
 use crate::levels::{Coupling, apply_remainder};
-use crate::solver::{SinkChange, SinkOutcome};
+use crate::solver::{Nesting, SinkChange, SinkOutcome};
 use crate::{Block, Error, Field, FrameStats};
+
+/// An opening only estimates its gap. If all the air of a room must take it, one cycle would leave about a
+/// fifth of that air unaccounted for.
+const CYCLES_WITH_GAPS: usize = 3;
 
 impl Patches {
     /// Couples each patch to its parent, unless it is so already among the present obstacles.
@@ -138,12 +142,28 @@ impl Patches {
     pub fn project(&mut self, moment: &Moment, stats: &mut FrameStats) -> Result<(), Error> {
         self.fine_mut().iter_mut().for_each(|patch| patch.before_projection(moment));
         self.join_seams(&FieldId::VELOCITY)?;
+        let bare: Vec<_> = (0..self.len()).map(|place| self.bare_cells(place)).collect();
+        let has_gaps =
+            self.iter().flat_map(|patch| &patch.parent).any(|(_, coupling)| coupling.has_gaps());
+        let cycles = if has_gaps { CYCLES_WITH_GAPS } else { 1 };
+        (0..cycles).try_for_each(|cycle| self.cycle(moment, &bare, cycle > 0, stats))
+    }
+
+    /// One V-cycle. A repeat adds to the pressure of the one before.
+    fn cycle(
+        &mut self,
+        moment: &Moment,
+        bare: &[Vec<bool>],
+        is_repeat: bool,
+        stats: &mut FrameStats,
+    ) -> Result<(), Error> {
         let parents = self.fine().len()..self.len();
         self.add_sink_flow(-1.0);
-        parents.clone().try_for_each(|place| self.restrict_velocity(place))?;
+        parents.clone().try_for_each(|place| self.restrict_velocity(place, &bare[place]))?;
         self.add_sink_flow(1.0);
-        parents.into_iter().try_for_each(|place| self.match_charges(place, moment))?;
-        let sites: Vec<_> = self.iter().map(|patch| patch.site.clone()).collect();
+        parents
+            .into_iter()
+            .try_for_each(|place| self.match_charges(place, &bare[place], moment))?;
         let outcomes = self.descend(|patch, coarser, first| {
             let Patch { site, domain, backend, solver, obstacles, actors, parent, .. } = patch;
             let outer = parent.as_ref().map(|(place, coupling)| {
@@ -157,19 +177,18 @@ impl Patches {
             let has_pressure = solver.project(
                 &mut **backend,
                 actors.divergence(),
-                outer.transpose()?.as_ref(),
+                Nesting { outer: outer.transpose()?.as_ref(), is_repeat },
                 step,
                 &mut own,
             )?;
             let Some((place, coupling)) = parent.as_ref().filter(|_| has_pressure) else {
                 return Ok((own, None));
             };
-            let siblings = sites.iter().filter(|other| other.level == site.level);
-            let covered: Vec<_> =
-                siblings.map(|other| site.level.covered_by(other.block)).collect();
-            let is_bare = |cell: IVec3| !covered.iter().any(|block| block.contains(cell));
-            let remainder =
-                coupling.remainder(&*backend.read_work_space()?, |cell| site.owns(cell), is_bare);
+            let remainder = coupling.remainder(
+                &*backend.read_work_space()?,
+                |cell| site.owns(cell),
+                &bare[*place],
+            );
             Ok((own, Some((*place, remainder))))
         })?;
         for (own, remainder) in outcomes {
@@ -181,22 +200,31 @@ impl Patches {
         self.join_seams(&FieldId::VELOCITY)
     }
 
+    /// For each cell of the parent at `place`, whether no child covers it. A fine patch gets none.
+    fn bare_cells(&self, place: usize) -> Vec<bool> {
+        let (parent, layout) = (&self[place], self[place].boundary().layout());
+        if parent.is_fine() {
+            return Vec::new();
+        }
+        let mut bare = vec![false; layout.len()];
+        Block::domain(layout).rows(layout).for_each(|row| bare[row].fill(true));
+        for (Patch { site, .. }, _) in children(self, place) {
+            let covered = site.level.covered_by(site.block).relative_to(parent.site.block.low);
+            covered.rows(layout).for_each(|row| bare[row].fill(false));
+        }
+        bare
+    }
+
     /// Gives the parent at `place` its children's velocity.
-    fn restrict_velocity(&mut self, place: usize) -> Result<(), Error> {
+    fn restrict_velocity(&mut self, place: usize, bare: &[bool]) -> Result<(), Error> {
         let (finer, [parent, ..]) = self.split_at_mut(place) else { return Ok(()) };
         for child in finer.iter_mut().filter(|patch| patch.is_child_of(place)) {
             child.backend.fetch(&FieldId::VELOCITY)?;
         }
         let (boundary, velocity) =
             (&parent.obstacles.boundaries.after, &mut parent.backend.host_mut().velocity);
-        let (layout, mut bare) = (boundary.layout(), vec![false; boundary.layout().len()]);
-        Block::domain(layout).rows(layout).for_each(|row| bare[row].fill(true));
-        for (Patch { site, .. }, _) in children(finer, place) {
-            let covered = site.level.covered_by(site.block).relative_to(parent.site.block.low);
-            covered.rows(layout).for_each(|row| bare[row].fill(false));
-        }
         // The faces of the covered cells have had that gradient already, and are replaced next.
-        apply_remainder(std::mem::take(&mut parent.remainder), boundary, &bare, velocity);
+        apply_remainder(std::mem::take(&mut parent.remainder), boundary, bare, velocity);
         for (child, coupling) in children(finer, place) {
             for &owned in &child.site.owned {
                 coupling.restrict_velocity(
@@ -211,7 +239,7 @@ impl Patches {
     }
 
     /// Gives the parent at `place` the sources with which it has its children's charges.
-    fn match_charges(&mut self, place: usize, moment: &Moment) -> Result<(), Error> {
+    fn match_charges(&mut self, place: usize, bare: &[bool], moment: &Moment) -> Result<(), Error> {
         let (finer, [parent, ..]) = self.split_at_mut(place) else { return Ok(()) };
         for child in finer.iter_mut().filter(|patch| patch.is_child_of(place) && has_charges(patch))
         {
@@ -222,11 +250,7 @@ impl Patches {
                 child.backend.fetch(&FieldId::VELOCITY)?;
             }
         }
-        let covered: Vec<_> = children(finer, place)
-            .map(|(child, _)| child.site.level.covered_by(child.site.block))
-            .collect();
-        let (is_bare, mut rates) =
-            (|cell: IVec3| !covered.iter().any(|block| block.contains(cell)), Vec::new());
+        let mut rates = Vec::new();
         for (child, coupling) in children(finer, place).filter(|(child, _)| has_charges(child)) {
             if rates.is_empty() {
                 let step = &moment.on(&parent.domain, &parent.obstacles.boundaries);
@@ -247,7 +271,7 @@ impl Patches {
                     moment.gust / level.scale(),
                 );
                 if !coupling.is_plain() {
-                    coupling.match_fluxes(velocities, level.covered_by(owned), is_bare, &mut rates);
+                    coupling.match_fluxes(velocities, level.covered_by(owned), bare, &mut rates);
                 }
                 if moment.gust != Vec3::ZERO {
                     coupling.unmatch_gust(

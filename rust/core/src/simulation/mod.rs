@@ -17,8 +17,8 @@ mod totals;
 mod usage;
 
 use std::ops::Range;
-use std::sync::OnceLock;
 use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, OnceLock};
 
 use glam::Vec3;
 
@@ -31,6 +31,7 @@ use self::scenery::Scenery;
 pub use self::staging::{expected_step_seconds, solid_voxels};
 use self::stopwatch::{Phase, Stopwatch};
 pub use self::usage::Usage;
+use crate::cpu::Spares;
 use crate::error::check_cancel;
 use crate::fields::{Kind, Scalars};
 use crate::levels::{Site, TILE};
@@ -51,6 +52,7 @@ const RUNAWAY: f32 = 1e18;
 pub struct Simulation {
     config: Config,
     patches: Patches,
+    spares: Arc<Spares>,
     scenery: Scenery,
     watch: Stopwatch,
     /// In voxels a second.
@@ -68,7 +70,8 @@ pub struct Simulation {
 impl Simulation {
     /// Still, clear air.
     pub fn new(config: Config) -> Result<Self, Error> {
-        let config = config.checked()?;
+        let mut simulation = Self::empty(config.checked()?);
+        let Self { config, spares, patches, .. } = &mut simulation;
         let mut site = config.whole_box();
         if config.extent != Extent::Dense {
             let tile = site.block.pieces(TILE).next().unwrap_or(site.block);
@@ -76,18 +79,21 @@ impl Simulation {
         }
         let domain = config.domain_of(&site, false);
         let mut patch = Patch::new(
-            &config,
+            (config, spares),
             (site, domain),
             Obstacles::none(&domain),
-            solver(&config, &domain)?,
+            solver(config, &domain)?,
         );
         patch.backend.reserve()?;
-        Ok(Self::of(config, vec![patch]))
+        patches.all.push(patch);
+        Ok(simulation)
     }
 
-    fn of(config: Config, patches: Vec<Patch>) -> Self {
+    /// With no patches yet.
+    fn empty(config: Config) -> Self {
         Self {
-            patches: Patches { all: patches, in_parallel: config.device.is_none() },
+            patches: Patches { all: Vec::new(), in_parallel: config.device.is_none() },
+            spares: Arc::default(),
             scenery: Scenery::new(&config),
             watch: Stopwatch::default(),
             wind: Vec3::ZERO,

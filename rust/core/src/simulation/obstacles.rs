@@ -122,7 +122,7 @@ impl Obstacles {
         if changed {
             let surface = Surface::pose(&self.seen.tracks, phases, duration);
             swept.extend(swept_cells(&surface, &before.layout()));
-            crossings = Arc::new(Crossings::new(surface, before.layout()));
+            crossings = Arc::new(before.crossings.next(surface));
             for name in std::mem::take(&mut self.remeshed) {
                 // The old and the new triangles may disagree on any cell beside them.
                 swept.extend(

@@ -12,7 +12,7 @@ use super::scenery::Scenery;
 use crate::backend::Backend;
 use crate::boundary_motion::BoundaryMotion;
 use crate::combustion::FlameFront;
-use crate::cpu::backend_on;
+use crate::cpu::{Spares, backend_sharing};
 use crate::divergence::{Divergence, DivergenceSource};
 use crate::emission::{PlacedEmitters, PlacedSinks, VortexBlob};
 use crate::fields::{FieldId, Kind, VelocityId};
@@ -99,7 +99,7 @@ impl Actors {
 impl Patch {
     /// Still, clear air. Only the finest level runs on a device, and only by the cached method.
     pub fn new(
-        config: &Config,
+        (config, spares): (&Config, &Arc<Spares>),
         (site, domain): (Site, Domain),
         obstacles: Obstacles,
         solver: Box<dyn Solver>,
@@ -109,7 +109,7 @@ impl Patch {
             .as_ref()
             .filter(|_| site.level.depth == 0 && config.method == Method::Cached);
         Self {
-            backend: backend_on(device, &domain, &obstacles.boundaries),
+            backend: backend_sharing(device, &domain, &obstacles.boundaries, spares),
             site,
             domain,
             solver,
@@ -187,7 +187,12 @@ impl Patch {
                 true => regions.all[regions.at(cell)].cells > domain.grid.voxels() / 2,
                 false => scenery.is_most_of_box(cell + site.block.low),
             };
-            actors.emitters.place(&domain.grid, phases.clone(), duration, crossings);
+            actors.emitters.place(
+                (&domain.grid, scenery.domain_box()),
+                phases.clone(),
+                duration,
+                crossings,
+            );
             actors.emitters.open_rooms(crossings, is_vast, solid);
             let children = finer.iter().filter(|child| site.is_parent_of(&child.site));
             children.for_each(|child| child.open_rooms_of_parent(site, crossings, solid));

@@ -54,7 +54,7 @@ impl Patches {
         &mut self,
         work: impl Fn(&mut Patch) -> Result<T, Error> + Sync,
     ) -> Result<Vec<T>, Error> {
-        each(&mut self.all, self.in_parallel, work)
+        try_each(&mut self.all, self.in_parallel, work)
     }
 
     /// Does `work` level by level from the finest, and gives it the patches that are finer.
@@ -64,7 +64,7 @@ impl Patches {
     ) -> Result<(), Error> {
         for (start, end) in self.levels() {
             let (finer, level) = self.all[..end].split_at_mut(start);
-            each(level, self.in_parallel, |patch| work(patch, finer))?;
+            try_each(level, self.in_parallel, |patch| work(patch, finer))?;
         }
         Ok(())
     }
@@ -78,7 +78,8 @@ impl Patches {
         let mut outcomes = Vec::new();
         for (start, end) in self.levels().into_iter().rev() {
             let (level, coarser) = self.all[start..].split_at_mut(end - start);
-            outcomes.splice(..0, each(level, self.in_parallel, |patch| work(patch, coarser, end))?);
+            outcomes
+                .splice(..0, try_each(level, self.in_parallel, |patch| work(patch, coarser, end))?);
         }
         Ok(outcomes)
     }
@@ -90,7 +91,7 @@ impl Patches {
     ) -> Result<Vec<T>, Error> {
         let mut outcomes = Vec::new();
         for (start, end) in self.levels().into_iter().rev() {
-            let more = each(&mut self.all[start..end], self.in_parallel, |patch| {
+            let more = try_each(&mut self.all[start..end], self.in_parallel, |patch| {
                 let parent = patch.parent.as_ref().map(|(place, _)| &outcomes[place - end]);
                 work(patch, parent)
             })?;
@@ -108,14 +109,23 @@ impl Patches {
     }
 }
 
-fn each<T: Send>(
+/// Does `work` on each of `items`, at once if they may be done `in_parallel`.
+pub(super) fn each<I: Send, T: Send>(
+    items: &mut [I],
+    in_parallel: bool,
+    work: impl Fn(&mut I) -> T + Sync,
+) -> Vec<T> {
+    if in_parallel && items.len() > 1 {
+        items.par_iter_mut().with_max_len(1).map(&work).collect()
+    } else {
+        items.iter_mut().map(work).collect()
+    }
+}
+
+fn try_each<T: Send>(
     patches: &mut [Patch],
     in_parallel: bool,
     work: impl Fn(&mut Patch) -> Result<T, Error> + Sync,
 ) -> Result<Vec<T>, Error> {
-    if in_parallel && patches.len() > 1 {
-        patches.par_iter_mut().with_max_len(1).map(&work).collect::<Vec<_>>().into_iter().collect()
-    } else {
-        patches.iter_mut().map(work).collect()
-    }
+    each(patches, in_parallel, work).into_iter().collect()
 }

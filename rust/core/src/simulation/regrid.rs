@@ -3,15 +3,20 @@
 use std::sync::Arc;
 
 use glam::{IVec3, Vec3};
+use rayon::prelude::*;
 
 use super::Simulation;
 use super::obstacles::Obstacles;
 use super::patch::{Actors, Patch};
+use super::patches::each;
 use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary, Crossings};
+use crate::grid::Layout;
 use crate::levels::{Coupling, RATIO, Site, stitch_pressure};
 use crate::solver::{Solver, allocate};
-use crate::{Block, Error, Frame};
+use crate::{Block, Error, Field, Frame};
+
+const NO_SUCCESSOR: &str = "a sparse simulation's solver has successors";
 
 /// What is left of a patch that has given its work space back.
 struct Retired {
@@ -49,11 +54,11 @@ impl Simulation {
         phase: f64,
     ) -> Result<(), Error> {
         self.check_room(&sites)?;
+        self.spares
+            .suit(sites.iter().map(|site| Layout::new(site.block.dims()).len()).max().unwrap_or(0));
         let totals = self.patches.totals()?;
         let fields = [FieldId::VELOCITY.to_vec(), self.patches[0].solver.kept_fields()].concat();
-        let solvers: Option<Vec<_>> =
-            sites.iter().map(|_| self.patches[0].solver.successor()).collect();
-        let solvers = solvers.expect("a sparse simulation's solver has successors");
+        let solver = self.patches[0].solver.successor().expect(NO_SUCCESSOR);
         let top = sites.len() - 1;
         let place_of = |patch: &Patch| {
             let place = sites
@@ -75,14 +80,23 @@ impl Simulation {
         let old = kept.chain(retired.iter().map(|(own, _)| own.as_old())).collect();
         let handover = Handover { old, frame, phase, fields };
         let mut made: Vec<Option<Patch>> = sites.iter().map(|_| None).collect();
-        for (place, solver) in
-            solvers.into_iter().enumerate().rev().filter(|&(place, _)| slots[place].is_none())
-        {
-            let parent = sites.iter().position(|site| site.is_parent_of(&sites[place]));
-            let parent = parent.and_then(|parent| {
-                Some((parent, made[parent].as_ref().or(slots[parent].as_ref())?))
+        for depth in (0..=sites[top].level.depth).rev() {
+            let is_wanted =
+                |&place: &usize| sites[place].level.depth == depth && slots[place].is_none();
+            let mut places: Vec<_> = (0..=top).filter(is_wanted).collect();
+            let new = each(&mut places, self.patches.in_parallel, |&mut place| {
+                let parent = sites.iter().position(|site| site.is_parent_of(&sites[place]));
+                let parent = parent.and_then(|parent| {
+                    Some((parent, made[parent].as_ref().or(slots[parent].as_ref())?))
+                });
+                self.new_patch(
+                    sites[place].clone(),
+                    parent,
+                    solver.successor().expect(NO_SUCCESSOR),
+                    &handover,
+                )
             });
-            made[place] = Some(self.new_patch(sites[place].clone(), parent, solver, &handover));
+            places.into_iter().zip(new).for_each(|(place, patch)| made[place] = Some(patch));
         }
         drop(handover);
 
@@ -121,7 +135,7 @@ impl Simulation {
         if phase == 0.0 {
             obstacles.begin_frame(self.scenery.now(&site, grid), &frame.motions.obstacles);
         }
-        let mut patch = Patch::new(&self.config, (site, domain), obstacles, solver);
+        let mut patch = Patch::new((&self.config, &self.spares), (site, domain), obstacles, solver);
         let mut fields = handover.fields.clone();
         if let Some(model) = old.first().filter(|_| patch.is_fine()) {
             patch.take_actors(&old, frame);
@@ -140,9 +154,15 @@ impl Simulation {
         });
 
         let wind = self.wind / patch.site.level.scale();
-        for &field in &fields {
-            patch.fill(field, &old, parent.map(|(_, parent)| parent.backend.host()), wind);
-        }
+        let mut values: Vec<_> =
+            fields.iter().map(|&field| patch.backend.host_mut().field_mut(field).take()).collect();
+        let outer = parent.map(|(_, parent)| parent.backend.host());
+        let pairs = fields.par_iter().zip(&mut values).with_max_len(1);
+        pairs.for_each(|(&field, values)| patch.fill((field, values), &old, outer, wind));
+        fields
+            .iter()
+            .zip(values)
+            .for_each(|(&field, values)| *patch.backend.host_mut().field_mut(field) = values);
         patch.backend.host_mut().close(domain.closed_sides);
         patch.top_speed = patch.backend.host().velocity.top_speed();
         fields.into_iter().for_each(|field| patch.backend.upload(field));
@@ -167,7 +187,13 @@ impl Patch {
 
     /// Gives a field the values of the `old` patches of its level. Elsewhere the air is clear, and moves
     /// as the `parent`'s does, or else with the `wind`.
-    fn fill(&mut self, field: FieldId, old: &[&Old], parent: Option<&FluidState>, wind: Vec3) {
+    fn fill(
+        &self,
+        (field, values): (FieldId, &mut Field),
+        old: &[&Old],
+        parent: Option<&FluidState>,
+        wind: Vec3,
+    ) {
         let (axis, first) = (field.face_axis(), self.site.block.low);
         let points = |block: Block| axis.map_or(block, |axis| block.faces(axis));
         let all = points(self.site.block);
@@ -175,8 +201,7 @@ impl Patch {
             let parts = old.site.owned.iter().filter_map(|&owned| points(owned).overlap(all));
             (old.air.field(field), old.site.block.low, parts.collect::<Vec<_>>())
         });
-        let (sources, values) =
-            (sources.collect::<Vec<_>>(), self.backend.host_mut().field_mut(field));
+        let sources: Vec<_> = sources.collect();
         let has_wind =
             matches!(field, FieldId::Velocity(_) | FieldId::KeptVelocity(VelocityId::Earlier, _));
         if let Some(speed) = axis.map(|axis| wind[axis]).filter(|&speed| has_wind && speed != 0.0) {

@@ -120,13 +120,14 @@ impl Scenery {
         if self.domain.planar { size.with_y(0) } else { size }.max_element()
     }
 
-    /// What the obstacles need during `phases`, given what else is `needed` within `bounds`.
+    /// The boxes round the obstacles that must be fine during `phases`, and what the others need, given what
+    /// else is `needed` within `bounds`.
     pub fn needs(
         &self,
         phases: &Range<f64>,
         needed: &[Need],
         bounds: Block,
-    ) -> (Vec<Need>, Vec<DistantNeed>) {
+    ) -> (Vec<Block>, Vec<DistantNeed>) {
         let (mut near, mut distant) = (Vec::new(), Vec::new());
         for track in &self.tracks {
             let cells = track.cells(phases.clone()).relative_to(-self.grid.first);
@@ -137,7 +138,7 @@ impl Scenery {
             let within = cells.overlap(bounds).filter(|within| {
                 gap <= NEAR && within.volume() <= SMALL.pow(self.domain.dimension() as u32)
             });
-            near.extend(within.map(Need::at));
+            near.extend(within.map(|_| cells));
             let size = self.size(track);
             if gap <= size.saturating_mul(RANGE) {
                 let length = if track.moves() {
@@ -149,6 +150,10 @@ impl Scenery {
             }
         }
         (near, distant)
+    }
+
+    pub fn domain_box(&self) -> Block {
+        self.domain.block()
     }
 
     /// Whether the patch at `site` has all of the domain's box and nothing else.

@@ -13,7 +13,7 @@ const GROWTH: f64 = 1.75;
 pub struct Usage {
     /// The finest voxels that are simulated.
     pub active_voxels: u64,
-    /// The memory of all its fields.
+    /// The most memory that its fields take. On the CPU, several patches share some of it.
     pub bytes: u64,
     /// The most that they are expected to take during the next frame.
     pub next_bytes: u64,

@@ -6,7 +6,8 @@ use super::advect::advect_velocity;
 use super::diffuse::diffuse;
 use super::second_order::SecondOrder;
 use super::sink_flow::{SinkBalance, SinkChange, SinkOutcome};
-use super::{Projector, SolveOptions, Solver, advect_scalars, pic_flip};
+use super::sweeps::patience;
+use super::{Nesting, Projector, SolveOptions, Solver, advect_scalars, pic_flip};
 use crate::advection::Particles;
 use crate::backend::Backend;
 use crate::boundary_motion::BoundaryMotion;
@@ -16,7 +17,7 @@ use crate::divergence::{Divergence, DivergenceSource};
 use crate::fields::FieldId;
 use crate::fields::VelocityId::{Current, Earlier, Unprojected};
 use crate::grid::Layout;
-use crate::projection::{Opening, OuterPressure};
+use crate::projection::Opening;
 use crate::scene::Domain;
 use crate::time_step::{Part, Step};
 use crate::{Advection, Error, FrameStats, State};
@@ -111,6 +112,7 @@ impl Solver for Cached {
         };
         let outcome;
         (self.projector, outcome) = rayon::join(set_up, advect);
+        backend.drop_paths();
         outcome.map(|()| self.sink_balance.correct(backend))
     }
 
@@ -143,6 +145,7 @@ impl Solver for Cached {
         let velocities: &[_] = if reads_earlier { &[Current, Earlier] } else { &[Current] };
         let projector =
             self.projector.get_or_insert_with(|| projector(&self.openings, self.options, step));
+        projector.wait_for_walks(patience(step));
         self.sink_balance.update(backend, projector, change, velocities, step)
     }
 
@@ -169,21 +172,23 @@ impl Solver for Cached {
         &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
-        outer: Option<&OuterPressure>,
+        Nesting { outer, is_repeat }: Nesting,
         step: &Step,
         stats: &mut FrameStats,
     ) -> Result<bool, Error> {
         let projector =
             self.projector.get_or_insert_with(|| projector(&self.openings, self.options, step));
-        if step.part == Part::FirstHalf {
+        if step.part == Part::FirstHalf && !is_repeat {
             backend.copy_velocity(Unprojected);
         }
         // The reflection has already pushed with the second half's pressure.
-        let since = (self.is_kept && step.part != Part::SecondHalf).then_some(step.seconds);
+        let since =
+            (self.is_kept && step.part != Part::SecondHalf && !is_repeat).then_some(step.seconds);
+        projector.wait_for_walks(patience(step));
         let convergence =
             projector.project_within(outer, backend, divergence, since, step.cancel)?;
         if let Some(scheme) = &mut self.second_order {
-            scheme.after_projection(backend, outer, step)?;
+            scheme.after_projection(backend, Nesting { outer, is_repeat }, step)?;
         }
         stats.sweeps += convergence.sweeps;
         stats.remaining_flux = stats.remaining_flux.max(convergence.remaining_flux);

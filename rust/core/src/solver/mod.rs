@@ -29,6 +29,15 @@ use crate::projection::{Opening, OuterPressure};
 use crate::time_step::Step;
 use crate::{Error, FrameStats, State};
 
+/// How a projection stands to those of the other levels.
+#[derive(Clone, Copy)]
+pub struct Nesting<'a> {
+    /// The pressure of the air beyond the open sides, if a parent has that.
+    pub outer: Option<&'a OuterPressure>,
+    /// Whether this step has been projected already.
+    pub is_repeat: bool,
+}
+
 /// The substeps in which the two methods differ.
 pub trait Solver: Send + Sync {
     /// `divergence` is what the last projection left.
@@ -83,7 +92,7 @@ pub trait Solver: Send + Sync {
         &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
-        outer: Option<&OuterPressure>,
+        nesting: Nesting,
         step: &Step,
         stats: &mut FrameStats,
     ) -> Result<bool, Error>;

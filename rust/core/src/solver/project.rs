@@ -20,6 +20,7 @@ use crate::projection::{Opening, OuterPressure, PressureSystem, Region, Term};
 use crate::{Error, State};
 
 const CELLS: &str = "pressure/cells";
+const WALKED: &str = "pressure/walked";
 const SAVED: [(&str, BandVector); 2] =
     [("pressure/charges", Charges(Last)), ("pressure/local", Local(Last))];
 
@@ -49,6 +50,11 @@ pub struct Projector {
     options: SolveOptions,
     /// Whether the backend holds an answer to start from.
     has_last: bool,
+    /// The sweeps that a projection takes before it turns to the walks, unless one has already done so.
+    patience: u32,
+    has_walked: bool,
+    /// The top speed when the charges of the next projection were written, if they have been.
+    charged_speed: Option<f32>,
 }
 
 impl Projector {
@@ -60,7 +66,19 @@ impl Projector {
         old: Option<Self>,
     ) -> Self {
         let system = PressureSystem::new(boundary, openings, old.map(|old| old.system));
-        Self { system: Arc::new(system), options, has_last: false }
+        Self {
+            system: Arc::new(system),
+            options,
+            has_last: false,
+            patience: 0,
+            has_walked: false,
+            charged_speed: None,
+        }
+    }
+
+    /// Has the first so many `sweeps` of each projection go without the walks, until one needs more.
+    pub fn wait_for_walks(&mut self, sweeps: u32) {
+        self.patience = sweeps;
     }
 
     pub fn boundary(&self) -> &Arc<Boundary> {
@@ -78,12 +96,15 @@ impl Projector {
 
     /// Leaves the charges of a projection in the backend's work space.
     pub fn write_charges(
-        &self,
+        &mut self,
         backend: &mut dyn Backend,
         divergence: Divergence,
         cancel: &AtomicBool,
     ) -> Result<(), Error> {
-        backend.projection(&self.system, cancel).write_charges(divergence)
+        let mut passes = backend.projection(&self.system, cancel);
+        passes.write_charges(divergence)?;
+        self.charged_speed = self.system.band.as_ref().map(|_| passes.top_speed()).transpose()?;
+        Ok(())
     }
 
     /// Like [`Self::project`], with the pressure of the air beyond the open sides if there is one.
@@ -98,14 +119,14 @@ impl Projector {
         let mut true_speed = f32::INFINITY;
         if let Some(outer) = outer {
             // The outer pressure ends in a step, whose speed is not the air's.
-            if self.system.band.is_some() {
-                let mut passes = backend.projection(&self.system, cancel);
-                passes.write_charges(divergence)?;
-                true_speed = passes.top_speed()?.max(outer.speed());
+            if self.system.band.is_some() && self.charged_speed.is_none() {
+                self.write_charges(backend, divergence, cancel)?;
             }
+            true_speed = self.charged_speed.map_or(true_speed, |speed| speed.max(outer.speed()));
             backend.change(&FieldId::VELOCITY, |air| outer.subtract_gradient(&mut air.velocity))?;
             backend.close_sides();
         }
+        self.charged_speed = None;
         self.solve(backend, (divergence, true_speed), since, cancel)
     }
 
@@ -155,6 +176,7 @@ impl Projector {
             Some(convergence) => convergence?,
             None => passes.solve_in_free_space().map(|()| Convergence::default())?,
         };
+        self.has_walked |= convergence.sweeps > self.patience;
         passes.subtract_gradient();
         drop(passes);
         backend.impose_walls();
@@ -170,8 +192,9 @@ impl Projector {
         cancel: &AtomicBool,
     ) -> Result<Convergence, Error> {
         let allowed = (self.options.tolerance * speed).max(1e-20);
+        let patience = if self.has_walked { 0 } else { self.patience };
         let (sweeps, left) =
-            converge(band, &self.system, self.options, [residual, allowed], cancel)?;
+            converge(band, &self.system, self.options, patience, [residual, allowed], cancel)?;
 
         let boundary_term = (sweeps > 0).then_some(Term::Boundary);
         if let Some(term) = boundary_term {
@@ -192,6 +215,9 @@ impl Projector {
     /// Saves the answer that the next sweeps would start from. If the device has just been lost, the
     /// state only lacks that head start.
     pub fn save(&self, backend: &dyn Backend, state: &mut State) {
+        if self.has_walked {
+            state.put(WALKED, vec![1u8]);
+        }
         if let Some(band) = self.system.band.as_ref().filter(|_| self.has_last)
             && let [Ok(charges), Ok(local)] = SAVED.map(|(_, vector)| backend.read_band(vector))
         {
@@ -204,6 +230,7 @@ impl Projector {
     }
 
     pub fn restore(&mut self, backend: &mut dyn Backend, state: &mut State) -> Result<(), Error> {
+        self.has_walked = state.remove(WALKED).is_some();
         let never = AtomicBool::new(false);
         let mut passes = backend.projection(&self.system, &never);
         if let Some((band, mut vectors)) = self.system.band.as_ref().zip(passes.band())

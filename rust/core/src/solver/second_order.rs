@@ -14,13 +14,12 @@
 //! A steady rotation keeps its energy at any length of step. With even steps, no force and no wall,
 //! |u|² + |h|²/θ cannot grow unless A adds to it, because h is orthogonal to u.
 
-use super::stored;
+use super::{Nesting, stored};
 use crate::backend::Backend;
 use crate::checkpoint::Archive;
 use crate::error::Error;
 use crate::fields::FieldId;
 use crate::fields::VelocityId::{Current, Earlier};
-use crate::projection::OuterPressure;
 use crate::time_step::Step;
 use crate::{State, checkpoint};
 
@@ -41,6 +40,8 @@ const FIELDS: [(&str, FieldId); 4] = [
 pub struct SecondOrder {
     /// The length of the last step, if the backend's earlier velocity and pressure are of use.
     last_seconds: Option<f32>,
+    /// The factor with which the pressure of this step is kept, once it has been projected.
+    gain: f32,
 }
 
 impl SecondOrder {
@@ -54,10 +55,10 @@ impl SecondOrder {
     /// Traces the paths, and gives the air the first half of the step's pressure and buoyancy.
     pub fn begin(&self, backend: &mut dyn Backend, step: &Step) -> Result<(), Error> {
         let half = self.half_step(step);
-        if let Some(half) = half {
-            backend.combine_velocities((-half, Earlier), (1.0 + half, Current));
+        match half {
+            Some(half) => backend.trace_ahead(half, step)?,
+            None => backend.trace(Current, step)?,
         }
-        backend.trace(if half.is_some() { Earlier } else { Current }, step)?;
         backend.copy_velocity(Earlier);
         if let Some(half) = half {
             backend.add_pressure_gradient(-half);
@@ -73,19 +74,21 @@ impl SecondOrder {
         }
     }
 
-    /// Keeps the pressure of the projection, which had the `outer` one.
+    /// Keeps the pressure of the projection.
     pub fn after_projection(
         &mut self,
         backend: &mut dyn Backend,
-        outer: Option<&OuterPressure>,
+        Nesting { outer, is_repeat }: Nesting,
         step: &Step,
     ) -> Result<(), Error> {
         // After walls have moved, the old pressure has its jumps in the wrong places.
         let (new, old) = match self.half_step(step).filter(|_| !step.boundaries.moved()) {
+            _ if is_repeat => (self.gain, 1.0),
             Some(half) => (2.0 * RELAXATION, 2.0 * half * (1.0 - 2.0 * RELAXATION)),
             None => (1.0, 0.0),
         };
         backend.keep_pressure(new, old);
+        self.gain = new;
         self.last_seconds = (!step.has_impulse && step.seconds > 0.0).then_some(step.seconds);
         outer.map_or(Ok(()), |outer| {
             backend.change(&[FieldId::Pressure], |air| {

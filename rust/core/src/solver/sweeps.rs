@@ -4,6 +4,7 @@
 //! of flexible conjugate gradients, so each one lowers the error in the velocity, however poor its
 //! walks.
 
+use std::sync::LazyLock;
 use std::sync::atomic::AtomicBool;
 
 use super::SolveOptions;
@@ -12,16 +13,38 @@ use crate::backend::Correction::New;
 use crate::backend::{BandPasses, Descent};
 use crate::error::{Error, check_cancel};
 use crate::projection::{PressureSystem, Region, Term};
+use crate::time_step::Step;
 
 /// How many earlier search directions a new one is made conjugate to.
 const MEMORY: usize = 32;
 
+/// Casting the walks costs as much as many sweeps, and round bulky solids they save none. So they join in
+/// only after so many sweeps have not been enough: among obstacles that stand still, and that move.
+const PATIENCE: [u32; 2] = [7, 16];
+
+/// The sweeps that a projection in `step` takes before it turns to the walks. For the benchmark, the
+/// environment variable `SMOKEWALK_WALKS` can be `always` or `never`.
+pub fn patience(step: &Step) -> u32 {
+    static FORCED: LazyLock<Option<u32>> =
+        LazyLock::new(|| match std::env::var("SMOKEWALK_WALKS").as_deref() {
+            Ok("always") => Some(0),
+            Ok("never") => Some(u32::MAX),
+            _ => None,
+        });
+    match step.domain.is_coarse {
+        // Its cells are too wide for the walks' patches, which only cost it sweeps.
+        true => u32::MAX,
+        false => FORCED.unwrap_or(PATIENCE[usize::from(step.boundaries.moved())]),
+    }
+}
+
 /// Adds to the found correction until no node has more than `allowed` in the residual. `left` is
-/// the most that one has now. Gives the sweeps taken and the residual left.
+/// the most that one has now. The first `patience` sweeps go without the walks. Gives the sweeps taken and the residual left.
 pub fn converge(
     band: &mut dyn BandPasses,
     system: &PressureSystem,
     SolveOptions { max_sweeps, mut walks, .. }: SolveOptions,
+    patience: u32,
     [mut left, allowed]: [f32; 2],
     cancel: &AtomicBool,
 ) -> Result<(u32, f32), Error> {
@@ -34,7 +57,8 @@ pub fn converge(
         // Sweeps are linear, so they can work on a residual of size 1 whatever the units.
         let scale = left.recip();
         band.assign(Remainder, scale, Residual);
-        sweep(band, system, walks)?;
+        let seed = walks.filter(|_| sweeps > patience);
+        sweep(band, system, seed)?;
         band.store_direction(slot, scale);
         band.make_conjugate(slot, &earlier);
         let Descent { energy, residual } = band.descend(slot)?;
@@ -43,7 +67,7 @@ pub fn converge(
             earlier.truncate(MEMORY - 1);
             earlier.insert(0, (slot, energy));
             slot = (slot + 1) % (MEMORY + 1);
-        } else if walks.take().is_none() {
+        } else if walks.take().and(seed).is_none() {
             // A sweep with no walks always finds something, short of rounding.
             break;
         }

@@ -172,9 +172,10 @@ fn a_sliding_floor_drags_the_air_along() {
         let (mut air, speed) =
             (Simulation::new(Config { grid, ..config(1, false) }).unwrap(), 0.01);
         let viscosity = (length * grid.voxel_size).powi(2) * 24.0;
-        let floor = std::sync::Arc::new(shapes::rectangle(Vec2::new(40.0, 2.0)));
+        let floor = std::sync::Arc::new(shapes::rectangle(Vec2::new(400.0, 0.25)));
         for number in 0..=frames {
-            let floor = body("Floor", floor.clone(), on_plane(speed * number as f32 / 24.0, -1.0));
+            let floor =
+                body("Floor", floor.clone(), on_plane(speed * number as f32 / 24.0, -0.125));
             advance(&mut air, &Frame { viscosity, ..frame(vec![], vec![floor]) });
         }
         let found: Vec<_> =

@@ -283,7 +283,7 @@ fn a_restored_fire_goes_on_exactly_on_any_number_of_threads() {
         assert!(unbroken.save() == broken.save(), "frame {number}");
     }
     let mut state = unbroken.save();
-    state.remove("flame");
+    state.retain(|key, _| !key.ends_with("flame"));
     assert!(Simulation::restore(config, state).is_err());
 }
 

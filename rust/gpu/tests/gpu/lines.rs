@@ -72,7 +72,7 @@ fn on_device(bvh: &Bvh, rays: &[Ray]) -> [Vec<Vec<Hit>>; 2] {
         let counts: Vec<u32> = gpu.read(&queries.counts, count).unwrap();
         let words: Vec<u32> = gpu.read(&queries.hits, 2 * KEPT * count).unwrap();
         let hit = |word: usize| {
-            let [_, ab, ac] = bvh.triangles[words[word + count] as usize];
+            let [_, ab, ac] = *bvh.triangles().nth(words[word + count] as usize).unwrap();
             (f32::from_bits(words[word]), ab.cross(ac))
         };
         let hits = |ray| (0..counts[ray] as usize).map(|s| hit(2 * s * count + ray)).collect();
@@ -131,7 +131,7 @@ fn a_ray_with_too_many_hits_keeps_the_nearest() {
 fn no_ray_slips_through_an_edge_or_a_corner() {
     let bvh = bvh_of([(shapes::cuboid(Vec3::splat(12.0)), Affine3A::IDENTITY)]);
     let origin = Vec3A::from(CENTRE) + Vec3A::new(0.3, -1.1, 2.0);
-    let targets = bvh.triangles.iter().flat_map(|&[a, ab, ac]| {
+    let targets = bvh.triangles().flat_map(|&[a, ab, ac]| {
         (0..8).flat_map(move |i| {
             [(a, ab), (a, ac), (a + ab, ac - ab)].map(|(from, edge)| from + edge * i as f32 / 8.0)
         })

@@ -120,8 +120,9 @@ fn accelerations(config: &Config, fps: f32, frames: usize) -> Vec<Vec<Vec3>> {
     let mut air = Simulation::new(config.clone()).unwrap();
     let gain = |_| {
         let mut state = air.save();
-        for name in ["velocity/x", "velocity/y", "velocity/z"] {
-            let Some(Array::F32(faces)) = state.get_mut(name) else { panic!("{name} is missing") };
+        let is_velocity = |key: &str| key.contains("velocity/") && !key.contains("last_step");
+        for (key, values) in state.iter_mut().filter(|(key, _)| is_velocity(key)) {
+            let Array::F32(faces) = values else { panic!("{key} has the wrong type") };
             faces.fill(0.0);
         }
         air = Simulation::restore(config.clone(), state).unwrap();

@@ -110,7 +110,7 @@ fn a_source_in_a_large_room_blows_out_of_a_gap_that_no_coarse_level_sees() {
         gap[0].x,
         air.usage()
     );
-    assert!((flux / strength - 1.0).abs() < 0.3 && air.usage().active_voxels < 128 * 128 / 2);
+    assert!((flux / strength - 1.0).abs() < 0.1 && air.usage().active_voxels < 128 * 128 / 2);
 }
 
 #[test]
@@ -128,4 +128,29 @@ fn an_emitter_that_dips_into_the_floor_of_a_room_fills_the_room() {
     let scene = frame(vec![ball("Source", 0.2, Vec3::Z * -1.8)], vec![room]);
     let air = run(in_box(Extent::Sparse, Vec3::splat(2.0), 0.05), 4, |_| scene.clone());
     assert!((0.4..0.6).contains(&share_of_all(&air, |point| point.z > -1.8)));
+}
+
+#[test]
+fn a_sheet_that_faces_down_on_a_slab_smokes_above_it_wherever_the_patch_ends() {
+    let slab = body("Slab", shapes::cuboid(Vec3::new(2.0, 2.0, 1.0)), at(0.0, 0.0, -1.0));
+    let pose = at(0.0, 0.0, -0.5) * Affine3A::from_rotation_x(std::f32::consts::PI);
+    let scene = frame(vec![inflow(shapes::plane(Vec2::splat(0.6)), pose)], vec![slab]);
+    let air = run(in_box(Extent::Unbounded, Vec3::ONE, 0.08), 2, |_| scene.clone());
+    assert_eq!(share_of_all(&air, |point| point.z < -0.5), 0.0);
+}
+
+proptest! {
+    #![proptest_config(cases(6))]
+
+    /// The wind makes a large jump in pressure across the wall, which no voxel may take for its own.
+    #[test]
+    fn a_vast_wall_that_crosses_the_uneven_sides_of_a_box_stops_the_wind_evenly(turn in rotation(3.2), place in vector(0.3)) {
+        let wall = body("Wall", shapes::plane(Vec2::splat(500.0)), Affine3A::from_rotation_translation(turn, place));
+        let scene = Frame { wind: turn * Vec3::Z, ..frame(vec![], vec![wall]) };
+        let mut air = Simulation::new(Config { extent: Extent::Sparse, ..config(17, false) }).unwrap();
+        advance(&mut air, &scene);
+        let fastest = velocity(&air).into_iter().map(Vec3::length).fold(0.0, f32::max);
+        println!("beside a vast wall, a wind of 1 m/s leaves {fastest:.3} m/s");
+        prop_assert!(fastest < 0.5);
+    }
 }
