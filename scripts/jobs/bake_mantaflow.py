@@ -61,7 +61,7 @@ def main() -> None:
     bpy.context.scene.frame_end = args.frames
 
     add_inflow(scenes.inflow(args), "BOTH" if args.scene == "fire" else "SMOKE", args.frames)
-    if obstacle := scenes.obstacle(args):
+    for obstacle in scenes.obstacles(args):
         add_obstacle(obstacle, args.frames)
 
     bpy.ops.mesh.primitive_cube_add(size=2 * scenes.HALF_SIDE)

@@ -4,6 +4,7 @@ import argparse
 import os
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import smokewalk
@@ -19,16 +20,16 @@ def obstacles_by_frame(args: argparse.Namespace) -> Callable[[int], list[smokewa
         dense, triangles = scenes.uv_sphere(*scenes.DENSE_SPHERE)
         poses = [scenes.rippled(dense, index / scenes.FPS) for index in range(args.frames)]
         return lambda index: [smokewalk.Obstacle("Ball", smokewalk.Mesh(poses[index], triangles))]
-    obstacle = scenes.obstacle(args)
-    if obstacle is None:
-        return lambda _: []
-    mesh, pose = smokewalk.Mesh(*obstacle.surface), obstacle.pose
+    bodies = [(smokewalk.Mesh(*own.surface), own.pose) for own in scenes.obstacles(args)]
 
     def posed(index: int) -> list[smokewalk.Obstacle]:
-        x, angle = pose(index / scenes.FPS) if pose else (0.0, 0.0)
-        cos, sin = np.cos(angle), np.sin(angle)
-        transform = np.array([[cos, -sin, 0, x], [sin, cos, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])
-        return [smokewalk.Obstacle("Obstacle", mesh, transform)]
+        obstacles = []
+        for number, (mesh, pose) in enumerate(bodies):
+            x, angle = pose(index / scenes.FPS) if pose else (0.0, 0.0)
+            cos, sin = np.cos(angle), np.sin(angle)
+            transform = np.array([[cos, -sin, 0, x], [sin, cos, 0, 0], [0, 0, 1, 0], [0, 0, 0, 1]])
+            obstacles.append(smokewalk.Obstacle(f"Obstacle {number}", mesh, transform))
+        return obstacles
 
     return posed
 
@@ -36,7 +37,11 @@ def obstacles_by_frame(args: argparse.Namespace) -> Callable[[int], list[smokewa
 def emitters_by_frame(args: argparse.Namespace) -> Callable[[int], list[smokewalk.Emitter]]:
     inflow = scenes.inflow(args)
     mesh = smokewalk.Mesh(*inflow.surface())
-    settings = {"temperature": inflow.temperature, "fuel": float(args.scene == "fire")}
+    settings: dict[str, Any] = {
+        "mode": inflow.mode,
+        "temperature": inflow.temperature,
+        "fuel": float(args.scene == "fire"),
+    }
     offsets = {"Source": np.zeros(3)} | ({"Twin": np.array(args.twin)} if args.twin else {})
 
     def posed(index: int) -> list[smokewalk.Emitter]:
@@ -59,7 +64,11 @@ def main() -> None:
         "--twin", type=float, nargs=3, help="a second inflow this far away, in an unbounded domain"
     )
     parser.add_argument("--cores", type=int, help="run on this many cores; Linux only")
+    parser.add_argument("--walks", choices=["always", "never"], help="whatever the sweeps need")
+    parser.add_argument("--dense", action="store_true", help="simulate the whole box, on BFECC")
     args = parser.parse_args()
+    if args.walks:
+        os.environ["SMOKEWALK_WALKS"] = args.walks
     if args.cores:
         os.sched_setaffinity(0, sorted(os.sched_getaffinity(0))[: args.cores])
 
@@ -74,6 +83,7 @@ def main() -> None:
             frame_end=args.frames,
             device="CPU",
             unbounded=bool(args.twin),
+            **({"sparse": False, "advection": "BFECC"} if args.dense else {}),
             **({"max_substeps": 1} if args.one_step else {}),
         )
         job = smokewalk.Bake(domain, args.out, new_folder=False)

@@ -11,10 +11,14 @@ from numpy.typing import NDArray
 HALF_SIDE = 1.0
 FPS = 24
 OBSTACLE_RADIUS = 0.3
+CLUTTER_RADIUS = 0.08
 # A UV sphere has 2 * segments * (rings - 1) triangles.
 BLENDER_SPHERE = (32, 16)
 DENSE_SPHERE = (400, 251)
-NAMES = ("plume", "deforming", "suzanne", "room", "fire", "roomy", "trail")
+NAMES = (
+    *("plume", "deforming", "suzanne", "room", "fire", "roomy", "trail"),
+    *("cup", "pipe", "clutter", "mover", "large-inflow", "large-puff"),
+)
 
 Point = tuple[float, float, float]
 Vertices = NDArray[np.float32]
@@ -36,6 +40,7 @@ class Inflow:
     start: Point
     end: Point | None = None
     temperature: float = 1.0
+    mode: str = "INFLOW"
 
     def surface(self) -> Surface:
         """Return its mesh, where it starts."""
@@ -52,6 +57,8 @@ INFLOWS = {
     "plume": Inflow(0.2, (0.0, 0.0, -0.62)),
     "roomy": Inflow(0.07, (0.0, 0.0, -0.8)),
     "trail": Inflow(0.05, (-0.8, -0.8, -0.8), (0.8, 0.8, 0.8), temperature=0.2),
+    "large-inflow": Inflow(0.6, (0.0, 0.0, -0.3)),
+    "large-puff": Inflow(0.6, (0.0, 0.0, -0.3), mode="ONCE"),
 }
 
 
@@ -75,13 +82,54 @@ def ball() -> Surface:
     return vertices * OBSTACLE_RADIUS, triangles
 
 
-def obstacle(args: argparse.Namespace) -> Obstacle | None:
+def obstacles(args: argparse.Namespace) -> list[Obstacle]:
     if args.scene == "suzanne":
         with np.load(args.suzanne) as arrays:
-            return Obstacle((arrays["vertices"], arrays["triangles"]), swaying)
-    if args.scene in ("fire", "roomy", "trail"):
-        return None
-    return Obstacle(room() if args.scene == "room" else ball())
+            return [Obstacle((arrays["vertices"], arrays["triangles"]), swaying)]
+    if args.scene in ("clutter", "mover"):
+        vertices, triangles = uv_sphere(*BLENDER_SPHERE)
+        small = (vertices * CLUTTER_RADIUS + np.array([0, 0.18, -0.04], np.float32), triangles)
+        return [
+            *clutter(args.resolution),
+            Obstacle(small, sliding if args.scene == "mover" else None),
+        ]
+    if args.scene in ("cup", "pipe"):
+        return [
+            Obstacle(
+                tube(0.35, -0.5, 0.1, is_capped=True)
+                if args.scene == "cup"
+                else tube(0.3, -0.7, 0.6)
+            )
+        ]
+    if args.scene in ("plume", "room"):
+        return [Obstacle(room() if args.scene == "room" else ball())]
+    return []
+
+
+def clutter(resolution: int) -> list[Obstacle]:
+    """Return 100 small balls above the inflow, with 462,400 triangles at a resolution of 128."""
+    segments = max(68 * resolution // 128, 4)
+    vertices, triangles = uv_sphere(segments, segments // 2 + 1)
+    places = np.argwhere(np.ones((5, 5, 4))) * [0.36, 0.36, 0.32] - [0.72, 0.72, 0.2]
+    return [
+        Obstacle((vertices * CLUTTER_RADIUS + place.astype(np.float32), triangles))
+        for place in places
+    ]
+
+
+def tube(radius: float, bottom: float, top: float, *, is_capped: bool = False) -> Surface:
+    """Return an upright tube of no thickness. With a cap, it is a cup that catches the smoke."""
+    vertices, triangles = uv_sphere(BLENDER_SPHERE[0], 3)
+    rings = vertices[:-2]
+    rings[:, :2] *= radius / np.linalg.norm(rings[:, :2], axis=1, keepdims=True)
+    vertices[:, 2] = np.where(vertices[:, 2] > 0, top, bottom)
+    poles = triangles.max(axis=1) - len(rings)
+    return vertices, triangles[poles < int(is_capped)]
+
+
+def sliding(seconds: float) -> tuple[float, float]:
+    """Swing as Suzanne does, without turning."""
+    return swaying(seconds)[0], 0.0
 
 
 def swaying(seconds: float) -> tuple[float, float]:

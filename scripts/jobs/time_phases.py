@@ -41,11 +41,13 @@ def main() -> None:
         obstacles=[smokewalk.Obstacle("Ball", smokewalk.Mesh(*scenes.ball()))],
         fps=scenes.FPS,
     )
+    active = 0.0
     for _ in range(args.frames):
         simulation.step(frame)
+        active += simulation.active_voxels / args.frames
     bandwidth = bytes_a_second(min(64 * voxels, 2**28))
     phases = {
-        name: (seconds / args.frames, FIELDS_MOVED.get(name, 0) * 4 * voxels / bandwidth)
+        name: (seconds / args.frames, FIELDS_MOVED.get(name, 0) * 4 * active / bandwidth)
         for name, seconds in simulation.phase_seconds.items()
     }
     result = {"bandwidth": bandwidth, "phases": phases}

@@ -17,6 +17,8 @@ from .bench_cases import (
     CASES,
     MANTAFLOW,
     SMOKEWALK,
+    WALK_SCENES,
+    WALKS,
     Result,
     Results,
     gpu_count_rows,
@@ -33,6 +35,7 @@ PEER_BPY = "5.3"
 OTHER_CASES = {
     "phases": "each phase of a step, beside its limit from the memory's bandwidth",
     "schemes": "the time and the energy of a vortex ring on each advection scheme",
+    "walks": "five sets of obstacles with the walks on the boundary, and without",
     "gpu": "counts of what a step asks of a GPU",
 }
 
@@ -75,6 +78,8 @@ def main(args: argparse.Namespace) -> None:
         lines += ["", *_time_phases(size)]
     if "schemes" in args.cases:
         lines += ["", *_time_schemes(args.resolution * 5 // 4, 2 * args.frames)]
+    if "walks" in args.cases:
+        lines += ["", *_time_walks(args.resolution * 3 // 4, (args.frames + 1) // 2, args.repeats)]
     if "gpu" in args.cases:
         lines += ["", *_count_on_gpu(size)]
     report = "\n".join(lines)
@@ -127,6 +132,21 @@ def _time_schemes(resolution: int, frames: int) -> list[str]:
     rows = [("a ring on", "seconds", "times BFECC's", "energy kept"), ("---",) * 4]
     for name, (seconds, kept) in result.items():
         rows.append((name, f"{seconds:.2f}", f"{seconds / result['BFECC'][0]:.2f}", f"{kept:.0%}"))
+    return markdown(rows)
+
+
+def _time_walks(resolution: int, frames: int, repeats: int) -> list[str]:
+    def bake(scene: str, way: str) -> Result:
+        options = ["--one-step", "--scene", scene, "--resolution", resolution, "--frames", frames]
+        return Result(
+            **_job("walks", DEVELOPER.python(), JOBS / "bake_smokewalk.py", *options, *WALKS[way])
+        )
+
+    pairs = [(scene, way) for scene in WALK_SCENES for way in WALKS]
+    results = medians([{pair: bake(*pair) for pair in pairs} for _ in range(repeats)])
+    rows = [("seconds a frame, with walks", *WALKS), ("---",) * (len(WALKS) + 1)]
+    for scene in WALK_SCENES:
+        rows.append((scene, *(f"{results[scene, way].seconds_per_frame:.3f}" for way in WALKS)))
     return markdown(rows)
 
 

@@ -56,6 +56,18 @@ CASES = {
     "vast": Case("in 64 times that", ROOMY, frames=2 / 3, shape=(2, 2, 4), against="snug"),
     "pair": Case("two of it side by side, unbounded", (*ROOMY, "--twin", 0.6, 0, 0), frames=2 / 3),
     "apart": Case("60 m apart", (*ROOMY, "--twin", *[34.64] * 3), frames=2 / 3, against="pair"),
+    "clutter": Case("100 still balls", ("--one-step", "--scene", "clutter"), frames=2 / 3),
+    "mover": Case(
+        "and one that moves", ("--one-step", "--scene", "mover"), frames=2 / 3, against="clutter"
+    ),
+    "large-puff": Case("a large puff", ("--one-step", "--scene", "large-puff"), frames=1 / 4),
+    "large-inflow": Case(
+        "an inflow of that size",
+        ("--one-step", "--scene", "large-inflow"),
+        frames=1 / 4,
+        against="large-puff",
+    ),
+    "dense": Case("the first case in a dense box, on BFECC", ("--one-step", "--dense")),
     "deforming": Case(
         "a rippling ball of 200,000 triangles", ("--one-step", "--scene", "deforming")
     ),
@@ -64,6 +76,11 @@ CASES = {
     "large": Case("at twice the resolution", ("--one-step",), scale=2),
     "huge": Case("at four times the resolution", ("--one-step",), frames=1 / 12, scale=4),
 }
+
+
+# The scenes that are baked with the walks and without, and the options for each way.
+WALK_SCENES = ("cup", "room", "pipe", "clutter", "mover")
+WALKS = {"when needed": (), "always": ("--walks", "always"), "never": ("--walks", "never")}
 
 
 @dataclass(frozen=True)

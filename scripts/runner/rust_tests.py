@@ -25,6 +25,7 @@ SLOW_ON_A_DEVICE = (
     "far_field::two_rings",
     "following::a_diagonal_trail",
     "following::a_plume_takes",
+    "stability::the_air_of_a_closed_box",
     "walls::a_source_in_a",
 )
 LOG = BUILD / "gpu-tests.log"
