@@ -2,11 +2,13 @@
 //!
 //! Blender, Python, [`Scene`] files and jobs all describe a shot in one way: a [`Domain`], and a
 //! [`Frame`] for each of its frames. A [`Bake`] steps through them and fills a cache folder, and
-//! [`Resume`] finds how much of an earlier one it can keep.
+//! [`Resume`] finds how much of an earlier one it can keep. [`Bake::derive`] makes a retime or a
+//! loop of a finished cache.
 
 mod bake;
 mod cache;
 mod defaults;
+mod derive;
 pub mod device;
 mod domain;
 mod emitter_report;
@@ -18,6 +20,7 @@ mod growth;
 pub mod limits;
 mod memory;
 mod mesh_file;
+mod recipe;
 mod region;
 mod scene;
 pub mod settings;
@@ -26,13 +29,14 @@ mod space;
 mod text;
 mod window;
 
-pub use bake::{Bake, BakeOptions, Progress, Resume};
+pub use bake::{Bake, BakeOptions, DeriveOptions, Progress, Resume};
 pub use cache::{CacheInfo, Destination, Hold, State, copy_bake, free};
 pub use domain::Domain;
 pub use error::{Error, Result, catch_panic};
 pub use estimate::Estimate;
 pub use frame::{Emitter, EmitterShape, Features, Force, Frame, GuideFlow, Object, Sink, Source};
 pub use mesh_file::load_mesh;
+pub use recipe::Recipe;
 pub use region::{corners_of, regions_of};
 pub use scene::{JobWriter, Scene, shape};
 pub use space::Space;

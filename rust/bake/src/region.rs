@@ -6,7 +6,7 @@ use smokewalk_core::{Block, Grid, Simulation};
 use smokewalk_vdb::LEAF_SIDE;
 
 /// No index is further from 0 than this, so that sums and differences of two cannot overflow.
-const FURTHEST: u32 = 1 << 29;
+pub(crate) const FURTHEST: u32 = 1 << 29;
 /// No simulation could hold a box of more voxels.
 const LARGEST: u64 = 1 << 32;
 

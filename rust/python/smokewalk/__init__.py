@@ -43,7 +43,9 @@ if TYPE_CHECKING:
         free,
         inspect,
         limits,
+        loop,
         project,
+        retime,
         settings,
         survey_devices,
     )
@@ -99,7 +101,9 @@ __all__ = [
     "free",
     "inspect",
     "limits",
+    "loop",
     "project",
+    "retime",
     "settings",
     "survey_devices",
 ]

@@ -9,6 +9,7 @@ from smokewalk._values import toml_value
 
 SCENE_HELP = "a .toml scene file, or a .smokejob that Blender exported"
 PREVIEW_HELP = "a .png or .jpg of the last frame, or an animated .gif or .webp"
+DERIVED_EPILOG = "Exit codes: 0 written, 1 that failed, 2 bad bake or call, 130 interrupted."
 
 
 def build_parser() -> argparse.ArgumentParser:
@@ -42,6 +43,41 @@ def build_parser() -> argparse.ArgumentParser:
         help="the folder of the scene's bake, which stays as it is",
     )
     _add_bake_arguments(upres)
+    retime = commands.add_parser(
+        "retime",
+        help="write a finished bake again, slower or faster",
+        description="Write a finished bake again, slower or faster.",
+        epilog=DERIVED_EPILOG,
+        allow_abbrev=False,
+    )
+    _add_derived_arguments(retime)
+    retime.add_argument(
+        "--speed",
+        type=_speed,
+        required=True,
+        metavar="X",
+        help="0.5 is half as fast; 1:1,24:0.25 gives the speed at frames 1 and 24 of the result",
+    )
+    loop = commands.add_parser(
+        "loop",
+        help="write a finished bake again, so that its last frame runs into its first",
+        description="Write a finished bake again, so that its last frame runs into its first.",
+        epilog=DERIVED_EPILOG,
+        allow_abbrev=False,
+    )
+    _add_derived_arguments(loop)
+    loop.add_argument(
+        "--start",
+        type=int,
+        metavar="FRAME",
+        help="the first frame of the bake to use (default: where the smoke has built up)",
+    )
+    loop.add_argument(
+        "--blend",
+        type=_count,
+        metavar="N",
+        help="the frames over which the end fades into the start (default: a third of those used)",
+    )
     batch = commands.add_parser(
         "batch",
         help="bake many jobs, or many variations of one",
@@ -101,6 +137,23 @@ def _add_bake_arguments(parser: argparse.ArgumentParser) -> None:
     _add_overrides(parser)
 
 
+def _add_derived_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "source", type=_folder, metavar="DIR", help="the folder of a bake, which stays as it is"
+    )
+    parser.add_argument(
+        "--out",
+        type=_folder,
+        required=True,
+        metavar="DIR",
+        help="the folder for the frames; an earlier cache in it is replaced unless it is resumed",
+    )
+    parser.add_argument(
+        "--resume", action="store_true", help="keep the frames in --out that are up to date"
+    )
+    parser.add_argument("--preview", type=_file, metavar="FILE", help=f"also draw {PREVIEW_HELP}")
+
+
 def _add_batch_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("jobs", type=_file, nargs="+", metavar="JOB", help=SCENE_HELP)
     parser.add_argument(
@@ -154,6 +207,27 @@ def _count(text: str) -> int:
     if not text.isdecimal() or int(text) < 1:
         raise argparse.ArgumentTypeError(f"write a whole number of 1 or more, not {text!r}")
     return int(text)
+
+
+def _speed(text: str) -> float | dict[int, float]:
+    """Read a number, a fraction such as 1/3, or keyframes such as 1:1,24:0.25."""
+    try:
+        if ":" not in text:
+            return _ratio(text)
+        keys = [key.split(":") for key in text.split(",")]
+        speeds = {int(frame): _ratio(speed) for frame, speed in keys}
+    except (ValueError, ZeroDivisionError):
+        raise argparse.ArgumentTypeError(
+            f"write a number such as 0.5, or FRAME:SPEED pairs such as 1:1,24:0.25, not {text!r}"
+        ) from None
+    if len(speeds) < len(keys):
+        raise argparse.ArgumentTypeError(f"{text!r} has two keyframes at one frame. Remove one")
+    return speeds
+
+
+def _ratio(text: str) -> float:
+    above, slash, below = text.partition("/")
+    return float(above) / float(below if slash else 1)
 
 
 def _address(text: str) -> str:

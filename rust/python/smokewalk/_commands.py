@@ -1,9 +1,9 @@
-"""What `smokewalk bake`, `upres` and `preview` do."""
+"""What `smokewalk bake`, `upres`, `retime`, `loop` and `preview` do."""
 
 import os
 import shutil
 import sys
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -39,6 +39,24 @@ def bake(scene: Scene, folder: Path, *, resume: bool, upres_of: Path | None = No
             scene=scene,
         )
         progress = _run(job, scene)
+    _report(job, progress)
+
+
+def derive(make: Callable[..., Bake], source: Path, folder: Path, *, resume: bool) -> None:
+    """Write a new cache into `folder` with `make`, which is `retime` or `loop`."""
+    earlier, bake = (inspect(folder), inspect(source)) if resume else (None, None)
+    with _signals.raising():
+        job = make(source, folder, new_folder=False, resume=resume)
+        if earlier and bake and earlier.recipe and not earlier.is_derived_from(bake):
+            say(f'the {earlier.recipe["kind"]} was out of date, as "{source}" has changed')
+        progress = _run(job, None)
+    made = inspect(job.folder)
+    if made and (recipe := made.recipe) and recipe["kind"] == "loop":
+        say(f"the loop has --start {recipe['start']} --blend {recipe['blend']}")
+    _report(job, progress)
+
+
+def _report(job: Bake, progress: Progress) -> None:
     count, reused = progress.frames_done - progress.frames_reused, progress.frames_reused
     frames = "1 frame" if count == 1 else f"{count} frames"
     kept = f", after {reused} that were there" if reused else ""
@@ -109,13 +127,13 @@ def _announce(scene: Scene, folder: Path, *, is_new: bool) -> None:
         say(f"warning: {warning}")
 
 
-def _run(job: Bake, scene: Scene) -> Progress:
+def _run(job: Bake, scene: Scene | None) -> Progress:
     bar = ProgressBar(sys.stderr)
     try:
         started = job.progress()
         because = f", because {started.device_reason}" if started.device_reason else ""
         say(f"the device is {started.device}{because}")
-        while (number := job.next_frame) is not None:
+        while scene is not None and (number := job.next_frame) is not None:
             job.submit(scene.frame(number))
             bar.show(job.progress())
         while not job.wait(POLL_SECONDS):

@@ -3,11 +3,12 @@
 import argparse
 import sys
 from collections.abc import Sequence
+from functools import partial
 
 from smokewalk import _checks, _commands, _doctor, _signals
 from smokewalk._arguments import build_parser
 from smokewalk._errors import InputError, SmokewalkError
-from smokewalk._native import Scene
+from smokewalk._native import Scene, loop, retime
 from smokewalk._output import emit, say
 
 EXIT_FAILED = 1
@@ -19,6 +20,8 @@ def run(arguments: Sequence[str] | None) -> int:
     commands = {
         "bake": _bake,
         "upres": _bake,
+        "retime": _derive,
+        "loop": _derive,
         "batch": _batch,
         "preview": _preview,
         "devices": _devices,
@@ -48,6 +51,20 @@ def _bake(options: argparse.Namespace) -> int:
     _commands.bake(scene, options.out, resume=options.resume, upres_of=options.upres_of)
     if options.preview is not None:
         _commands.preview(options.out, options.preview, scene)
+    return 0
+
+
+def _derive(options: argparse.Namespace) -> int:
+    _checks.check_folder(options.out)
+    if options.preview is not None:
+        _commands.check_preview(options.preview, keep=[options.source, options.out])
+    if options.command == "retime":
+        make = partial(retime, speed=options.speed)
+    else:
+        make = partial(loop, start=options.start, blend=options.blend)
+    _commands.derive(make, options.source, options.out, resume=options.resume)
+    if options.preview is not None:
+        _commands.preview(options.out, options.preview)
     return 0
 
 

@@ -426,6 +426,35 @@ class Bake:
     def cancel(self) -> None:
         """Ask the bake to stop, and return at once. Finished frames stay."""
 
+def retime(
+    source: _Path,
+    cache_dir: _Path,
+    speed: float | Mapping[int, float],
+    *,
+    new_folder: bool = True,
+    resume: bool = False,
+    owner: str | None = None,
+) -> Bake:
+    """Start to write the finished cache in `source` at another speed. Wait for the result.
+
+    A `speed` of 0.5 is half as fast. A mapping gives the speed at some frames of the new cache.
+    """
+
+def loop(
+    source: _Path,
+    cache_dir: _Path,
+    *,
+    start: int | None = None,
+    blend: int | None = None,
+    new_folder: bool = True,
+    resume: bool = False,
+    owner: str | None = None,
+) -> Bake:
+    """Start to write a loop of the finished cache in `source`. Wait for the result.
+
+    It uses the frames from `start` on, and its end fades into its start over `blend` frames.
+    """
+
 @final
 class CacheInfo:
     """A cache as it was when `inspect` looked at it."""
@@ -460,6 +489,11 @@ class CacheInfo:
     def active_voxels(self, frame: int) -> int:
         """Return how many of the finest voxels were simulated in a scene frame."""
     def is_upres_of(self, base: CacheInfo) -> bool: ...
+    @property
+    def recipe(self) -> dict[str, Any] | None:
+        """For a retime or a loop, its `kind` and the arguments that would make it again."""
+    def is_derived_from(self, source: CacheInfo) -> bool:
+        """Return whether this is a retime or a loop of `source`, with the frames it has now."""
     def frame_path(self, file_number: int) -> Path: ...
     def differences(self, domain: Domain) -> list[str]: ...
     def matches(self, domain: Domain, number: int, frame: Frame) -> bool: ...

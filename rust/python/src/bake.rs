@@ -92,7 +92,7 @@ fn lock<T>(shared: &Mutex<T>) -> MutexGuard<'_, T> {
 
 /// A bake on its own thread. Submit each `next_frame` until there is none, then wait.
 #[pyclass(module = "smokewalk", frozen)]
-pub struct Bake(smokewalk_bake::Bake);
+pub struct Bake(pub smokewalk_bake::Bake);
 
 #[pymethods]
 impl Bake {
@@ -115,10 +115,7 @@ impl Bake {
     ) -> PyResult<Self> {
         let (domain, resume) = (domain.0.clone(), resume.map(|resume| lock(&resume.0).clone()));
         run_interruptible(py, move |cancel| {
-            let destination = match new_folder {
-                true => Destination::NewFolderIn(&cache_dir),
-                false => Destination::Folder(&cache_dir),
-            };
+            let destination = destination(&cache_dir, new_folder);
             let options = BakeOptions {
                 resume: resume.as_ref(),
                 owner: owner.as_deref(),
@@ -198,6 +195,10 @@ impl Bake {
     fn cancel(&self) {
         self.0.cancel();
     }
+}
+
+pub fn destination(cache_dir: &Path, new_folder: bool) -> Destination<'_> {
+    if new_folder { Destination::NewFolderIn(cache_dir) } else { Destination::Folder(cache_dir) }
 }
 
 /// Repeats a short wait until it succeeds or `timeout` has passed.

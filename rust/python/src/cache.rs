@@ -4,8 +4,8 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyRange, PyTuple};
-use smokewalk_bake::{State, Window};
+use pyo3::types::{IntoPyDict, PyDict, PyRange, PyTuple};
+use smokewalk_bake::{Recipe, State, Window};
 
 use crate::arguments;
 use crate::convert;
@@ -139,6 +139,16 @@ impl CacheInfo {
     }
 
     #[getter]
+    fn recipe<'py>(&self, py: Python<'py>) -> PyResult<Option<Bound<'py, PyDict>>> {
+        self.0.recipe().map(|recipe| describe(py, recipe)).transpose()
+    }
+
+    /// Return whether this is a retime or a loop of `source`, with the frames that it has now.
+    fn is_derived_from(&self, source: &Self) -> bool {
+        self.0.is_derived_from(&source.0)
+    }
+
+    #[getter]
     fn settings<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
         convert::dictionary(py, self.0.settings())
     }
@@ -255,4 +265,21 @@ pub fn state_name(state: State) -> &'static str {
         State::Failed => "failed",
         State::Interrupted => "interrupted",
     }
+}
+
+/// The kind of a recipe, and the arguments that would make it again.
+fn describe<'py>(py: Python<'py>, recipe: &Recipe) -> PyResult<Bound<'py, PyDict>> {
+    let described = PyDict::new(py);
+    described.set_item("kind", recipe.name())?;
+    match recipe {
+        Recipe::Retime { speed } => match speed[..] {
+            [(_, constant)] => described.set_item("speed", constant)?,
+            _ => described.set_item("speed", speed.iter().copied().into_py_dict(py)?)?,
+        },
+        Recipe::Loop { start, blend } => {
+            described.set_item("start", start)?;
+            described.set_item("blend", blend)?;
+        }
+    }
+    Ok(described)
 }

@@ -4,6 +4,7 @@ mod arguments;
 mod bake;
 mod cache;
 mod convert;
+mod derive;
 mod devices;
 mod errors;
 mod fields;
@@ -23,6 +24,7 @@ mod _native {
     use crate::{
         bake::{Bake, Progress, Resume},
         cache::{CacheInfo, Hold, copy_bake, free, inspect},
+        derive::{make_loop, retime},
         devices::{DeviceCheck, DeviceInfo, DeviceSurvey, device_checks, devices, survey_devices},
         fields::{diffuse, project},
         job::JobWriter,

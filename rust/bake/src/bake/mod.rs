@@ -1,5 +1,6 @@
 //! A bake as its caller sees it: a queue of frames, and progress. The threads are in `work`.
 
+mod derived;
 mod open;
 mod progress;
 mod resume;
@@ -15,13 +16,14 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError};
 use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
+pub use self::derived::DeriveOptions;
 use self::open::open_cache;
 pub use self::progress::Progress;
 use self::progress::ProgressTracker;
 pub use self::resume::Resume;
 use self::task::{Engine, SceneSummary, Task};
-use self::work::LoopState;
-use crate::cache::{self, Base};
+use self::work::{LoopState, Writer};
+use crate::cache::{self, Cache, lock_source};
 use crate::device::Machine;
 use crate::error::{Error, Result, invalid};
 use crate::{Destination, Domain, Frame, Scene};
@@ -58,8 +60,8 @@ pub struct Bake {
 }
 
 struct Shared {
-    task: Task,
-    warns_of_time: bool,
+    /// What the submitted frames are for. A retime or a loop takes none.
+    task: Option<Arc<Task>>,
     status: Mutex<Status>,
     changed: Condvar,
     stop: AtomicBool,
@@ -78,7 +80,8 @@ struct Status {
 impl Bake {
     /// Chooses the device, makes the cache, and starts the threads. They wait for frames.
     pub fn start(domain: Domain, destination: Destination, options: BakeOptions) -> Result<Self> {
-        let base_lock = options.upres_of.map(|base| Base::lock(base, destination)).transpose()?;
+        let base_lock =
+            options.upres_of.map(|base| lock_source(base, destination, "upres")).transpose()?;
         let task = Task::new(&domain, options.upres_of, options.resume.map(Resume::defaults))?;
         let inherited_settings_warning = task.inherited_settings_warning(&domain);
         let domain = &task.domain;
@@ -112,22 +115,31 @@ impl Bake {
         let grids = start.grids | task.grids(features);
         let loop_state = LoopState { engine: start.engine, grids, report: cache.report(reused) };
         let frames = domain.frames().start() + reused as i32..=*domain.frames().end();
-        let status = Status {
-            queue: VecDeque::new(),
-            to_submit: frames,
-            tracker,
-            is_refused: false,
-            is_cancelled: false,
-        };
+        let warns_of_time = !options.has_warned_of_time && task.base.is_none();
+        let task = Arc::new(task);
+        Self::spawn(Some(Arc::clone(&task)), frames, tracker, cache, move |shared, writer| {
+            shared.step_frames((&task, warns_of_time), &pool, choice, reused, loop_state, writer)
+        })
+    }
+
+    /// Starts the threads. `make_frames` runs on one, and hands its frames to the other.
+    fn spawn(
+        task: Option<Arc<Task>>,
+        to_submit: RangeInclusive<i32>,
+        tracker: ProgressTracker,
+        cache: Cache,
+        make_frames: impl FnOnce(&Shared, Writer) -> Result<()> + Send + 'static,
+    ) -> Result<Self> {
+        let queue = VecDeque::new();
+        let status = Status { queue, to_submit, tracker, is_refused: false, is_cancelled: false };
         let shared = Arc::new(Shared {
-            warns_of_time: !options.has_warned_of_time && task.base.is_none(),
             task,
             status: status.into(),
             changed: Condvar::new(),
             stop: false.into(),
         });
         let (worker, folder) = (Arc::clone(&shared), cache.folder().to_owned());
-        let work = move || worker.run(cache, &pool, choice, reused, loop_state);
+        let work = move || worker.run(cache, make_frames);
         let thread = thread::Builder::new().name("smokewalk".into()).spawn(work);
         Ok(Self { shared, folder, thread: Some(thread.map_err(no_thread)?) })
     }
@@ -180,7 +192,9 @@ impl Bake {
     }
 
     fn checked(&self, frame: &Frame) -> Result<Frame> {
-        let Task { domain, defaults, .. } = &self.shared.task;
+        let Some(Task { domain, defaults, .. }) = self.shared.task.as_deref() else {
+            return Err(invalid!("a retime or a loop takes no frames: just wait for it"));
+        };
         frame.check(domain)?;
         for guide in frame.guide_flow.iter().flat_map(|flow| flow.sources()) {
             cache::replace::check_keeps_input(&self.folder, guide, "the guide")?;

@@ -102,17 +102,27 @@ fn plan<'a>(
     }
 
     let staying = if in_place { manifest.frames.len() } else { 0 };
-    files::check_no_foreign_files(folder, present.as_ref(), staying, task.domain.frames().count())?;
-    let mut replacement = None;
-    if let Some(present) = present {
-        if !in_place || options.resume.is_some_and(|resume| resume.is_edited()) {
-            lock::check_not_shown(folder)?;
-        }
-        if present.frames.len() > staying {
-            replacement = Some(Replacement::new(present, staying));
-        } else {
-            files::delete_after(folder, &present, staying)?;
-        }
-    }
+    let is_edited = !in_place || options.resume.is_some_and(|resume| resume.is_edited());
+    let replacement =
+        make_way(folder, present, (staying, task.domain.frames().count()), is_edited)?;
     Ok(Plan { manifest, start, replacement, source: source.filter(|_| resumed.is_some()) })
+}
+
+/// Checks that the files after the first `staying` of `total` can be written, and gives the `present`
+/// bake if it is to lose frames. One that `is_edited` must not be on show.
+pub(super) fn make_way(
+    folder: &Path,
+    present: Option<Manifest>,
+    (staying, total): (usize, usize),
+    is_edited: bool,
+) -> Result<Option<Replacement>> {
+    files::check_no_foreign_files(folder, present.as_ref(), staying, total)?;
+    let Some(present) = present else { return Ok(None) };
+    if is_edited {
+        lock::check_not_shown(folder)?;
+    }
+    if present.frames.len() > staying {
+        return Ok(Some(Replacement::new(present, staying)));
+    }
+    files::delete_after(folder, &present, staying).map(|_| None)
 }

@@ -76,6 +76,10 @@ impl ProgressTracker {
         self.progress.device_reason.clone_from(&choice.reason);
     }
 
+    pub fn set_device_name(&mut self, name: &str) {
+        name.clone_into(&mut self.progress.device);
+    }
+
     pub fn set_usage(&mut self, usage: Usage) {
         self.progress.active_voxels = usage.active_voxels;
         self.progress.memory_bytes = usage.bytes;

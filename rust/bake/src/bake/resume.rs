@@ -57,6 +57,14 @@ impl Resume {
     fn of(domain: &Domain, folder: &Path, base: Option<&Path>) -> Result<Self> {
         let folder = std::path::absolute(folder).map_err(disk::failure("read", folder))?;
         let earlier = Manifest::read(&folder)?.filter(|manifest| !manifest.frames.is_empty());
+        if let Some(derived) = earlier.as_ref().and_then(|old| old.derived.as_ref()) {
+            return Err(invalid!(
+                "\"{}\" holds a {}, which cannot be resumed from a scene. Use another folder, or \
+                 bake without resuming",
+                folder.display(),
+                derived.recipe.name()
+            ));
+        }
         let fitting = earlier.as_ref().filter(|old| old.differences(domain).is_empty());
         let task = Task::new(domain, base, fitting.map(Manifest::defaults).as_ref())?;
         if earlier.as_ref().is_some_and(|old| old.upres_factor.is_some() != task.base.is_some()) {

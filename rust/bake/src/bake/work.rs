@@ -13,7 +13,7 @@ use rayon::ThreadPool;
 use smokewalk_core::{self as solver, Usage};
 
 use super::task::Stepped;
-use super::{Engine, Shared, Status, no_thread};
+use super::{Engine, Shared, Status, Task, no_thread};
 use crate::cache::{BakedFrame, Cache};
 use crate::device::Choice;
 use crate::emitter_report::EmitterReport;
@@ -37,12 +37,17 @@ enum Output {
 }
 
 /// The stepping thread's end of the way to the disk.
-struct Writer {
+pub(super) struct Writer {
     folder: PathBuf,
     sender: SyncSender<Output>,
 }
 
 impl Writer {
+    /// Hands over a frame that has no checkpoint, and gives false if the writer has failed.
+    pub fn send(&self, frame: BakedFrame) -> bool {
+        self.sender.send(Output::Frame(frame.into(), None)).is_ok()
+    }
+
     /// What would run out in the next frame, even once all that is on its way has been written.
     fn shortage(&self, choice: &Choice, usage: Usage, frame_bytes: u64) -> Option<Shortage> {
         let look =
@@ -65,21 +70,17 @@ pub(super) struct LoopState {
 }
 
 impl Shared {
-    /// Bakes the frames after the first `reused`.
+    /// Writes the frames that `make_frames` gives, and closes the cache.
     pub(super) fn run(
         &self,
         mut cache: Cache,
-        pool: &ThreadPool,
-        choice: Choice,
-        reused: usize,
-        loop_state: LoopState,
+        make_frames: impl FnOnce(&Self, Writer) -> Result<()> + Send,
     ) {
         let mut is_scene_at_fault = false;
         let outcome = catch_panic(|| {
             let (sender, receiver) = sync_channel(0);
             let writer = Writer { folder: cache.folder().to_owned(), sender };
-            let step =
-                || catch_panic(|| self.step_frames(pool, choice, reused, loop_state, writer));
+            let step = || catch_panic(|| make_frames(self, writer));
             thread::scope(|scope| {
                 let stepper = thread::Builder::new().name("smokewalk step".into());
                 let stepper = stepper.spawn_scoped(scope, step).map_err(no_thread)?;
@@ -99,8 +100,8 @@ impl Shared {
             Ok(()) => State::Finished,
         };
         let mut warnings = Vec::new();
-        if state == State::Finished {
-            warnings = cache.report(frames_total).warnings(&self.task.domain);
+        if let Some(task) = self.task.as_ref().filter(|_| state == State::Finished) {
+            warnings = cache.report(frames_total).warnings(&task.domain);
             cache.warn(&warnings);
         }
         let is_given_up = |status: &Status| status.is_refused || !status.is_cancelled;
@@ -118,22 +119,24 @@ impl Shared {
         self.changed.notify_all();
     }
 
-    fn step_frames(
+    /// Bakes the frames after the first `reused`.
+    pub(super) fn step_frames(
         &self,
+        (task, warns_of_time): (&Task, bool),
         pool: &ThreadPool,
         choice: Choice,
         reused: usize,
         LoopState { mut engine, mut grids, mut report }: LoopState,
         writer: Writer,
     ) -> Result<()> {
-        let (task, domain) = (&self.task, &self.task.domain);
+        let domain = &task.domain;
         let total = domain.frames().count();
         let interval = domain.settings().checkpoint_interval as usize;
         let (mut last_checkpoint, mut features) = (Instant::now(), Features::default());
         for (number, file_number) in domain.frames().zip(1..).skip(reused) {
             let Some(frame) = self.take_frame() else { break };
             let step = || {
-                if file_number == reused + 1 && self.warns_of_time {
+                if file_number == reused + 1 && warns_of_time {
                     let frames = total - reused + if reused == 0 { task.pre_roll() } else { 0 };
                     let seconds = domain.step_seconds_on(&choice, &frame)?;
                     let warning = seconds.map(|step| domain.slow_bake_warning(step, frames));
@@ -147,8 +150,14 @@ impl Shared {
                     Some(engine) => engine,
                     none => none.insert(task.engine(&choice)?),
                 };
-                let stepped =
-                    self.step(engine, (&mut grids, &mut report), &frame, number, file_number)?;
+                let stepped = self.step(
+                    task,
+                    engine,
+                    (&mut grids, &mut report),
+                    &frame,
+                    number,
+                    file_number,
+                )?;
                 let is_due = interval > 0
                     && (file_number % interval == 0
                         || file_number == total
@@ -182,13 +191,14 @@ impl Shared {
     /// Makes a frame. The pre-roll counts as part of the first, so every checkpoint has it.
     fn step(
         &self,
+        task: &Task,
         engine: &mut Engine,
         seen: (&mut Grids, &mut EmitterReport),
         frame: &Frame,
         number: i32,
         file_number: usize,
     ) -> Result<BakedFrame> {
-        let (task, domain) = (&self.task, &self.task.domain);
+        let domain = &task.domain;
         let (inputs, mut warnings) = (task.inputs(number, frame)?, BTreeSet::new());
         if file_number == 1 && task.pre_roll() > 0 {
             engine.pre_roll(domain, frame, task.pre_roll(), &self.stop, |more| {

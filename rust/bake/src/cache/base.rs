@@ -7,14 +7,13 @@ use smokewalk_core::fields::Kind;
 use smokewalk_core::upres::Baked;
 use smokewalk_core::{Block, Body, Field, Scalar, Scalars};
 
-use super::disk::is_same;
-use super::lock::Lock;
-use super::{CacheInfo, Destination};
-use crate::Domain;
+use super::CacheInfo;
+use super::source::refusal;
 use crate::defaults::Defaults;
-use crate::error::{Error, Result, invalid};
+use crate::error::{Error, Result};
 use crate::region::aligned;
 use crate::settings::Grids;
+use crate::{Domain, Recipe};
 
 #[derive(Clone, Debug)]
 pub(crate) struct Base {
@@ -27,9 +26,13 @@ pub(crate) struct Base {
 
 impl Base {
     pub fn open(folder: &Path) -> Result<Self> {
-        let refuse = |why: &str| invalid!("cannot upres \"{}\": {why}", folder.display());
-        let info = CacheInfo::read(folder)?;
-        let info = info.ok_or_else(|| refuse("there is no bake in it. Bake first"))?;
+        let info = CacheInfo::read_source(folder, "upres")?;
+        let refuse = |why: &str| refusal(folder, "upres", why);
+        if let Some(kind) = info.recipe().map(Recipe::name) {
+            return Err(refuse(&format!(
+                "it is a {kind}. Upres the bake that it was made from, and then {kind} the upres"
+            )));
+        }
         if info.upres_factor() > 1 {
             return Err(refuse("it is an upres itself. Give the bake that it was made from"));
         }
@@ -53,8 +56,8 @@ impl Base {
 
     /// Fails unless it has every frame of `domain`, and the grids for an upres of that.
     pub fn check(&self, domain: &Domain) -> Result<()> {
-        let (info, folder) = (&self.info, self.info.folder().display());
-        let refuse = |why: String| invalid!("cannot upres \"{folder}\": {why}");
+        let info = &self.info;
+        let refuse = |why: String| refusal(info.folder(), "upres", &why);
         info.check_has(Grids::DENSITY | Grids::VELOCITY | domain.settings().grids, "the upres")?;
         // An upres can leave out grids that its bake has.
         let mut differences = info.differences(domain);
@@ -65,28 +68,7 @@ impl Base {
                 "it was baked with another {names}. Change that back, or bake again"
             )));
         }
-        let (done, total) = (info.frames().len(), domain.frames().count());
-        if done < total {
-            return Err(refuse(format!("it has {done} of {total} frames. Finish the bake first")));
-        }
-        if let Some(frame) = info.damaged().into_iter().find(|n| domain.frames().contains(n)) {
-            return Err(refuse(format!(
-                "the file of frame {frame} is damaged or missing. Resume the bake to mend it"
-            )));
-        }
-        Ok(())
-    }
-
-    /// Keeps the bake from changing while an upres of it is written to `destination`.
-    pub fn lock(folder: &Path, destination: Destination) -> Result<Lock> {
-        if matches!(destination, Destination::Folder(own) if is_same(own, folder)) {
-            return Err(invalid!(
-                "the upres would replace the bake in \"{}\" that it is made from. Give it another \
-                 folder",
-                folder.display()
-            ));
-        }
-        Lock::for_reading(folder)
+        info.check_whole(domain.frames(), "upres")
     }
 
     /// The hash of the file of scene frame `number`, which must have been baked from `inputs`.

@@ -11,7 +11,7 @@ use super::record::{FrameRecord, History, first_revision};
 use super::{disk, journal};
 use crate::defaults::Defaults;
 use crate::settings::{DomainSettings, Grids, Method, Settings};
-use crate::{Domain, Error, Result, SOLVER_REVISION, Space, limits};
+use crate::{Domain, Error, Recipe, Result, SOLVER_REVISION, Space, limits};
 
 pub(super) const FILE_NAME: &str = "smokewalk.json";
 const VERSION: u64 = 1;
@@ -34,6 +34,26 @@ pub enum State {
     Interrupted,
 }
 
+/// How a retime or a loop was made.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub(crate) struct Derived {
+    version: u32,
+    /// The hash of the source's frames.
+    pub source: String,
+    #[serde(flatten)]
+    pub recipe: Recipe,
+}
+
+impl Derived {
+    /// Raise it with any change that gives other frames for the same source and recipe. A resume
+    /// then keeps none of the old ones.
+    pub const VERSION: u32 = 1;
+
+    pub fn new(recipe: Recipe, source: String) -> Self {
+        Self { version: Self::VERSION, source, recipe }
+    }
+}
+
 /// Readers skip keys that they do not know, so only a change of meaning needs a new version.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Manifest {
@@ -53,6 +73,8 @@ pub(crate) struct Manifest {
     /// How many times finer the grid is than the settings say, if this is an upres.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub upres_factor: Option<u32>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub derived: Option<Derived>,
     pub settings: Table,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     defaults: Option<Defaults>,
@@ -89,12 +111,30 @@ impl Manifest {
             origin: grid.origin.to_array(),
             voxel_size: grid.voxel_size,
             upres_factor: upres.map(|_| domain.settings().upres_factor),
+            derived: None,
             settings: domain.settings_table(),
             defaults: Some(defaults.clone()),
             grids: None,
             device_reason: None,
             warnings: Vec::new(),
             frames: Vec::new(),
+        }
+    }
+
+    /// The manifest of a cache that is to be made from this one, and ends at scene frame `last`.
+    pub fn for_derived(&self, derived: Derived, last: i32) -> Self {
+        let mut settings = self.settings.clone();
+        settings.insert("frame_end".into(), last.into());
+        Self {
+            version: VERSION,
+            creator: crate::CREATOR.to_owned(),
+            state: State::Running,
+            derived: Some(derived),
+            settings,
+            device_reason: None,
+            warnings: Vec::new(),
+            frames: Vec::new(),
+            ..self.clone()
         }
     }
 

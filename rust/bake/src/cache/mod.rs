@@ -16,6 +16,7 @@ pub(crate) mod lock;
 mod manifest;
 mod record;
 pub(crate) mod replace;
+mod source;
 mod writer;
 
 use std::path::Path;
@@ -28,6 +29,7 @@ pub use self::lock::Hold;
 pub(crate) use self::manifest::Manifest;
 pub use self::manifest::State;
 pub(crate) use self::record::{CPU, Inputs};
+pub(crate) use self::source::{SourceCache, lock_source, refusal};
 pub(crate) use self::writer::{BakedFrame, Cache};
 use crate::Result;
 

@@ -12,8 +12,8 @@ use smokewalk_core::{Block, Grid, Scalar, Simulation};
 use smokewalk_vdb::{self as vdb, GridBuilder, Transform};
 
 use self::mask::Mask;
-pub(crate) use self::part::Part;
 use self::part::Placement;
+pub(crate) use self::part::{Part, VELOCITY_MARGIN};
 use crate::error::{Error, Result, invalid};
 use crate::region::aligned;
 use crate::settings::{Grids, Precision};
@@ -74,7 +74,12 @@ impl Snapshot {
         };
         let has_smoke = parts.iter().any(|it| it.has(Scalar::Density) || it.has(Scalar::Flame));
         let grids = names.contents().collect::<Vec<_>>().into_par_iter().with_max_len(1).map(build);
-        let grids: Vec<_> = (grids.collect::<std::result::Result<_, _>>())
+        Self::of_grids(grids.collect(), names, has_smoke)
+    }
+
+    /// `grids` are those of `names`, in the order of the files.
+    pub fn of_grids(grids: Vec<Built>, names: Grids, has_smoke: bool) -> Result<Self> {
+        let grids: Vec<_> = (grids.into_iter().collect::<std::result::Result<_, _>>())
             .map_err(|cause| Error::Bake(cause.to_string()))?;
         match grids.iter().any(vdb::Grid::has_nan) {
             true => Err(smokewalk_core::Error::Unstable.into()),
@@ -160,7 +165,7 @@ fn white(file: &[u8], regions: &[Block], mut grid: GridBuilder<[f32; 3]>) -> Bui
     grid.finish()
 }
 
-fn stored(precision: Precision) -> vdb::Precision {
+pub(crate) fn stored(precision: Precision) -> vdb::Precision {
     match precision {
         Precision::Half => vdb::Precision::Half,
         Precision::Full => vdb::Precision::Full,

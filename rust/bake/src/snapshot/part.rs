@@ -11,7 +11,7 @@ use super::mask::Mask;
 use super::{CUTOFF, color};
 
 /// How many voxels beyond the smoke the velocity is stored, since motion blur reads it there.
-const VELOCITY_MARGIN: usize = 3;
+pub(crate) const VELOCITY_MARGIN: usize = 3;
 
 type Added = Result<(), vdb::Error>;
 
