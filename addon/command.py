@@ -9,6 +9,7 @@ from contextlib import contextmanager
 import bpy
 from smokewalk import BakeError, InputError, SmokewalkError
 
+from .bake.base_job import Job
 from .bake.export import SUFFIX, export_job, job_file
 from .bake.job import BakeJob
 from .bake.upres_job import UpresJob
@@ -102,7 +103,7 @@ def _on_ctrl_c(handler: Callable[..., object]) -> Iterator[None]:
 def _run(job: BakeJob, name: str) -> bool:
     label, frames_printed = f"{name} upres" if job.is_upres else name, 0
 
-    def print_progress(job: BakeJob) -> None:
+    def print_progress(job: Job) -> None:
         nonlocal frames_printed
         if job.frames_done > frames_printed:
             if not frames_printed:

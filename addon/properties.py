@@ -7,7 +7,7 @@ import smokewalk
 from bpy import props
 from bpy.app.handlers import persistent
 
-from .cache import upres
+from .cache import derived, upres
 from .settings import blender_only
 from .settings.solver import DEFINITIONS, FORMAT_VERSION, NEW_DOMAIN
 from .setup.voxel_size import set_voxel_size, voxel_size
@@ -127,7 +127,7 @@ def _upgrade_file(_filepath: str) -> None:
             obj.smokewalk.format_version = FORMAT_VERSION
 
 
-def _show_upres_changed(settings: Any, _context: bpy.types.Context) -> None:
+def _shown_cache_changed(settings: Any, _context: bpy.types.Context) -> None:
     upres.update_display(settings.id_data)
 
 
@@ -182,8 +182,18 @@ _CACHE_AND_DISPLAY = {
         description="Show the finer frames of the upres pass, if there are any",
         default=True,
         options=set(),
-        update=_show_upres_changed,
+        update=_shown_cache_changed,
     ),
+    **{
+        f"show_{kind}": props.BoolProperty(
+            name=f"Show {kind.capitalize()}",
+            description=f"Show the frames of the {kind}, if there is one that fits the bake",
+            default=True,
+            options=set(),
+            update=_shown_cache_changed,
+        )
+        for kind in derived.KINDS
+    },
     "final_resolution": props.IntProperty(
         description="The resolution to go back to from Draft, or 0", options={"HIDDEN"}
     ),
@@ -198,7 +208,7 @@ _CACHE_AND_DISPLAY = {
     "former_hide_render": props.BoolProperty(options={"HIDDEN"}),
 }
 _EXTRAS = {
-    "domain": blender_only.DOMAIN | _BOX_FIT | _CACHE_AND_DISPLAY,
+    "domain": blender_only.DOMAIN | blender_only.RETIME_AND_LOOP | _BOX_FIT | _CACHE_AND_DISPLAY,
     "emitter": blender_only.EMITTER,
 }
 _GROUPS = {

@@ -7,7 +7,7 @@ import bpy
 from bpy.app.handlers import persistent
 
 from ..cache import status
-from .job import BakeJob
+from .base_job import Job
 from .result import BakeResult
 
 _TICK_SECONDS = 0.02
@@ -15,7 +15,7 @@ _TICK_SECONDS = 0.02
 
 @dataclass
 class _State:
-    job: BakeJob | None = None
+    job: Job | None = None
     on_end: Callable[[BakeResult], object] = print
     text: str | None = None
     keys: list[tuple[bpy.types.KeyMap, bpy.types.KeyMapItem]] = field(default_factory=list)
@@ -24,7 +24,7 @@ class _State:
 _state = _State()
 
 
-def start(job: BakeJob, on_end: Callable[[BakeResult], object]) -> None:
+def start(job: Job, on_end: Callable[[BakeResult], object]) -> None:
     """Run `job` from a timer. `on_end` is called when it ends, unless `stop` ends it."""
     _state.job, _state.on_end = job, on_end
     if not bpy.app.timers.is_registered(_tick):
@@ -35,8 +35,8 @@ def start(job: BakeJob, on_end: Callable[[BakeResult], object]) -> None:
 def stop(*_handler_arguments: object) -> None:
     """End any bake at once. Its finished frames stay."""
     _state.job = None
-    if BakeJob.running is not None:
-        BakeJob.running.close()
+    if Job.running is not None:
+        Job.running.close()
     _show(None)
 
 
@@ -55,7 +55,7 @@ def _tick() -> float | None:
     except BaseException:
         stop()  # Blender removes a timer that raises, and the job would never end.
         raise
-    _show(f"{'Upres' if job.is_upres else 'Baking smoke'}: {job.status()}. Esc cancels")
+    _show(f"{job.title}: {job.status()}. Esc cancels")
     return _TICK_SECONDS
 
 

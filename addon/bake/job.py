@@ -1,10 +1,8 @@
 """One bake: feeds captured frames to the solver's thread, and links the files that it writes."""
 
 import time
-from collections.abc import Callable, Generator, Iterator
+from collections.abc import Generator, Iterator
 from contextlib import suppress
-from pathlib import Path
-from typing import ClassVar
 
 import bpy
 import smokewalk
@@ -17,38 +15,32 @@ from ..capture.frames import Capture
 from ..display.alignment import align_volume
 from ..display.paths import baked_folder, is_linked
 from ..display.volume import ensure_volume, show_frames
-from ..formatting import format_bytes, format_count, format_devices, format_duration
 from ..scene.libraries import require_editable
-from ..scene.shot import Shot
+from .base_job import WAIT_SECONDS, Job
 from .result import BakeResult
 
-_WAIT_SECONDS = 0.1
 _TICK_BUDGET_SECONDS = 0.03
 
 
-class BakeJob:
-    """A running bake. It keeps no reference to Blender's data, so it survives an undo.
+class BakeJob(Job):
+    """A running bake.
 
     A resumed one first compares the shot with the earlier bake, frame by frame. It then bakes into
     a new folder too, so the earlier one is never changed.
     """
 
-    running: ClassVar["BakeJob | None"] = None  # Bakes share the playhead, so only one runs.
     is_upres = False
 
     def __init__(
         self, context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool = False
     ) -> None:
         """Start to bake `domain`. If the scene cannot be baked, raise and leave it as it was."""
-        if BakeJob.running is not None:
-            raise InputError("Another bake is running. Wait for it, or cancel it")
+        super().__init__(context, domain)
         require_editable(domain)
-        self.shot = Shot.of(context, domain)
         self._capture = Capture(self.shot, follows_motion=not self.is_upres)
         self._earlier = set(filter(None, [baked_folder(domain)]))
-        self._bake: smokewalk.Bake | None = None
         self._resume: smokewalk.Resume | None = None
-        self._is_cancelled = self._is_closed = self._needs_prepare = False
+        self._needs_prepare = False
         self._frames_shown = 0
         self._base_warnings: list[str] = []  # An upres keeps the warnings of its bake.
         try:
@@ -68,35 +60,7 @@ class BakeJob:
             raise
         self._steps = self._feed()
         domain.smokewalk.domain.warnings = domain.smokewalk.domain.error = ""
-        BakeJob.running = self
-
-    @property
-    def folder(self) -> Path | None:
-        """Where the frames go, once the solver has started."""
-        return None if self._bake is None else self._bake.folder
-
-    @property
-    def frames_done(self) -> int:
-        """How many frames are on disk."""
-        return 0 if self._bake is None else self._bake.progress().frames_done
-
-    @property
-    def fraction_done(self) -> float:
-        """How far the bake has come, from 0 to 1."""
-        return self.frames_done / self._result.frames_total
-
-    @property
-    def warnings(self) -> list[str]:
-        from_solver = [] if self._bake is None else self._bake.progress().warnings
-        return [*map(self._capture.with_current_names, self._result.warnings + from_solver)]
-
-    @property
-    def device(self) -> str:
-        """The name of the device, once the solver has started."""
-        if self._bake is None:
-            return ""
-        progress = self._bake.progress()
-        return format_devices([progress.device], progress.device_reason)
+        Job.running = self
 
     @property
     def has_ended(self) -> bool:
@@ -107,49 +71,15 @@ class BakeJob:
         is_drained = self._bake.next_frame == self._domain.frames.start + progress.frames_done
         return progress.state != "running" or (bool(self._result.error) and is_drained)
 
-    def usage(self) -> dict[str, str]:
-        """Return the active voxels and the memory by their label, once a frame is simulated."""
-        if self._bake is None or not (progress := self._bake.progress()).active_voxels:
-            return {}
-        return {
-            "Active Voxels": format_count(progress.active_voxels),
-            "Memory": format_bytes(progress.memory_bytes),
-        }
-
     def status(self, *, with_usage: bool = True) -> str:
-        """Return the progress in words."""
         if self._bake is None:
             number = self._resume and self._resume.next_frame
             return f"checking frame {self._domain.frames[-1] if number is None else number}"
-        progress = self._bake.progress()
-        frames = f"{progress.frames_done} of {progress.frames_total} frames"
-        if progress.pre_roll_left:
-            frames = f"pre-roll, {progress.pre_roll_left} frames to go"
-        if with_usage and (usage := self.usage()):
-            frames += ", {} active voxels, {}".format(*usage.values())
-        if progress.seconds_left is None:
-            return frames
-        return f"{frames}, {format_duration(progress.seconds_left)} left"
-
-    def cancel(self) -> None:
-        """Ask the solver to stop. Finished frames stay."""
-        self._is_cancelled = True
-        if self._bake is not None:
-            self._bake.cancel()
+        return super().status(with_usage=with_usage)
 
     def on_save_or_undo(self) -> None:
         """Call this after a save or an undo, which reverts the bake's temporary changes."""
         self._needs_prepare, self._frames_shown = True, 0
-
-    def run(self, on_progress: Callable[["BakeJob"], None] = lambda _job: None) -> BakeResult:
-        """Bake to the end, blocking."""
-        try:
-            while not self.has_ended:
-                self._guarded(self._step)
-                on_progress(self)
-        finally:
-            self.close()
-        return self._result
 
     def tick(self) -> None:
         """Do a small piece of work without waiting for the solver, and show any new frames."""
@@ -167,7 +97,7 @@ class BakeJob:
         result = self._result
         if self._is_closed:
             return result
-        self._is_closed, BakeJob.running = True, None
+        self._is_closed, Job.running = True, None
         self.cancel()
         self._steps.close()  # This breaks a reference cycle, which frees the meshes at once.
         if (bake := self._bake) is not None:
@@ -182,12 +112,8 @@ class BakeJob:
         status.invalidate()
         return result
 
-    def _guarded(self, step: Callable[[], object]) -> None:
-        """Run `step`, and record the first error. Frames captured before it are still baked."""
-        try:
-            step()
-        except SmokewalkError as error:
-            self._result.error = self._result.error or self._capture.with_current_names(str(error))
+    def _in_users_words(self, message: str) -> str:
+        return self._capture.with_current_names(message)
 
     def _find_earlier_bake(self, domain: bpy.types.Object) -> None:
         if (shown := baked_folder(domain)) is not None and is_linked(shown):
@@ -230,7 +156,7 @@ class BakeJob:
 
     def _step(self) -> None:
         if not next(self._steps, False) and self._bake is not None:
-            self._bake.wait(_WAIT_SECONDS)
+            self._bake.wait(WAIT_SECONDS)
 
     def _feed(self) -> Generator[bool, None, None]:
         """Submit the shot's frames, and yield after each frame that Blender has evaluated."""
@@ -286,11 +212,11 @@ class BakeJob:
     def _replace_earlier(self, bake: smokewalk.Bake) -> None:
         result, resume = self._result, self._resume
         if resume is not None and resume.first_changed != self._domain.frames.start:
-            try:  # The frames that were kept still fit their upres.
+            try:  # The frames that were kept still fit what was made from them.
                 for folder in upres.copy_all(resume.folder, bake.folder).values():
                     cleanup.note_new_bake(folder)
             except SmokewalkError as error:
-                result.warnings.append(f"The upres was not kept: {error}")
+                result.warnings.append(f"The upres, retime or loop was not kept: {error}")
             upres.update_display(self.shot.domain)
         unless_over = None if result.frames_done == result.frames_total else result.frames_done
         if result.error and self._resume is None:

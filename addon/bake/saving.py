@@ -1,7 +1,7 @@
 """Gives each saved file bakes of its own, and finds them again when it is opened.
 
-On a first save, a Save As or a Save Copy, the shown bakes, their upreses and the kept guides are
-copied to the new file's cache folder. With hard links, that takes no time and no room.
+On a first save, a Save As or a Save Copy, the shown bakes, the caches inside them and the kept
+guides are copied to the new file's cache folder. With hard links, that takes no time and no room.
 """
 
 import sys
@@ -20,7 +20,7 @@ from ..display.volume import folder_of, volume_of
 from ..scene import temporary
 from ..scene.handlers import register_handlers_factory
 from ..scene.libraries import is_editable, is_local
-from .job import BakeJob
+from .base_job import Job
 
 
 @dataclass(frozen=True)
@@ -73,10 +73,10 @@ def _before_saving(filepath: str) -> None:
 
 
 def _copy_bake(domain: bpy.types.Object, original: Path, blend: str) -> None:
-    bake, newest_upres = StoredBake.read(original), upres.newest(domain)
+    bake = StoredBake.read(original)
     if bake is None or bake.record.blend == Path(blend).resolve():
         return
-    if "running" in (bake.info.state, newest_upres and newest_upres.state):
+    if upres.is_busy(bake):
         return  # The next save copies it.
     copies = upres.copy_with_bake(domain, bake, blend)
     moving = [
@@ -161,8 +161,8 @@ def _find_moved_bakes() -> None:
 
 
 def _refresh(*_handler_arguments: object) -> None:
-    if BakeJob.running is not None:
-        BakeJob.running.on_save_or_undo()
+    if Job.running is not None:
+        Job.running.on_save_or_undo()
     else:
         temporary.revert_all()  # An autosave or an undo step may be from the middle of a bake.
         for domain in _domains():

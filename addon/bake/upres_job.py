@@ -14,6 +14,7 @@ class UpresJob(BakeJob):
     """A running upres. The volume goes back to what it showed unless it finishes."""
 
     is_upres = True
+    operator, title = "upres", "Upres"
 
     def __init__(
         self, context: bpy.types.Context, domain: bpy.types.Object, *, resume: bool = False
@@ -21,7 +22,7 @@ class UpresJob(BakeJob):
         """Start to upres the bake of `domain`. If that is not possible, raise and lose nothing."""
         require_editable(domain)
         upres.copy_from_library(domain)
-        self._base = upres.base_of(domain)
+        self._base = upres.base_of(domain, "upres")
         super().__init__(context, domain, resume=resume)
         self._result.what = "Upres"
         self._base_warnings = self._base.info.warnings

@@ -13,9 +13,9 @@ import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
 from ..capture import guiding
-from ..display.paths import UPRES_FOLDER, bake_of, baked_folder, is_linked, library_showing
+from ..display.paths import INNER_FOLDERS, bake_of, baked_folder, is_linked, library_showing
 from ..display.volume import clear_frames, folder_of, volume_of
-from .folders import this_blend, upres_folders
+from .folders import inner_folders, this_blend
 from .stored_bake import StoredBake
 
 _never_saved: set[Path] = set()  # These were baked since the last save, so no .blend uses them.
@@ -32,7 +32,7 @@ def hold_shown_bakes() -> None:
     for folder in _holds.keys() - shown:
         _holds.pop(folder).release()
     for folder in shown - _holds.keys():
-        if folder.parent.name == UPRES_FOLDER or StoredBake.read(folder) or is_linked(folder):
+        if folder.parent.name in INNER_FOLDERS or StoredBake.read(folder) or is_linked(folder):
             _holds[folder] = smokewalk.Hold(folder)
 
 
@@ -105,7 +105,7 @@ def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
         if is_linked(folder):
             summary = f"Unlinked the cache. Its frames stay in {folder}"
         elif not user:
-            for held in _holds.keys() & {folder, *upres_folders(folder)}:
+            for held in _holds.keys() & {folder, *inner_folders(folder)}:
                 _holds.pop(held).release()
             summary = f"Deleted {_free(folder) if folder.is_dir() else 0} frames"
     except InUseError:
@@ -118,13 +118,12 @@ def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
 
 
 def _free(folder: Path) -> int:
-    """Delete a bake and then its upreses. A Blender that shows an upres locks its bake too."""
-    upreses = upres_folders(folder)
-    frames = sum(map(smokewalk.free, [folder, *upreses]))
-    if (folder / UPRES_FOLDER).is_dir():
+    """Delete a bake and then the caches inside it. A Blender that shows one locks its bake too."""
+    frames = sum(map(smokewalk.free, [folder, *inner_folders(folder)]))
+    inner = [folder / name for name in INNER_FOLDERS if (folder / name).is_dir()]
+    for emptied in [*inner, folder] if inner else []:
         with suppress(OSError):  # The user has put something there.
-            (folder / UPRES_FOLDER).rmdir()
-            folder.rmdir()
+            emptied.rmdir()
     return frames
 
 

@@ -6,7 +6,7 @@ import bpy
 from smokewalk import InputError
 
 from ..capture import guiding
-from ..display.paths import UPRES_FOLDER, bake_of, baked_folder
+from ..display.paths import INNER_FOLDERS, bake_of, baked_folder
 from ..package_name import ADDON_PACKAGE
 from .fingerprint import Fingerprint
 from .stored_bake import BakeRecord, StoredBake
@@ -51,10 +51,12 @@ def owner_text(domain: bpy.types.Object, fingerprint: Fingerprint, blend: str | 
     return record.to_text(destination(domain, blend), is_relative=is_relative(domain))
 
 
-def upres_folders(bake: Path) -> list[Path]:
-    """Return the folder of each upres of a bake, the oldest first."""
+def inner_folders(bake: Path, *names: str) -> list[Path]:
+    """Return the caches in a bake's folders of these names, by default all, the oldest first."""
     try:
-        return sorted((bake / UPRES_FOLDER).glob("bake_*"))
+        return sorted(
+            path for name in names or INNER_FOLDERS for path in (bake / name).glob("bake_*")
+        )
     except OSError:
         return []
 

@@ -9,11 +9,11 @@ from pathlib import Path
 import bpy
 import smokewalk
 
-from ..display.paths import baked_folder, is_linked
+from ..display.paths import baked_folder, is_linked, shows_derived
 from ..display.volume import frames_of
 from ..formatting import format_devices, format_frames
 from ..scene.shot import Shot
-from . import cleanup, folders, upres
+from . import cleanup, derived, folders, retiming, upres
 from .fingerprint import Fingerprint
 from .stored_bake import StoredBake
 
@@ -32,6 +32,7 @@ class Status:
     baked_on: str = ""
     linked_from: str = ""
     upres: str = ""
+    derived: dict[str, str] = field(default_factory=dict)
 
 
 def check(shot: Shot) -> Status:
@@ -69,6 +70,7 @@ def check(shot: Shot) -> Status:
         free_disk_bytes=_free_disk_bytes(domain),
         baked_on=baked_on,
         upres=upres.describe(domain),
+        derived={kind: retiming.describe(shot, kind) for kind in derived.KINDS},
     )
 
 
@@ -85,8 +87,9 @@ def _of_linked(folder: Path) -> Status:
 
 def _has_unlinked_frames(domain: bpy.types.Object, bake: StoredBake) -> bool:
     """Whether the file was saved in the middle of the bake that it shows."""
-    shown = frames_of(domain.smokewalk.domain.volume)
-    return len(shown) < folders.count_until_end(domain, bake.info.frames)
+    volume = domain.smokewalk.domain.volume
+    wanted = folders.count_until_end(domain, bake.info.frames)
+    return not shows_derived(volume.data) and len(frames_of(volume)) < wanted
 
 
 def _free_disk_bytes(domain: bpy.types.Object) -> int | None:

@@ -6,7 +6,8 @@ import bpy
 
 from .volume import folder_of, volume_of
 
-UPRES_FOLDER = "smokewalk_upres"  # It lies inside a bake's folder.
+# These lie inside a bake's folder. The second holds its retimes and loops.
+INNER_FOLDERS = UPRES_FOLDER, DERIVED_FOLDER = "smokewalk_upres", "smokewalk_derived"
 
 # This holds a linked folder's name, not its path, which Blender rewrites when a file moves. It
 # stays when the volume moves to another bake, which is when the earlier one would be deleted.
@@ -14,13 +15,13 @@ _KEY = "smokewalk_linked"
 
 
 def shown_folder(domain: bpy.types.Object) -> Path | None:
-    """Return the folder of the frames that `domain` shows, which may be those of an upres."""
+    """Return the folder of the frames that `domain` shows, which may be made from its bake's."""
     volume = volume_of(domain)
     return None if volume is None else folder_of(volume.data)
 
 
 def baked_folder(domain: bpy.types.Object) -> Path | None:
-    """Return the folder of the bake that `domain` shows, either itself or by its upres."""
+    """Return the folder of the bake that `domain` shows, itself or by a cache inside it."""
     volume = volume_of(domain)
     return None if volume is None else bake_of(volume.data)
 
@@ -31,11 +32,16 @@ def library_showing(folder: Path) -> bpy.types.Library | None:
 
 
 def bake_of(data: bpy.types.Volume) -> Path | None:
-    """Return the folder of the bake that a volume shows, either itself or by its upres."""
+    """Return the folder of the bake that a volume shows, itself or by a cache inside it."""
     folder = folder_of(data)
-    if folder is not None and folder.parent.name == UPRES_FOLDER and not is_linked(folder):
+    if folder is not None and folder.parent.name in INNER_FOLDERS and not is_linked(folder):
         return folder.parent.parent
     return folder
+
+
+def shows_derived(data: bpy.types.Volume) -> bool:
+    """Whether a volume shows a bake's retime or loop, whose frames are not numbered as its are."""
+    return (folder := folder_of(data)) is not None and folder.parent.name == DERIVED_FOLDER
 
 
 def mark_linked(data: bpy.types.Volume, folder: Path) -> None:

@@ -8,8 +8,8 @@ import numpy as np
 import smokewalk
 
 from ..scene.arrays import Array
-from .paths import bake_of
-from .volume import frames_of, try_inspect
+from .paths import bake_of, shows_derived
+from .volume import folder_of, frames_of, try_inspect
 
 _MOST_KEPT = 16
 
@@ -29,7 +29,8 @@ def shown_regions(volume: bpy.types.Object, depsgraph: bpy.types.Depsgraph) -> A
 
     A dense bake has none: its region is the domain's box.
     """
-    info, boxes = _info(bake_of(volume.data)), []
+    data = volume.data
+    info, boxes = _info(folder_of(data) if shows_derived(data) else bake_of(data)), []
     if info is not None and (info.settings["sparse"] or info.settings["unbounded"]):
         # Blender has worked out the file's number, whatever the artist did to the timing.
         frame = frames_of(volume).start + volume.evaluated_get(depsgraph).data.grids.frame - 1

@@ -18,6 +18,7 @@ _GRIDS = "smokewalk_grids"
 _DOMAIN = "smokewalk_domain"  # This holds the domain's name when it last showed a bake here.
 _FRAMES = "smokewalk_frames"  # This holds the bake's first frame and number of frames.
 _TIMING = "smokewalk_timing"  # This holds the start and duration that the add-on set last.
+_REPEATS = "smokewalk_repeats"  # This is there while the add-on repeats the frames of a loop.
 
 
 def volume_of(domain: bpy.types.Object) -> bpy.types.Object | None:
@@ -110,6 +111,8 @@ def show_frames(
     temporary.revert(data)
     shown_on = time_stretching.animation_frames(frames, length)
     _set_timing(data, shown_on)
+    if is_new:
+        _set_repeat(data, try_inspect(Path(bpy.path.abspath(first_file)).parent))
     data[_FRAMES] = [frames.start, len(frames)]
     if not data.is_sequence and data.filepath:  # The artist shows one frame throughout.
         first_file = first_file.removesuffix(bpy.path.basename(first_file))
@@ -138,6 +141,14 @@ def _set_timing(data: bpy.types.Volume, frames: range) -> None:
     if data.frame_duration == timing[1]:
         data.frame_duration = timing[1] = len(frames)
     data[_TIMING] = timing
+
+
+def _set_repeat(data: bpy.types.Volume, info: smokewalk.CacheInfo | None) -> None:
+    """Repeat the frames of a loop and of nothing else, unless the artist has chosen a mode."""
+    if data.pop(_REPEATS, False) and data.sequence_mode == "REPEAT":
+        data.sequence_mode = "CLIP"
+    if info and info.recipe and info.recipe["kind"] == "loop" and data.sequence_mode == "CLIP":
+        data.sequence_mode, data[_REPEATS] = "REPEAT", True
 
 
 def _legacy_timing(data: bpy.types.Volume) -> list[int]:

@@ -1,14 +1,18 @@
-"""The operators that start and cancel a bake or an upres."""
+"""The operators that start and cancel a bake, an upres, a retime or a loop."""
 
 import sys
 from functools import partial
+from typing import ClassVar
 
 import bpy
 
 from ..bake import background
+from ..bake.base_job import Job
+from ..bake.derived_job import DerivedJob
 from ..bake.job import BakeJob
 from ..bake.result import BakeResult
 from ..bake.upres_job import UpresJob
+from ..cache.derived import Kind
 from ..capture.frames import time_warning
 from ..scene.shot import find_domain
 from ..ui.layout import draw_message
@@ -22,15 +26,12 @@ _event_timers: list[bpy.types.Timer] = []
 
 
 class _JobOperator(DomainOperator):
-    """A base for Bake and Upres, whose job blocks a script or runs in the background.
+    """A base for the operators whose job blocks a script or runs in the background.
 
     Such a job outlives the operator, which stays for one event only. It is run once more when the
     job ends, because only a running operator can report in the status bar and add an undo step.
     """
 
-    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
-        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
-    )
     announce: bpy.props.BoolProperty(  # type: ignore[valid-type]
         description="Only report how the background job ended", options={"HIDDEN", "SKIP_SAVE"}
     )
@@ -38,8 +39,8 @@ class _JobOperator(DomainOperator):
     def _start(self, context: bpy.types.Context) -> set[str]:
         raise NotImplementedError
 
-    def _run_in_background(self, context: bpy.types.Context, job: BakeJob) -> set[str]:
-        background.start(job, partial(_announce, "upres" if job.is_upres else "bake"))
+    def _run_in_background(self, context: bpy.types.Context, job: Job) -> set[str]:
+        background.start(job, partial(_announce, job.operator))
         return self._await_event(context, None)
 
     def invoke(self, context: bpy.types.Context, _event: bpy.types.Event) -> set[str]:
@@ -70,13 +71,36 @@ class _JobOperator(DomainOperator):
         return {"FINISHED" if result.frames_done else "CANCELLED"}
 
 
+class _SceneOperator(_JobOperator):
+    """A base for Bake and Upres, which read the scene and can be resumed."""
+
+    resume: bpy.props.BoolProperty(  # type: ignore[valid-type]
+        name="Resume", description="Keep the frames that are still valid", options={"SKIP_SAVE"}
+    )
+
+
+class _DerivedOperator(_JobOperator):
+    """A base for Retime and Loop."""
+
+    kind: ClassVar[Kind]
+
+    @reports_errors
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return self._report(DerivedJob(context, find_domain(context, self.domain), self.kind).run())
+
+    @reports_errors
+    def _start(self, context: bpy.types.Context) -> set[str]:
+        job = DerivedJob(context, find_domain(context, self.domain), self.kind)
+        return self._run_in_background(context, job)
+
+
 def _announce(operator: str, result: BakeResult) -> None:
     _unannounced[:] = [result]
     with bpy.context.temp_override(window=bpy.context.window_manager.windows[0]):
         getattr(bpy.ops.smokewalk, operator)("INVOKE_DEFAULT", True, announce=True)
 
 
-class SMOKEWALK_OT_bake(_JobOperator, bpy.types.Operator):
+class SMOKEWALK_OT_bake(_SceneOperator, bpy.types.Operator):
     """Simulate the smoke, and write its frames to the cache folder"""
 
     bl_idname = "smokewalk.bake"
@@ -111,7 +135,7 @@ class SMOKEWALK_OT_bake(_JobOperator, bpy.types.Operator):
         return self._run_in_background(context, BakeJob(context, domain, resume=self.resume))
 
 
-class SMOKEWALK_OT_upres(_JobOperator, bpy.types.Operator):
+class SMOKEWALK_OT_upres(_SceneOperator, bpy.types.Operator):
     """Add fine detail to the finished bake, at a higher resolution. The bake stays as it is"""
 
     bl_idname = "smokewalk.upres"
@@ -126,6 +150,22 @@ class SMOKEWALK_OT_upres(_JobOperator, bpy.types.Operator):
     def _start(self, context: bpy.types.Context) -> set[str]:
         domain = find_domain(context, self.domain)
         return self._run_in_background(context, UpresJob(context, domain, resume=self.resume))
+
+
+class SMOKEWALK_OT_retime(_DerivedOperator, bpy.types.Operator):
+    """Write the finished bake again at another speed. The bake stays as it is"""
+
+    bl_idname = "smokewalk.retime"
+    bl_label = "Retime"
+    kind = "retime"
+
+
+class SMOKEWALK_OT_loop(_DerivedOperator, bpy.types.Operator):
+    """Write the finished bake again so that it repeats with no jump. The bake stays as it is"""
+
+    bl_idname = "smokewalk.loop"
+    bl_label = "Loop"
+    kind = "loop"
 
 
 class SMOKEWALK_OT_confirm_bake(DomainOperator, bpy.types.Operator):
@@ -164,16 +204,23 @@ class SMOKEWALK_OT_cancel(bpy.types.Operator):
     @classmethod
     def poll(cls, _context: bpy.types.Context) -> bool:
         cls.poll_message_set("No bake is running")
-        return BakeJob.running is not None
+        return Job.running is not None
 
     def execute(self, _context: bpy.types.Context) -> set[str]:
-        if BakeJob.running is not None:
-            BakeJob.running.cancel()
+        if Job.running is not None:
+            Job.running.cancel()
         return {"FINISHED"}
 
 
 register, _unregister_classes = bpy.utils.register_classes_factory(
-    (SMOKEWALK_OT_bake, SMOKEWALK_OT_confirm_bake, SMOKEWALK_OT_cancel, SMOKEWALK_OT_upres)
+    (
+        SMOKEWALK_OT_bake,
+        SMOKEWALK_OT_confirm_bake,
+        SMOKEWALK_OT_cancel,
+        SMOKEWALK_OT_upres,
+        SMOKEWALK_OT_retime,
+        SMOKEWALK_OT_loop,
+    )
 )
 
 

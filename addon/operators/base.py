@@ -6,7 +6,7 @@ from typing import Any
 import bpy
 from smokewalk import SmokewalkError
 
-from ..bake.job import BakeJob
+from ..bake.base_job import Job
 
 Method = Callable[[Any, bpy.types.Context], set[str]]
 
@@ -39,4 +39,4 @@ class DomainOperator:
     @classmethod
     def poll(cls: type[bpy.types.Operator], _context: bpy.types.Context) -> bool:
         cls.poll_message_set("A bake is running")
-        return BakeJob.running is None
+        return Job.running is None

@@ -2,7 +2,7 @@
 
 import bpy
 
-from ..bake.job import BakeJob
+from ..bake.base_job import Job
 from ..cache import status
 from ..convert.mantaflow import convert, restore
 from .base import reports_errors
@@ -14,7 +14,7 @@ class _Conversion:
     @classmethod
     def poll(cls: type[bpy.types.Operator], context: bpy.types.Context) -> bool:
         cls.poll_message_set("Only in Object Mode, and while no bake is running")
-        return bool(context.mode == "OBJECT") and BakeJob.running is None
+        return bool(context.mode == "OBJECT") and Job.running is None
 
 
 class SMOKEWALK_OT_convert_fluid(_Conversion, bpy.types.Operator):

@@ -6,7 +6,7 @@ import bpy
 from smokewalk import InputError
 
 from ..bake.export import SUFFIX, export_job, job_file
-from ..cache import status
+from ..cache import retiming, status
 from ..cache.cleanup import free_bake
 from ..cache.fingerprint import Fingerprint
 from ..cache.folders import absolute, best_bake
@@ -19,7 +19,7 @@ from .base import DomainOperator, reports_errors
 
 
 class SMOKEWALK_OT_free(DomainOperator, bpy.types.Operator):
-    """Delete the baked frames and their upres from disk. The volume keeps its material"""
+    """Delete the baked frames and all that was made from them. The volume keeps its material"""
 
     bl_idname = "smokewalk.free"
     bl_label = "Free Bake"
@@ -40,6 +40,28 @@ class SMOKEWALK_OT_free_upres(DomainOperator, bpy.types.Operator):
     @reports_errors
     def execute(self, context: bpy.types.Context) -> set[str]:
         return _report_change(self, free_upres(find_domain(context, self.domain)))
+
+
+class SMOKEWALK_OT_free_retime(DomainOperator, bpy.types.Operator):
+    """Delete the frames of the retime from disk"""
+
+    bl_idname = "smokewalk.free_retime"
+    bl_label = "Free Retime"
+
+    @reports_errors
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return _report_change(self, retiming.free(find_domain(context, self.domain), "retime"))
+
+
+class SMOKEWALK_OT_free_loop(DomainOperator, bpy.types.Operator):
+    """Delete the frames of the loop from disk"""
+
+    bl_idname = "smokewalk.free_loop"
+    bl_label = "Free Loop"
+
+    @reports_errors
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return _report_change(self, retiming.free(find_domain(context, self.domain), "loop"))
 
 
 class SMOKEWALK_OT_keep_as_guide(DomainOperator, bpy.types.Operator):
@@ -137,6 +159,8 @@ register, unregister = bpy.utils.register_classes_factory(
     (
         SMOKEWALK_OT_free,
         SMOKEWALK_OT_free_upres,
+        SMOKEWALK_OT_free_retime,
+        SMOKEWALK_OT_free_loop,
         SMOKEWALK_OT_keep_as_guide,
         SMOKEWALK_OT_export_job,
         SMOKEWALK_OT_link_cache,

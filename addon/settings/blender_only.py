@@ -151,3 +151,32 @@ EMITTER: dict[str, Any] = {
         soft_max=10.0,
     ),
 }
+
+MAX_RETIME_SPEED = 100.0
+RETIME_AND_LOOP = {
+    "retime_speed": props.FloatProperty(
+        name="Speed",
+        description="How fast the retime plays the bake. 0.5 is half as fast",
+        default=0.5,
+        min=0,
+        max=MAX_RETIME_SPEED,
+        soft_max=4,
+        precision=3,
+    ),
+    "use_auto_loop": props.BoolProperty(
+        name="Automatic",
+        description="Start where the smoke has built up, and blend over a third of the rest",
+        default=True,
+        options=set(),
+    ),
+    "loop_start": props.IntProperty(
+        name="Start", description="The first frame that the loop uses", default=1, options=set()
+    ),
+    "loop_blend": props.IntProperty(
+        name="Blend",
+        description="Over how many frames the loop's end fades into its start",
+        default=12,
+        min=1,
+        options=set(),
+    ),
+}

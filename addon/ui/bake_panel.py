@@ -2,10 +2,12 @@
 
 import bpy
 
+from ..bake.base_job import Job
 from ..bake.estimates import estimates
-from ..bake.job import BakeJob
 from ..cache import folders
+from ..cache.derived import KINDS, Kind
 from ..cache.status import Status
+from ..display.paths import shows_derived
 from ..display.volume import frames_of, volume_of
 from ..formatting import format_frames
 from ..scene.simulations import history_dependent_objects
@@ -25,7 +27,7 @@ def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
         _draw_progress(layout, job)
         if job.device:
             draw_message(layout, f"Baking on {job.device}", "SYSTEM")
-        if dependent := history_dependent_objects(context.scene):
+        if job.operator not in KINDS and (dependent := history_dependent_objects(context.scene)):
             text = f'The timeline follows the bake, or "{dependent[0].name}" would simulate wrongly'
             draw_message(layout, text, "TIME")
         _draw_warnings(layout, job.warnings)
@@ -50,7 +52,7 @@ def draw_bake(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
 def draw_upres(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     """Draw the buttons of the upres pass, or its progress."""
     domain, known = context.object, known_status(context, context.object)
-    if (job := _job_of(domain)) is not None and job.is_upres:
+    if (job := _job_of(domain)) is not None and job.operator == "upres":
         _draw_progress(layout, job)
         return
     row = layout.row(align=True)
@@ -67,6 +69,24 @@ def draw_upres(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
         draw_message(layout, known.upres or "Bake first. Upres adds detail to a bake", "INFO")
 
 
+def draw_derived(layout: bpy.types.UILayout, context: bpy.types.Context, kind: Kind) -> None:
+    """Draw the buttons of the retime or the loop, or its progress."""
+    domain, known = context.object, known_status(context, context.object)
+    if (job := _job_of(domain)) is not None and job.operator == kind:
+        _draw_progress(layout, job)
+        return
+    row, text = layout.row(align=True), known.derived.get(kind, "")
+    row.scale_y, row.enabled = 1.4, _is_baked(domain) and not known.linked_from
+    row.operator(f"smokewalk.{kind}").domain = domain.name_full
+    free = row.row(align=True)
+    free.enabled = bool(text)
+    free.operator(f"smokewalk.free_{kind}", text="Free").domain = domain.name_full
+    if known.linked_from:
+        draw_message(layout, f"Run smokewalk {kind} on a linked cache, and link the result", "INFO")
+    elif text or not _is_baked(domain):
+        draw_message(layout, text or f"Bake first. A {kind} is made from a bake", "INFO")
+
+
 def draw_keep_as_guide(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
     """Draw the button that makes the present bake guide the next one."""
     row = layout.row()
@@ -74,8 +94,8 @@ def draw_keep_as_guide(layout: bpy.types.UILayout, context: bpy.types.Context) -
     row.operator("smokewalk.keep_as_guide", icon="PINNED").domain = context.object.name_full
 
 
-def _job_of(domain: bpy.types.Object) -> BakeJob | None:
-    job = BakeJob.running
+def _job_of(domain: bpy.types.Object) -> Job | None:
+    job = Job.running
     return job if job is not None and job.shot.domain_id == domain.session_uid else None
 
 
@@ -84,7 +104,7 @@ def _is_baked(domain: bpy.types.Object) -> bool:
     return volume is not None and bool(volume.data.filepath)
 
 
-def _draw_progress(layout: bpy.types.UILayout, job: BakeJob) -> None:
+def _draw_progress(layout: bpy.types.UILayout, job: Job) -> None:
     row = layout.row(align=True)
     row.scale_y = 1.4
     row.progress(text=job.status(with_usage=False).capitalize(), factor=job.fraction_done)
@@ -118,6 +138,8 @@ def _draw_buttons(layout: bpy.types.UILayout, domain: bpy.types.Object, known: S
         frames = frames_of(volume)
         text = f"Baked: {format_frames(frames)}"
         share = len(frames) / max(1, len(frames), settings.frame_end - settings.frame_start + 1)
+        if shows_derived(volume.data):
+            text, share = f"Showing {format_frames(frames)}", 1.0
     layout.progress(text=text, factor=share)
 
 

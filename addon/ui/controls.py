@@ -4,7 +4,7 @@ from typing import Any
 
 import bpy
 
-from ..bake.job import BakeJob
+from ..bake.base_job import Job
 from ..capture.textures import MOVING_IMAGES
 from . import voxel_field
 from .layout import draw_messages
@@ -20,7 +20,7 @@ def draw_settings(
     """Draw those of `groups` that have an effect."""
     obj = context.object
     settings = getattr(obj.smokewalk, obj.smokewalk.role.lower())
-    is_baking = BakeJob.running is not None and obj.smokewalk.role == "DOMAIN"
+    is_baking = Job.running is not None and obj.smokewalk.role == "DOMAIN"
     for group in groups:
         names = [name for name in group if applies(settings, name, context.scene)]
         block = layout.column(align=True) if names else layout

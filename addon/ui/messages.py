@@ -6,8 +6,8 @@ from collections.abc import Iterator
 import bpy
 from smokewalk import InputError
 
+from ..bake.base_job import Job
 from ..bake.estimates import estimates
-from ..bake.job import BakeJob
 from ..cache import status
 from ..capture import bodies, force_fields, guiding, masks, points, textures
 from ..capture.collection_filter import CollectionFilter, emitters_in
@@ -40,7 +40,7 @@ def messages_for(context: bpy.types.Context, obj: bpy.types.Object) -> Messages:
 
 def known_status(context: bpy.types.Context, domain: bpy.types.Object) -> status.Status:
     """Return what is known of the domain's bake. Nothing is checked while one runs."""
-    return status.Status() if BakeJob.running else status.latest(Shot.of(context, domain))
+    return status.Status() if Job.running else status.latest(Shot.of(context, domain))
 
 
 def _domain_messages(

@@ -4,7 +4,7 @@ from typing import ClassVar
 
 import bpy
 
-from ..bake.job import BakeJob
+from ..bake.base_job import Job
 from ..capture.bodies import is_point
 from ..convert import mantaflow
 from ..scene.libraries import why_locked
@@ -68,7 +68,7 @@ def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context, found: 
     domain = context.object
     layout.use_property_decorate = False
     row = layout.row()
-    row.enabled = BakeJob.running is None
+    row.enabled = Job.running is None
     row.operator_menu_enum("smokewalk.preset", "preset", text="Preset", icon="PRESET")
     qualities = row.row(align=True)
     for quality, label, _text in QUALITIES:
@@ -219,6 +219,27 @@ class SMOKEWALK_PT_upres(_SubPanel):
 
     def draw_footer(self, context: bpy.types.Context) -> None:
         bake_panel.draw_upres(self.layout, context)
+
+
+class SMOKEWALK_PT_retime(_SubPanel):
+    """The bake at another speed."""
+
+    bl_label = "Retime"
+    groups = sections.RETIME
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        bake_panel.draw_derived(self.layout, context, "retime")
+
+
+class SMOKEWALK_PT_loop(_SubPanel):
+    """The bake with a last frame that runs into its first."""
+
+    bl_label = "Loop"
+    groups = sections.LOOP
+    has_keyframes = False
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        bake_panel.draw_derived(self.layout, context, "loop")
 
 
 class SMOKEWALK_PT_display(_SubPanel):

@@ -49,6 +49,8 @@ WALLS: Groups = (
 GUIDING: Groups = (("guide_domain",), ("guide_folder",), ("guide_strength",))
 COLLECTIONS: Groups = (("emitter_collection",), ("obstacle_collection",), ("field_collection",))
 UPRES: Groups = (("upres_factor",), ("upres_strength", "upres_size"), ("show_upres",))
+RETIME: Groups = (("retime_speed",), ("show_retime",))
+LOOP: Groups = (("use_auto_loop", "loop_start", "loop_blend"), ("show_loop",))
 CACHE: Groups = (("cache_dir",), ("precision",), ("grids",), ("checkpoint_interval",))
 DISPLAY: Groups = (("volume",), ("show_voxel", "show_region"))
 DEVICE: Groups = (("device",),)
@@ -167,6 +169,8 @@ def is_inactive(group: Any, name: str) -> bool:
             return bool(group.unbounded) or needs_box(group)
         case "flame_speed":
             return bool(group.linear_burn)
+        case "loop_start" | "loop_blend":
+            return bool(group.use_auto_loop)
         case "turbulence_size":
             return not group.turbulence
         case "noise_size" | "noise_speed":
