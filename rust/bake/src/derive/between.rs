@@ -7,13 +7,17 @@
 //! 2. Correct that for an s that stays in its place, as an emitter's does.
 //! 3. Limit each voxel, so that nothing crosses a wall.
 //! 4. Restore the total.
+//!
+//! The four numbers of a voxel have no effect on each other. So the weight of a colour comes out
+//! as its smoke does, and no smoke is left without one.
 
-use glam::{DVec4, IVec3, Vec3, Vec4};
-use rayon::prelude::*;
+use glam::{IVec3, Vec3, Vec4};
 
+use super::bounds::Bounds;
+use super::conservation::Correction;
 use super::fields::{Fields, cut_off};
 use super::flow::Flow;
-use super::sampler::{Sample, Sampler};
+use super::sampler::Sampler;
 use super::sparse::{PLACES, Sparse, voxel_at};
 use crate::settings::Grids;
 use crate::snapshot::VELOCITY_MARGIN;
@@ -21,29 +25,29 @@ use crate::snapshot::VELOCITY_MARGIN;
 /// A pattern counts as half standing if the frames differ this much more in place than along the
 /// air's paths, in squares.
 const STANDING: f32 = 3.0;
-/// A voxel may pass its bounds by this factor, or thin wisps would lose their peaks.
-const SLACK: f32 = 2.0;
 
 /// The frame at `fraction` of the way from the first of `frames` to the second.
 pub(super) fn between(frames: [&Fields; 2], flow: &Flow, grids: Grids, fraction: f32) -> Fields {
     let moves = [flow.moves(0.0, fraction), flow.moves(fraction, 1.0)];
     let ends = [flow.paths(&moves[0], -1.0), flow.paths(&moves[1], 1.0)];
     let moment = Moment { flow, fraction, moves, ends };
-    let scalars = frames[0].scalars.iter().zip(&frames[1].scalars).map(|(first, second)| {
+    let (mut fields, mut corrections) = (Fields::default(), Vec::new());
+    for (first, second) in frames[0].scalars.iter().zip(&frames[1].scalars) {
         let mut scalars = moment.interpolate([first, second]);
-        conserve(&mut scalars, [first, second], fraction);
-        scalars
-    });
-    let mut fields = Fields { scalars: scalars.collect(), ..Fields::default() };
+        let correction = Correction::of(&scalars, [first, second], fraction);
+        correction.apply(&mut scalars, [first, second]);
+        scalars.update([], |own, []| cut_off(own));
+        fields.scalars.push(scalars);
+        corrections.push(correction);
+    }
     if grids.has(Grids::COLOR) {
-        let colors = frames.map(|frame| frame.premultiplied_color(grids));
+        let has_smoke = grids.has(Grids::DENSITY);
+        let in_clear_air = if has_smoke { 0.0 } else { 1.0 };
+        let colors = frames.map(|frame| frame.premultiplied_color(grids, in_clear_air));
         let mut color = moment.interpolate(colors.each_ref());
-        if grids.has(Grids::DENSITY) {
-            color.update([&fields.scalars[0]], |own, [smoke]| match (smoke.x > 0.0, own.w > 0.0) {
-                (true, true) => smoke.x * (own / own.w).min(Vec4::ONE),
-                (true, false) => Vec4::splat(smoke.x),
-                (false, _) => Vec4::ZERO,
-            });
+        if has_smoke {
+            corrections[0].of_first().apply(&mut color, colors.each_ref());
+            color.update([&fields.scalars[0]], |own, [smoke]| own * f32::from(smoke.x > 0.0));
             color.dilate(flow.limits);
         }
         fields.set_color(color);
@@ -83,12 +87,23 @@ impl Moment<'_> {
             let [back, on] = self.ends.each_ref().map(|ends| ends.leaf(origin));
             for place in PLACES.filter(|&place| back[place].w > 0.0) {
                 let voxel = origin + voxel_at(place);
-                let first = first.sample(voxel, back[place].truncate());
-                let second = second.sample(voxel, on[place].truncate());
-                out[0][place] = first.value.lerp(second.value, self.fraction);
-                out[1][place] = squared(first.value - second.value);
-                (out[2][place], out[3][place]) =
-                    bounds(&first, &second, own[0][place], own[1][place]);
+                let (back, on) = (back[place].truncate(), on[place].truncate());
+                let ends = [first.sample(voxel, back), second.sample(voxel, on)];
+                let blend = ends[0].value.lerp(ends[1].value, self.fraction);
+                let own = [own[0][place], own[1][place]];
+                let mut bounds = Bounds::of(own).with_passing(ends[0].range, ends[1].range);
+                // The front and the back of a sharp puff are vouched for by the air next to them.
+                for end in [back, on] {
+                    let is_cut = !bounds.hold(blend);
+                    if is_cut.any() {
+                        let shift = -end.clamp_length_max(1.0);
+                        let first = first.range(voxel, back + shift);
+                        let wider = bounds.with_passing(first, second.range(voxel, on + shift));
+                        bounds = Bounds::select(is_cut, wider, bounds);
+                    }
+                }
+                (out[0][place], out[1][place]) = (blend, squared(ends[0].value - ends[1].value));
+                (out[2][place], out[3][place]) = bounds.finish(own, ends.map(|end| end.nearest));
             }
         });
         let in_place = Sparse::zip(origins, frames, |[first, second]| squared(first - second));
@@ -113,10 +128,12 @@ impl Moment<'_> {
         let residual = Sparse::build(origins, |origin, out| {
             let [mut first, mut second, mut ahead, mut behind] =
                 [frames[0], frames[1], guess, guess].map(|grid| Sampler::new(grid, *limits));
+            let [low, high] = bounds.map(|bound| bound.leaf(origin));
             for (place, voxel, a, b) in self.half_moves(origin, bounds) {
                 let before = first.cubic(voxel, -a) - ahead.cubic(voxel, a);
                 let after = second.cubic(voxel, b) - behind.cubic(voxel, -b);
-                out[place] = before.lerp(after, t);
+                let is_fixed = low[place].cmpeq(high[place]);
+                out[place] = Vec4::select(is_fixed, Vec4::ZERO, before.lerp(after, t));
             }
         });
         Sparse::build(origins, |origin, out| {
@@ -167,44 +184,4 @@ impl Moment<'_> {
 #[inline]
 fn squared(value: Vec4) -> Vec4 {
     value * value
-}
-
-/// The least and the most that a voxel may hold. It has `before` and `after` in the two frames, and
-/// its air's path has the ends `first` and `second`.
-///
-/// A cache has no walls, and interpolation reads across them. So a voxel may leave the range of its
-/// own two values only as far as all the voxels round both ends agree. Air slides along a wall, and
-/// so at least one of those is on the voxel's own side. Air that is clear at both ends stays clear,
-/// unless the voxel is never clear. That keeps smoke from being left behind a wall that moves.
-#[inline]
-fn bounds(first: &Sample, second: &Sample, before: Vec4, after: Vec4) -> (Vec4, Vec4) {
-    let (least, most) = (before.min(after), before.max(after));
-    let is_clear = first.nearest.cmpeq(Vec4::ZERO) & second.nearest.cmpeq(Vec4::ZERO);
-    let low = least.min(first.high.max(second.high));
-    let high = most.max(first.low.min(second.low));
-    let low = Vec4::select(is_clear, most.min(Vec4::ZERO), low);
-    let high = Vec4::select(is_clear, least.max(Vec4::ZERO), high);
-    ((low * SLACK).min(low / SLACK), (high * SLACK).max(high / SLACK))
-}
-
-/// Brings the total of each scalar to that of a cross-fade of `frames`, which is linear in time.
-///
-/// Each voxel takes a share in proportion to the least of its value and its difference from the
-/// cross-fade. So clear air stays clear, and smoke that is at rest stays as it is.
-fn conserve(scalars: &mut Sparse, frames: [&Sparse; 2], fraction: f32) {
-    let share = |own: Vec4, faded: Vec4| own.abs().min((own - faded).abs());
-    let of_leaf = |origin: IVec3| {
-        let (own, [first, second]) = (scalars.leaf(origin), frames.map(|it| it.leaf(origin)));
-        PLACES.fold([DVec4::ZERO; 2], |[lacking, shares], place| {
-            let (own, faded) = (own[place], first[place].lerp(second[place], fraction));
-            [lacking + (faded - own).as_dvec4(), shares + share(own, faded).as_dvec4()]
-        })
-    };
-    let sums: Vec<_> = Sparse::origins([&*scalars]).into_par_iter().map(of_leaf).collect();
-    let [lacking, shares] = [0, 1].map(|i| sums.iter().map(|sums| sums[i]).sum::<DVec4>());
-    let factor = (lacking / shares.max(DVec4::splat(f64::MIN_POSITIVE))).as_vec4();
-    let factor = factor.clamp(Vec4::NEG_ONE, Vec4::ONE);
-    scalars.update(frames, |own, [first, second]| {
-        cut_off(own + factor * share(own, first.lerp(second, fraction)))
-    });
 }

@@ -11,8 +11,6 @@ use crate::memory;
 use crate::settings::Grids;
 use crate::snapshot::{self, CUTOFF, Snapshot};
 
-/// The weight of a colour that is stored in clear air.
-const FAINT: f32 = 1e-3 * CUTOFF;
 /// The free memory is looked at once for so many leaves, which take 32 MiB.
 const LEAVES_PER_CHECK: usize = 4096;
 
@@ -65,7 +63,10 @@ impl Fields {
     pub fn read(source: &SourceCache, index: usize, grids: Grids) -> Result<Self> {
         let number = source.number(index);
         let (bytes, _) = source.info.frame_bytes(number)?;
-        let mut fields = Self::default();
+        // In a bake of 0.2.0, the frames before the first fire or colour lack its grid.
+        let place = (source.info.grid(), &source.info.regions(number)?[..]);
+        let completed = snapshot::with_grids(&bytes, grids, place, source.settings.precision)?;
+        let (bytes, mut fields) = (completed.unwrap_or(bytes), Self::default());
         for (name, slot) in slots(grids) {
             let grid = match slot {
                 Slot::Color => &mut fields.color,
@@ -97,11 +98,14 @@ impl Fields {
     }
 
     /// The colour times the density, with the density as `w`. Colours mix in this form.
-    pub fn premultiplied_color(&self, grids: Grids) -> Sparse {
+    /// `in_clear_air` is the weight of a colour that is stored where there is no smoke.
+    pub fn premultiplied_color(&self, grids: Grids, in_clear_air: f32) -> Sparse {
         let none = Sparse::default();
         let smoke = self.scalars.first().filter(|_| grids.has(Grids::DENSITY)).unwrap_or(&none);
         let origins = Sparse::origins([&self.color]);
-        Sparse::zip(&origins, [&self.color, smoke], |[color, smoke]| color * smoke.x.max(FAINT))
+        Sparse::zip(&origins, [&self.color, smoke], |[color, smoke]| {
+            color * smoke.x.max(in_clear_air)
+        })
     }
 
     /// Takes its colour from one that is premultiplied.

@@ -10,6 +10,7 @@ use super::sparse::Sparse;
 use crate::cache::{SourceCache, refusal};
 use crate::error::{Result, invalid};
 use crate::settings::Grids;
+use crate::snapshot::CUTOFF;
 
 /// The fewest frames of the source that give a loop a frame of its own and one that fades.
 const FEWEST: usize = 3;
@@ -19,6 +20,8 @@ const PROBES: usize = 17;
 const SETTLED: f64 = 0.1;
 /// A loop gets a warning if its least amount of smoke is under this share of its greatest.
 const STEADY: f64 = 0.75;
+/// The weight of the colour that is stored round the smoke.
+const FAINT: f32 = 1e-3 * CUTOFF;
 
 /// The frames that a loop uses. They are counted from 0.
 pub(super) struct Span {
@@ -112,6 +115,9 @@ pub(super) fn fade(frames: [&Fields; 2], grids: Grids, fraction: f32) -> Result<
         // Where only one frame has smoke, that keeps its whole velocity.
         velocity: mix(frames.map(|it| &it.velocity), |sum| sum / sum.w.max(f32::MIN_POSITIVE)),
     };
-    fields.set_color(mix(frames.map(|it| it.premultiplied_color(grids)).each_ref(), |sum| sum));
+    fields
+        .set_color(mix(frames.map(|it| it.premultiplied_color(grids, FAINT)).each_ref(), |sum| {
+            sum
+        }));
     Ok(fields)
 }

@@ -3,6 +3,8 @@
 //! It needs no scene and no solver, and works only on the leaves that the source's files hold.
 
 mod between;
+mod bounds;
+mod conservation;
 mod fields;
 mod flow;
 mod looping;

@@ -6,6 +6,9 @@ use smokewalk_vdb::{LEAF_SIDE, LEAF_VOXELS};
 
 use super::sparse::{Leaf, SIDE, Sparse, origin_of};
 
+/// A point this close to a plane of voxel centres lies in it.
+const ON_PLANE: f32 = 1e-3;
+
 /// Reads near one place at a time, and keeps the 2 × 2 × 2 leaves there at hand.
 pub(super) struct Sampler<'a> {
     grid: &'a Sparse,
@@ -18,11 +21,17 @@ pub(super) struct Sampler<'a> {
 /// A grid at one point.
 pub(super) struct Sample {
     pub value: Vec4,
-    /// The least and the greatest of the eight voxels round the point.
-    pub low: Vec4,
-    pub high: Vec4,
+    pub range: Range,
     /// The voxel that holds the point.
     pub nearest: Vec4,
+}
+
+/// The least and the greatest of the voxels round a point, which are eight unless it lies in a plane
+/// of their centres.
+#[derive(Clone, Copy)]
+pub(super) struct Range {
+    pub low: Vec4,
+    pub high: Vec4,
 }
 
 /// A voxel's coordinate along one axis, as its shares of a leaf's number and of a place in that.
@@ -61,13 +70,35 @@ impl<'a> Sampler<'a> {
         let taps @ [xs, ys, zs] = &self.taps::<4>(first - 1);
         let near = |t: f32| 1 + usize::from(t >= 0.5);
         let nearest = self.get(xs[near(t.x)], ys[near(t.y)], zs[near(t.z)]);
-        let (mut low, mut high) = (nearest, nearest);
+        let range = self.range_of([[xs[1], xs[2]], [ys[1], ys[2]], [zs[1], zs[2]]], t);
+        let is_flat = range.low.cmpeq(range.high);
+        let value = if is_flat.all() {
+            nearest
+        } else {
+            Vec4::select(is_flat, nearest, self.spline(taps, t))
+        };
+        Sample { value, range, nearest }
+    }
+
+    /// The range of the voxels round a point.
+    pub fn range(&mut self, voxel: IVec3, offset: Vec3) -> Range {
+        let (first, t) = split(voxel, offset);
+        let taps = self.taps::<2>(first);
+        self.range_of(taps, t)
+    }
+
+    #[inline(always)]
+    fn range_of(&self, [xs, ys, zs]: [[Tap; 2]; 3], t: Vec3) -> Range {
+        let used = |taps: [Tap; 2], t: f32| {
+            [taps[usize::from(t > 1.0 - ON_PLANE)], taps[usize::from(t >= ON_PLANE)]]
+        };
+        let (xs, ys, zs) = (used(xs, t.x), used(ys, t.y), used(zs, t.z));
+        let (mut low, mut high) = (Vec4::MAX, Vec4::MIN);
         for corner in 0..8 {
-            let own = self.get(xs[1 + corner / 4], ys[1 + corner / 2 % 2], zs[1 + corner % 2]);
+            let own = self.get(xs[corner / 4], ys[corner / 2 % 2], zs[corner % 2]);
             (low, high) = (low.min(own), high.max(own));
         }
-        let value = if low == high { nearest } else { self.spline(taps, t) };
-        Sample { value, low, high, nearest }
+        Range { low, high }
     }
 
     #[inline(always)]
@@ -97,15 +128,15 @@ impl<'a> Sampler<'a> {
                 *leaf = self.grid.leaf(origin + SIDE * IVec3::new(i / 4, i / 2 % 2, i % 2));
             }
         }
-        let mut taps = [[Tap::default(); N]; 3];
+        let [mut xs, mut ys, mut zs] = [[Tap::default(); N]; 3];
         for i in 0..N {
             let own = ((first + i as i32).min(high).max(low) - origin).as_usizevec3();
             let (leaf, place) = (own / LEAF_SIDE, own % LEAF_SIDE);
-            taps[0][i] = Tap { leaf: 4 * leaf.x, place: LEAF_SIDE * LEAF_SIDE * place.x };
-            taps[1][i] = Tap { leaf: 2 * leaf.y, place: LEAF_SIDE * place.y };
-            taps[2][i] = Tap { leaf: leaf.z, place: place.z };
+            xs[i] = Tap { leaf: 4 * leaf.x, place: LEAF_SIDE * LEAF_SIDE * place.x };
+            ys[i] = Tap { leaf: 2 * leaf.y, place: LEAF_SIDE * place.y };
+            zs[i] = Tap { leaf: leaf.z, place: place.z };
         }
-        taps
+        [xs, ys, zs]
     }
 
     #[inline(always)]
