@@ -92,7 +92,7 @@ def test_a_keyframed_speed_outdates_only_the_retime(domain):
     assert press("retime", domain).recipe["speed"] == pytest.approx(speeds)
     assert status(domain).derived["retime"] == "Retime: frames 1 to 6"
     settings.driver_add("retime_speed")
-    with pytest.raises(RuntimeError, match="has a driver .* Give it plain keyframes"):
+    with pytest.raises(RuntimeError, match=r"has a driver .* Give it plain keyframes"):
         press("retime", domain)
 
 
@@ -130,6 +130,16 @@ def test_a_cancelled_or_refused_one_changes_nothing(addon, domain):
     assert drawn(addon, domain, "loop")[1] == ["Bake first. A loop is made from a bake"]
     with pytest.raises(RuntimeError, match='"Domain" has no bake to loop'):
         press("loop", domain)
+
+
+def test_a_linked_loop_repeats_and_is_never_changed(domain, tmp_path):
+    job = sys.modules["smokewalk"].loop(folder(domain), tmp_path / "loop", new_folder=False)
+    job.wait()
+    bpy.ops.smokewalk.link_cache(domain=domain.name, directory=str(job.folder))
+    assert domain.smokewalk.domain.volume.data.sequence_mode == "REPEAT"
+    with pytest.raises(RuntimeError, match="Run `smokewalk retime` on it"):
+        press("retime", domain)
+    assert bake(domain).data.sequence_mode == "CLIP"
 
 
 def test_openvdb_reads_every_grid_of_a_frame_in_between(scene, openvdb):

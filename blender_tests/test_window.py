@@ -12,6 +12,7 @@ STEPS = [
     "every_control",
     "finish",
     "out_of_date",
+    "retime",
     "confirm_pointwise",
     "escape",
     "cancel_button",

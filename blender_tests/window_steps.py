@@ -251,6 +251,17 @@ def out_of_date():
     check_the_finished_frames_are_shown()
 
 
+def retime():
+    """It goes on from the six frames that the step before has baked."""
+    with in_window():
+        assert bpy.ops.smokewalk.retime("INVOKE_DEFAULT") == {"RUNNING_MODAL"}
+    yield from until_idle()
+    yield from until(panel_says)
+    assert panel_says().derived == {"retime": "Retime: frames 1 to 11", "loop": ""}
+    assert domain().smokewalk.domain.volume.data.frame_duration == 11
+    yield from screenshot("9-retimed")
+
+
 def confirm_pointwise():
     yield from set_up(2)
     settings = mark(
