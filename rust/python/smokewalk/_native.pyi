@@ -40,7 +40,9 @@ __all__ = [
     "free",
     "inspect",
     "limits",
+    "loop",
     "project",
+    "retime",
     "settings",
     "survey_devices",
 ]
