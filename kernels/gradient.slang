@@ -65,3 +65,16 @@ void impose_solids(
         }
     }
 }
+
+// A thin face is its index, that of the face beside it, and the bits of its wall's velocity. No face is both.
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void limit_thin_faces(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<int> thin,
+    uniform RWStructuredBuffer<float> faces, uniform int count, uniform float limit)
+{
+    int i = itemOf(group, local);
+    if (i >= count) return;
+    float wall = asfloat(thin[3 * i + 2]);
+    float most = limit * abs(faces[thin[3 * i + 1]] - wall);
+    faces[thin[3 * i]] = min(max(faces[thin[3 * i]], wall - most), wall + most);
+}

@@ -433,3 +433,22 @@ extern "C" __global__ void impose_solids(StructuredBuffer<int> runs_0, Structure
     }
     return;
 }
+
+extern "C" __global__ void limit_thin_faces(StructuredBuffer<int> thin_0, RWStructuredBuffer<float> faces_2, int count_1, float limit_0)
+{
+    int i_1 = itemOf_0(blockIdx, threadIdx);
+    if(i_1 >= count_1)
+    {
+        return;
+    }
+    int _S95 = int(3) * i_1;
+    int _S96 = __ldg((&(thin_0)[_S95 + int(2)]));
+    float wall_0 = (I32_asfloat((_S96)));
+    int _S97 = __ldg((&(thin_0)[_S95 + int(1)]));
+    float most_0 = limit_0 * (F32_abs((*(&(faces_2)[_S97]) - wall_0)));
+    int _S98 = __ldg((&(thin_0)[_S95]));
+    float * _S99 = (&(faces_2)[_S98]);
+    int _S100 = __ldg((&(thin_0)[_S95]));
+    *_S99 = (F32_min(((F32_max((*(&(faces_2)[_S100])), (wall_0 - most_0)))), (wall_0 + most_0)));
+    return;
+}

@@ -141,6 +141,7 @@ impl Backend for Faulty {
         fn advection<'a>(step: &'a Step) -> Box<dyn AdvectionPasses + 'a>;
         fn close_sides();
         fn impose_walls();
+        fn limit_thin_faces();
         fn cover(shape: &Footprint, reach: Reach, speeds: [f32; 2]) -> Box<dyn EmissionPasses + '_>;
         fn combustion(combustion: Combustion) -> Box<dyn CombustionPasses + '_>;
         fn add_buoyancy(weight: Vec3, lift: Vec3);

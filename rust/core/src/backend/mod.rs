@@ -75,6 +75,8 @@ pub trait Backend: Send + Sync {
     fn close_sides(&mut self);
     /// Gives every face in a solid the velocity of that solid.
     fn impose_walls(&mut self);
+    /// Holds each [thin face](crate::geometry::ThinFace) to little more than the speed beside it.
+    fn limit_thin_faces(&mut self);
     /// The largest component of the velocity.
     fn top_speed(&mut self) -> Result<f32, Error>;
 

@@ -203,6 +203,13 @@ impl Backend for Cpu {
         staggered::impose_walls(&self.boundaries.after, &mut self.state.velocity);
     }
 
+    fn limit_thin_faces(&mut self) {
+        for (faces, thin) in self.state.velocity.0.iter_mut().zip(&self.boundaries.after.thin_faces)
+        {
+            thin.iter().for_each(|own| own.limit(&mut faces.data));
+        }
+    }
+
     fn top_speed(&mut self) -> Result<f32, Error> {
         Ok(self.state.velocity.top_speed())
     }

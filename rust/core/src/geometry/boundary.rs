@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::cut_cells::{CutCell, cut_cells};
 use super::regions::Region;
-use super::{Barrier, Crossings, Links};
+use super::{Barrier, Crossings, Links, ThinFace};
 use crate::grid::Layout;
 
 /// Solid cells along z, and the solid's velocity at the first one and from each to the next.
@@ -34,6 +34,8 @@ pub struct Boundary {
     pub solid_runs: Vec<SolidRun>,
     /// The cells that a surface passes through.
     pub cut_cells: Vec<CutCell>,
+    /// For each axis, the faces across it that have little air.
+    pub thin_faces: [Vec<ThinFace>; 3],
 }
 
 impl Boundary {
@@ -81,8 +83,11 @@ impl Boundary {
             (0..6)
                 .for_each(|side| links.set(Barrier::Shut, cut.cell, side, cut.shares[side] == 0.0));
         }
-        let mut boundary = Self { crossings, solid, vented, closed, links, solid_runs, cut_cells };
+        let thin_faces = Default::default();
+        let mut boundary =
+            Self { crossings, solid, vented, closed, links, solid_runs, cut_cells, thin_faces };
         boundary.cut_the_outside();
+        boundary.thin_faces = [0, 1, 2].map(|axis| ThinFace::all(&boundary, axis));
         boundary
     }
 

@@ -19,6 +19,7 @@ mod snapshot;
 mod still;
 mod surface;
 mod swept;
+mod thin_faces;
 mod topology;
 mod track;
 
@@ -34,4 +35,5 @@ pub use raster::{Hit, Lines, pierce};
 pub use snapshot::boundary_of;
 pub use surface::Surface;
 pub use swept::swept_cells;
+pub use thin_faces::{THIN_FACE_LIMIT, ThinFace};
 pub use track::Track;

@@ -58,5 +58,8 @@ pub fn advect_scalars(
 /// Carries the velocity along the paths that were last traced.
 pub fn advect_velocity(backend: &mut dyn Backend, step: &Step) -> Result<(), Error> {
     let mut paths = backend.advection(step);
-    step.boundaries.after.flow_axes().try_for_each(|axis| paths.carry_velocity(axis))
+    step.boundaries.after.flow_axes().try_for_each(|axis| paths.carry_velocity(axis))?;
+    drop(paths);
+    backend.limit_thin_faces();
+    Ok(())
 }

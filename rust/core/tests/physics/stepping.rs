@@ -183,3 +183,15 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_plume_makes_no_jet_where_a_ball_touches_a_plane_of_the_grid() {
+    let scene = frame(
+        vec![inflow(shapes::sphere(0.2), at(0.0, 0.0, -0.62))],
+        vec![body("Ball", shapes::sphere(0.3), Affine3A::IDENTITY)],
+    );
+    let mut air = simulation(40, false);
+    let top = (0..sized(30, 20)).map(|_| advance(&mut air, &scene).top_speed).fold(0.0, f32::max);
+    println!("under the ball the air reaches {top:.2} m/s");
+    assert!(top < 4.5);
+}

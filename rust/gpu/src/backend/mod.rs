@@ -221,6 +221,10 @@ impl Backend for GpuBackend {
         self.staggered.impose_walls(&self.fields.velocity, &self.walls.buffer);
     }
 
+    fn limit_thin_faces(&mut self) {
+        self.staggered.limit_thin_faces(&self.fields.velocity);
+    }
+
     fn top_speed(&mut self) -> Result<f32, Error> {
         let Fields { lattice, velocity, .. } = &self.fields;
         lattice.gpu.clear(&self.peak);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use glam::IVec3;
 use smokewalk_core::Error;
 use smokewalk_core::divergence::DivergenceSource;
-use smokewalk_core::geometry::Boundary;
+use smokewalk_core::geometry::{Boundary, THIN_FACE_LIMIT};
 use smokewalk_core::grid::Block;
 use smokewalk_core::grid::largest;
 
@@ -21,6 +21,8 @@ pub struct Staggered {
     solid_runs: List,
     /// For each axis, the shut faces of cut cells and their velocities.
     shut_faces: [(List, Buffer); 3],
+    /// For each axis, its thin faces.
+    thin_faces: [List; 3],
     expanding_runs: CachedList<[i32; 3]>,
     sealed_runs: CachedList<[i32; 2]>,
     /// The largest component of any wall's velocity.
@@ -59,6 +61,11 @@ impl Staggered {
             cuts: upload_columns(gpu, cuts),
             solid_runs: List::of(gpu, &runs.collect::<Vec<_>>()),
             shut_faces,
+            thin_faces: boundary.thin_faces.each_ref().map(|thin| {
+                let rows =
+                    thin.iter().map(|own| [own.face as u32, own.beside as u32, own.wall.to_bits()]);
+                List::of(gpu, &rows.collect::<Vec<_>>())
+            }),
             expanding_runs: CachedList::default(),
             sealed_runs: CachedList::default(),
             wall_speed: inside.fold(0.0, |top, cut| largest(&[top, largest(&cut.wall_velocity)])),
@@ -136,6 +143,14 @@ impl Staggered {
                 axis: axis as i32,
             }
             .launch(&self.lattice.gpu, volume(high - low));
+        }
+    }
+
+    /// Holds each thin face to little more than the speed beside it.
+    pub fn limit_thin_faces(&self, velocity: &Faces) {
+        for (faces, List { buffer: thin, count }) in velocity.iter().zip(&self.thin_faces) {
+            kernels::LimitThinFaces { thin, faces, count: *count as i32, limit: THIN_FACE_LIMIT }
+                .launch(&self.lattice.gpu, *count);
         }
     }
 
