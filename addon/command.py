@@ -5,11 +5,13 @@ import signal
 import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from functools import partial
 
 import bpy
 from smokewalk import BakeError, InputError, SmokewalkError
 
 from .bake.base_job import Job
+from .bake.embers_job import EmbersJob
 from .bake.export import SUFFIX, export_job, job_file
 from .bake.job import BakeJob
 from .bake.upres_job import UpresJob
@@ -31,6 +33,7 @@ def _parser() -> argparse.ArgumentParser:
     bake.add_argument("--domain", metavar="NAME", help="bake only this domain, not all of them")
     bake.add_argument("--resume", action="store_true", help="keep the frames that are still valid")
     bake.add_argument("--upres", action="store_true", help="then add fine detail to each bake")
+    bake.add_argument("--embers", action="store_true", help="then make each bake's embers")
     bake.add_argument("--save", action="store_true", help="save the file with the frames linked")
     bake.set_defaults(run=_bake)
     export = commands.add_parser("export", help="write a job that bakes with no Blender")
@@ -55,11 +58,13 @@ def main(argv: list[str]) -> int:
 
 def _bake(context: bpy.types.Context, arguments: argparse.Namespace) -> bool:
     name, kinds = arguments.domain, [BakeJob, UpresJob] if arguments.upres else [BakeJob]
+    starts: list[Callable[..., BakeJob]] = [partial(it, resume=arguments.resume) for it in kinds]
     for domain in [find_domain(context, name)] if name else _editable_domains(context.scene):
         if warning := time_warning(context, domain):
             _print_error(f"warning: {warning}")
-        for kind in kinds:
-            is_complete = _run(kind(context, domain, resume=arguments.resume), domain.name)
+        has_embers = arguments.embers or domain.smokewalk.domain.use_embers
+        for start in [*starts, EmbersJob] if has_embers else starts:
+            is_complete = _run(start(context, domain), domain.name)
             if not is_complete or (arguments.save and not _save()):
                 return False
     return True
@@ -101,7 +106,7 @@ def _on_ctrl_c(handler: Callable[..., object]) -> Iterator[None]:
 
 
 def _run(job: BakeJob, name: str) -> bool:
-    label, frames_printed = f"{name} upres" if job.is_upres else name, 0
+    label, frames_printed = name if job.operator == "bake" else f"{name} {job.operator}", 0
 
     def print_progress(job: Job) -> None:
         nonlocal frames_printed

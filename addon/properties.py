@@ -184,6 +184,13 @@ _CACHE_AND_DISPLAY = {
         options=set(),
         update=_shown_cache_changed,
     ),
+    "show_embers": props.BoolProperty(
+        name="Show Embers",
+        description="Keep the embers in this file and show them, if any fit the bake",
+        default=True,
+        options=set(),
+        update=_shown_cache_changed,
+    ),
     **{
         f"show_{kind}": props.BoolProperty(
             name=f"Show {kind.capitalize()}",

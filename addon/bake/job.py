@@ -8,7 +8,7 @@ import bpy
 import smokewalk
 from smokewalk import InputError, SmokewalkError
 
-from ..cache import cleanup, folders, status, upres
+from ..cache import cleanup, embers, folders, status, upres
 from ..cache.fingerprint import Fingerprint
 from ..cache.stored_bake import StoredBake
 from ..capture.frames import Capture
@@ -208,6 +208,7 @@ class BakeJob(Job):
             return
         self._show(result.frames_done, growing=False)
         self._replace_earlier(bake)
+        embers.update_display(self.shot.domain)
 
     def _replace_earlier(self, bake: smokewalk.Bake) -> None:
         result, resume = self._result, self._resume
@@ -216,7 +217,7 @@ class BakeJob(Job):
                 for folder in upres.copy_all(resume.folder, bake.folder).values():
                     cleanup.note_new_bake(folder)
             except SmokewalkError as error:
-                result.warnings.append(f"The upres, retime or loop was not kept: {error}")
+                result.warnings.append(f"What was made from the bake was not kept: {error}")
             upres.update_display(self.shot.domain)
         unless_over = None if result.frames_done == result.frames_total else result.frames_done
         if result.error and self._resume is None:

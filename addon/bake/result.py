@@ -1,6 +1,6 @@
 """The result of a bake."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..formatting import format_duration
 
@@ -16,6 +16,10 @@ class BakeResult:
     warnings: list[str] = field(default_factory=list)
     error: str = ""
     what: str = "Bake"
+
+    def followed_by(self, more: "BakeResult") -> "BakeResult":
+        """Return this result, with the warnings and any error of a job that came after it."""
+        return replace(self, warnings=self.warnings + more.warnings, error=more.error)
 
     def summary(self) -> str:
         """Return one line for the user."""

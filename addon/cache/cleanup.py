@@ -13,6 +13,7 @@ import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
 from ..capture import guiding
+from ..display import embers
 from ..display.paths import INNER_FOLDERS, bake_of, baked_folder, is_linked, library_showing
 from ..display.volume import clear_frames, folder_of, volume_of
 from .folders import inner_folders, this_blend
@@ -112,6 +113,7 @@ def free_bake(domain: bpy.types.Object, unlinked: StoredBake | None) -> str:
         user = "another Blender"
     if volume is not None:
         clear_frames(volume)
+        embers.clear(volume)
     domain.smokewalk.domain.warnings = domain.smokewalk.domain.error = ""
     hold_shown_bakes()
     return f"The frames stay on disk, because {user} uses them" if user else summary

@@ -138,7 +138,7 @@ def _settings(hasher: Hasher, obj: bpy.types.Object) -> list[Any]:
     """Return the role and the non-default settings, so that a new setting changes no digest."""
     owner = obj.smokewalk.role.lower()
     group, found = getattr(obj.smokewalk, owner), [owner]
-    names = [setting.name for setting in DEFINITIONS[owner] if not setting.upres_only]
+    names = [s.name for s in DEFINITIONS[owner] if not (s.upres_only or s.embers_only)]
     for name in (*names, *_ALSO_COUNTED.get(owner, ())):
         stored = group.bl_rna.properties[name]
         default: object

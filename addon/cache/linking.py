@@ -11,6 +11,7 @@ from smokewalk import InputError, SmokewalkError
 from ..capture.bodies import may_move
 from ..capture.frames import Capture, solver_domain
 from ..display.alignment import align_volume
+from ..display.embers import clear as clear_embers
 from ..display.paths import is_linked, mark_linked
 from ..display.volume import ensure_volume, folder_of, show_frames
 from ..formatting import format_frames
@@ -19,7 +20,7 @@ from ..scene.domain_space import DomainSpace
 from ..scene.handlers import register_handlers_factory
 from ..scene.libraries import require_editable
 from ..scene.shot import Shot, metres_per_unit
-from . import cleanup, folders, status
+from . import cleanup, embers, folders, status
 from .stored_bake import StoredBake
 
 # Each file's modification time when it was first shown. Blender caches a volume by its path.
@@ -32,6 +33,9 @@ def link_cache(
     """Show the bake in `folder`, and return the warnings. If it does not fit, change nothing."""
     require_editable(domain)
     info = _finished_bake(folder)
+    if info.is_embers:
+        embers.link(domain, info)
+        return info.warnings
     space = _space(Shot.of(context, domain), info)
     _check_box(info, domain, space)
     warnings = _differences(info, solver_domain(domain, space))
@@ -47,6 +51,8 @@ def link_cache(
     show_frames(volume, first_file, info.frames[: info.frames_total], context.scene, growing=False)
     if not _is_own(domain, folder):
         mark_linked(volume.data, folder)
+    clear_embers(volume)
+    embers.update_display(domain)
     warnings += info.warnings
     domain.smokewalk.domain.warnings, domain.smokewalk.domain.error = "\n".join(warnings), ""
     cleanup.hold_shown_bakes()

@@ -13,7 +13,7 @@ from ..display.paths import baked_folder, is_linked, shows_derived
 from ..display.volume import frames_of
 from ..formatting import format_devices, format_frames
 from ..scene.shot import Shot
-from . import cleanup, derived, folders, retiming, upres
+from . import cleanup, derived, embers, folders, retiming, upres
 from .fingerprint import Fingerprint
 from .stored_bake import StoredBake
 
@@ -32,6 +32,7 @@ class Status:
     baked_on: str = ""
     linked_from: str = ""
     upres: str = ""
+    embers: str = ""
     derived: dict[str, str] = field(default_factory=dict)
 
 
@@ -70,6 +71,7 @@ def check(shot: Shot) -> Status:
         free_disk_bytes=_free_disk_bytes(domain),
         baked_on=baked_on,
         upres=upres.describe(domain),
+        embers=embers.describe(domain),
         derived={kind: retiming.describe(shot, kind) for kind in derived.KINDS},
     )
 

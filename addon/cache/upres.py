@@ -11,15 +11,22 @@ import smokewalk
 from smokewalk import InputError, InUseError, SmokewalkError
 
 from ..display.alignment import center_voxels
-from ..display.paths import UPRES_FOLDER, baked_folder, is_linked, library_showing, shown_folder
+from ..display.paths import (
+    EMBERS_FOLDER,
+    UPRES_FOLDER,
+    baked_folder,
+    is_linked,
+    library_showing,
+    shown_folder,
+)
 from ..display.volume import folder_of, show_frames, try_inspect, volume_of
 from ..scene.libraries import is_editable
-from . import cleanup, derived, folders
+from . import cleanup, derived, embers, folders
 from .stored_bake import StoredBake
 
 
 def base_of(domain: bpy.types.Object, verb: str) -> StoredBake:
-    """Return the bake of `domain` to upres, retime or loop, and raise if there is none."""
+    """Return the bake of `domain` to make another cache from, and raise if there is none."""
     folder = baked_folder(domain)
     if is_linked(folder):
         raise InputError(
@@ -27,7 +34,8 @@ def base_of(domain: bpy.types.Object, verb: str) -> StoredBake:
             f"Run `smokewalk {verb}` on it, and link the result"
         )
     if (bake := StoredBake.read(folder)) is None:
-        raise InputError(f'Domain "{domain.name}" has no bake to {verb}. Bake it first')
+        action = "make embers from" if verb == "embers" else verb
+        raise InputError(f'Domain "{domain.name}" has no bake to {action}. Bake it first')
     return bake
 
 
@@ -59,6 +67,7 @@ def update_display(domain: bpy.types.Object) -> None:
     volume, base = volume_of(domain), own_bake(domain)
     if volume and base and base.info.state != "running" and is_editable(domain):
         _show(domain, volume, derived.shown(domain, base.folder, bake_or_upres(domain, base)))
+        embers.update_display(domain)
 
 
 def bake_or_upres(domain: bpy.types.Object, base: StoredBake) -> smokewalk.CacheInfo:
@@ -125,6 +134,14 @@ def free_upres(domain: bpy.types.Object) -> str:
     if base is None or not (found := folders.inner_folders(base.folder, UPRES_FOLDER)):
         raise InputError(f'Domain "{domain.name}" has no upres to free')
     return free_inner(domain, base, found, "upres")
+
+
+def free_embers(domain: bpy.types.Object) -> str:
+    """Delete the bake's embers, and show none. Return what happened."""
+    base = own_bake(domain)
+    if base is None or not (found := folders.inner_folders(base.folder, EMBERS_FOLDER)):
+        raise InputError(f'Domain "{domain.name}" has no embers to free')
+    return free_inner(domain, base, found, "ember cache")
 
 
 def free_inner(domain: bpy.types.Object, base: StoredBake, inner: list[Path], what: str) -> str:

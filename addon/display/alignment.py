@@ -15,6 +15,7 @@ from ..scene.domain_space import DomainSpace
 _SPACE = "smokewalk_space"  # This holds the matrix from the parent's space to the solver's.
 _SHIFT = "smokewalk_shift"
 _IN_WORLD = "smokewalk_in_world"
+EMBERS = "smokewalk_embers"  # This marks the mesh of a volume's embers.
 
 
 def align_volume(
@@ -55,6 +56,14 @@ def center_voxels(volume: bpy.types.Object, voxel_size: float) -> None:
         shift = Vector.Fill(3, -0.5 * voxel_size if bpy.app.version < (5, 0) else 0.0)
         volume.location = _delta(volume).to_3x3() @ shift if _is_in_world(volume) else shift
         volume.data[_SHIFT] = shift.x
+        align_embers(volume)
+
+
+def align_embers(volume: bpy.types.Object) -> None:
+    """Take the volume's shift back out of its embers, which every Blender draws in their place."""
+    for child in volume.children:
+        if child.type == "MESH" and EMBERS in child.data and child.library is None:
+            child.matrix_parent_inverse = Matrix.Translation([-volume.data.get(_SHIFT, 0.0)] * 3)
 
 
 def world_from_solver(volume: bpy.types.Object) -> Array:

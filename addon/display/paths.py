@@ -7,7 +7,9 @@ import bpy
 from .volume import folder_of, volume_of
 
 # These lie inside a bake's folder. The second holds its retimes and loops.
-INNER_FOLDERS = UPRES_FOLDER, DERIVED_FOLDER = "smokewalk_upres", "smokewalk_derived"
+UPRES_FOLDER, DERIVED_FOLDER = "smokewalk_upres", "smokewalk_derived"
+EMBERS_FOLDER = "smokewalk_embers"
+INNER_FOLDERS = UPRES_FOLDER, DERIVED_FOLDER, EMBERS_FOLDER
 
 # This holds a linked folder's name, not its path, which Blender rewrites when a file moves. It
 # stays when the volume moves to another bake, which is when the earlier one would be deleted.

@@ -1,20 +1,22 @@
-"""The operators that start and cancel a bake, an upres, a retime or a loop."""
+"""The operators that start and cancel a bake, an upres, embers, a retime or a loop."""
 
 import sys
 from functools import partial
 from typing import ClassVar
 
 import bpy
+from smokewalk import SmokewalkError
 
 from ..bake import background
 from ..bake.base_job import Job
 from ..bake.derived_job import DerivedJob
+from ..bake.embers_job import EmbersJob, follows_bake
 from ..bake.job import BakeJob
 from ..bake.result import BakeResult
 from ..bake.upres_job import UpresJob
 from ..cache.derived import Kind
 from ..capture.frames import time_warning
-from ..scene.shot import find_domain
+from ..scene.shot import Shot, find_domain
 from ..ui.layout import draw_message
 from .base import DomainOperator, reports_errors
 
@@ -100,6 +102,22 @@ def _announce(operator: str, result: BakeResult) -> None:
         getattr(bpy.ops.smokewalk, operator)("INVOKE_DEFAULT", True, announce=True)
 
 
+def _after_bake(shot: Shot, result: BakeResult) -> None:
+    """Go on to the embers in the background if the domain has them, and then report."""
+
+    def after_embers(more: BakeResult) -> None:
+        _announce("bake", result.followed_by(more))
+
+    try:
+        if not result.error and follows_bake(shot.domain, result):
+            with bpy.context.temp_override(scene=shot.scene, view_layer=shot.view_layer):
+                background.start(EmbersJob(bpy.context, shot.domain), after_embers)
+            return
+    except SmokewalkError as error:
+        result.error = str(error)
+    _announce("bake", result)
+
+
 class SMOKEWALK_OT_bake(_SceneOperator, bpy.types.Operator):
     """Simulate the smoke, and write its frames to the cache folder"""
 
@@ -122,7 +140,13 @@ class SMOKEWALK_OT_bake(_SceneOperator, bpy.types.Operator):
         if warning := time_warning(context, domain):
             # Blender would hold a report back until the bake is over.
             print(f"smokewalk: warning: {warning}", file=sys.stderr, flush=True)
-        return self._report(BakeJob(context, domain, resume=self.resume).run())
+        result = BakeJob(context, domain, resume=self.resume).run()
+        if not result.error and follows_bake(domain, result):
+            try:
+                result = result.followed_by(EmbersJob(context, domain).run())
+            except SmokewalkError as error:
+                result.error = str(error)
+        return self._report(result)
 
     @reports_errors
     def _start(self, context: bpy.types.Context) -> set[str]:
@@ -132,7 +156,9 @@ class SMOKEWALK_OT_bake(_SceneOperator, bpy.types.Operator):
                 "INVOKE_DEFAULT", domain=domain.name_full, resume=self.resume, warning=warning
             )
             return {"CANCELLED"}
-        return self._run_in_background(context, BakeJob(context, domain, resume=self.resume))
+        job = BakeJob(context, domain, resume=self.resume)
+        background.start(job, partial(_after_bake, job.shot))
+        return self._await_event(context, None)
 
 
 class SMOKEWALK_OT_upres(_SceneOperator, bpy.types.Operator):
@@ -150,6 +176,22 @@ class SMOKEWALK_OT_upres(_SceneOperator, bpy.types.Operator):
     def _start(self, context: bpy.types.Context) -> set[str]:
         domain = find_domain(context, self.domain)
         return self._run_in_background(context, UpresJob(context, domain, resume=self.resume))
+
+
+class SMOKEWALK_OT_embers(_JobOperator, bpy.types.Operator):
+    """Let the finished bake carry sparks or ash, as a point cloud. The bake stays as it is"""
+
+    bl_idname = "smokewalk.embers"
+    bl_label = "Make Embers"
+
+    @reports_errors
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return self._report(EmbersJob(context, find_domain(context, self.domain)).run())
+
+    @reports_errors
+    def _start(self, context: bpy.types.Context) -> set[str]:
+        job = EmbersJob(context, find_domain(context, self.domain))
+        return self._run_in_background(context, job)
 
 
 class SMOKEWALK_OT_retime(_DerivedOperator, bpy.types.Operator):
@@ -218,6 +260,7 @@ register, _unregister_classes = bpy.utils.register_classes_factory(
         SMOKEWALK_OT_confirm_bake,
         SMOKEWALK_OT_cancel,
         SMOKEWALK_OT_upres,
+        SMOKEWALK_OT_embers,
         SMOKEWALK_OT_retime,
         SMOKEWALK_OT_loop,
     )

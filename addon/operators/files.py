@@ -12,7 +12,7 @@ from ..cache.fingerprint import Fingerprint
 from ..cache.folders import absolute, best_bake
 from ..cache.kept_guide import keep_as_guide
 from ..cache.linking import link_cache
-from ..cache.upres import free_upres
+from ..cache.upres import free_embers, free_upres
 from ..scene.shot import Shot, find_domain
 from ..settings.blender_only import PATH_OPTIONS
 from .base import DomainOperator, reports_errors
@@ -40,6 +40,17 @@ class SMOKEWALK_OT_free_upres(DomainOperator, bpy.types.Operator):
     @reports_errors
     def execute(self, context: bpy.types.Context) -> set[str]:
         return _report_change(self, free_upres(find_domain(context, self.domain)))
+
+
+class SMOKEWALK_OT_free_embers(DomainOperator, bpy.types.Operator):
+    """Delete the embers from disk and from this file. Their object keeps its material"""
+
+    bl_idname = "smokewalk.free_embers"
+    bl_label = "Free Embers"
+
+    @reports_errors
+    def execute(self, context: bpy.types.Context) -> set[str]:
+        return _report_change(self, free_embers(find_domain(context, self.domain)))
 
 
 class SMOKEWALK_OT_free_retime(DomainOperator, bpy.types.Operator):
@@ -159,6 +170,7 @@ register, unregister = bpy.utils.register_classes_factory(
     (
         SMOKEWALK_OT_free,
         SMOKEWALK_OT_free_upres,
+        SMOKEWALK_OT_free_embers,
         SMOKEWALK_OT_free_retime,
         SMOKEWALK_OT_free_loop,
         SMOKEWALK_OT_keep_as_guide,

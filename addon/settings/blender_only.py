@@ -77,6 +77,11 @@ DOMAIN: dict[str, Any] = {
         min=-1000.0,
         max=1000.0,
     ),
+    "use_embers": props.BoolProperty(
+        name="With Each Bake",
+        description="Make the embers whenever a bake is finished",
+        options=set(),
+    ),
     "guide_domain": props.PointerProperty(
         name="Guide Domain",
         description="Another domain, at the same place, whose bake this one's motion follows",

@@ -8,7 +8,7 @@ import numpy as np
 from .solver import DEFINITIONS, SettingsGroup
 
 _UNITS_OF_LENGTH = ("m", "m/s", "m/s²")
-_SHARES_OF_GRAVITY = ("buoyancy", "smoke_weight")
+_SHARES_OF_GRAVITY = ("buoyancy", "smoke_weight", "ember_gravity")
 # These already scale with √voxel size.
 _CONFINEMENTS = ("vorticity_confinement", "flame_vorticity")
 

@@ -22,6 +22,7 @@ class Preset:
     domain: dict[str, Any]
     emitter: dict[str, Any]
     new_domain: dict[str, Any] = field(default_factory=dict)  # Only a new domain gets these.
+    has_embers: bool = False
 
 
 _FLOOR = (False, False, False, False, True, False)
@@ -80,6 +81,14 @@ PRESETS = {
             "cooling": 2,
             "turbulence": 1.5,
             "turbulence_size": 0.15,
+            "ember_rate": 70,
+            "ember_life": 1.2,
+            "ember_speed": 1.2,
+            "ember_weight": 0.5,
+            "ember_drag": 5,
+            "ember_gravity": 0.25,
+            "ember_cooling": 1,
+            "ember_radius": 0.002,
         },
         emitter={
             "density": 0,
@@ -90,6 +99,7 @@ PRESETS = {
             "noise_speed": 3,
         },
         new_domain={"resolution": 128, "closed_sides": _FLOOR},
+        has_embers=True,
     ),
     "EXPLOSION": Preset(
         label="Explosion",

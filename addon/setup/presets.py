@@ -37,6 +37,7 @@ def apply_preset(context: bpy.types.Context, domain: bpy.types.Object, preset: P
     scale = longest_side / max(np.subtract(preset.high, preset.low))
     settings, emitters = domain.smokewalk.domain, _own_emitters(context, domain)
     assign(settings, _values("domain", preset, scale) | {"field_scale": longest_side})
+    settings.use_embers = preset.has_embers
     if not settings.unbounded and settings.method != "POINTWISE":  # That method needs a box.
         settings.unbounded = True
         if emitters:
@@ -81,6 +82,7 @@ def add_preset(context: bpy.types.Context, preset: Preset) -> bpy.types.Object:
     low, high = foot + np.divide((preset.low, preset.high), unit)
     domain = add_domain(context, f"{preset.label} Domain", low, high)
     assign(domain.smokewalk.domain, _values("domain", preset, 1.0) | preset.new_domain)
+    domain.smokewalk.domain.use_embers = preset.has_embers
     separate(context, domain, [source])
     hide_from_others(context, domain, [source])
     return domain

@@ -69,6 +69,24 @@ def draw_upres(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
         draw_message(layout, known.upres or "Bake first. Upres adds detail to a bake", "INFO")
 
 
+def draw_embers(layout: bpy.types.UILayout, context: bpy.types.Context) -> None:
+    """Draw the buttons of the embers, or their progress."""
+    domain, known = context.object, known_status(context, context.object)
+    if (job := _job_of(domain)) is not None and job.operator == "embers":
+        _draw_progress(layout, job)
+        return
+    row = layout.row(align=True)
+    row.scale_y, row.enabled = 1.4, _is_baked(domain) and not known.linked_from
+    row.operator("smokewalk.embers").domain = domain.name_full
+    free = row.row(align=True)
+    free.enabled = bool(known.embers)
+    free.operator("smokewalk.free_embers", text="Free").domain = domain.name_full
+    if known.linked_from:
+        draw_message(layout, "Run smokewalk embers on a linked cache, and link the result", "INFO")
+    elif known.embers or not _is_baked(domain):
+        draw_message(layout, known.embers or "Bake first. A bake carries the embers", "INFO")
+
+
 def draw_derived(layout: bpy.types.UILayout, context: bpy.types.Context, kind: Kind) -> None:
     """Draw the buttons of the retime or the loop, or its progress."""
     domain, known = context.object, known_status(context, context.object)

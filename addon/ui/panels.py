@@ -221,6 +221,16 @@ class SMOKEWALK_PT_upres(_SubPanel):
         bake_panel.draw_upres(self.layout, context)
 
 
+class SMOKEWALK_PT_embers(_SubPanel):
+    """The sparks or ash that a bake carries."""
+
+    bl_label = "Embers"
+    groups = sections.EMBERS
+
+    def draw_footer(self, context: bpy.types.Context) -> None:
+        bake_panel.draw_embers(self.layout, context)
+
+
 class SMOKEWALK_PT_retime(_SubPanel):
     """The bake at another speed."""
 

@@ -22,6 +22,7 @@ DOMAIN: Groups = (
 LOOK: Groups = (
     ("vorticity_confinement",),
     ("turbulence", "turbulence_size"),
+    ("disturbance", "disturbance_size"),
     ("dissolve", "cooling"),
     ("time_scale",),
     ("pre_roll",),
@@ -49,6 +50,14 @@ WALLS: Groups = (
 GUIDING: Groups = (("guide_domain",), ("guide_folder",), ("guide_strength",))
 COLLECTIONS: Groups = (("emitter_collection",), ("obstacle_collection",), ("field_collection",))
 UPRES: Groups = (("upres_factor",), ("upres_strength", "upres_size"), ("show_upres",))
+EMBERS: Groups = (
+    ("ember_source", "ember_threshold"),
+    ("ember_rate", "ember_life", "ember_speed"),
+    ("ember_weight", "ember_drag", "ember_gravity", "ember_bounce"),
+    ("ember_cooling", "ember_radius"),
+    ("ember_variation", "ember_seed"),
+    ("use_embers", "show_embers"),
+)
 RETIME: Groups = (("retime_speed",), ("show_retime",))
 LOOP: Groups = (("use_auto_loop", "loop_start", "loop_blend"), ("show_loop",))
 CACHE: Groups = (("cache_dir",), ("precision",), ("grids",), ("checkpoint_interval",))
@@ -95,6 +104,7 @@ SHORT_LABELS = {
     "cfl": "CFL (voxels)",
     "cache_dir": "Folder",
     "turbulence_size": "Size (m)",
+    "disturbance_size": "Size (m)",
     "flame_temperature": "Temperature",
     "flame_speed": "Speed (m/s)",
     "flame_vorticity": "Vorticity",
@@ -113,6 +123,11 @@ SHORT_LABELS = {
     "noise_size": "Size (m)",
     "noise_speed": "Speed (1/s)",
     "point_radius": "Radius (m)",
+    **{
+        each.name: each.label.removeprefix("Ember ") + (f" ({each.unit})" if each.unit else "")
+        for each in DEFINITIONS["domain"]
+        if each.embers_only
+    },
 }
 
 
@@ -173,6 +188,8 @@ def is_inactive(group: Any, name: str) -> bool:
             return bool(group.use_auto_loop)
         case "turbulence_size":
             return not group.turbulence
+        case "disturbance_size":
+            return not group.disturbance
         case "noise_size" | "noise_speed":
             return not group.noise
         case "guide_strength":

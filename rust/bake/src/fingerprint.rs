@@ -36,7 +36,9 @@ pub(crate) fn of_frame(domain: &Domain, frame: &Frame) -> Result<String> {
     let mut hash = Hash(XxHash3_64::new());
     hash.floats(&[frame.fps()]);
     hash.floats(&frame.gravity(domain.space())?.to_array());
-    let counts = |setting: &Setting| setting.animatable && !setting.is_upres_only();
+    let counts = |setting: &Setting| {
+        setting.animatable && !setting.is_upres_only() && !setting.is_embers_only()
+    };
     hash.settings(&frame.domain_settings(domain)?, counts);
     enabled(&frame.emitters).for_each(|emitter| hash.emitter(emitter));
     enabled(&frame.obstacles).for_each(|obstacle| hash.object(obstacle));
@@ -86,6 +88,18 @@ pub(crate) fn of_motions(frame: &Frame) -> Option<String> {
 pub(crate) fn of_upres(domain: &Domain, frame: &Frame, scene: &str) -> Result<String> {
     let strength = bits(frame.domain_settings(domain)?.upres_strength);
     Ok(checksum(&[scene.as_bytes(), &strength.to_le_bytes()].concat()))
+}
+
+/// The hash of all that embers take from `frame`, given its hash for a bake and their version.
+pub(crate) fn of_embers(
+    domain: &Domain,
+    frame: &Frame,
+    (scene, version): (&str, u32),
+) -> Result<String> {
+    let mut hash = Hash(XxHash3_64::with_seed(version.into()));
+    hash.text(scene);
+    hash.settings(&frame.domain_settings(domain)?, Setting::is_embers_only);
+    Ok(format!("{:016x}", hash.0.finish()))
 }
 
 /// Each part goes in after its length, so that no two scenes give the same bytes.

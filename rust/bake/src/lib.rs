@@ -30,7 +30,7 @@ mod text;
 mod window;
 
 pub use bake::{Bake, BakeOptions, DeriveOptions, Progress, Resume};
-pub use cache::{CacheInfo, Destination, Hold, State, copy_bake, free};
+pub use cache::{CacheInfo, Destination, Ember, Hold, State, copy_bake, free};
 pub use domain::Domain;
 pub use error::{Error, Result, catch_panic};
 pub use estimate::Estimate;

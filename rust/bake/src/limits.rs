@@ -18,6 +18,8 @@ pub const TRIANGLES: usize = 20_000_000;
 pub const VERTICES: usize = 3 * TRIANGLES;
 /// Points in one emitter.
 pub const POINTS: usize = 20_000_000;
+/// Embers that live at once.
+pub const EMBERS: usize = 10_000_000;
 /// Weights in one texture.
 pub const TEXTURE_NODES: usize = 1 << 24;
 /// Bytes in a scene file.

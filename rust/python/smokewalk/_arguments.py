@@ -25,7 +25,7 @@ def build_parser() -> argparse.ArgumentParser:
         allow_abbrev=False,
     )
     _add_bake_arguments(bake)
-    bake.set_defaults(upres_of=None)
+    bake.set_defaults(base=None)
     upres = commands.add_parser(
         "upres",
         help="write a finished bake again, finer and with more detail",
@@ -34,15 +34,18 @@ def build_parser() -> argparse.ArgumentParser:
         epilog=bake.epilog,
         allow_abbrev=False,
     )
-    upres.add_argument(
-        "--from",
-        dest="upres_of",
-        type=_folder,
-        required=True,
-        metavar="BAKE",
-        help="the folder of the scene's bake, which stays as it is",
-    )
+    _add_base(upres)
     _add_bake_arguments(upres)
+    embers = commands.add_parser(
+        "embers",
+        help="write the sparks or ash that a finished bake carries, as PLY point clouds",
+        description="Write the sparks or ash that a finished bake carries, as PLY point clouds. "
+        "Give the scene and the --set options that it was baked with; --set ember_rate=500 "
+        "chooses how many.",
+        epilog=bake.epilog,
+        allow_abbrev=False,
+    )
+    _add_ember_arguments(embers)
     retime = commands.add_parser(
         "retime",
         help="write a finished bake again, slower or faster",
@@ -137,10 +140,34 @@ def _add_bake_arguments(parser: argparse.ArgumentParser) -> None:
     _add_overrides(parser)
 
 
+def _add_ember_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("scene", type=_file, metavar="SCENE", help=SCENE_HELP)
+    _add_base(parser)
+    _add_destination(parser)
+    _add_overrides(parser, has_device=False)
+    parser.set_defaults(preview=None, device=None)
+
+
+def _add_base(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "--from",
+        dest="base",
+        type=_folder,
+        required=True,
+        metavar="BAKE",
+        help="the folder of the scene's bake, which stays as it is",
+    )
+
+
 def _add_derived_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "source", type=_folder, metavar="DIR", help="the folder of a bake, which stays as it is"
     )
+    _add_destination(parser)
+    parser.add_argument("--preview", type=_file, metavar="FILE", help=f"also draw {PREVIEW_HELP}")
+
+
+def _add_destination(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--out",
         type=_folder,
@@ -151,7 +178,6 @@ def _add_derived_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--resume", action="store_true", help="keep the frames in --out that are up to date"
     )
-    parser.add_argument("--preview", type=_file, metavar="FILE", help=f"also draw {PREVIEW_HELP}")
 
 
 def _add_batch_arguments(parser: argparse.ArgumentParser) -> None:
@@ -191,8 +217,9 @@ def _add_batch_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def _add_overrides(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--device", metavar="NAME", help="auto, cpu, cuda or wgpu")
+def _add_overrides(parser: argparse.ArgumentParser, *, has_device: bool = True) -> None:
+    if has_device:
+        parser.add_argument("--device", metavar="NAME", help="auto, cpu, cuda or wgpu")
     parser.add_argument(
         "--set",
         type=_override,

@@ -1,4 +1,4 @@
-"""What `smokewalk bake`, `upres`, `retime`, `loop` and `preview` do."""
+"""What `smokewalk bake`, `upres`, `embers`, `retime`, `loop` and `preview` do."""
 
 import os
 import shutil
@@ -21,12 +21,20 @@ if TYPE_CHECKING:
 POLL_SECONDS = 0.1
 
 
-def bake(scene: Scene, folder: Path, *, resume: bool, upres_of: Path | None = None) -> None:
+def bake(
+    scene: Scene,
+    folder: Path,
+    *,
+    resume: bool,
+    upres_of: Path | None = None,
+    embers_of: Path | None = None,
+) -> None:
     """Bake `scene` into `folder`."""
-    comparison = compare(scene, folder, upres_of) if resume else None
+    comparison = compare(scene, folder, upres_of, embers_of) if resume else None
     if comparison is not None and comparison.first_changed is not None:
-        say(f"the scene has changed from frame {comparison.first_changed} on")
-    if upres_of is None:
+        what = "the scene" if embers_of is None else "the scene or its bake"
+        say(f"{what} has changed from frame {comparison.first_changed} on")
+    if upres_of is None and embers_of is None:
         _announce(scene, folder, is_new=not resume)
     with _signals.raising():
         job = Bake(
@@ -36,6 +44,7 @@ def bake(scene: Scene, folder: Path, *, resume: bool, upres_of: Path | None = No
             resume=comparison,
             time_warning=False,
             upres_of=upres_of,
+            embers_of=embers_of,
             scene=scene,
         )
         progress = _run(job, scene)
@@ -100,9 +109,11 @@ def check_preview(out: Path, *, keep: Iterable[Path]) -> None:
         check_folder(out)  # A name that a folder cannot have is none for a file either.
 
 
-def compare(scene: Scene, folder: Path, upres_of: Path | None = None) -> Resume:
+def compare(
+    scene: Scene, folder: Path, upres_of: Path | None = None, embers_of: Path | None = None
+) -> Resume:
     """Find how much of the bake in `folder` still fits the scene."""
-    resume = Resume(scene.domain, folder, upres_of=upres_of)
+    resume = Resume(scene.domain, folder, upres_of=upres_of, embers_of=embers_of)
     while (number := resume.next_frame) is not None:
         resume.submit(scene.frame(number))
     return resume

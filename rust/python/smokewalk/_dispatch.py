@@ -20,6 +20,7 @@ def run(arguments: Sequence[str] | None) -> int:
     commands = {
         "bake": _bake,
         "upres": _bake,
+        "embers": _bake,
         "retime": _derive,
         "loop": _derive,
         "batch": _batch,
@@ -47,8 +48,11 @@ def _bake(options: argparse.Namespace) -> int:
     _checks.check_folder(options.out)
     if options.preview is not None:
         _commands.check_preview(options.preview, keep=[options.scene, options.out])
-    _checks.check_frames(scene, options.upres_of)
-    _commands.bake(scene, options.out, resume=options.resume, upres_of=options.upres_of)
+    if options.command == "embers":
+        _commands.bake(scene, options.out, resume=options.resume, embers_of=options.base)
+    else:
+        _checks.check_frames(scene, options.base)
+        _commands.bake(scene, options.out, resume=options.resume, upres_of=options.base)
     if options.preview is not None:
         _commands.preview(options.out, options.preview, scene)
     return 0

@@ -92,6 +92,9 @@ class Setting:
     @property
     def upres_only(self) -> bool:
         """Whether only the upres pass uses it, so that it never outdates the bake itself."""
+    @property
+    def embers_only(self) -> bool:
+        """Whether only embers use it, so that it never outdates the bake itself."""
 
 def settings(owner: _Owner) -> list[Setting]:
     """Return the settings that a domain or one kind of object takes."""
@@ -375,7 +378,14 @@ class Progress:
 class Resume:
     """Compares a scene with the bake in `folder`. Submit each `next_frame` until there is none."""
 
-    def __new__(cls, domain: Domain, folder: _Path, *, upres_of: _Path | None = None) -> Self: ...
+    def __new__(
+        cls,
+        domain: Domain,
+        folder: _Path,
+        *,
+        upres_of: _Path | None = None,
+        embers_of: _Path | None = None,
+    ) -> Self: ...
     def submit(self, frame: Frame) -> None: ...
     folder: Final[Path]
     @property
@@ -394,6 +404,7 @@ class Bake:
     an earlier bake there, unless `resume` is of that. A bake that is dropped is cancelled.
 
     With `upres_of`, the folder of a bake of the same domain and frames, it writes a finer copy.
+    With `embers_of`, the folder of such a bake, it writes the embers that this carries.
     With the `scene` whose frames will be submitted, it checks them all before it starts.
     """
 
@@ -407,6 +418,7 @@ class Bake:
         owner: str | None = None,
         time_warning: bool = True,
         upres_of: _Path | None = None,
+        embers_of: _Path | None = None,
         scene: Scene | None = None,
     ) -> Self: ...
     @property
@@ -491,6 +503,10 @@ class CacheInfo:
     def active_voxels(self, frame: int) -> int:
         """Return how many of the finest voxels were simulated in a scene frame."""
     def is_upres_of(self, base: CacheInfo) -> bool: ...
+    is_embers: Final[bool]
+    def is_embers_of(self, base: CacheInfo) -> bool: ...
+    def embers(self, number: int) -> dict[str, NDArray[Any]]:
+        """Return `id`, `position`, `velocity`, `age`, `life`, `temperature` and `radius`."""
     @property
     def recipe(self) -> dict[str, Any] | None:
         """For a retime or a loop, its `kind` and the arguments that would make it again."""

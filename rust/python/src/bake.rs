@@ -5,7 +5,7 @@ use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
 use pyo3::prelude::*;
-use smokewalk_bake::{BakeOptions, Destination, Result};
+use smokewalk_bake::{BakeOptions, Destination, Error, Result};
 
 use crate::arguments;
 use crate::cache::{file_number, state_name};
@@ -45,16 +45,19 @@ pub struct Resume(Arc<Mutex<smokewalk_bake::Resume>>);
 #[pymethods]
 impl Resume {
     #[new]
-    #[pyo3(signature = (domain, folder, *, upres_of=None))]
+    #[pyo3(signature = (domain, folder, *, upres_of=None, embers_of=None))]
     fn new(
         py: Python,
         domain: &Domain,
         #[pyo3(from_py_with = arguments::path)] folder: PathBuf,
         #[pyo3(from_py_with = arguments::optional_path)] upres_of: Option<PathBuf>,
+        #[pyo3(from_py_with = arguments::optional_path)] embers_of: Option<PathBuf>,
     ) -> PyResult<Self> {
-        let resume = run_detached(py, || match &upres_of {
-            Some(base) => smokewalk_bake::Resume::of_upres(&domain.0, &folder, base),
-            None => smokewalk_bake::Resume::new(&domain.0, &folder),
+        let resume = run_detached(py, || match (&upres_of, &embers_of) {
+            (Some(_), Some(_)) => Err(Error::Input("give upres_of or embers_of, not both".into())),
+            (Some(base), None) => smokewalk_bake::Resume::of_upres(&domain.0, &folder, base),
+            (None, Some(base)) => smokewalk_bake::Resume::of_embers(&domain.0, &folder, base),
+            (None, None) => smokewalk_bake::Resume::new(&domain.0, &folder),
         })?;
         Ok(Self(Arc::new(resume.into())))
     }
@@ -99,7 +102,7 @@ impl Bake {
     #[new]
     #[pyo3(signature = (
         domain, cache_dir, *, new_folder=true, resume=None, owner=None, time_warning=true,
-        upres_of=None, scene=None
+        upres_of=None, embers_of=None, scene=None
     ))]
     #[expect(clippy::too_many_arguments, reason = "Python passes them by name")]
     fn new(
@@ -111,6 +114,7 @@ impl Bake {
         owner: Option<String>,
         #[pyo3(from_py_with = arguments::switch)] time_warning: bool,
         #[pyo3(from_py_with = arguments::optional_path)] upres_of: Option<PathBuf>,
+        #[pyo3(from_py_with = arguments::optional_path)] embers_of: Option<PathBuf>,
         scene: Option<Py<Scene>>,
     ) -> PyResult<Self> {
         let (domain, resume) = (domain.0.clone(), resume.map(|resume| lock(&resume.0).clone()));
@@ -123,6 +127,7 @@ impl Bake {
                 cancel: Some(cancel),
                 machine: None,
                 upres_of: upres_of.as_deref(),
+                embers_of: embers_of.as_deref(),
                 scene: scene.as_ref().map(|scene| &scene.get().0),
             };
             smokewalk_bake::Bake::start(domain, destination, options).map(Self)

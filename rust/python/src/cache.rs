@@ -9,6 +9,7 @@ use smokewalk_bake::{Recipe, State, Window};
 
 use crate::arguments;
 use crate::convert;
+use crate::embers;
 use crate::errors::{InputError, run, run_detached, run_interruptible};
 use crate::scene::{Domain, Frame, domain};
 
@@ -136,6 +137,25 @@ impl CacheInfo {
     /// Return whether this is an upres whose frames were all made from those that `base` has.
     fn is_upres_of(&self, base: &Self) -> bool {
         self.0.is_upres_of(&base.0)
+    }
+
+    #[getter]
+    fn is_embers(&self) -> bool {
+        self.0.is_embers()
+    }
+
+    /// Return whether these are embers whose frames were all made from those that `base` has.
+    fn is_embers_of(&self, base: &Self) -> bool {
+        self.0.is_embers_of(&base.0)
+    }
+
+    /// Return the embers of scene frame `number`, as an array for each attribute.
+    fn embers<'py>(
+        &self,
+        py: Python<'py>,
+        #[pyo3(from_py_with = arguments::whole)] number: i32,
+    ) -> PyResult<Bound<'py, PyDict>> {
+        embers::arrays(py, &run_detached(py, || self.0.embers(number))?, self.0.grid())
     }
 
     #[getter]

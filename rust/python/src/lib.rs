@@ -6,6 +6,7 @@ mod cache;
 mod convert;
 mod derive;
 mod devices;
+mod embers;
 mod errors;
 mod fields;
 mod job;

@@ -104,6 +104,11 @@ impl Setting {
         self.0.is_upres_only()
     }
 
+    #[getter]
+    fn embers_only(&self) -> bool {
+        self.0.is_embers_only()
+    }
+
     fn __repr__(&self) -> String {
         format!("<Setting {} = {}>", self.0.name, self.0.default)
     }

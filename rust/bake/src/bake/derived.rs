@@ -11,9 +11,10 @@ use super::open::make_way;
 use super::progress::ProgressTracker;
 use super::work::Writer;
 use super::{Bake, Shared, no_thread};
+use crate::cache::files::Kind;
 use crate::cache::folder::{abandon, claim};
 use crate::cache::replace::{Replacement, check_keeps_input};
-use crate::cache::{self, CPU, Cache, Manifest, lock_source};
+use crate::cache::{CPU, Cache, Manifest, lock_source};
 use crate::derive::Derivation;
 use crate::error::Result;
 use crate::{Destination, Recipe, State};
@@ -90,14 +91,14 @@ fn plan(
         smokewalk_core::check_cancel(options.cancel.unwrap_or(&AtomicBool::new(false)))?;
         let fits = record.frame == derivation.frame_number(file_number)
             && record.is_from(&derivation.inputs(file_number));
-        if !fits || record.read(&folder.join(cache::frame_name(file_number)))?.is_none() {
+        if !fits || record.read(&folder.join(Kind::Frame.name(file_number)))?.is_none() {
             break;
         }
         manifest.frames.push(record.clone());
     }
     let staying = manifest.frames.len();
     let is_edited = present.as_ref().is_some_and(|it| !options.resume || it.frames.len() > staying);
-    Ok((manifest, make_way(folder, present, (staying, total), is_edited)?))
+    Ok((manifest, make_way(folder, present, Kind::Frame, (staying, total), is_edited)?))
 }
 
 impl Shared {

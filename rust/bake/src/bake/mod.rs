@@ -1,6 +1,7 @@
 //! A bake as its caller sees it: a queue of frames, and progress. The threads are in `work`.
 
 mod derived;
+mod embers;
 mod open;
 mod progress;
 mod resume;
@@ -23,7 +24,8 @@ use self::progress::ProgressTracker;
 pub use self::resume::Resume;
 use self::task::{Engine, SceneSummary, Task};
 use self::work::{LoopState, Writer};
-use crate::cache::{self, Cache, lock_source};
+use crate::cache::files::Kind;
+use crate::cache::{self, Cache, Pass, lock_source};
 use crate::device::Machine;
 use crate::error::{Error, Result, invalid};
 use crate::{Destination, Domain, Frame, Scene};
@@ -46,8 +48,21 @@ pub struct BakeOptions<'a> {
     pub machine: Option<&'a Machine>,
     /// A finished bake of the same domain and frames, to refine instead of simulating.
     pub upres_of: Option<&'a Path>,
+    /// A finished bake of the same domain and frames, to make embers from instead of simulating.
+    pub embers_of: Option<&'a Path>,
     /// The scene whose frames will be submitted. All of them are then checked before the start.
     pub scene: Option<&'a Scene>,
+}
+
+impl<'a> BakeOptions<'a> {
+    /// The finished bake that it is made from, if there is one.
+    fn base(&self) -> Result<Option<(&'a Path, Pass)>> {
+        match (self.upres_of, self.embers_of) {
+            (Some(_), Some(_)) => Err(invalid!("give upres_of or embers_of, not both")),
+            (Some(base), None) => Ok(Some((base, Pass::Upres))),
+            (None, embers) => Ok(embers.map(|base| (base, Pass::Embers))),
+        }
+    }
 }
 
 /// A bake that runs in the background. Dropping it cancels it, and waits for its threads.
@@ -56,6 +71,7 @@ pub struct BakeOptions<'a> {
 pub struct Bake {
     shared: Arc<Shared>,
     folder: PathBuf,
+    frame_kind: Kind,
     thread: Option<JoinHandle<()>>,
 }
 
@@ -80,9 +96,10 @@ struct Status {
 impl Bake {
     /// Chooses the device, makes the cache, and starts the threads. They wait for frames.
     pub fn start(domain: Domain, destination: Destination, options: BakeOptions) -> Result<Self> {
+        let base = options.base()?;
         let base_lock =
-            options.upres_of.map(|base| lock_source(base, destination, "upres")).transpose()?;
-        let task = Task::new(&domain, options.upres_of, options.resume.map(Resume::defaults))?;
+            base.map(|(base, pass)| lock_source(base, destination, pass.name())).transpose()?;
+        let task = Task::new(&domain, base, options.resume.map(Resume::defaults))?;
         let inherited_settings_warning = task.inherited_settings_warning(&domain);
         let domain = &task.domain;
         // A pool of its own, so that no thread stays behind in the host program.
@@ -139,9 +156,10 @@ impl Bake {
             stop: false.into(),
         });
         let (worker, folder) = (Arc::clone(&shared), cache.folder().to_owned());
+        let frame_kind = cache.manifest().frame_kind();
         let work = move || worker.run(cache, make_frames);
         let thread = thread::Builder::new().name("smokewalk".into()).spawn(work);
-        Ok(Self { shared, folder, thread: Some(thread.map_err(no_thread)?) })
+        Ok(Self { shared, folder, frame_kind, thread: Some(thread.map_err(no_thread)?) })
     }
 
     /// The folder that holds the frames.
@@ -151,7 +169,7 @@ impl Bake {
 
     /// Where a frame is written. File numbers count from 1 at the domain's first frame.
     pub fn frame_path(&self, file_number: usize) -> PathBuf {
-        self.folder.join(cache::frame_name(file_number))
+        self.folder.join(self.frame_kind.name(file_number))
     }
 
     /// The frame to submit next, unless all are in or the bake is stopping.

@@ -9,7 +9,7 @@ use crate::cache::files::{self, Entry, Kind};
 use crate::cache::folder::{abandon, claim, link_files};
 use crate::cache::lock::{self, Lock};
 use crate::cache::replace::{Replacement, UNFINISHED, check_keeps_input};
-use crate::cache::{Cache, Manifest, disk};
+use crate::cache::{Cache, Manifest, Pass, disk};
 use crate::device::Choice;
 use crate::{Destination, Result, State};
 
@@ -37,7 +37,7 @@ pub(super) fn open_cache(
     let mut fill = || {
         cache.begin()?;
         let Some((resume, _unchanging)) = &source else { return Ok(()) };
-        let is_good = |it: &Entry| !(it.is(Kind::Frame) && resume.is_damaged(it.number));
+        let is_good = |it: &Entry| !(it.is_frame() && resume.is_damaged(it.number));
         link_files(resume.folder(), &folder, cache.manifest(), is_good, cancel)?;
         disk::flush_folder(&folder);
         Ok(())
@@ -70,8 +70,8 @@ fn plan<'a>(
     cancel: &AtomicBool,
 ) -> Result<Plan<'a>> {
     guides.iter().try_for_each(|guide| check_keeps_input(folder, guide, "the guide"))?;
-    if let Some(base) = options.upres_of {
-        check_keeps_input(folder, base, "the one to upres")?;
+    if let Some((base, pass)) = options.base()? {
+        check_keeps_input(folder, base, &format!("the one to {}", pass.verb()))?;
     }
     let present = Manifest::read(folder)?;
     let in_place = options.resume.is_some_and(|resume| disk::is_same(resume.folder(), folder));
@@ -90,8 +90,11 @@ fn plan<'a>(
     let own_folder = is_new || present.as_ref().is_some_and(|present| present.own_folder);
     let old_owner = resumed.as_ref().map(|(_, kept)| kept.owner.as_str());
     let owner = options.owner.or(old_owner).unwrap_or_default();
-    let upres = task.base.as_ref().map(|_| task.grid);
+    let upres = (task.pass() == Some(Pass::Upres)).then_some(task.grid);
     let mut manifest = Manifest::new(&task.domain, upres, &task.defaults, own_folder, owner);
+    if task.pass() == Some(Pass::Embers) {
+        manifest = manifest.for_embers();
+    }
     manifest.device_reason.clone_from(&choice.reason);
     let mut start = Start::default();
     if let Some((resume, kept)) = &resumed {
@@ -103,8 +106,13 @@ fn plan<'a>(
 
     let staying = if in_place { manifest.frames.len() } else { 0 };
     let is_edited = !in_place || options.resume.is_some_and(|resume| resume.is_edited());
-    let replacement =
-        make_way(folder, present, (staying, task.domain.frames().count()), is_edited)?;
+    let replacement = make_way(
+        folder,
+        present,
+        manifest.frame_kind(),
+        (staying, task.domain.frames().count()),
+        is_edited,
+    )?;
     Ok(Plan { manifest, start, replacement, source: source.filter(|_| resumed.is_some()) })
 }
 
@@ -113,10 +121,11 @@ fn plan<'a>(
 pub(super) fn make_way(
     folder: &Path,
     present: Option<Manifest>,
+    frames: Kind,
     (staying, total): (usize, usize),
     is_edited: bool,
 ) -> Result<Option<Replacement>> {
-    files::check_no_foreign_files(folder, present.as_ref(), staying, total)?;
+    files::check_no_foreign_files(folder, present.as_ref(), frames, staying, total)?;
     let Some(present) = present else { return Ok(None) };
     if is_edited {
         lock::check_not_shown(folder)?;

@@ -7,7 +7,7 @@ use smokewalk_core::{self as solver, Extent};
 
 use super::{Engine, Task};
 use crate::cache::files::{self, Kind};
-use crate::cache::{Manifest, checkpoint, disk};
+use crate::cache::{Manifest, Pass, checkpoint, disk};
 use crate::defaults::Defaults;
 use crate::device::Choice;
 use crate::error::{Error, Result, catch_panic, invalid};
@@ -51,10 +51,15 @@ impl Resume {
 
     /// Looks at the upres in `folder`, for going on with an upres of the bake in `base`.
     pub fn of_upres(domain: &Domain, folder: &Path, base: &Path) -> Result<Self> {
-        Self::of(domain, folder, Some(base))
+        Self::of(domain, folder, Some((base, Pass::Upres)))
     }
 
-    fn of(domain: &Domain, folder: &Path, base: Option<&Path>) -> Result<Self> {
+    /// Looks at the embers in `folder`, for going on with embers of the bake in `base`.
+    pub fn of_embers(domain: &Domain, folder: &Path, base: &Path) -> Result<Self> {
+        Self::of(domain, folder, Some((base, Pass::Embers)))
+    }
+
+    fn of(domain: &Domain, folder: &Path, base: Option<(&Path, Pass)>) -> Result<Self> {
         let folder = std::path::absolute(folder).map_err(disk::failure("read", folder))?;
         let earlier = Manifest::read(&folder)?.filter(|manifest| !manifest.frames.is_empty());
         if let Some(derived) = earlier.as_ref().and_then(|old| old.derived.as_ref()) {
@@ -67,11 +72,16 @@ impl Resume {
         }
         let fitting = earlier.as_ref().filter(|old| old.differences(domain).is_empty());
         let task = Task::new(domain, base, fitting.map(Manifest::defaults).as_ref())?;
-        if earlier.as_ref().is_some_and(|old| old.upres_factor.is_some() != task.base.is_some()) {
-            let (found, wanted) = match task.base {
-                Some(_) => ("a bake", "an upres"),
-                None => ("an upres", "a bake"),
-            };
+        let pass_of = |old: &Manifest| match old.frame_kind() {
+            Kind::Embers => Some(Pass::Embers),
+            _ => old.upres_factor.map(|_| Pass::Upres),
+        };
+        if let Some(found) = earlier.as_ref().map(pass_of).filter(|&found| found != task.pass()) {
+            let [found, wanted] = [found, task.pass()].map(|pass| match pass {
+                None => "a bake",
+                Some(Pass::Upres) => "an upres",
+                Some(Pass::Embers) => "embers",
+            });
             return Err(invalid!(
                 "\"{}\" holds {found}, which cannot be resumed as {wanted}. Use another folder",
                 folder.display()
@@ -121,7 +131,8 @@ impl Resume {
             !record.is_from(&inputs.map_err(|e| e.within(format_args!("frame {number}")))?);
         self.is_edited |= self.task.refines_another_box(&record.regions);
         if !self.is_edited {
-            if record.read(&self.folder.join(Kind::Frame.name(self.unchanged + 1)))?.is_none() {
+            let name = earlier.frame_kind().name(self.unchanged + 1);
+            if record.read(&self.folder.join(name))?.is_none() {
                 self.damaged.push(self.unchanged);
             }
             self.unchanged += 1;
@@ -147,7 +158,8 @@ impl Resume {
             return Err(invalid!("the bake's domain is not the one that was compared"));
         }
         if task.base != self.task.base {
-            return Err(invalid!("upres_of is not the bake that was compared. Resume it again"));
+            let name = if task.pass() == Some(Pass::Embers) { "embers_of" } else { "upres_of" };
+            return Err(invalid!("{name} is not the bake that was compared. Resume it again"));
         }
         if let Some(frame) = self.next_frame() {
             return Err(invalid!("frame {frame} has not been compared yet: submit it first"));
@@ -195,7 +207,9 @@ impl Resume {
             start.grids = kept.grids_in(&self.folder);
         }
         let mut others = kept.frames.iter().filter(|it| it.solver_revision != SOLVER_REVISION);
-        let Some(first) = others.next() else { return Ok(start) };
+        let Some(first) = others.next().filter(|_| kept.frame_kind() == Kind::Frame) else {
+            return Ok(start);
+        };
         let change = format!("from revision {} to {SOLVER_REVISION}", first.solver_revision);
         let next = self.frame(start.frames_reused);
         if first.frame >= next {

@@ -1,4 +1,4 @@
-//! What a bake is to do: simulate a domain, or refine an earlier bake of it.
+//! What a bake is to do: simulate a domain, or refine an earlier bake of it, or make its embers.
 
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
@@ -6,20 +6,22 @@ use std::sync::atomic::AtomicBool;
 use smokewalk_core::upres::Upres;
 use smokewalk_core::{self as solver, EmitterMode, Extent, FrameStats, Grid, Simulation, Usage};
 
-use super::upres;
-use crate::cache::{Base, Inputs};
+use super::{embers, upres};
+use crate::cache::{Base, Contents, Inputs, Pass, points};
 use crate::defaults::Defaults;
+use crate::derive::Embers;
 use crate::device::{Choice, Machine};
 use crate::emitter_report::{EmissionRecord, EmitterReport};
+use crate::error::invalid;
 use crate::region::{Region, regions_of};
-use crate::settings::{DomainSettings, Grids, Settings};
+use crate::settings::{Device, DomainSettings, Grids, Settings};
 use crate::snapshot::{self, Snapshot};
 use crate::{Domain, Features, Frame, Result, Scene, fingerprint};
 
 #[derive(Clone, Debug, PartialEq)]
 pub(super) struct Task {
     pub domain: Domain,
-    /// The bake to refine, if this is an upres.
+    /// The bake that it is made from, if this is an upres or embers.
     pub base: Option<Base>,
     /// The box, in the voxels that are written.
     pub grid: Grid,
@@ -37,7 +39,7 @@ pub(super) struct SceneSummary {
 
 /// What an engine gives for one frame.
 pub(super) struct Stepped {
-    pub snapshot: Snapshot,
+    pub contents: Contents,
     pub stats: FrameStats,
     pub emission: Option<EmissionRecord>,
     /// The boxes that were simulated, unless that was the whole of the domain's box.
@@ -49,27 +51,45 @@ pub(super) struct Stepped {
 pub(super) enum Engine {
     Simulation(Box<Simulation>),
     Upres(Box<Upres>, Box<Base>),
+    Embers(Box<Embers>),
 }
 
 impl Task {
-    /// `resumed` are the defaults of the bake that it goes on from. An upres takes all but its own
-    /// from the bake that it refines.
+    /// `resumed` are the defaults of the bake that it goes on from. A pass takes all but its own
+    /// from its `base`.
     pub fn new(
         domain: &Domain,
-        upres_of: Option<&Path>,
+        base: Option<(&Path, Pass)>,
         resumed: Option<&Defaults>,
     ) -> Result<Self> {
-        let base = upres_of.map(Base::open).transpose()?;
+        let base = base.map(|(folder, pass)| Base::open(folder, pass)).transpose()?;
         let mut defaults = resumed.cloned().unwrap_or_else(|| Defaults::for_new_bake(domain));
         if let Some(base) = &base {
             let mut own = defaults.of_domain();
-            own.retain(|name, _| DomainSettings::definition(name).is_ok_and(|s| s.is_upres_only()));
+            own.retain(|name, _| DomainSettings::definition(name).is_ok_and(|s| base.pass.owns(s)));
             defaults = base.defaults().with_domain(own);
         }
         let domain = defaults.domain(domain)?;
         base.iter().try_for_each(|base| base.check(&domain))?;
-        let grid = if base.is_some() { domain.upres_grid()? } else { domain.grid() };
+        let grid = match &base {
+            Some(base) if base.pass == Pass::Upres => domain.upres_grid()?,
+            Some(base) => embers::birth_grid(&domain, base).map(|_| domain.grid())?,
+            None => domain.grid(),
+        };
         Ok(Self { domain, base, grid, defaults })
+    }
+
+    /// What it makes from its base, if it has one.
+    pub fn pass(&self) -> Option<Pass> {
+        self.base.as_ref().map(|base| base.pass)
+    }
+
+    /// Embers are quick to make again from their first frame, so they have no checkpoints.
+    pub fn checkpoint_interval(&self) -> usize {
+        match self.pass() {
+            Some(Pass::Embers) => 0,
+            _ => self.domain.settings().checkpoint_interval as usize,
+        }
     }
 
     /// Says which settings it takes from an earlier bake, in place of the defaults in `given`.
@@ -120,6 +140,9 @@ impl Task {
     pub fn choose(&self, machine: &Machine, cancel: &AtomicBool) -> Result<Choice> {
         snapshot::transform(self.grid)?;
         match &self.base {
+            Some(base) if base.pass == Pass::Embers => machine
+                .run_on(Device::Cpu, solver::Method::Cached, cancel, |_| Ok(()))
+                .map(|(choice, ())| choice),
             Some(base) => upres::choose(&self.domain, base, machine, cancel),
             None => {
                 self.domain.check_memory(self.domain.estimate().memory_bytes)?;
@@ -153,22 +176,27 @@ impl Task {
     /// Whether a frame with these regions was refined in another box than this upres is. The box
     /// changes as its bake grows, and the fine voxels round differently in each.
     pub fn refines_another_box(&self, regions: &Option<Vec<Region>>) -> bool {
-        self.base.as_ref().is_some_and(|base| upres::regions(&self.domain, base) != *regions)
+        let upres = self.base.as_ref().filter(|base| base.pass == Pass::Upres);
+        upres.is_some_and(|base| upres::regions(&self.domain, base) != *regions)
     }
 
     /// The frames that are run before the first, and not written.
     pub fn pre_roll(&self) -> usize {
         let frames = self.domain.settings().pre_roll as usize;
-        if self.base.is_some() { frames.min(upres::MAX_PRE_ROLL) } else { frames }
+        if self.pass() == Some(Pass::Upres) { frames.min(upres::MAX_PRE_ROLL) } else { frames }
     }
 
-    /// What scene frame `number` is made from. An upres refuses one that its bake was not made from.
+    /// What scene frame `number` is made from. A pass refuses one that its bake was not made from.
     pub fn inputs(&self, number: i32, frame: &Frame) -> Result<Inputs> {
         let scene = fingerprint::of_frame(&self.domain, frame)?;
         let Some(base) = &self.base else {
             return Ok(Inputs { scene, motion: fingerprint::of_motions(frame), base: None });
         };
-        let base = Some(base.checksum(number, &scene)?);
+        let (pass, base) = (base.pass, Some(base.checksum(number, &scene)?));
+        if pass == Pass::Embers {
+            let scene = fingerprint::of_embers(&self.domain, frame, (&scene, points::VERSION))?;
+            return Ok(Inputs { scene, motion: fingerprint::of_motions(frame), base });
+        }
         Ok(Inputs {
             scene: fingerprint::of_upres(&self.domain, frame, &scene)?,
             motion: None,
@@ -179,6 +207,10 @@ impl Task {
     pub fn engine(&self, choice: &Choice) -> Result<Engine> {
         Ok(match &self.base {
             None => Engine::Simulation(choice.simulation(&self.domain)?.into()),
+            Some(base) if base.pass == Pass::Embers => {
+                let birth_grid = embers::birth_grid(&self.domain, base)?;
+                Engine::Embers(Embers::new(base.source()?, birth_grid).into())
+            }
             Some(base) => {
                 let upres = Upres::new(upres::plan_on(&self.domain, base, choice))?;
                 Engine::Upres(upres.into(), base.clone().into())
@@ -191,6 +223,7 @@ impl Task {
             None => {
                 Engine::Simulation(Simulation::restore(choice.config(&self.domain), state)?.into())
             }
+            Some(base) if base.pass == Pass::Embers => return Err(no_checkpoints()),
             Some(base) => {
                 let upres = Upres::restore(upres::plan_on(&self.domain, base, choice), state)?;
                 Engine::Upres(upres.into(), base.clone().into())
@@ -226,6 +259,13 @@ impl Engine {
                     tick(Vec::new());
                 }
             }
+            Self::Embers(embers) => {
+                let (held, settings) = (frame.resolve(domain)?, frame.domain_settings(domain)?);
+                for _ in 0..count {
+                    embers.advance(0, &held, &settings, cancel)?;
+                    tick(Vec::new());
+                }
+            }
         }
         Ok(())
     }
@@ -254,7 +294,7 @@ impl Engine {
                 let regions = (domain.extent() != Extent::Dense)
                     .then(|| regions_of(simulation).into_iter().map(Region::from).collect());
                 Ok(Stepped {
-                    snapshot,
+                    contents: Contents::Grids(snapshot),
                     stats,
                     emission: Some(emission),
                     regions,
@@ -266,14 +306,16 @@ impl Engine {
                 let fine = upres::fine_grid(domain, base)?;
                 let bytes = domain.upres_plan(base.block()).bytes_needed(&baked)?;
                 let refined = upres.advance(baked, settings.upres_strength, cancel)?;
+                let snapshot = upres::snapshot(domain, fine, &refined, settings.grids.or(*grids))?;
                 Ok(Stepped {
-                    snapshot: upres::snapshot(domain, fine, &refined, settings.grids.or(*grids))?,
+                    contents: Contents::Grids(snapshot),
                     stats: FrameStats::default(),
                     emission: None,
                     regions: upres::regions(domain, base),
                     usage: Usage { active_voxels: fine.voxels() as u64, bytes, next_bytes: bytes },
                 })
             }
+            Self::Embers(own) => embers::step(own, (number, &resolved), &settings, cancel),
         }
     }
 
@@ -289,6 +331,11 @@ impl Engine {
         match self {
             Self::Simulation(simulation) => Ok(simulation.save()),
             Self::Upres(upres, _) => Ok(upres.save()?),
+            Self::Embers(_) => Err(no_checkpoints()),
         }
     }
+}
+
+fn no_checkpoints() -> crate::Error {
+    invalid!("embers have no checkpoints")
 }

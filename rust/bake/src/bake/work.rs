@@ -131,7 +131,7 @@ impl Shared {
     ) -> Result<()> {
         let domain = &task.domain;
         let total = domain.frames().count();
-        let interval = domain.settings().checkpoint_interval as usize;
+        let interval = task.checkpoint_interval();
         let (mut last_checkpoint, mut features) = (Instant::now(), Features::default());
         for (number, file_number) in domain.frames().zip(1..).skip(reused) {
             let Some(frame) = self.take_frame() else { break };
@@ -171,7 +171,7 @@ impl Shared {
                 Err(error) if error == Error::from(solver::Error::Cancelled) => break,
                 output => output.map_err(|error| error.within(format_args!("frame {number}")))?,
             };
-            let frame_bytes = baked.snapshot.bytes();
+            let frame_bytes = baked.contents.bytes();
             if writer.sender.send(Output::Frame(baked.into(), state)).is_err() {
                 break;
             }
@@ -208,17 +208,17 @@ impl Shared {
                 self.status().tracker.pre_roll_frame_done(Instant::now());
             })?;
         }
-        let Stepped { snapshot, mut stats, emission, regions, usage } =
+        let Stepped { contents, mut stats, emission, regions, usage } =
             engine.step(domain, (number, frame), seen, &self.stop)?;
         warnings.retain(|warning| !stats.warnings.contains(warning));
-        stats.warnings.extend(warnings.into_iter().chain(snapshot.warning()));
+        stats.warnings.extend(warnings.into_iter().chain(contents.warning()));
         let fps = frame.fps();
         Ok(BakedFrame {
             file_number,
             frame: number,
             fps,
             inputs,
-            snapshot,
+            contents,
             stats,
             emission,
             regions,

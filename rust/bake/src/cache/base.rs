@@ -1,4 +1,4 @@
-//! The finished bake that an upres refines. It is only ever read.
+//! The finished bake that an upres or embers are made from. It is only ever read.
 
 use std::path::Path;
 
@@ -7,16 +7,50 @@ use smokewalk_core::fields::Kind;
 use smokewalk_core::upres::Baked;
 use smokewalk_core::{Block, Body, Field, Scalar, Scalars};
 
-use super::CacheInfo;
 use super::source::refusal;
+use super::{CacheInfo, SourceCache};
 use crate::defaults::Defaults;
 use crate::error::{Error, Result};
 use crate::region::aligned;
-use crate::settings::Grids;
+use crate::settings::{Grids, Setting};
 use crate::{Domain, Recipe};
+
+/// What is made from a bake and its scene.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Pass {
+    Upres,
+    Embers,
+}
+
+impl Pass {
+    /// What messages call it, after "the".
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Upres => "upres",
+            Self::Embers => "ember pass",
+        }
+    }
+
+    /// What it does to a bake.
+    pub fn verb(self) -> &'static str {
+        match self {
+            Self::Upres => "upres",
+            Self::Embers => "make embers from",
+        }
+    }
+
+    /// Whether only this pass uses a setting.
+    pub fn owns(self, setting: &Setting) -> bool {
+        match self {
+            Self::Upres => setting.is_upres_only(),
+            Self::Embers => setting.is_embers_only(),
+        }
+    }
+}
 
 #[derive(Clone, Debug)]
 pub(crate) struct Base {
+    pub pass: Pass,
     info: CacheInfo,
     /// The hash of its frames.
     history: String,
@@ -25,9 +59,13 @@ pub(crate) struct Base {
 }
 
 impl Base {
-    pub fn open(folder: &Path) -> Result<Self> {
-        let info = CacheInfo::read_source(folder, "upres")?;
-        let refuse = |why: &str| refusal(folder, "upres", why);
+    pub fn open(folder: &Path, pass: Pass) -> Result<Self> {
+        let info = CacheInfo::read_source(folder, pass.verb())?;
+        let refuse = |why: &str| refusal(folder, pass.verb(), why);
+        if pass == Pass::Embers && (info.recipe().is_some() || info.upres_factor() > 1) {
+            let kind = info.recipe().map_or("an upres".into(), |it| format!("a {}", it.name()));
+            return Err(refuse(&format!("it is {kind}. Give the bake that it was made from")));
+        }
         if let Some(kind) = info.recipe().map(Recipe::name) {
             return Err(refuse(&format!(
                 "it is a {kind}. Upres the bake that it was made from, and then {kind} the upres"
@@ -38,7 +76,17 @@ impl Base {
         }
         let one_voxel = Block { low: IVec3::ZERO, high: IVec3::ONE };
         let block = aligned(info.bounds().unwrap_or(one_voxel));
-        Ok(Self { history: info.manifest().history(info.frames().len()), info, block })
+        Ok(Self { pass, history: info.manifest().history(info.frames().len()), info, block })
+    }
+
+    pub fn info(&self) -> &CacheInfo {
+        &self.info
+    }
+
+    /// The same cache, to be read a leaf at a time.
+    pub fn source(&self) -> Result<SourceCache> {
+        let settings = self.info.manifest().domain_settings()?;
+        Ok(SourceCache { info: self.info.clone(), settings })
     }
 
     pub fn block(&self) -> Block {
@@ -54,11 +102,15 @@ impl Base {
         self.info.grids()
     }
 
-    /// Fails unless it has every frame of `domain`, and the grids for an upres of that.
+    /// Fails unless it has every frame of `domain`, and the grids that its pass needs.
     pub fn check(&self, domain: &Domain) -> Result<()> {
         let info = &self.info;
-        let refuse = |why: String| refusal(info.folder(), "upres", &why);
-        info.check_has(Grids::DENSITY | Grids::VELOCITY | domain.settings().grids, "the upres")?;
+        let refuse = |why: String| refusal(info.folder(), self.pass.verb(), &why);
+        let needed = match self.pass {
+            Pass::Upres => Grids::DENSITY | domain.settings().grids,
+            Pass::Embers => Grids::NONE,
+        };
+        info.check_has(needed | Grids::VELOCITY, &format!("the {}", self.pass.name()))?;
         // An upres can leave out grids that its bake has.
         let mut differences = info.differences(domain);
         differences.retain(|&name| name != "grids");
@@ -68,7 +120,7 @@ impl Base {
                 "it was baked with another {names}. Change that back, or bake again"
             )));
         }
-        info.check_whole(domain.frames(), "upres")
+        info.check_whole(domain.frames(), self.pass.verb())
     }
 
     /// The hash of the file of scene frame `number`, which must have been baked from `inputs`.
@@ -77,8 +129,9 @@ impl Base {
         record.map(|(record, _)| record.identity().to_owned()).ok_or_else(|| {
             Error::Input(format!(
                 "the scene has changed since the bake in \"{}\" was made. Undo that, or resume the \
-                 bake before the upres",
-                self.info.folder().display()
+                 bake before the {}",
+                self.info.folder().display(),
+                self.pass.name()
             ))
         })
     }
@@ -120,6 +173,6 @@ impl Base {
 
 impl PartialEq for Base {
     fn eq(&self, other: &Self) -> bool {
-        self.history == other.history
+        self.history == other.history && self.pass == other.pass
     }
 }

@@ -18,6 +18,8 @@ const HEADER_BYTES: u64 = 128;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Kind {
     Frame,
+    /// A frame in a cache of embers.
+    Embers,
     Checkpoint,
 }
 
@@ -26,6 +28,7 @@ impl Kind {
     pub fn name(self, file_number: usize) -> String {
         match self {
             Self::Frame => format!("frame_{file_number:04}.vdb"),
+            Self::Embers => format!("embers_{file_number:04}.ply"),
             Self::Checkpoint => format!("checkpoint_{file_number:04}.smokewalk"),
         }
     }
@@ -45,12 +48,24 @@ impl Entry {
         let name = path.file_name()?.to_str()?;
         let whole = name.strip_suffix(PARTIAL).unwrap_or(name);
         let number = whole.split(['_', '.']).nth(1)?.parse().ok().filter(|&number| number > 0)?;
-        let kind = [Kind::Frame, Kind::Checkpoint].into_iter().find(|k| k.name(number) == whole)?;
+        let kind = [Kind::Frame, Kind::Embers, Kind::Checkpoint]
+            .into_iter()
+            .find(|k| k.name(number) == whole)?;
         Some(Self { number, kind, is_partial: whole != name, path })
     }
 
     pub fn is(&self, kind: Kind) -> bool {
         self.kind == kind && !self.is_partial
+    }
+
+    /// Whether it is a whole frame, of smoke or of embers.
+    pub fn is_frame(&self) -> bool {
+        self.is(Kind::Frame) || self.is(Kind::Embers)
+    }
+
+    /// Whether a cache whose frames are of this kind could write it.
+    fn goes_with(&self, frames: Kind) -> bool {
+        [frames, Kind::Checkpoint].contains(&self.kind)
     }
 
     /// A frame is renamed before it is recorded, so a bake that was killed can have one more than
@@ -59,8 +74,9 @@ impl Entry {
         let Ok(file) = self.path.symlink_metadata() else { return false };
         let record = manifest.frames.get(self.number - 1);
         file.is_file()
+            && self.goes_with(manifest.frame_kind())
             && self.number <= manifest.frames.len() + 1
-            && (!self.is(Kind::Frame)
+            && (!self.is_frame()
                 || record.is_some_and(|record| [0, record.digest.bytes].contains(&file.len()))
                 || names_us_as_creator(&self.path))
     }
@@ -89,7 +105,7 @@ pub(crate) fn delete_after(folder: &Path, manifest: &Manifest, kept: usize) -> R
     for entry in list(folder)?.iter().rev() {
         if (entry.is_partial || entry.number > kept) && entry.is_ours(manifest) {
             disk::remove(&entry.path)?;
-            frames += usize::from(entry.is(Kind::Frame));
+            frames += usize::from(entry.is_frame());
         }
     }
     Ok(frames)
@@ -117,11 +133,14 @@ pub(super) fn delete_bake(folder: &Path) -> Result<usize> {
 pub(crate) fn check_no_foreign_files(
     folder: &Path,
     earlier: Option<&Manifest>,
+    frames: Kind,
     kept: usize,
     last: usize,
 ) -> Result<()> {
     let is_in_the_way = |entry: &Entry| {
-        (kept + 1..=last).contains(&entry.number) && !earlier.is_some_and(|m| entry.is_ours(m))
+        entry.goes_with(frames)
+            && (kept + 1..=last).contains(&entry.number)
+            && !earlier.is_some_and(|m| entry.is_ours(m))
     };
     list(folder)?.into_iter().find(is_in_the_way).map_or(Ok(()), |entry| {
         Err(Error::Bake(format!(
@@ -136,6 +155,6 @@ fn names_us_as_creator(path: &Path) -> bool {
     let mut header = Vec::new();
     let read = File::open(path).and_then(|file| file.take(HEADER_BYTES).read_to_end(&mut header));
     read.is_ok()
-        && header.starts_with(b" BDV")
+        && (header.starts_with(b" BDV") || header.starts_with(b"ply\n"))
         && String::from_utf8_lossy(&header).contains("Smokewalk ")
 }

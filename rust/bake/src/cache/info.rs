@@ -12,6 +12,7 @@ use toml::Table;
 
 use super::files::{self, Kind};
 use super::manifest::{self, Manifest};
+use super::points::{self, Ember};
 use super::record::FrameRecord;
 use super::{disk, journal, lock};
 use crate::error::{Error, Result, invalid, unknown};
@@ -114,11 +115,25 @@ impl CacheInfo {
 
     /// Whether this is an upres, and each of its frames was made from that frame as `base` has it.
     pub fn is_upres_of(&self, base: &Self) -> bool {
+        self.upres_factor() > 1 && self.is_made_from(base)
+    }
+
+    /// Whether its frames are embers, and not smoke.
+    pub fn is_embers(&self) -> bool {
+        self.manifest.frame_kind() == Kind::Embers
+    }
+
+    /// Whether these are embers, and each of their frames was made from that frame as `base` has it.
+    pub fn is_embers_of(&self, base: &Self) -> bool {
+        self.is_embers() && self.is_made_from(base)
+    }
+
+    fn is_made_from(&self, base: &Self) -> bool {
         let is_of_base = |own: &FrameRecord| {
             base.record(own.frame)
                 .is_some_and(|(theirs, _)| own.base.as_deref() == Some(theirs.identity()))
         };
-        self.upres_factor() > 1 && self.manifest.frames.iter().all(is_of_base)
+        self.manifest.frames.iter().all(is_of_base)
     }
 
     /// Which voxels were simulated.
@@ -214,7 +229,7 @@ impl CacheInfo {
 
     /// Where a frame is. File numbers count from 1 at the first frame.
     pub fn frame_path(&self, file_number: usize) -> PathBuf {
-        self.folder.join(Kind::Frame.name(file_number))
+        self.folder.join(self.manifest.frame_kind().name(file_number))
     }
 
     /// The fixed settings in which `domain` differs, and `size` if its box does.
@@ -232,6 +247,9 @@ impl CacheInfo {
         let (domain, frame) = (&defaults.domain(domain)?, &defaults.frame(frame)?);
         let scene = fingerprint::of_frame(domain, frame)?;
         Ok(match self.upres_factor() {
+            _ if self.is_embers() => {
+                record.inputs == fingerprint::of_embers(domain, frame, (&scene, points::VERSION))?
+            }
             1 => record.inputs == scene,
             _ => record.inputs == fingerprint::of_upres(domain, frame, &scene)?,
         })
@@ -256,8 +274,25 @@ impl CacheInfo {
         Ok((values, shape))
     }
 
-    /// The file of scene frame `number`, as it was written, and its frames a second.
+    /// The embers of scene frame `number`, in the order of their ids.
+    pub fn embers(&self, number: i32) -> Result<Vec<Ember>> {
+        if !self.is_embers() {
+            let folder = self.folder.display();
+            return Err(invalid!("\"{folder}\" holds smoke, not embers. Give the embers' folder"));
+        }
+        points::decode(&self.file(number)?.0).ok_or_else(|| self.damage(number))
+    }
+
+    /// The VDB file of scene frame `number`, as it was written, and its frames a second.
     pub(crate) fn frame_bytes(&self, number: i32) -> Result<(Vec<u8>, f32)> {
+        if self.is_embers() {
+            let folder = self.folder.display();
+            return Err(invalid!("\"{folder}\" holds embers, not smoke. Give the bake's folder"));
+        }
+        self.file(number)
+    }
+
+    fn file(&self, number: i32) -> Result<(Vec<u8>, f32)> {
         let (record, path) = self.baked(number)?;
         Ok((record.read(&path)?.ok_or_else(|| self.damage(number))?, record.fps))
     }

@@ -7,8 +7,9 @@ use serde::{Deserialize, Serialize};
 use smokewalk_core::{Extent, Grid};
 use toml::Table;
 
+use super::files::Kind;
 use super::record::{FrameRecord, History, first_revision};
-use super::{disk, journal};
+use super::{disk, journal, points};
 use crate::defaults::Defaults;
 use crate::settings::{DomainSettings, Grids, Method, Settings};
 use crate::{Domain, Error, Recipe, Result, SOLVER_REVISION, Space, limits};
@@ -54,6 +55,12 @@ impl Derived {
     }
 }
 
+/// Marks a cache of embers.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Embers {
+    version: u32,
+}
+
 /// Readers skip keys that they do not know, so only a change of meaning needs a new version.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub(crate) struct Manifest {
@@ -75,6 +82,8 @@ pub(crate) struct Manifest {
     pub upres_factor: Option<u32>,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     pub derived: Option<Derived>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    embers: Option<Embers>,
     pub settings: Table,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     defaults: Option<Defaults>,
@@ -112,6 +121,7 @@ impl Manifest {
             voxel_size: grid.voxel_size,
             upres_factor: upres.map(|_| domain.settings().upres_factor),
             derived: None,
+            embers: None,
             settings: domain.settings_table(),
             defaults: Some(defaults.clone()),
             grids: None,
@@ -119,6 +129,16 @@ impl Manifest {
             warnings: Vec::new(),
             frames: Vec::new(),
         }
+    }
+
+    /// The same manifest, for embers and not for smoke.
+    pub fn for_embers(self) -> Self {
+        Self { embers: Some(Embers { version: points::VERSION }), grids: Some(Vec::new()), ..self }
+    }
+
+    /// What its frames are.
+    pub fn frame_kind(&self) -> Kind {
+        if self.embers.is_some() { Kind::Embers } else { Kind::Frame }
     }
 
     /// The manifest of a cache that is to be made from this one, and ends at scene frame `last`.
@@ -143,6 +163,7 @@ impl Manifest {
         #[derive(Deserialize)]
         struct Header {
             version: u64,
+            embers: Option<Embers>,
         }
         // A manifest that is written between these two reads has all that the journal had.
         let journal = disk::read(&folder.join(journal::FILE_NAME))?.unwrap_or_default();
@@ -152,7 +173,8 @@ impl Manifest {
         let damaged = |cause: &dyn std::error::Error| {
             refuse(format!("is damaged ({cause}). Delete the bake by hand, or use another folder"))
         };
-        if serde_json::from_slice::<Header>(&bytes).map_err(|e| damaged(&e))?.version > VERSION {
+        let Header { version, embers } = serde_json::from_slice(&bytes).map_err(|e| damaged(&e))?;
+        if version > VERSION || embers.is_some_and(|embers| embers.version > points::VERSION) {
             return Err(refuse("is from a newer Smokewalk. Update, or use another folder".into()));
         }
         let mut manifest: Self = serde_json::from_slice(&bytes).map_err(|e| damaged(&e))?;
@@ -202,7 +224,7 @@ impl Manifest {
     /// The grids that any frame in `folder` has. Where they are not recorded, the last has them all.
     pub fn grids_in(&self, folder: &Path) -> Grids {
         let of_file = |(index, record): (usize, &FrameRecord)| {
-            let file = record.read(&folder.join(super::frame_name(index + 1))).ok()??;
+            let file = record.read(&folder.join(Kind::Frame.name(index + 1))).ok()??;
             Grids::named(smokewalk_vdb::grid_names(&file).ok()?)
         };
         let last = || self.frames.iter().enumerate().rev().find_map(of_file);
@@ -245,6 +267,7 @@ impl Manifest {
         let mut names: Vec<_> = (DomainSettings::definitions().iter())
             .filter(|setting| !setting.animatable && (is_pointwise || !setting.pointwise_only))
             .filter(|setting| self.upres_factor.is_some() || !setting.is_upres_only())
+            .filter(|setting| self.embers.is_some() || !setting.is_embers_only())
             .map(|setting| setting.name)
             .filter(|name| !RESUMABLE_SETTINGS.contains(name) && old.get(*name) != new.get(*name))
             .collect();

@@ -5,6 +5,7 @@
 
 mod base;
 pub(crate) mod checkpoint;
+mod contents;
 pub(crate) mod disk;
 pub(crate) mod files;
 pub(crate) mod folder;
@@ -14,6 +15,7 @@ mod journal;
 mod late_grids;
 pub(crate) mod lock;
 mod manifest;
+pub(crate) mod points;
 mod record;
 pub(crate) mod replace;
 mod source;
@@ -21,13 +23,14 @@ mod writer;
 
 use std::path::Path;
 
-pub(crate) use self::base::Base;
-use self::files::Kind;
+pub(crate) use self::base::{Base, Pass};
+pub(crate) use self::contents::Contents;
 pub use self::folder::{Destination, copy_bake};
 pub use self::info::CacheInfo;
 pub use self::lock::Hold;
 pub(crate) use self::manifest::Manifest;
 pub use self::manifest::State;
+pub use self::points::Ember;
 pub(crate) use self::record::{CPU, Inputs};
 pub(crate) use self::source::{SourceCache, lock_source, refusal};
 pub(crate) use self::writer::{BakedFrame, Cache};
@@ -47,8 +50,4 @@ pub fn free(folder: &Path) -> Result<usize> {
         let _ = std::fs::remove_dir(folder);
     }
     Ok(frames)
-}
-
-pub(crate) fn frame_name(file_number: usize) -> String {
-    Kind::Frame.name(file_number)
 }

@@ -3,6 +3,9 @@
 use std::ops::RangeInclusive;
 use std::path::Path;
 
+use glam::IVec3;
+use smokewalk_core::Block;
+
 use super::disk::is_same;
 use super::lock::Lock;
 use super::manifest::Derived;
@@ -10,18 +13,19 @@ use super::{CacheInfo, Destination, Inputs, Manifest};
 use crate::error::{Error, Result, invalid};
 use crate::fingerprint::Checksum;
 use crate::recipe::{Mix, Recipe};
+use crate::region;
 use crate::settings::DomainSettings;
 
-/// Says why the cache in `folder` cannot be used. `verb` is `upres`, `retime` or `loop`.
+/// Says why the cache in `folder` cannot be used. `verb` is such as `upres` or `retime`.
 pub(crate) fn refusal(folder: &Path, verb: &str, why: &str) -> Error {
     invalid!("cannot {verb} \"{}\": {why}", folder.display())
 }
 
 /// Keeps the cache in `folder` from changing while another is made from it in `destination`.
-pub(crate) fn lock_source(folder: &Path, destination: Destination, verb: &str) -> Result<Lock> {
+pub(crate) fn lock_source(folder: &Path, destination: Destination, name: &str) -> Result<Lock> {
     if matches!(destination, Destination::Folder(own) if is_same(own, folder)) {
         return Err(invalid!(
-            "the {verb} would replace the bake in \"{}\" that it is made from. Give it another \
+            "the {name} would replace the bake in \"{}\" that it is made from. Give it another \
              folder",
             folder.display()
         ));
@@ -32,7 +36,14 @@ pub(crate) fn lock_source(folder: &Path, destination: Destination, verb: &str) -
 impl CacheInfo {
     pub(super) fn read_source(folder: &Path, verb: &str) -> Result<Self> {
         let none = || refusal(folder, verb, "there is no bake in it. Bake first");
-        Self::read(folder)?.ok_or_else(none)
+        match Self::read(folder)?.ok_or_else(none)? {
+            info if info.is_embers() => Err(refusal(
+                folder,
+                verb,
+                "it holds embers. Give the bake that they were made from",
+            )),
+            info => Ok(info),
+        }
     }
 
     /// Fails unless it has the file of each of `frames`, which start where its own do.
@@ -65,7 +76,7 @@ impl CacheInfo {
     }
 }
 
-/// The source of a retime or a loop. Its frames are counted from 0.
+/// The source of a retime, a loop or embers. Its frames are counted from 0.
 pub(crate) struct SourceCache {
     pub info: CacheInfo,
     pub settings: DomainSettings,
@@ -93,6 +104,24 @@ impl SourceCache {
 
     pub fn fps(&self, index: usize) -> f32 {
         self.info.manifest().frames[index].fps
+    }
+
+    /// Which sides of its grid are closed.
+    pub fn walls(&self) -> [bool; 6] {
+        let (grid, [left, right, bottom, top, ..]) = (self.info.grid(), self.settings.closed_sides);
+        let upright = [left, right, false, false, bottom, top];
+        grid.walls(if grid.planar { upright } else { self.settings.closed_sides })
+    }
+
+    /// The voxels of its box, or if it `is_endless` all on the inside of its closed sides.
+    pub fn limits(&self, is_endless: bool) -> Block {
+        let (mut limits, walls) = (self.info.grid().block(), self.walls());
+        let far = IVec3::splat(region::FURTHEST as i32);
+        for axis in (0..3).filter(|_| is_endless) {
+            limits.low[axis] = if walls[2 * axis] { limits.low[axis] } else { -far[axis] };
+            limits.high[axis] = if walls[2 * axis + 1] { limits.high[axis] } else { far[axis] };
+        }
+        limits
     }
 
     /// Whether its frames record the boxes that hold their voxels.

@@ -12,11 +12,10 @@ use super::lock::Lock;
 use super::manifest::Manifest;
 use super::record::{FileDigest, FrameRecord, History, Inputs};
 use super::replace::{self, REPLACED, Replacement, UNFINISHED};
-use super::{checkpoint, disk, late_grids};
+use super::{Contents, checkpoint, disk, late_grids};
 use crate::emitter_report::{EmissionRecord, EmitterReport};
 use crate::region::Region;
-use crate::snapshot::Snapshot;
-use crate::{CREATOR, Error, Result, SOLVER_REVISION, State};
+use crate::{Error, Result, SOLVER_REVISION, State};
 
 pub(crate) struct Cache {
     folder: PathBuf,
@@ -43,7 +42,7 @@ pub(crate) struct BakedFrame {
     pub frame: i32,
     pub fps: f32,
     pub inputs: Inputs,
-    pub snapshot: Snapshot,
+    pub contents: Contents,
     pub stats: FrameStats,
     pub emission: Option<EmissionRecord>,
     /// The boxes that were simulated, unless that was the whole of the domain's box.
@@ -121,22 +120,19 @@ impl Cache {
             frame,
             fps,
             inputs,
-            snapshot,
+            contents,
             stats,
             emission,
             regions,
             usage,
         } = stepped;
-        let bytes = smokewalk_vdb::encode(snapshot.grids(), &[("creator", CREATOR)])
-            .map_err(|cause| Error::Bake(cause.to_string()))?;
-        let grids = snapshot.names();
-        drop(snapshot);
+        let (bytes, grids) = contents.encode()?;
         self.begin()?;
         if self.manifest.grids() != Some(grids) {
             late_grids::add_grids(&self.folder, &mut self.manifest, grids)?;
             self.write_manifest()?;
         }
-        let (file, digest) = (Kind::Frame.name(file_number), FileDigest::of(&bytes));
+        let (file, digest) = (self.manifest.frame_kind().name(file_number), FileDigest::of(&bytes));
         let path = self.folder.join(&file);
         match self.manifest.frames.get_mut(file_number - 1) {
             Some(old) if old.is_from(&inputs) && old.digest == digest => {

@@ -1,10 +1,11 @@
-//! Makes the frames of a retime or a loop from those of a finished cache.
+//! Makes the frames of a retime, a loop or embers from those of a finished cache.
 //!
-//! It needs no scene and no solver, and works only on the leaves that the source's files hold.
+//! It needs no solver, and works only on the leaves that the source's files hold.
 
 mod between;
 mod bounds;
 mod conservation;
+mod embers;
 mod fields;
 mod flow;
 mod looping;
@@ -15,18 +16,18 @@ use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::IVec3;
 use smokewalk_core::{Block, FrameStats, Usage};
 use smokewalk_vdb::LEAF_VOXELS;
 
+pub(crate) use self::embers::Embers;
 use self::fields::{Fields, add_region};
 use self::flow::Flow;
 use self::looping::Span;
 use self::sparse::{Leaf, Sparse};
 use crate::Result;
-use crate::cache::{BakedFrame, Inputs, Manifest, SourceCache};
+use crate::cache::{BakedFrame, Contents, Inputs, Manifest, SourceCache};
 use crate::recipe::{self, Mix, Recipe};
-use crate::region::{self, Region};
+use crate::region::Region;
 use crate::settings::Grids;
 
 /// A retime or a loop that has been checked against its source.
@@ -114,7 +115,7 @@ impl Derivation {
             frame: self.frame_number(file_number),
             fps: self.source.fps(from),
             inputs: self.inputs(file_number),
-            snapshot,
+            contents: Contents::Grids(snapshot),
             stats: FrameStats { warnings, ..FrameStats::default() },
             emission: None,
             regions: self.source.has_regions().then(|| self.regions(mix, &fields)).transpose()?,
@@ -131,16 +132,9 @@ impl Derivation {
         Ok(fields)
     }
 
-    /// The voxels that smoke can be in: the box, or all on the inside of its closed sides.
+    /// The voxels that smoke can be in.
     fn limits(&self) -> Block {
-        let (grid, settings) = (self.source.info.grid(), &self.source.settings);
-        let (mut limits, walls) = (grid.block(), grid.walls(settings.closed_sides));
-        let far = IVec3::splat(region::FURTHEST as i32);
-        for axis in (0..3).filter(|_| settings.unbounded) {
-            limits.low[axis] = if walls[2 * axis] { limits.low[axis] } else { -far[axis] };
-            limits.high[axis] = if walls[2 * axis + 1] { limits.high[axis] } else { far[axis] };
-        }
-        limits
+        self.source.limits(self.source.settings.unbounded)
     }
 
     /// Those of the source's frames, and any leaf that the smoke crosses between them.

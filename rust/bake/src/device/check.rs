@@ -60,7 +60,8 @@ const VISCOSITY: &str = "viscosity = 0.05\nsmoke_diffusion = 0.02";
 const FIRE: &str = "ignition = 0\ndissolve = 1\ncooling = 1\nflame_smoke_color = [0.2, 0.5, 1]";
 /// Follows [`PUFF`], which then gives colour, and every scalar that has a setting of its name.
 const SUPPLIES: &str = "color = [1, 0.4, 0]";
-const TURBULENCE: &str = "vorticity_confinement = 1\nturbulence = 5\nturbulence_size = 0.4";
+const TURBULENCE: &str =
+    "vorticity_confinement = 1\nturbulence = 5\nturbulence_size = 0.4\ndisturbance = 1";
 const FORCES: &str = "[force.gust]
     kind = 'VORTEX'
     falloff = 'CONE'

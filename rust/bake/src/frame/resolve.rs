@@ -70,6 +70,8 @@ impl Frame {
             flame_vorticity: settings.flame_vorticity,
             turbulence: settings.turbulence,
             turbulence_size: settings.turbulence_size,
+            disturbance: settings.disturbance,
+            disturbance_size: settings.disturbance_size,
             fields: fields.map(|each| field(each, settings.field_strength, grid)).collect(),
             guides: enabled(&self.guides).map(|each| guide(each, grid)).collect(),
             guide_flow: (self.guide_flow.as_ref().filter(|_| settings.guide_strength > 0.0))

@@ -59,6 +59,13 @@ settings! {
         /// The width of the eddies of turbulence.
         turbulence_size: f32 = 0.25
             => label("Turbulence Size").range(1e-4, 1e4).soft_range(0.02, 2).unit("m").animatable();
+        /// How hard small, random kicks break up the smoke's edge: the speed that they add up to in
+        /// a second. 0 is off.
+        disturbance: f32 = 0.0
+            => label("Disturbance").range(0, 1000).soft_range(0, 10).unit("m/s").animatable();
+        /// The width of one kick of disturbance. It counts as at least two voxels.
+        disturbance_size: f32 = 0.05
+            => label("Disturbance Size").range(1e-4, 1e4).soft_range(0.01, 1).unit("m").animatable();
 
         ["Fire"]
         /// Fuel burns where it, or the air beside it, is at least this hot.
@@ -103,6 +110,44 @@ settings! {
             => label("Upres Strength").range(0, 100).soft_range(0, 4).animatable();
         /// Scales the size of the swirls that the upres adds.
         upres_size: f32 = 1.0 => label("Upres Size").range(0.1, 10).soft_range(0.5, 4);
+
+        ["Embers"]
+        /// What gives birth to embers.
+        ember_source: EmberSource = EmberSource::Auto => label("Ember Source");
+        /// Embers are born only where the flame or the smoke is above this.
+        ember_threshold: f32 = 0.1
+            => label("Ember Threshold").range(0, 1000).soft_range(0, 2).animatable();
+        /// How many embers are born each second, while anything is above the threshold.
+        ember_rate: f32 = 100.0
+            => label("Ember Rate").range(0, 1e8).soft_range(0, 5000).unit("1/s").animatable();
+        /// How long an ember lives.
+        ember_life: f32 = 1.5
+            => label("Ember Life").range(1e-3, 1e4).soft_range(0.1, 10).unit("s").animatable();
+        /// How fast an ember is thrown at its birth, in a random direction.
+        ember_speed: f32 = 0.0
+            => label("Ember Speed").range(0, 1000).soft_range(0, 10).unit("m/s").animatable();
+        /// A heavier ember lags the air and falls faster. At 0 it follows the air exactly.
+        ember_weight: f32 = 0.5
+            => label("Ember Weight").range(0, 1000).soft_range(0, 10).animatable();
+        /// How fast an ember of weight 1 takes on the air's velocity. At 0 it flies freely.
+        ember_drag: f32 = 10.0
+            => label("Ember Drag").range(0, 10_000).soft_range(0, 50).unit("1/s").animatable();
+        /// The share of gravity that pulls on embers.
+        ember_gravity: f32 = 1.0
+            => label("Ember Gravity").range(-100, 100).soft_range(0, 2).animatable();
+        /// The share of its speed towards a solid with which an ember comes back.
+        ember_bounce: f32 = 0.3 => label("Ember Bounce").range(0, 1).animatable();
+        /// How fast an ember takes on the air's temperature. At 1, about a third of the difference
+        /// is left after a second.
+        ember_cooling: f32 = 1.0
+            => label("Ember Cooling").range(0, 1000).soft_range(0, 5).unit("1/s").animatable();
+        /// The radius that an ember is drawn with. It has no part in the motion.
+        ember_radius: f32 = 0.004
+            => label("Ember Radius").range(0, 1e4).soft_range(0.0005, 0.1).unit("m").animatable();
+        /// The share by which an ember's life, speed, weight and radius may differ from these.
+        ember_variation: f32 = 0.5 => label("Ember Variation").range(0, 0.99);
+        /// Another seed gives other embers in the same bake.
+        ember_seed: u32 = 0 => label("Ember Seed").range(0, i32::MAX);
 
         ["Diffusion"]
         /// How thick the air is: the kinematic viscosity. Above 0, the air clings to solids.
@@ -207,6 +252,18 @@ choices! {
         PicFlip = "PIC_FLIP", "PIC/FLIP";
         /// Keeps swirls alive for longer, with one projection a step. Pointwise uses BFECC instead.
         SecondOrder = "SECOND_ORDER", "Second Order";
+    }
+}
+
+choices! {
+    /// What gives birth to embers.
+    EmberSource {
+        /// The flame if the bake has one, and else the smoke.
+        Auto = "AUTO", "Auto";
+        /// The flame, as for sparks.
+        Flame = "FLAME", "Flame";
+        /// The smoke, as for ash, dust and leaves.
+        Smoke = "SMOKE", "Smoke";
     }
 }
 

@@ -11,7 +11,7 @@ mod objects;
 mod spelling;
 mod versions;
 
-pub use domain::{Advection, Caching, Device, DomainSettings, Method, Precision};
+pub use domain::{Advection, Caching, Device, DomainSettings, EmberSource, Method, Precision};
 pub use force::{Falloff, ForceKind, ForceSettings, ForceShape, ZDirection};
 pub use grids::Grids;
 pub use kinds::Kind;
@@ -103,6 +103,11 @@ impl Setting {
     /// Whether only the upres pass uses it, so that it leaves the bake itself as it is.
     pub fn is_upres_only(&self) -> bool {
         self.group == "Upres"
+    }
+
+    /// Whether only embers use it, so that it leaves the bake itself as it is.
+    pub fn is_embers_only(&self) -> bool {
+        self.group == "Embers"
     }
 
     fn group(self, group: &'static str) -> Self {

@@ -11,7 +11,7 @@ use smokewalk_core::combustion::Combustion;
 use smokewalk_core::diffusion::HeatEquation;
 use smokewalk_core::emission::{Footprint, Reach};
 use smokewalk_core::fields::{FieldId, FluidState, VelocityId};
-use smokewalk_core::forces::{BodyForces, Drag, GuideVelocity};
+use smokewalk_core::forces::{BodyForces, Disturbance, Drag, GuideVelocity};
 use smokewalk_core::projection::PressureSystem;
 use smokewalk_core::scene::Domain;
 use smokewalk_core::time_step::Step;
@@ -145,6 +145,7 @@ impl Backend for Faulty {
         fn cover(shape: &Footprint, reach: Reach, speeds: [f32; 2]) -> Box<dyn EmissionPasses + '_>;
         fn combustion(combustion: Combustion) -> Box<dyn CombustionPasses + '_>;
         fn add_buoyancy(weight: Vec3, lift: Vec3);
+        fn disturb(disturbance: &Disturbance, step: &Step);
         fn add_body_forces(forces: &BodyForces, step: &Step);
         fn follow_guide(guide: &Arc<GuideVelocity>, share: f32);
         fn add_drag(drag: &Arc<Drag>, guide: &Guide, seconds: f32);

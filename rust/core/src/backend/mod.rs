@@ -22,7 +22,7 @@ use crate::combustion::Combustion;
 use crate::diffusion::HeatEquation;
 use crate::emission::{Footprint, Reach};
 use crate::fields::{FieldId, FluidState, Scalar, VelocityId};
-use crate::forces::{BodyForces, Drag, GuideVelocity};
+use crate::forces::{BodyForces, Disturbance, Drag, GuideVelocity};
 use crate::projection::PressureSystem;
 use crate::time_step::Step;
 use crate::{Error, Field, Guide};
@@ -108,10 +108,12 @@ pub trait Backend: Send + Sync {
     /// Gets ready to burn the fuel, which must be in use.
     fn combustion(&mut self, combustion: Combustion) -> Box<dyn CombustionPasses + '_>;
 
-    /// u += `weight` ρ + `lift` T. This and the next three leave the closed sides closed.
+    /// u += `weight` ρ + `lift` T. This and the next four leave the closed sides closed.
     fn add_buoyancy(&mut self, weight: Vec3, lift: Vec3);
     /// Adds vorticity confinement, turbulence and the force fields.
     fn add_body_forces(&mut self, forces: &BodyForces, step: &Step);
+    /// Kicks the air at the smoke's edge.
+    fn disturb(&mut self, disturbance: &Disturbance, step: &Step);
     /// Takes the large-scale flow `share` of the way to the guide's.
     fn follow_guide(&mut self, guide: &Arc<GuideVelocity>, share: f32);
     /// Drags the air along with a guiding object for `seconds`.

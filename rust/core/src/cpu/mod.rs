@@ -35,7 +35,7 @@ use crate::diffusion::HeatEquation;
 use crate::emission::{Footprint, Reach, spread};
 use crate::error::{Error, check_cancel};
 use crate::fields::{FieldId, FluidState, Scalar, VelocityId, clamped_tint};
-use crate::forces::{BodyForces, Drag, GuideVelocity};
+use crate::forces::{BodyForces, Disturbance, Drag, GuideVelocity};
 use crate::geometry::Barrier;
 use crate::grid::{Field, Layout};
 use crate::projection::{PressureSystem, staggered};
@@ -273,6 +273,13 @@ impl Backend for Cpu {
     fn add_body_forces(&mut self, forces: &BodyForces, step: &Step) {
         forces.apply(&mut self.state, step, &mut self.spares.scratch(&mut self.work_space));
         self.close_sides();
+    }
+
+    fn disturb(&mut self, disturbance: &Disturbance, step: &Step) {
+        let (density, clearance) =
+            (&self.state.scalars[Scalar::Density], &step.boundaries.clearance);
+        let mut scratch = self.spares.scratch(&mut self.work_space);
+        disturbance.apply(density, clearance, &mut self.state.velocity, &mut scratch);
     }
 
     fn follow_guide(&mut self, guide: &Arc<GuideVelocity>, share: f32) {

@@ -17,7 +17,7 @@ use crate::simd::{load, store, vectorised};
 use crate::time_step::Step;
 
 /// The forces grow from nothing to their whole between these amounts of smoke, heat or fuel.
-const PRESENCE: [f32; 2] = [0.001, 0.05];
+pub const PRESENCE: [f32; 2] = [0.001, 0.05];
 
 /// Their numbers for one step.
 #[derive(Default)]

@@ -1,10 +1,11 @@
-//! Vorticity confinement, turbulence, force fields and guiding.
+//! Vorticity confinement, turbulence, disturbance, force fields and guiding.
 //!
 //! The host works out each step's numbers in [`PlacedForces::place`], for any device. Most forces then
 //! give each cell an impulse, of which each of its open faces takes half.
 
 mod body_forces;
 mod confinement;
+mod disturbance;
 mod fields;
 mod guide_velocity;
 mod guides;
@@ -15,6 +16,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 pub use self::body_forces::BodyForces;
+pub use self::disturbance::Disturbance;
 pub use self::fields::{FieldForce, PlacedField};
 pub use self::guide_velocity::GuideVelocity;
 pub use self::guides::Drag;

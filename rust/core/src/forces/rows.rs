@@ -67,6 +67,21 @@ impl Rows {
         beside.into_iter().fold(own, |all, (x, y)| union(all, self.row(x, y)))
     }
 
+    /// Takes in every cell of the domain that is at most `by` from these along each axis.
+    pub fn grown(&self, by: usize) -> Self {
+        let [nx, ny, nz] = self.layout.dims;
+        let near = |place: usize| place.saturating_sub(by)..=place + by;
+        let each = |span: &dyn Fn(usize, usize) -> Range<usize>| Self {
+            layout: self.layout,
+            spans: (0..nx * ny).map(|row| span(row / ny, row % ny)).collect(),
+        };
+        let wide = each(&|x, y| near(y).map(|y| self.row(x, y)).fold(0..0, union));
+        each(&|x, y| match near(x).map(|x| wide.row(x, y)).fold(0..0, union) {
+            span if span.is_empty() => span,
+            span => span.start.saturating_sub(by)..nz.min(span.end + by),
+        })
+    }
+
     /// Gives half of each cell's impulse to each of its faces that no wall crosses or shuts.
     pub fn spread(&self, impulses: &[Field; 3], links: &Links, velocity: &mut Velocity) {
         let layout = self.layout;

@@ -58,14 +58,7 @@ impl Noise {
         let power: f32 = (0..WAVES).map(|wave| length(wave).cbrt().powi(2) / 2.0).sum();
         std::array::from_fn(|wave| {
             let [rise, turn, twist, phase, pace]: [f32; 5] = random.random();
-            let (heading, bent) = if grid.planar {
-                let turn = Vec2::from_angle(TAU * turn);
-                (Vec3::new(turn.x, 0.0, turn.y), Vec3::Y)
-            } else {
-                let (heading, twist) = (direction(rise, turn), Vec2::from_angle(TAU * twist));
-                let (a, b) = heading.any_orthonormal_pair();
-                (heading, a * twist.x + b * twist.y)
-            };
+            let (heading, bent) = heading([rise, turn, twist], grid.planar);
             let (length, voxels) = (length(wave), length(wave) * width);
             let vector = heading * TAU / voxels;
             // The grid's divergence sees sin(k) in place of k.
@@ -80,6 +73,18 @@ impl Noise {
                 amplitude: across * (self.strength * fade * length.cbrt() / power.sqrt()),
             }
         })
+    }
+}
+
+/// A wave's direction and a unit vector across it, from three numbers that are uniform from 0 to 1.
+pub fn heading([rise, turn, twist]: [f32; 3], planar: bool) -> (Vec3, Vec3) {
+    if planar {
+        let turn = Vec2::from_angle(TAU * turn);
+        (Vec3::new(turn.x, 0.0, turn.y), Vec3::Y)
+    } else {
+        let (heading, twist) = (direction(rise, turn), Vec2::from_angle(TAU * twist));
+        let (a, b) = heading.any_orthonormal_pair();
+        (heading, a * twist.x + b * twist.y)
     }
 }
 

@@ -192,7 +192,8 @@ impl Track {
         (0..count).map(restore).collect()
     }
 
-    pub(crate) fn moves(&self) -> bool {
+    /// Whether the body moves or deforms in this frame.
+    pub fn moves(&self) -> bool {
         self.segments.iter().any(|segment| segment.vertices.is_some() || segment.transform.moves())
     }
 

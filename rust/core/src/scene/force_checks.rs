@@ -14,6 +14,10 @@ impl Forces {
         if self.turbulence > 0.0 {
             positive("turbulence_size", self.turbulence_size)?;
         }
+        not_negative("disturbance", self.disturbance)?;
+        if self.disturbance > 0.0 {
+            positive("disturbance_size", self.disturbance_size)?;
+        }
         self.fields.iter().try_for_each(ForceField::check)?;
         check_bodies("guide", grid, self.guides.iter().map(|guide| &guide.body))?;
         self.guides.iter().try_for_each(Guide::check)?;

@@ -17,6 +17,10 @@ pub struct Forces {
     pub turbulence: f32,
     /// The width of its eddies.
     pub turbulence_size: f32,
+    /// The speed that random kicks at the smoke's edge add up to in a second.
+    pub disturbance: f32,
+    /// The width of one kick.
+    pub disturbance_size: f32,
     /// The force fields that are switched on.
     pub fields: Vec<ForceField>,
     /// The guiding objects that are switched on.

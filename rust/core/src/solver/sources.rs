@@ -8,7 +8,7 @@ use crate::combustion::{Combustion, FlameFront};
 use crate::emission::{Emission, Footprint, Outflows};
 use crate::error::{Error, check_cancel};
 use crate::fields::{Scalar, VelocityId};
-use crate::forces::{PlacedForces, relaxed_share};
+use crate::forces::{Disturbance, PlacedForces, relaxed_share};
 use crate::time_step::Step;
 
 /// Brings a scalar into use, with those that go with it.
@@ -115,6 +115,9 @@ pub fn add_forces(
     let (body_forces, has_fire) = (&forces.body_forces, backend.host().scalars.has(Scalar::Flame));
     if body_forces.acts_on_smoke() || body_forces.confines(has_fire) {
         backend.add_body_forces(body_forces, step);
+    }
+    if let Some(disturbance) = Disturbance::of(step) {
+        backend.disturb(&disturbance, step);
     }
     if let Some(guide) = &forces.guide_velocity {
         check_cancel(step.cancel)?;

@@ -1,9 +1,9 @@
-//! Confinement, turbulence, force fields and guiding, on the device.
+//! Confinement, turbulence, disturbance, force fields and guiding, on the device.
 
 use std::sync::Arc;
 
 use glam::{Vec3, Vec4};
-use smokewalk_core::forces::{BodyForces, Drag, GuideVelocity, Wave};
+use smokewalk_core::forces::{BodyForces, Disturbance, Drag, GuideVelocity, Wave};
 use smokewalk_core::time_step::Step;
 use smokewalk_core::{Fade, Guide, Scalar};
 
@@ -16,6 +16,7 @@ use crate::{Buffer, Gpu, kernels};
 #[derive(Default)]
 pub struct Forces {
     waves: CachedList<[f32; 4]>,
+    kicks: CachedList<[f32; 4]>,
     fields: CachedList<[f32; 4]>,
     /// Stand for the fuel and the flame while there is no fire.
     blanks: Option<[Buffer; 2]>,
@@ -88,6 +89,28 @@ impl Forces {
             voxel_size: step.domain.grid.voxel_size,
         }
         .launch(gpu, lattice.nodes(None));
+    }
+
+    pub fn disturb(&mut self, fields: &Fields, kicks: &Disturbance, walls: &Walls, step: &Step) {
+        let Fields { lattice, velocity, scratch: scratch @ [x, y, z, _], .. } = fields;
+        let Lattice { gpu, dims, .. } = lattice;
+        kernels::DisturbancePotential {
+            density: &fields[Scalar::Density],
+            walls: &walls.buffer,
+            waves: &self.kicks.updated(gpu, packed_waves(&kicks.waves)).buffer,
+            out_x: x,
+            out_y: y,
+            out_z: z,
+            dims: *dims,
+            reach: kicks.reach as i32,
+            has_walls: i32::from(!step.boundaries.clearance.is_empty()),
+        }
+        .launch(gpu, lattice.nodes(None));
+        for (axis, faces) in velocity.iter().enumerate().filter(|&(axis, _)| dims[axis] > 1) {
+            let (next, last) = (&scratch[(axis + 1) % 3], &scratch[(axis + 2) % 3]);
+            kernels::DisturbanceCurl { next, last, faces, dims: *dims, axis: axis as i32 }
+                .launch(gpu, lattice.nodes(None));
+        }
     }
 
     /// Leaves the impulses in the scratch fields.
@@ -218,6 +241,10 @@ fn packed(forces: &BodyForces) -> (Vec<[f32; 4]>, Vec<[f32; 4]>) {
         ]);
         waves.extend(field.waves.iter().flat_map(|waves| waves.iter()));
     }
+    (packed_waves(waves), rows)
+}
+
+fn packed_waves<'a>(waves: impl IntoIterator<Item = &'a Wave>) -> Vec<[f32; 4]> {
     let pair = |wave: &Wave| [wave.vector.extend(wave.phase), wave.amplitude.extend(0.0)];
-    (waves.into_iter().flat_map(pair).map(Into::into).collect(), rows)
+    waves.into_iter().flat_map(pair).map(Into::into).collect()
 }

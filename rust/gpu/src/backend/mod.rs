@@ -25,7 +25,7 @@ use smokewalk_core::diffusion::HeatEquation;
 use smokewalk_core::divergence::{FADE_START, FADE_WIDTH};
 use smokewalk_core::emission::{Footprint, Reach};
 use smokewalk_core::fields::{FieldId, FluidState, VelocityId};
-use smokewalk_core::forces::{BodyForces, Drag, GuideVelocity};
+use smokewalk_core::forces::{BodyForces, Disturbance, Drag, GuideVelocity};
 use smokewalk_core::projection::PressureSystem;
 use smokewalk_core::scene::Domain;
 use smokewalk_core::time_step::Step;
@@ -289,6 +289,10 @@ impl Backend for GpuBackend {
     fn add_body_forces(&mut self, forces: &BodyForces, step: &Step) {
         self.forces.find_body_forces(&self.fields, forces, &self.walls, step);
         forces::spread_impulses(&self.fields, &self.walls, self.domain.closed_sides);
+    }
+
+    fn disturb(&mut self, disturbance: &Disturbance, step: &Step) {
+        self.forces.disturb(&self.fields, disturbance, &self.walls, step);
     }
 
     fn follow_guide(&mut self, guide: &Arc<GuideVelocity>, share: f32) {

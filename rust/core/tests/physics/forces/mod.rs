@@ -211,8 +211,9 @@ fn every_force_resumes_exactly_on_any_threads_with_either_method() {
 #[test]
 fn a_bad_force_is_refused_by_name() {
     type Spoil = fn(&mut Forces);
-    let spoilers: [(Spoil, &str); 5] = [
+    let spoilers: [(Spoil, &str); 6] = [
         (|forces| forces.turbulence_size = 0.0, "turbulence_size is 0"),
+        (|forces| forces.disturbance_size = 0.0, "disturbance_size is 0"),
         (|forces| forces.fields[0].flow = -1.0, "the flow of force \"Wind\" is -1"),
         (|forces| forces.fields[1].strength = f32::NAN, "the strength of force \"Force\""),
         (|forces| forces.guides[0].distance = -1.0, "the distance of guide \"Hand\" is -1"),

@@ -73,6 +73,8 @@ pub fn everything(grid: Grid, number: u8) -> Forces {
         flame_vorticity: 1.0,
         turbulence: 3.0 + time,
         turbulence_size: 0.3,
+        disturbance: 1.0,
+        disturbance_size: 0.25,
         fields: one_of_each_kind(),
         guides: vec![Guide {
             body: body("Hand", mesh, place),

@@ -28,7 +28,13 @@ fn busy_scene(number: usize) -> Frame {
         ),
     ];
     let sinks = vec![crate::sinks::point("Sink", Vec3::new(-2.8, -2.5, 2.5), 0.3)];
-    let forces = Forces { turbulence: 1.0, turbulence_size: 0.3, ..Forces::default() };
+    let forces = Forces {
+        turbulence: 1.0,
+        turbulence_size: 0.3,
+        disturbance: 0.5,
+        disturbance_size: 0.2,
+        ..Forces::default()
+    };
     Frame { sinks, forces, wind: Vec3::X * 0.5, ..frame(vec![torch, burst], obstacles) }
 }
 
