@@ -8,6 +8,7 @@ from bpy import props
 from bpy.app.handlers import persistent
 
 from .cache import derived, upres
+from .live.session import Session
 from .settings import blender_only
 from .settings.solver import DEFINITIONS, FORMAT_VERSION, NEW_DOMAIN
 from .setup.voxel_size import set_voxel_size, voxel_size
@@ -177,6 +178,12 @@ _CACHE_AND_DISPLAY = {
         default=True,
         options=set(),
     ),
+    "show_flames": props.BoolProperty(
+        name="Show Flames",
+        description="Draw the bake's flames in solid shading",
+        default=True,
+        options=set(),
+    ),
     "show_upres": props.BoolProperty(
         name="Show Upres",
         description="Show the finer frames of the upres pass, if there are any",
@@ -227,6 +234,7 @@ _GROUPS = {
 }
 # This is for scripts, and stores nothing. The panel has a field of its own.
 _GROUPS["domain"].voxel_size = property(_get_voxel_size, _set_voxel_size)
+_GROUPS["domain"].live = property(lambda settings: Session.of(settings.id_data))
 _Object = _group(
     "SmokewalkObject",
     {

@@ -1,12 +1,35 @@
 """Works Blender's window with simulated mouse events. Each `yield` lets Blender handle them."""
 
+import os
+import subprocess
+import time
+
 import bpy
 
+PATIENCE_SECONDS = 60
 _STEP_PIXELS = 12
 
 
 def window():
     return bpy.context.window_manager.windows[0]
+
+
+def in_window():
+    return bpy.context.temp_override(window=window())
+
+
+def until(condition):
+    deadline = time.monotonic() + PATIENCE_SECONDS
+    while not condition():
+        assert time.monotonic() < deadline, "gave up waiting"
+        yield
+
+
+def screenshot(name):
+    """Blender's own screenshots are black under Xvfb."""
+    if folder := os.environ.get("SMOKEWALK_SCREENSHOTS"):
+        yield from range(5)
+        subprocess.run(["xwd", "-root", "-silent", "-out", f"{folder}/{name}.xwd"], check=True)
 
 
 def largest(kind):

@@ -1,4 +1,4 @@
-"""Background bakes in the real window, under Xvfb. The steps are in window_steps.py.
+"""Bakes and Live in the real window, under Xvfb. The steps are in the files *_steps.py.
 
 With SMOKEWALK_SCREENSHOTS set to a folder, they leave pictures of the window there, as XWD files.
 """
@@ -9,6 +9,9 @@ import pytest
 
 STEPS = [
     "from_the_default_cube",
+    "live",
+    "baked_flames",
+    "live_over_a_bake",
     "every_control",
     "finish",
     "out_of_date",

@@ -1,10 +1,7 @@
 """Runs inside Blender's window for test_window.py. Each `yield` lets Blender handle its events."""
 
-import os
 import re
-import subprocess
 import sys
-import time
 import traceback
 from functools import partial
 from pathlib import Path
@@ -15,16 +12,12 @@ import bpy
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(Path(__file__).parent))
 
-from pointer import click_button, largest, scrub, window  # noqa: E402
+from live_steps import baked_flames, live, live_over_a_bake  # noqa: E402, F401
+from pointer import click_button, in_window, largest, screenshot, scrub, until, window  # noqa: E402
 from staging import PACKAGE, add_domain, add_emitter, contents, folder, frames_in, key, mark, smoke  # noqa: E402
 
 FOLDER, *STEPS = sys.argv[sys.argv.index("--") + 1 :]
 ENDLESS = 100_000
-PATIENCE_SECONDS = 60
-
-
-def in_window():
-    return bpy.context.temp_override(window=window())
 
 
 def job():
@@ -33,13 +26,6 @@ def job():
 
 def domain():
     return bpy.data.objects["Domain"]
-
-
-def until(condition):
-    deadline = time.monotonic() + PATIENCE_SECONDS
-    while not condition():
-        assert time.monotonic() < deadline, "gave up waiting"
-        yield
 
 
 def until_idle():
@@ -91,13 +77,6 @@ def check_the_finished_frames_are_shown(frame=7):
     assert len(frames_in(folder(domain()))) == volume.frame_duration
     assert not smoke(domain(), volume.frame_duration, density=0.05).is_empty
     assert domain().smokewalk.domain.error == ""
-
-
-def screenshot(name):
-    """Blender's own screenshots are black under Xvfb."""
-    if folder := os.environ.get("SMOKEWALK_SCREENSHOTS"):
-        yield from range(5)
-        subprocess.run(["xwd", "-root", "-silent", "-out", f"{folder}/{name}.xwd"], check=True)
 
 
 def from_the_default_cube():

@@ -29,10 +29,12 @@ from .textures import TextureReader
 class Capture:
     """Captures one shot. `close` undoes the changes that this makes to the scene."""
 
-    def __init__(self, shot: Shot, *, follows_motion: bool = True) -> None:
+    def __init__(
+        self, shot: Shot, *, follows_motion: bool = True, as_rendered: bool = True
+    ) -> None:
         self._shot = shot
         self._textures = TextureReader()
-        self.participants = Participants(shot)
+        self.participants = Participants(shot, as_rendered=as_rendered)
         self._subframes = Subframes(shot, self.participants.meshes)
         self._follows_motion = follows_motion
         self._grid: smokewalk.Domain | None = None
@@ -78,6 +80,22 @@ class Capture:
         with self._subframes.sampler(found, last[1], space, self.old_names) as sample:
             return frame.with_motion(frame_of(last[1]), self._grid, sample)
 
+    def present_frame(self, space: DomainSpace, elapsed: int) -> smokewalk.Frame:
+        """Return the scene at the playhead, which has moved on by `elapsed` frames."""
+        number = self._shot.scene.frame_current
+        self._guide = guiding.checked_folder(self._shot.domain, range(number, number + 1))
+        self._field_warnings.clear()
+        found = [body for body in self.bodies() if self.participants.takes_part(body)]
+        return self._frame(number, found, space, elapsed if self._guide is None else 1)
+
+    def forget_textures(self) -> None:
+        """After an edit to a texture, have it sampled again."""
+        self._textures = TextureReader()
+
+    def field_warnings(self) -> list[str]:
+        """Return what the solver has ignored of the force fields."""
+        return list(self._field_warnings)
+
     def warm_up_frames(self, number: int) -> range:
         """Return the frames that must be played before `frame` is asked for `number`."""
         return self.playhead.warm_up_frames(number - self._lacks_frame_before(number))
@@ -119,7 +137,9 @@ class Capture:
         except InputError as error:
             raise InputError(f"Frame {number}: {error}") from error
 
-    def _frame(self, number: int, found: list[Body], space: DomainSpace) -> smokewalk.Frame:
+    def _frame(
+        self, number: int, found: list[Body], space: DomainSpace, elapsed: int = 1
+    ) -> smokewalk.Frame:
         domain, scene, depsgraph = self._shot.domain, self._shot.scene, self._shot.depsgraph()
         evaluated = domain.evaluated_get(depsgraph)
         space.note_pose(evaluated)
@@ -152,7 +172,7 @@ class Capture:
         return smokewalk.Frame(
             **by_role,
             forces=list(self._forces(space, from_world, directions)),
-            fps=frame_rate(scene),
+            fps=frame_rate(scene) / elapsed,
             gravity=directions @ gravity(scene, domain),
             **animated,
         )
@@ -221,9 +241,11 @@ def time_warning(context: bpy.types.Context, domain: bpy.types.Object) -> str | 
         return grid.time_warning(capture.frame(grid.frames.start, space))
 
 
-def solver_domain(domain: bpy.types.Object, space: DomainSpace) -> smokewalk.Domain:
+def solver_domain(
+    domain: bpy.types.Object, space: DomainSpace, **overrides: object
+) -> smokewalk.Domain:
     """Return the grid and its settings. This allocates nothing."""
-    settings = read_settings(domain, "domain")
+    settings = read_settings(domain, "domain") | overrides
     try:
         return smokewalk.Domain(space.low, space.high, **settings)
     except InputError as error:

@@ -20,10 +20,13 @@ _EMPTY = {"PARTICLES": "has no particles", "POINTS": "has no points"}
 
 
 class Participants:
-    """The bodies and force fields of one shot. Finding them makes temporary changes to it."""
+    """The bodies and force fields of one shot.
 
-    def __init__(self, shot: Shot) -> None:
-        self._shot = shot
+    Finding them `as_rendered` makes temporary changes to it. Otherwise they are the viewport's.
+    """
+
+    def __init__(self, shot: Shot, *, as_rendered: bool = True) -> None:
+        self._shot, self._as_rendered = shot, as_rendered
         self.meshes = MeshReader()
         self._render_state = RenderState(shot)
         self._reasons_absent: dict[int, list[str]] = {}  # The keys are `session_uid`s.
@@ -92,7 +95,8 @@ class Participants:
 
     def bodies(self, aliases: Mapping[str, str]) -> list[Body]:
         """Return the bodies at the playhead, whether or not they are switched on."""
-        self.prepare()  # The render's settings may be animated, or have been edited.
+        if self._as_rendered:
+            self.prepare()  # The render's settings may be animated, or have been edited.
         view_layer, filters = self._shot.view_layer, CollectionFilter(self._shot.domain)
         enabled, everything = enabled_objects(view_layer), layer_objects(view_layer)
         members_of = {
@@ -100,7 +104,7 @@ class Participants:
         }
         self.fields = [obj for obj in filters.fields(everything) if obj in enabled]
         objects = [obj for obj in members_of if obj in enabled]
-        for obj in filter(bodies.may_have_instances, objects):
+        for obj in filter(bodies.may_have_instances, objects if self._as_rendered else ()):
             visibility.reveal(obj, view_layer)
         found = bodies.gather(objects, self._shot.depsgraph(), self.meshes, aliases)
         if filters.is_limited:

@@ -6,6 +6,8 @@ a volume with them, which plain smoke should not pay for.
 
 import math
 from collections.abc import Collection
+from dataclasses import dataclass
+from typing import Any
 
 import bpy
 
@@ -17,9 +19,53 @@ _FLAME_BRIGHTNESS = 70.0
 _TEMPERATURES = (0.0, 7.5)
 _KELVINS = (1400.0, 3900.0)
 _TINT = (0.85, 1.0, 0.4, 1.0)  # AgX, Blender's default view, turns a pure blackbody pink.
+_GREY = (0.5, 0.5, 0.5, 1.0)  # A new Principled Volume has this colour.
 
+_BRIGHTNESS_NODE, _KELVINS_NODE = "Flame Brightness", "Flame Kelvins"
+_RANGE_INPUTS = ("From Min", "From Max", "To Min", "To Max")
 _FIRE_INPUTS = ("Blackbody Intensity", "Blackbody Tint", "Temperature", "Temperature Attribute")
 _PENDING_GLOW = "smokewalk_glow"  # It marks our material until fire is added.
+
+
+@dataclass(frozen=True)
+class Look:
+    """The numbers of a material that the viewport draws with. The first two are per metre.
+
+    As the flame times the temperature goes through `heats`, the flame goes through `kelvins`.
+    """
+
+    density: float
+    glow: float
+    color: tuple[float, ...]
+    tint: tuple[float, ...]
+    heats: tuple[float, ...]
+    kelvins: tuple[float, ...]
+
+
+def look_of(material: bpy.types.Material | None, longest_side: float) -> Look:
+    """Return the look of our material. What another one lacks is as in a new one."""
+    nodes = [] if material is None or material.node_tree is None else material.node_tree.nodes
+    by_name = {node.name: node for node in nodes}
+    shader = next((node for node in nodes if node.type == "PRINCIPLED_VOLUME"), None)
+
+    def read(node: bpy.types.Node | None, key: str | int, default: Any) -> Any:
+        sockets = [] if node is None else enumerate(node.inputs)
+        socket = next((each for place, each in sockets if key in (place, each.name)), None)
+        kind = "RGBA" if isinstance(default, tuple) else "VALUE"
+        if socket is None or socket.is_linked or socket.type != kind:
+            return default
+        return socket.default_value[:] if kind == "RGBA" else socket.default_value
+
+    defaults = zip(_RANGE_INPUTS, (*_TEMPERATURES, *_KELVINS), strict=True)
+    ranges = tuple(read(by_name.get(_KELVINS_NODE), name, value) for name, value in defaults)
+    return Look(
+        density=read(shader, "Density", OPTICAL_DEPTH / longest_side),
+        glow=read(by_name.get(_BRIGHTNESS_NODE), 1, _FLAME_BRIGHTNESS / longest_side),
+        color=read(shader, "Color", _GREY)[:3],
+        tint=read(shader if _KELVINS_NODE in by_name else None, "Blackbody Tint", _TINT)[:3],
+        heats=ranges[:2],
+        kelvins=ranges[2:],
+    )
 
 
 def new_material(longest_side: float) -> bpy.types.Material:
@@ -124,13 +170,12 @@ def _add_fire_nodes(tree: bpy.types.NodeTree, shader: bpy.types.Node, glow: floa
 
     flame = add("ShaderNodeAttribute", "Flame", -3, 0, attribute_name="flame")
     heat = add("ShaderNodeAttribute", "Temperature", -3, 1, attribute_name="temperature")
-    brightness = add("ShaderNodeMath", "Flame Brightness", -1, 0, operation="MULTIPLY")
+    brightness = add("ShaderNodeMath", _BRIGHTNESS_NODE, -1, 0, operation="MULTIPLY")
     brightness.inputs[1].default_value = glow
     # Burnt air stays hot, so the temperature alone would not redden towards the tips.
     flame_heat = add("ShaderNodeMath", "Flame Heat", -2, 1, operation="MULTIPLY")
-    kelvins = add("ShaderNodeMapRange", "Flame Kelvins", -1, 1)
-    names = ("From Min", "From Max", "To Min", "To Max")
-    for name, value in zip(names, (*_TEMPERATURES, *_KELVINS), strict=True):
+    kelvins = add("ShaderNodeMapRange", _KELVINS_NODE, -1, 1)
+    for name, value in zip(_RANGE_INPUTS, (*_TEMPERATURES, *_KELVINS), strict=True):
         kelvins.inputs[name].default_value = value
     for source, target in (
         (flame.outputs["Fac"], brightness.inputs[0]),

@@ -30,7 +30,7 @@ def shown_regions(volume: bpy.types.Object, depsgraph: bpy.types.Depsgraph) -> A
     A dense bake has none: its region is the domain's box.
     """
     data = volume.data
-    info, boxes = _info(folder_of(data) if shows_derived(data) else bake_of(data)), []
+    info, boxes = manifest(folder_of(data) if shows_derived(data) else bake_of(data)), []
     if info is not None and (info.settings["sparse"] or info.settings["unbounded"]):
         # Blender has worked out the file's number, whatever the artist did to the timing.
         frame = frames_of(volume).start + volume.evaluated_get(depsgraph).data.grids.frame - 1
@@ -38,7 +38,8 @@ def shown_regions(volume: bpy.types.Object, depsgraph: bpy.types.Depsgraph) -> A
     return np.array(boxes, np.float64).reshape(-1, 2, 3)
 
 
-def _info(folder: Path | None) -> smokewalk.CacheInfo | None:
+def manifest(folder: Path | None) -> smokewalk.CacheInfo | None:
+    """Return what the cache in `folder` holds. It is the same object until the cache changes."""
     if folder is None:
         return None
     try:

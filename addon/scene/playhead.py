@@ -1,5 +1,7 @@
 """Moves the playhead for a bake, so that Blender's own simulations play as they do in the shot."""
 
+from typing import ClassVar
+
 import bpy
 
 from .shot import Shot
@@ -13,6 +15,8 @@ class Playhead:
     only borrows it between two redraws, unless the scene has `history_dependent_objects`.
     """
 
+    moves: ClassVar[int] = 0  # How often any bake or export has moved the playhead.
+
     def __init__(self, shot: Shot) -> None:
         self._shot = shot
         self._user_time = self._left_at = _time(shot.scene)
@@ -22,6 +26,7 @@ class Playhead:
 
     def go_to(self, frame: int) -> None:
         scene = self._shot.scene
+        Playhead.moves += 1
         self._notice_scrubbing()
         self._shot.depsgraph()  # Simulations only run in a depsgraph that has been asked for.
         if self._has_jumped and (dependent := history_dependent_objects(scene)):

@@ -11,7 +11,7 @@ from .layout import draw_messages
 from .messages import Messages
 from .sections import SHORT_LABELS, Groups, applies, is_inactive
 
-_FREE_DURING_A_BAKE = ("show_voxel", "show_region")
+_FREE_DURING_A_BAKE = ("show_voxel", "show_region", "show_flames")
 
 
 def draw_settings(

@@ -10,7 +10,7 @@ from ..convert import mantaflow
 from ..scene.libraries import why_locked
 from ..settings.solver import SettingsGroup
 from ..setup.quality import QUALITIES, resolution_for
-from . import bake_panel, devices, messages, sections
+from . import bake_panel, devices, live_panel, messages, sections
 from .controls import draw_settings
 from .layout import PhysicsPanel, draw_message, draw_messages
 from .messages import Messages
@@ -76,6 +76,7 @@ def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context, found: 
         button = qualities.operator("smokewalk.quality", text=label, depress=is_set)
         button.quality, button.domain = quality, domain.name_full
     draw_settings(layout, context, sections.DOMAIN, found)
+    live_panel.draw_live(layout, domain)
     bake_panel.draw_bake(layout, context)
 
 

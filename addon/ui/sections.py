@@ -61,7 +61,7 @@ EMBERS: Groups = (
 RETIME: Groups = (("retime_speed",), ("show_retime",))
 LOOP: Groups = (("use_auto_loop", "loop_start", "loop_blend"), ("show_loop",))
 CACHE: Groups = (("cache_dir",), ("precision",), ("grids",), ("checkpoint_interval",))
-DISPLAY: Groups = (("volume",), ("show_voxel", "show_region"))
+DISPLAY: Groups = (("volume",), ("show_voxel", "show_region", "show_flames"))
 DEVICE: Groups = (("device",),)
 SOLVER: Groups = (
     ("method",),

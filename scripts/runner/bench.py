@@ -36,6 +36,7 @@ OTHER_CASES = {
     "phases": "each phase of a step, beside its limit from the memory's bandwidth",
     "schemes": "the time and the energy of a vortex ring on each advection scheme",
     "walks": "five sets of obstacles with the walks on the boundary, and without",
+    "live": "the live preview of the wisp and the campfire in Blender, without drawing",
     "gpu": "counts of what a step asks of a GPU",
 }
 
@@ -67,7 +68,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def main(args: argparse.Namespace) -> None:
-    DEVELOPER.install(package.build_wheel())
+    packages = package.build()
+    DEVELOPER.install(packages.wheel)
     empty_folder(OUT)
     mantaflow = None if args.no_mantaflow else _mantaflow_command(args.blender)
     results = medians([_bake_cases(args, mantaflow) for _ in range(args.repeats)])
@@ -80,6 +82,8 @@ def main(args: argparse.Namespace) -> None:
         lines += ["", *_time_schemes(args.resolution * 5 // 4, 2 * args.frames)]
     if "walks" in args.cases:
         lines += ["", *_time_walks(args.resolution * 3 // 4, (args.frames + 1) // 2, args.repeats)]
+    if "live" in args.cases:
+        lines += ["", *_time_live(packages.extension, args.resolution, 5 * args.frames)]
     if "gpu" in args.cases:
         lines += ["", *_count_on_gpu(size)]
     report = "\n".join(lines)
@@ -147,6 +151,15 @@ def _time_walks(resolution: int, frames: int, repeats: int) -> list[str]:
     rows = [("seconds a frame, with walks", *WALKS), ("---",) * (len(WALKS) + 1)]
     for scene in WALK_SCENES:
         rows.append((scene, *(f"{results[scene, way].seconds_per_frame:.3f}" for way in WALKS)))
+    return markdown(rows)
+
+
+def _time_live(extension: Path, resolution: int, frames: int) -> list[str]:
+    options = ["--extension", extension, "--resolution", resolution, "--frames", frames]
+    result = _job("live", BPY[DEFAULT_BPY].python(), JOBS / "time_live.py", *options)
+    rows = [("live", *(name.lower() for name in result)), ("---",) * (len(result) + 1)]
+    for label in next(iter(result.values())):
+        rows.append((label, *(f"{figures[label]:.4g}" for figures in result.values())))
     return markdown(rows)
 
 

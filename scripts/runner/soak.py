@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import argparse
+import sys
 
 from . import package
-from .environments import DEVELOPER
-from .shell import BUILD, ROOT, empty_folder, require_rust, run
+from .environments import BPY, DEFAULT_BPY, DEVELOPER
+from .shell import BUILD, JOBS, ROOT, empty_folder, require_rust, run
 
-PARTS = ("kills", "scenes", "memory", "fuzz")
+PARTS = ("kills", "scenes", "memory", "live", "fuzz")
 FUZZ_ROUNDS = 50_000
 
 
@@ -21,12 +22,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def main(args: argparse.Namespace) -> None:
     require_rust()
-    if parts := [part for part in args.only if part != "fuzz"]:
+    if parts := [part for part in args.only if part not in ("live", "fuzz")]:
         DEVELOPER.install(package.build().wheel)
         options = ["--seed", args.seed, "--folder", empty_folder(BUILD / "soak")]
         run(
             DEVELOPER.python(), "-m", "soak", *parts, *options, env={"PYTHONPATH": ROOT / "scripts"}
         )
+    if "live" in args.only and sys.platform != "linux":
+        print("live: left out, because it reads the memory from Linux's /proc", flush=True)
+    elif "live" in args.only:
+        folder, python = empty_folder(BUILD / "soak-live"), BPY[DEFAULT_BPY].python()
+        extension = package.build().extension
+        run(python, JOBS / "soak_live.py", "--extension", extension, "--folder", folder)
     if "fuzz" in args.only:
         env = {"SMOKEWALK_FUZZ_ROUNDS": FUZZ_ROUNDS, "SMOKEWALK_FUZZ_SEED": args.seed}
         test = ["--package", "smokewalk-bake", "--test", "bake", "fuzz::", "--", "--nocapture"]

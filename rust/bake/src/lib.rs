@@ -6,6 +6,7 @@
 //! loop of a finished cache.
 
 mod bake;
+mod brick;
 mod cache;
 mod defaults;
 mod derive;
@@ -18,6 +19,7 @@ mod fingerprint;
 mod frame;
 mod growth;
 pub mod limits;
+mod live;
 mod memory;
 mod mesh_file;
 mod recipe;
@@ -30,11 +32,13 @@ mod text;
 mod window;
 
 pub use bake::{Bake, BakeOptions, DeriveOptions, Progress, Resume};
+pub use brick::{Brick, CHANNELS, flame_bricks};
 pub use cache::{CacheInfo, Destination, Ember, Hold, State, copy_bake, free};
 pub use domain::Domain;
 pub use error::{Error, Result, catch_panic};
 pub use estimate::Estimate;
 pub use frame::{Emitter, EmitterShape, Features, Force, Frame, GuideFlow, Object, Sink, Source};
+pub use live::{Live, LiveFrame};
 pub use mesh_file::load_mesh;
 pub use recipe::Recipe;
 pub use region::{corners_of, regions_of};

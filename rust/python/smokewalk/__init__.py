@@ -11,6 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from smokewalk._native import (
         Bake,
+        Brick,
         CacheInfo,
         DeviceCheck,
         DeviceInfo,
@@ -25,6 +26,8 @@ if TYPE_CHECKING:
         GuideFlow,
         Hold,
         JobWriter,
+        LiveFrame,
+        LiveSimulation,
         Mesh,
         Obstacle,
         Outflow,
@@ -66,6 +69,7 @@ else:
 __all__ = [
     "Bake",
     "BakeError",
+    "Brick",
     "CacheInfo",
     "DeviceCheck",
     "DeviceInfo",
@@ -82,6 +86,8 @@ __all__ = [
     "InUseError",
     "InputError",
     "JobWriter",
+    "LiveFrame",
+    "LiveSimulation",
     "Mesh",
     "Obstacle",
     "Outflow",

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 __all__ = [
     "Bake",
+    "Brick",
     "CacheInfo",
     "DeviceCheck",
     "DeviceInfo",
@@ -22,6 +23,8 @@ __all__ = [
     "GuideFlow",
     "Hold",
     "JobWriter",
+    "LiveFrame",
+    "LiveSimulation",
     "Mesh",
     "Obstacle",
     "Outflow",
@@ -315,6 +318,40 @@ class Simulation:
         """Metres a second at the voxel centres, with shape (nx, ny, nz, 3) or (nx, ny, 2)."""
 
 @final
+class Brick:
+    """A box of smoke and fire from corner `low` to corner `high`, laid out for a 3D texture."""
+
+    low: Final[tuple[float, float, float]]
+    high: Final[tuple[float, float, float]]
+    @property
+    def values(self) -> _Floats:
+        """The density, the flame, the temperature and a 0, with shape (nx, ny, nz, 4)."""
+    @property
+    def tints(self) -> _Floats | None:
+        """For coloured smoke, the density times what the colour lacks of white, and a 0."""
+
+@final
+class LiveFrame:
+    """What one frame of a live simulation gave."""
+
+    bricks: Final[list[Brick]]
+    seconds: Final[float]
+    active_voxels: Final[int]
+    warnings: Final[list[str]]
+
+@final
+class LiveSimulation:
+    """A simulation for a viewport. Its domain may change between frames, and its smoke stays."""
+
+    def __new__(cls) -> Self: ...
+    def submit(self, domain: Domain, frame: Frame, *, cut: bool = False) -> None:
+        """Start to simulate `frame`, and return at once. After a `cut`, bodies push no air."""
+    def result(self, *, wait: bool = True) -> LiveFrame | None:
+        """Return the submitted frame, once. Without `wait`, return None until it is done."""
+    def clear(self) -> None:
+        """Give up any submitted frame, and remove all the smoke."""
+
+@final
 class Scene:
     """A scene file or a job."""
 
@@ -525,6 +562,8 @@ class CacheInfo:
         step: int = 1,
     ) -> _Floats:
         """Return every `step`th voxel from index `low` up to `high`, by default of the box."""
+    def flame_bricks(self, number: int) -> list[Brick]:
+        """Return the flames of a scene frame for a viewport, with the smoke round them."""
 
 @final
 class Hold:

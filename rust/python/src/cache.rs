@@ -11,6 +11,7 @@ use crate::arguments;
 use crate::convert;
 use crate::embers;
 use crate::errors::{InputError, run, run_detached, run_interruptible};
+use crate::live::Brick;
 use crate::scene::{Domain, Frame, domain};
 
 /// A cache as it was when `inspect` looked at it.
@@ -214,6 +215,15 @@ impl CacheInfo {
         let (values, shape) =
             run_interruptible(py, move |_| info.voxels_in(number, &name, window))?;
         convert::array(py, values, shape)
+    }
+
+    /// Return the flames of scene frame `number` for a viewport, with the smoke round them.
+    fn flame_bricks(
+        &self,
+        py: Python,
+        #[pyo3(from_py_with = arguments::whole)] number: i32,
+    ) -> PyResult<Vec<Py<Brick>>> {
+        Brick::all(py, run_detached(py, || smokewalk_bake::flame_bricks(&self.0, number))?)
     }
 
     fn __repr__(&self) -> String {

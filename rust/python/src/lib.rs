@@ -10,6 +10,7 @@ mod embers;
 mod errors;
 mod fields;
 mod job;
+mod live;
 mod mesh;
 mod pool;
 mod query;
@@ -29,6 +30,7 @@ mod _native {
         devices::{DeviceCheck, DeviceInfo, DeviceSurvey, device_checks, devices, survey_devices},
         fields::{diffuse, project},
         job::JobWriter,
+        live::{Brick, LiveFrame, LiveSimulation},
         mesh::Mesh,
         scene::emitter::{Emitter, Points},
         scene::frame::{Frame, GuideFlow},

@@ -1,0 +1,1 @@
+"""The live preview: a simulation that follows the timeline, and stores nothing."""
