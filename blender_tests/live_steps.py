@@ -8,7 +8,7 @@ import numpy as np
 from bpy_extras.view3d_utils import location_3d_to_region_2d
 from mathutils import Euler
 from pointer import click_button, in_window, largest, move, screenshot, until, window
-from staging import add_domain, add_emitter, bake, mark
+from staging import add_domain, add_emitter, mark
 
 IN_THE_PLUME, IN_THE_FLAME = (0, 0, 0.1), (0, 0, -0.5)
 

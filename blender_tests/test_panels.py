@@ -129,6 +129,14 @@ def test_draft_gives_the_final_resolution_back(scene):
     assert (press("DRAFT", "DRAFT"), press("FINAL"), press("FINAL")) == (64, 300, 300)
 
 
+def test_draft_and_final_choose_the_scheme_and_the_upres(scene):
+    settings = add_domain(upres_factor=4).smokewalk.domain
+    bpy.ops.smokewalk.quality(quality="DRAFT")
+    assert (settings.advection, settings.show_upres) == ("SECOND_ORDER", False)
+    bpy.ops.smokewalk.quality(quality="FINAL")
+    assert (settings.advection, settings.show_upres, settings.upres_factor) == ("FLOW_MAP", True, 2)
+
+
 def test_the_voxel_in_the_viewport_is_the_first_of_the_bake(addon, scene):
     domain = add_domain(resolution=16, frame_end=1)
     domain.location, domain.scale, domain.rotation_euler = (1, 2, 3), (-2, 1, 1.5), (0.2, 0.4, 0.1)

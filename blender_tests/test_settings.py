@@ -35,6 +35,7 @@ def test_choices_keep_the_numbers_that_files_store(scene):
             "REFLECTION_SEMI_LAGRANGIAN",
             "PIC_FLIP",
             "SECOND_ORDER",
+            "FLOW_MAP",
         ],
         (settings.domain, "precision"): ["HALF", "FULL"],
         (settings.domain, "device"): ["AUTO", "CPU", "CUDA", "WGPU"],

@@ -5,30 +5,10 @@
 import lattice;
 import links;
 import sampling;
+import reading;
 
 static const int SEMI_LAGRANGIAN = 0;
 static const int BFECC = 2;
-
-// A face moves by the mean of its two cells' moves.
-Stencil follow(Sampler reader, StructuredBuffer<float4> moves, int3 node) {
-    int3 last = reader.lattice.size - 1;
-    float4 high = moves[reader.lattice.index(min(node, last))];
-    float4 low = moves[reader.lattice.index(clamp(node - unit(reader.faceAxis), int3(0), last))];
-    return reader.stencil(node, 0.5 * (low + high).xyz);
-}
-
-float interpolate(StructuredBuffer<float> field, Lattice lattice, Corners corners) {
-    float sum = 0.0;
-    [ForceUnroll] for (int corner = 0; corner < 8; corner++) {
-        sum += field[corners.base + lattice.corner(corner)] * corners.weight(corner);
-    }
-    return sum;
-}
-
-// Lets smoke or heat go that is under the share `faint` of its peak.
-float flush(float value, float peak, float faint) {
-    return faint == 0.0 || abs(value) > max(peak * faint, 1e-25) ? value : 0.0;
-}
 
 [shader("compute")] [numthreads(GROUP, 1, 1)]
 void advect_estimate(
@@ -36,18 +16,20 @@ void advect_estimate(
     uniform StructuredBuffer<float4> back, uniform StructuredBuffer<uint> walls,
     uniform StructuredBuffer<float> peak, uniform RWStructuredBuffer<float> estimates,
     uniform RWStructuredBuffer<float> lows, uniform RWStructuredBuffer<float> highs,
-    uniform int4 dims, uniform int4 facts, uniform int faceAxis, uniform float faint)
+    uniform int4 dims, uniform int4 facts, uniform int faceAxis, uniform float faint,
+    uniform int isCubic)
 {
     Sampler reader = { walls, Lattice(dims), facts, BACK, faceAxis < 0 ? WALL : SHUT, faceAxis, true };
     int3 node = nodeOf(group, local, reader.counts());
     if (node.x >= reader.counts().x) return;
-    Corners corners = follow(reader, back, node).corners;
-    float value = interpolate(field, reader.lattice, corners);
-    float2 bounds = float2(value);
-    [ForceUnroll] for (int corner = 0; corner < 8; corner++) {
-        float own = corners.weight(corner) > 0.0
-            ? field[corners.base + reader.lattice.corner(corner)] : value;
-        bounds = float2(min(bounds.x, own), max(bounds.y, own));
+    float3 move = moveOf(reader, back, node);
+    Stencil stencil = reader.stencil(node, move);
+    float value = interpolate(field, reader.lattice, stencil.corners);
+    float2 bounds = boundsOf(field, reader.lattice, stencil.corners, value);
+    if (isCubic != 0) {
+        float term = cubicTerm(field, reader, node, move, stencil);
+        if (faceAxis >= 0) bounds += float2(-abs(term), abs(term));
+        value = clamp(value + term, bounds.x, bounds.y);
     }
     int at = reader.lattice.index(node);
     estimates[at] = flush(value, peak[0], faint);
@@ -61,7 +43,7 @@ void advect_error(
     uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<float> field,
     uniform StructuredBuffer<float> estimates, uniform StructuredBuffer<float4> forth,
     uniform StructuredBuffer<uint> walls, uniform RWStructuredBuffer<float> errors,
-    uniform int4 dims, uniform int4 facts, uniform int faceAxis)
+    uniform int4 dims, uniform int4 facts, uniform int faceAxis, uniform int isCubic)
 {
     Sampler reader =
         { walls, Lattice(dims), facts, CHECK, faceAxis < 0 ? WALL : SHUT, faceAxis, false };
@@ -70,9 +52,10 @@ void advect_error(
     int at = reader.lattice.index(node);
     float error = 0.0;
     if (within(node, reader.counts())) {
-        Stencil stencil = follow(reader, forth, node);
+        float3 move = moveOf(reader, forth, node);
+        Stencil stencil = reader.stencil(node, move);
         if (stencil.arrived) {
-            error = 0.5 * (field[at] - interpolate(estimates, reader.lattice, stencil.corners));
+            error = 0.5 * (field[at] - readAt(estimates, reader, node, move, stencil, isCubic != 0));
         }
     }
     errors[at] = error;
@@ -86,7 +69,7 @@ void advect_correct(
     uniform StructuredBuffer<float> estimates, uniform StructuredBuffer<float> lows,
     uniform StructuredBuffer<float> highs, uniform StructuredBuffer<float> errors,
     uniform int4 dims, uniform int4 facts, uniform int faceAxis, uniform float faint,
-    uniform int scheme)
+    uniform int scheme, uniform int isCubic)
 {
     Sampler reader = { walls, Lattice(dims), facts, BACK, faceAxis < 0 ? WALL : SHUT, faceAxis, true };
     int3 node = nodeOf(group, local, reader.counts());
@@ -96,7 +79,8 @@ void advect_correct(
     if (scheme != SEMI_LAGRANGIAN && lows[at] < highs[at]) {
         float error = errors[at];
         if (scheme == BFECC) {
-            error = interpolate(errors, reader.lattice, follow(reader, back, node).corners);
+            float3 move = moveOf(reader, back, node);
+            error = readAt(errors, reader, node, move, reader.stencil(node, move), isCubic != 0);
         }
         value = flush(clamp(value + error, lows[at], highs[at]), peak[0], faint);
     }

@@ -4,6 +4,7 @@ import lattice;
 import links;
 
 static const int SIDE = 8;
+static const float PULL = 6.0 / float(SIDE * SIDE - 1);
 
 // `blocks` starts with two words a block: its first coarse cell, and where its labels are if it has
 // walls. Labels are 16 bits each.
@@ -21,7 +22,10 @@ int coarseCellOf(StructuredBuffer<uint> blocks, int3 size, int3 cell) {
 // The weights of the coarse cell's nodes at a point in or beside `cell`. The base is into their list.
 Corners nodeWeights(StructuredBuffer<uint> blocks, int3 size, int3 cell, float3 point) {
     float3 place = (point + 0.5 - float3(cell / SIDE * SIDE)) / float(SIDE);
-    return Corners(8 * coarseCellOf(blocks, size, cell), clamp(place, float3(0.0), float3(1.0)));
+    float3 offCentre = point - floor(point + 0.5);
+    place = clamp(place, float3(0.0), float3(1.0));
+    place -= (place - 0.5) * offCentre * offCentre * PULL;
+    return Corners(8 * coarseCellOf(blocks, size, cell), place);
 }
 
 static const int AMOUNT = 0;

@@ -21,6 +21,30 @@ void centre_velocity(
     centred[at] = float4(0.5 * (low + high), 0.0);
 }
 
+// Smooths each component across its own axis, as in the core's carrier.rs.
+[shader("compute")] [numthreads(GROUP, 1, 1)]
+void even_out(
+    uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID,
+    uniform StructuredBuffer<float4> centred, uniform StructuredBuffer<uint> walls,
+    uniform RWStructuredBuffer<float4> evened, uniform int4 dims, uniform int4 facts,
+    uniform float evening)
+{
+    Sampler reader = { walls, Lattice(dims), facts, STAY, SHUT, -1, false };
+    int3 cell = nodeOf(group, local, dims.xyz);
+    if (cell.x >= dims.x) return;
+    int at = reader.lattice.index(cell);
+    float3 own = centred[at].xyz;
+    float3 bend = float3(0.0);
+    for (int axis = 0; axis < 3 && reader.clearance(at) >= 2.0; axis++) {
+        if (within(cell - unit(axis), dims.xyz - 2 * unit(axis))) {
+            int stride = reader.lattice.stride(axis);
+            float3 pair = centred[at - stride].xyz + centred[at + stride].xyz;
+            bend += (pair - 2.0 * own) * float3(1 - unit(axis));
+        }
+    }
+    evened[at] = float4(own + evening * bend, 0.0);
+}
+
 // `seconds` is negative for going back. If `anchored`, a cell's own velocity may belong to the
 // other side of a wall.
 [shader("compute")] [numthreads(GROUP, 1, 1)]

@@ -152,8 +152,8 @@ class Session:
         is_fixed = is_animated and domain.smokewalk.domain.unbounded
         new = DomainSpace(evaluated, metres_per_unit(self.shot.scene), is_fixed=is_fixed)
         if old is not None and old.is_fixed == is_fixed:
-            sizes = [np.append(each.from_local, (each.low, each.high)) for each in (old, new)]
-            if is_animated or np.allclose(*sizes, rtol=1e-5, atol=1e-6 * new.longest_side):
+            before, now = (np.append(own.from_local, (own.low, own.high)) for own in (old, new))
+            if is_animated or np.allclose(before, now, rtol=1e-5, atol=1e-6 * new.longest_side):
                 return old
         self._space = new
         return new
@@ -165,7 +165,7 @@ class Session:
         if not _RESOLUTIONS[0] <= resolution <= _RESOLUTIONS[1]:
             most, least = (format_length(space.longest_side / count) for count in _RESOLUTIONS)
             raise InputError(
-                f'A voxel_size of {format_length(self._fixed_voxel_size)} does not suit domain '
+                f"A voxel_size of {format_length(self._fixed_voxel_size)} does not suit domain "
                 f'"{self.shot.domain.name}". Use {least} to {most}, or 0 to have one chosen'
             )
         return resolution

@@ -33,7 +33,9 @@ class SMOKEWALK_OT_live(DomainOperator, bpy.types.Operator):
 
     @reports_errors
     def execute(self, context: bpy.types.Context) -> set[str]:
-        domain = None if self.action == "STOP" else find_domain(context, self.domain, read_only=True)
+        domain = (
+            None if self.action == "STOP" else find_domain(context, self.domain, read_only=True)
+        )
         if domain is None or (self.action == "TOGGLE" and Session.of(domain)):
             playback.stop()
         else:

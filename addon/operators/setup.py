@@ -76,7 +76,7 @@ class SMOKEWALK_OT_preset(DomainOperator, bpy.types.Operator):
 
 
 class SMOKEWALK_OT_quality(DomainOperator, bpy.types.Operator):
-    """Set the resolution for a quick look or for the final bake"""
+    """Set the resolution, the advection and the upres for a quick look or for the final bake"""
 
     bl_idname = "smokewalk.quality"
     bl_label = "Set Quality"

@@ -9,7 +9,7 @@ from ..capture.bodies import is_point
 from ..convert import mantaflow
 from ..scene.libraries import why_locked
 from ..settings.solver import SettingsGroup
-from ..setup.quality import QUALITIES, resolution_for
+from ..setup.quality import QUALITIES, has_quality
 from . import bake_panel, devices, live_panel, messages, sections
 from .controls import draw_settings
 from .layout import PhysicsPanel, draw_message, draw_messages
@@ -72,7 +72,7 @@ def _draw_domain(layout: bpy.types.UILayout, context: bpy.types.Context, found: 
     row.operator_menu_enum("smokewalk.preset", "preset", text="Preset", icon="PRESET")
     qualities = row.row(align=True)
     for quality, label, _text in QUALITIES:
-        is_set = domain.smokewalk.domain.resolution == resolution_for(domain, quality)
+        is_set = has_quality(domain, quality)
         button = qualities.operator("smokewalk.quality", text=label, depress=is_set)
         button.quality, button.domain = quality, domain.name_full
     draw_settings(layout, context, sections.DOMAIN, found)

@@ -52,7 +52,11 @@ class Textures:
         """Replace the bricks, unless they are the same."""
         if bricks != [upload.brick for upload in self._uploads]:
             self._uploads = [
-                _Upload(each, _texture(each.values), None if each.tints is None else _texture(each.tints))
+                _Upload(
+                    each,
+                    _texture(each.values),
+                    None if each.tints is None else _texture(each.tints),
+                )
                 for each in bricks
             ]
 
@@ -144,6 +148,6 @@ def _pixels_covered(corners: Array, viewport: tuple[int, int]) -> NDArray[np.int
     """Return the first pixel round some corners in clip space, and one past the last."""
     is_ahead = corners[:, 3] > 0
     if not is_ahead.all():
-        return np.array([(0, 0), viewport]) * int(is_ahead.any())
+        return np.array([(0, 0), viewport if is_ahead.any() else (0, 0)], np.int64)
     places = np.clip((corners[:, :2] / corners[:, 3:] + 1) / 2, 0, 1) * viewport
     return np.array([np.floor(places.min(axis=0)), np.ceil(places.max(axis=0))], np.int64)

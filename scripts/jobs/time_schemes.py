@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 import smokewalk as sw
 
-SCHEMES = ("BFECC", "SECOND_ORDER", "REFLECTION")
+SCHEMES = ("BFECC", "SECOND_ORDER", "REFLECTION", "FLOW_MAP")
 PUFFS, RADIUS, CORE, VORTICITY = 32, 0.22, 0.075, 20
 FPS, REPEATS = 24, 7
 

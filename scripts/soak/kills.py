@@ -52,6 +52,7 @@ SHOTS = [
     (3, "resolution = 24\nsparse = false"),
     (3, "resolution = 16\nflame_speed = 2\nviscosity = 0.01"),
     (2, "resolution = 48\nunbounded = true\nclosed_sides = [true, true, true, false]"),
+    (3, 'resolution = 16\nunbounded = true\nadvection = "FLOW_MAP"\nflame_speed = 2'),
     (3, 'resolution = 12\nunbounded = true\nadvection = "BFECC"'),
     (3, 'resolution = 16\nadvection = "PIC_FLIP"'),
     (3, 'resolution = 20\nadvection = "REFLECTION"\nviscosity = 0.01\nsmoke_diffusion = 0.01'),

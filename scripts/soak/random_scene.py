@@ -58,8 +58,8 @@ class _Writer:
         start = chance.choice([1, 1, -2, 1001])
         self.frames = range(start, start + FRAMES)
         table = self._settings("domain")
-        if chance.random() < 0.5:
-            table["advection"] = "SECOND_ORDER"
+        if chance.random() < 0.6:
+            table["advection"] = chance.choice(["SECOND_ORDER", "FLOW_MAP"])
         # With no box to hold it, a wild scene or a tiny voxel could give smoke of any size.
         is_tame = not self.is_wild and self.size >= 1 and max(half) >= 0.6 * self.size
         needs_box = self.is_pointwise or table["advection"] == "PIC_FLIP"

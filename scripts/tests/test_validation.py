@@ -34,7 +34,7 @@ def test_the_vortex_pair_passes_between_the_hexagons():
 
 @pytest.mark.parametrize("reynolds", [2.5, 25])
 def test_a_viscous_wake_settles(reynolds):
-    wake = karman.measure(12, 10, resolution=96, viscosity=karman.DIAMETER / reynolds)
+    wake = karman.measure(fps=10, resolution=96, viscosity=karman.DIAMETER / reynolds)
     assert abs(wake.sideways).max() > 2 * karman.STEADY
     assert wake.swing < karman.STEADY
 

@@ -5,6 +5,7 @@ struct EntryPointParams_std140_0
     @align(16) faceAxis_0 : i32,
     @align(4) faint_0 : f32,
     @align(8) scheme_0 : i32,
+    @align(4) isCubic_0 : i32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
@@ -321,12 +322,18 @@ fn Sampler_counts_0( _S37 : Sampler_0) -> vec3<i32>
     return _S37.lattice_1.size_0 + unit_0(_S37.faceAxis_1);
 }
 
-fn Sampler_openSides_0( _S38 : Sampler_0,  _S39 : i32) -> vec3<f32>
+fn moveOf_0( _S38 : Sampler_0,  _S39 : vec3<i32>) -> vec3<f32>
+{
+    var last_0 : vec3<i32> = _S38.lattice_1.size_0 - vec3<i32>(i32(1));
+    return vec3<f32>(0.5f) * (entryPointParams_back_0[Lattice_index_0(_S38.lattice_1, clamp(_S39 - unit_0(_S38.faceAxis_1), vec3<i32>(i32(0)), last_0))] + entryPointParams_back_0[Lattice_index_0(_S38.lattice_1, min(_S39, last_0))]).xyz;
+}
+
+fn Sampler_openSides_0( _S40 : Sampler_0,  _S41 : i32) -> vec3<f32>
 {
     var bits_2 : i32;
-    if(_S38.leaves_0)
+    if(_S40.leaves_0)
     {
-        bits_2 = ((_S38.facts_1.w) >> (u32(_S39)));
+        bits_2 = ((_S40.facts_1.w) >> (u32(_S41)));
     }
     else
     {
@@ -335,33 +342,33 @@ fn Sampler_openSides_0( _S38 : Sampler_0,  _S39 : i32) -> vec3<f32>
     return vec3<f32>(f32((bits_2 & (i32(1)))), f32((((bits_2 >> (u32(2)))) & (i32(1)))), f32((((bits_2 >> (u32(4)))) & (i32(1)))));
 }
 
-fn Sampler_low_0( _S40 : Sampler_0) -> vec3<f32>
+fn Sampler_low_0( _S42 : Sampler_0) -> vec3<f32>
 {
-    return (vec3<f32>(0) - Sampler_openSides_0(_S40, i32(0)));
+    return (vec3<f32>(0) - Sampler_openSides_0(_S42, i32(0)));
 }
 
-fn Sampler_high_0( _S41 : Sampler_0) -> vec3<f32>
+fn Sampler_high_0( _S43 : Sampler_0) -> vec3<f32>
 {
-    return vec3<f32>(Sampler_counts_0(_S41) - vec3<i32>(i32(1))) + Sampler_openSides_0(_S41, i32(1));
+    return vec3<f32>(Sampler_counts_0(_S43) - vec3<i32>(i32(1))) + Sampler_openSides_0(_S43, i32(1));
 }
 
-fn byteAt_0( _S42 : i32) -> u32
+fn byteAt_0( _S44 : i32) -> u32
 {
-    return (((entryPointParams_walls_0[(_S42 >> (u32(2)))] >> (u32(((_S42 & (i32(3)))) * i32(8))))) & (u32(255)));
+    return (((entryPointParams_walls_0[(_S44 >> (u32(2)))] >> (u32(((_S44 & (i32(3)))) * i32(8))))) & (u32(255)));
 }
 
-fn Sampler_clearance_0( _S43 : Sampler_0,  _S44 : i32) -> f32
+fn Sampler_clearance_0( _S45 : Sampler_0,  _S46 : i32) -> f32
 {
-    var _S45 : f32;
-    if((_S43.facts_1.z) != i32(0))
+    var _S47 : f32;
+    if((_S45.facts_1.z) != i32(0))
     {
-        _S45 = f32(byteAt_0(i32(2) * sectionBytes_0(_S43.lattice_1) + _S44));
+        _S47 = f32(byteAt_0(i32(2) * sectionBytes_0(_S45.lattice_1) + _S46));
     }
     else
     {
-        _S45 = 1.0e+09f;
+        _S47 = 1.0e+09f;
     }
-    return _S45;
+    return _S47;
 }
 
 struct Links_0
@@ -371,79 +378,79 @@ struct Links_0
      barrier_1 : i32,
 };
 
-fn Links_x24init_0( _S46 : i32,  _S47 : Lattice_0,  _S48 : i32) -> Links_0
+fn Links_x24init_0( _S48 : i32,  _S49 : Lattice_0,  _S50 : i32) -> Links_0
 {
-    var _S49 : Links_0;
-    _S49.first_1 = _S46;
-    _S49.lattice_2 = _S47;
-    _S49.barrier_1 = _S48;
-    return _S49;
+    var _S51 : Links_0;
+    _S51.first_1 = _S48;
+    _S51.lattice_2 = _S49;
+    _S51.barrier_1 = _S50;
+    return _S51;
 }
 
-fn Sampler_linksAt_0( _S50 : Sampler_0,  _S51 : bool) -> Links_0
+fn Sampler_linksAt_0( _S52 : Sampler_0,  _S53 : bool) -> Links_0
 {
-    var _S52 : i32;
-    if(_S51)
+    var _S54 : i32;
+    if(_S53)
     {
-        _S52 = sectionBytes_0(_S50.lattice_1);
+        _S54 = sectionBytes_0(_S52.lattice_1);
     }
     else
     {
-        _S52 = i32(0);
+        _S54 = i32(0);
     }
-    return Links_x24init_0(_S52, _S50.lattice_1, _S50.barrier_0);
+    return Links_x24init_0(_S54, _S52.lattice_1, _S52.barrier_0);
 }
 
-fn byteAt_1( _S53 : i32) -> u32
+fn byteAt_1( _S55 : i32) -> u32
 {
-    return (((entryPointParams_walls_0[(_S53 >> (u32(2)))] >> (u32(((_S53 & (i32(3)))) * i32(8))))) & (u32(255)));
+    return (((entryPointParams_walls_0[(_S55 >> (u32(2)))] >> (u32(((_S55 & (i32(3)))) * i32(8))))) & (u32(255)));
 }
 
-fn Links_flags_0( _S54 : Links_0,  _S55 : i32) -> u32
+fn Links_flags_0( _S56 : Links_0,  _S57 : i32) -> u32
 {
-    return byteAt_1(_S54.first_1 + _S55);
+    return byteAt_1(_S56.first_1 + _S57);
 }
 
-fn Links_fills_0( _S56 : Links_0,  _S57 : i32) -> bool
+fn Links_fills_0( _S58 : Links_0,  _S59 : i32) -> bool
 {
-    var _S58 : u32 = Links_flags_0(_S56, _S57);
-    var _S59 : u32;
-    if((_S56.barrier_1) == i32(0))
+    var _S60 : u32 = Links_flags_0(_S58, _S59);
+    var _S61 : u32;
+    if((_S58.barrier_1) == i32(0))
     {
-        _S59 = u32(6);
+        _S61 = u32(6);
     }
     else
     {
-        _S59 = u32(7);
+        _S61 = u32(7);
     }
-    return ((((_S58 >> (_S59))) & (u32(1)))) != u32(0);
+    return ((((_S60 >> (_S61))) & (u32(1)))) != u32(0);
 }
 
-fn Sampler_anchor_0( _S60 : Sampler_0,  _S61 : i32) -> i32
+fn Sampler_anchor_0( _S62 : Sampler_0,  _S63 : i32) -> i32
 {
-    var _S62 : i32 = i32(3) * sectionBytes_0(_S60.lattice_1) / i32(4);
-    var _S63 : bool = (_S60.direction_0) == i32(2);
+    var _S64 : i32 = i32(3) * sectionBytes_0(_S62.lattice_1) / i32(4);
+    var _S65 : bool = (_S62.direction_0) == i32(2);
     var lower_0 : i32;
-    if(_S63)
+    if(_S65)
     {
-        lower_0 = i32(2) * _S60.facts_1.x;
+        lower_0 = i32(2) * _S62.facts_1.x;
     }
     else
     {
         lower_0 = i32(0);
     }
-    var _S64 : i32 = _S62 + lower_0;
-    if(_S63)
+    var _S66 : i32 = _S64 + lower_0;
+    if(_S65)
     {
-        lower_0 = _S60.facts_1.y;
+        lower_0 = _S62.facts_1.y;
     }
     else
     {
-        lower_0 = _S60.facts_1.x;
+        lower_0 = _S62.facts_1.x;
     }
-    var _S65 : i32 = lower_0;
+    var _S67 : i32 = lower_0;
     lower_0 = i32(0);
-    var upper_0 : i32 = _S65;
+    var upper_0 : i32 = _S67;
     for(;;)
     {
         if(lower_0 < upper_0)
@@ -454,13 +461,13 @@ fn Sampler_anchor_0( _S60 : Sampler_0,  _S61 : i32) -> i32
             break;
         }
         var middle_0 : i32 = (lower_0 + upper_0) / i32(2);
-        var _S66 : i32 = _S64 + i32(2) * middle_0;
-        var key_0 : i32 = i32(entryPointParams_walls_0[_S66]);
-        if(key_0 == _S61)
+        var _S68 : i32 = _S66 + i32(2) * middle_0;
+        var key_0 : i32 = i32(entryPointParams_walls_0[_S68]);
+        if(key_0 == _S63)
         {
-            return i32(entryPointParams_walls_0[_S66 + i32(1)]);
+            return i32(entryPointParams_walls_0[_S68 + i32(1)]);
         }
-        if(key_0 < _S61)
+        if(key_0 < _S63)
         {
             lower_0 = middle_0 + i32(1);
         }
@@ -472,150 +479,150 @@ fn Sampler_anchor_0( _S60 : Sampler_0,  _S61 : i32) -> i32
     return i32(-2);
 }
 
-fn Sampler_start_0( _S67 : Sampler_0,  _S68 : vec3<i32>) -> i32
+fn Sampler_start_0( _S69 : Sampler_0,  _S70 : vec3<i32>) -> i32
 {
-    var at_2 : i32 = Lattice_index_0(_S67.lattice_1, _S68);
-    if(Links_fills_0(Sampler_linksAt_0(_S67, (_S67.direction_0) != i32(0)), at_2))
+    var at_2 : i32 = Lattice_index_0(_S69.lattice_1, _S70);
+    if(Links_fills_0(Sampler_linksAt_0(_S69, (_S69.direction_0) != i32(0)), at_2))
     {
         return i32(-1);
     }
-    var _S69 : bool;
-    if((_S67.facts_1.x) == i32(0))
+    var _S71 : bool;
+    if((_S69.facts_1.x) == i32(0))
     {
-        _S69 = true;
+        _S71 = true;
     }
     else
     {
-        _S69 = (_S67.direction_0) == i32(1);
+        _S71 = (_S69.direction_0) == i32(1);
     }
-    if(_S69)
+    if(_S71)
     {
-        _S69 = true;
+        _S71 = true;
     }
     else
     {
-        _S69 = (Sampler_clearance_0(_S67, at_2)) > 0.0f;
+        _S71 = (Sampler_clearance_0(_S69, at_2)) > 0.0f;
     }
-    if(_S69)
+    if(_S71)
     {
         return at_2;
     }
-    var _S70 : i32 = Sampler_anchor_0(_S67, at_2);
-    var _S71 : i32;
-    if(_S70 == i32(-2))
+    var _S72 : i32 = Sampler_anchor_0(_S69, at_2);
+    var _S73 : i32;
+    if(_S72 == i32(-2))
     {
-        _S71 = at_2;
+        _S73 = at_2;
     }
     else
     {
-        if((_S67.direction_0) == i32(3))
+        if((_S69.direction_0) == i32(3))
         {
-            _S71 = i32(-1);
+            _S73 = i32(-1);
         }
         else
         {
-            _S71 = _S70;
+            _S73 = _S72;
         }
     }
-    return _S71;
+    return _S73;
 }
 
-fn Sampler_links_0( _S72 : Sampler_0) -> Links_0
+fn Sampler_links_0( _S74 : Sampler_0) -> Links_0
 {
-    var _S73 : bool;
-    if((_S72.direction_0) == i32(0))
+    var _S75 : bool;
+    if((_S74.direction_0) == i32(0))
     {
-        _S73 = true;
+        _S75 = true;
     }
     else
     {
-        _S73 = (_S72.direction_0) == i32(1);
+        _S75 = (_S74.direction_0) == i32(1);
     }
-    return Sampler_linksAt_0(_S72, _S73);
+    return Sampler_linksAt_0(_S74, _S75);
 }
 
-fn byteAt_2( _S74 : i32) -> u32
+fn byteAt_2( _S76 : i32) -> u32
 {
-    return (((entryPointParams_walls_0[(_S74 >> (u32(2)))] >> (u32(((_S74 & (i32(3)))) * i32(8))))) & (u32(255)));
+    return (((entryPointParams_walls_0[(_S76 >> (u32(2)))] >> (u32(((_S76 & (i32(3)))) * i32(8))))) & (u32(255)));
 }
 
-fn Links_flags_1( _S75 : Links_0,  _S76 : i32) -> u32
+fn Links_flags_1( _S77 : Links_0,  _S78 : i32) -> u32
 {
-    return byteAt_2(_S75.first_1 + _S76);
+    return byteAt_2(_S77.first_1 + _S78);
 }
 
-fn Links_blocks_0( _S77 : Links_0,  _S78 : i32,  _S79 : i32) -> bool
+fn Links_blocks_0( _S79 : Links_0,  _S80 : i32,  _S81 : i32) -> bool
 {
-    return (((((Links_flags_1(_S77, Lattice_face_0(_S77.lattice_2, _S78, _S79))) >> (u32(_S77.barrier_1 + _S79 / i32(2))))) & (u32(1)))) != u32(0);
+    return (((((Links_flags_1(_S79, Lattice_face_0(_S79.lattice_2, _S80, _S81))) >> (u32(_S79.barrier_1 + _S81 / i32(2))))) & (u32(1)))) != u32(0);
 }
 
-fn Links_walk_0( _S80 : Links_0,  _S81 : vec3<i32>,  _S82 : vec3<f32>) -> Arrival_0
+fn Links_walk_0( _S82 : Links_0,  _S83 : vec3<i32>,  _S84 : vec3<f32>) -> Arrival_0
 {
-    var _S83 : vec3<f32>;
-    var goal_0 : vec3<f32> = clamp(_S82, vec3<f32>(-1.0f), vec3<f32>(_S80.lattice_2.size_0));
-    var cell_3 : vec3<i32> = _S81;
+    var _S85 : vec3<f32>;
+    var goal_0 : vec3<f32> = clamp(_S84, vec3<f32>(-1.0f), vec3<f32>(_S82.lattice_2.size_0));
+    var cell_3 : vec3<i32> = _S83;
     for(;;)
     {
-        var _S84 : vec3<f32> = goal_0 - vec3<f32>(cell_3);
-        _S83 = _S84;
-        var _S85 : f32 = along_0(_S84, i32(0));
-        var _S86 : i32;
-        if(_S85 > 0.0f)
+        var _S86 : vec3<f32> = goal_0 - vec3<f32>(cell_3);
+        _S85 = _S86;
+        var _S87 : f32 = along_0(_S86, i32(0));
+        var _S88 : i32;
+        if(_S87 > 0.0f)
         {
-            _S86 = i32(1);
+            _S88 = i32(1);
         }
         else
         {
-            _S86 = i32(0);
+            _S88 = i32(0);
         }
-        var _S87 : f32 = abs(_S85);
-        var _S88 : bool;
-        if(_S87 > 0.5f)
+        var _S89 : f32 = abs(_S87);
+        var _S90 : bool;
+        if(_S89 > 0.5f)
         {
-            _S88 = !Links_blocks_0(_S80, Lattice_index_0(_S80.lattice_2, cell_3), _S86);
+            _S90 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), _S88);
         }
         else
         {
-            _S88 = false;
+            _S90 = false;
         }
         var step_1 : i32;
         var longest_0 : f32;
-        if(_S88)
+        if(_S90)
         {
-            longest_0 = _S87;
-            step_1 = _S86;
+            longest_0 = _S89;
+            step_1 = _S88;
         }
         else
         {
             longest_0 = 0.5f;
             step_1 = i32(-1);
         }
-        var _S89 : f32 = along_0(_S84, i32(1));
-        var _S90 : i32;
-        if(_S89 > 0.0f)
+        var _S91 : f32 = along_0(_S86, i32(1));
+        var _S92 : i32;
+        if(_S91 > 0.0f)
         {
-            _S90 = i32(1);
+            _S92 = i32(1);
         }
         else
         {
-            _S90 = i32(0);
+            _S92 = i32(0);
         }
-        var side_1 : i32 = i32(2) + _S90;
-        var _S91 : f32 = abs(_S89);
-        var _S92 : bool;
-        if(_S91 > longest_0)
+        var side_1 : i32 = i32(2) + _S92;
+        var _S93 : f32 = abs(_S91);
+        var _S94 : bool;
+        if(_S93 > longest_0)
         {
-            _S92 = !Links_blocks_0(_S80, Lattice_index_0(_S80.lattice_2, cell_3), side_1);
+            _S94 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), side_1);
         }
         else
         {
-            _S92 = false;
+            _S94 = false;
         }
         var step_2 : i32;
         var longest_1 : f32;
-        if(_S92)
+        if(_S94)
         {
-            longest_1 = _S91;
+            longest_1 = _S93;
             step_2 = side_1;
         }
         else
@@ -623,28 +630,28 @@ fn Links_walk_0( _S80 : Links_0,  _S81 : vec3<i32>,  _S82 : vec3<f32>) -> Arriva
             longest_1 = longest_0;
             step_2 = step_1;
         }
-        var _S93 : f32 = along_0(_S84, i32(2));
-        var _S94 : i32;
-        if(_S93 > 0.0f)
+        var _S95 : f32 = along_0(_S86, i32(2));
+        var _S96 : i32;
+        if(_S95 > 0.0f)
         {
-            _S94 = i32(1);
+            _S96 = i32(1);
         }
         else
         {
-            _S94 = i32(0);
+            _S96 = i32(0);
         }
-        var side_2 : i32 = i32(4) + _S94;
-        var _S95 : bool;
-        if((abs(_S93)) > longest_1)
+        var side_2 : i32 = i32(4) + _S96;
+        var _S97 : bool;
+        if((abs(_S95)) > longest_1)
         {
-            _S95 = !Links_blocks_0(_S80, Lattice_index_0(_S80.lattice_2, cell_3), side_2);
+            _S97 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), side_2);
         }
         else
         {
-            _S95 = false;
+            _S97 = false;
         }
         var step_3 : i32;
-        if(_S95)
+        if(_S97)
         {
             step_3 = side_2;
         }
@@ -659,31 +666,13 @@ fn Links_walk_0( _S80 : Links_0,  _S81 : vec3<i32>,  _S82 : vec3<f32>) -> Arriva
         var cell_4 : vec3<i32> = cell_3 + unit_0(step_3 / i32(2)) * vec3<i32>((step_3 % i32(2) * i32(2) - i32(1)));
         cell_3 = cell_4;
     }
-    return Arrival_x24init_0(cell_3, clamp(_S83, vec3<f32>(-0.5f), vec3<f32>(0.5f)), (greatest_0(abs(_S83))) > 0.5f);
+    return Arrival_x24init_0(cell_3, clamp(_S85, vec3<f32>(-0.5f), vec3<f32>(0.5f)), (greatest_0(abs(_S85))) > 0.5f);
 }
 
-fn Links_corners_0( _S96 : Links_0,  _S97 : Arrival_0,  _S98 : i32) -> Corners_0
+fn Links_corners_0( _S98 : Links_0,  _S99 : Arrival_0,  _S100 : i32) -> Corners_0
 {
-    var _S99 : i32;
-    if((_S97.offset_0.x) < 0.0f)
-    {
-        _S99 = i32(1);
-    }
-    else
-    {
-        _S99 = i32(0);
-    }
-    var _S100 : i32;
-    if((_S97.offset_0.y) < 0.0f)
-    {
-        _S100 = i32(1);
-    }
-    else
-    {
-        _S100 = i32(0);
-    }
     var _S101 : i32;
-    if((_S97.offset_0.z) < 0.0f)
+    if((_S99.offset_0.x) < 0.0f)
     {
         _S101 = i32(1);
     }
@@ -691,11 +680,29 @@ fn Links_corners_0( _S96 : Links_0,  _S97 : Arrival_0,  _S98 : i32) -> Corners_0
     {
         _S101 = i32(0);
     }
-    var below_0 : vec3<i32> = vec3<i32>(_S99, _S100, _S101);
-    var found_0 : Corners_0 = Corners_x24init_0(Lattice_index_0(_S96.lattice_2, _S97.cell_1 - below_0), _S97.offset_0 + vec3<f32>(below_0));
-    var _S102 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0)));
+    var _S102 : i32;
+    if((_S99.offset_0.y) < 0.0f)
+    {
+        _S102 = i32(1);
+    }
+    else
+    {
+        _S102 = i32(0);
+    }
+    var _S103 : i32;
+    if((_S99.offset_0.z) < 0.0f)
+    {
+        _S103 = i32(1);
+    }
+    else
+    {
+        _S103 = i32(0);
+    }
+    var below_0 : vec3<i32> = vec3<i32>(_S101, _S102, _S103);
+    var found_0 : Corners_0 = Corners_x24init_0(Lattice_index_0(_S98.lattice_2, _S99.cell_1 - below_0), _S99.offset_0 + vec3<f32>(below_0));
+    var _S104 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0)));
     var corner_1 : i32 = i32(0);
-    var open_0 : vec3<u32> = _S102;
+    var open_0 : vec3<u32> = _S104;
     for(;;)
     {
         if(corner_1 < i32(8))
@@ -705,33 +712,33 @@ fn Links_corners_0( _S96 : Links_0,  _S97 : Arrival_0,  _S98 : i32) -> Corners_0
         {
             break;
         }
-        var bits_3 : u32 = ~(((Links_flags_1(_S96, found_0.base_0 + Lattice_corner_0(_S96.lattice_2, corner_1))) >> (u32(_S96.barrier_1))));
-        var _S103 : u32 = u32(corner_1);
-        var open_1 : vec3<u32> = (open_0 | (vec3<u32>((((bits_3 & (u32(1)))) << (_S103)), (((((bits_3 >> (u32(1)))) & (u32(1)))) << (_S103)), (((((bits_3 >> (u32(2)))) & (u32(1)))) << (_S103)))));
+        var bits_3 : u32 = ~(((Links_flags_1(_S98, found_0.base_0 + Lattice_corner_0(_S98.lattice_2, corner_1))) >> (u32(_S98.barrier_1))));
+        var _S105 : u32 = u32(corner_1);
+        var open_1 : vec3<u32> = (open_0 | (vec3<u32>((((bits_3 & (u32(1)))) << (_S105)), (((((bits_3 >> (u32(1)))) & (u32(1)))) << (_S105)), (((((bits_3 >> (u32(2)))) & (u32(1)))) << (_S105)))));
         corner_1 = corner_1 + i32(1);
         open_0 = open_1;
     }
-    var _S104 : vec3<u32> = (open_0 & (vec3<u32>(u32(240), u32(204), u32(170))));
-    var _S105 : u32 = (u32(1) << (u32(i32(4) * _S99 + i32(2) * _S100 + _S101)));
-    var _S106 : u32 = _S104.x;
-    var reached_0 : u32 = (_S105 | (((((((_S105 << (u32(4)))) & (_S106))) | (((((_S105 & (_S106))) >> (u32(4)))))))));
-    var _S107 : u32 = _S104.y;
-    var reached_1 : u32 = (reached_0 | (((((((reached_0 << (u32(2)))) & (_S107))) | (((((reached_0 & (_S107))) >> (u32(2)))))))));
-    var _S108 : u32 = _S104.z;
-    var reached_2 : u32 = (reached_1 | (((((((reached_1 << (u32(1)))) & (_S108))) | (((((reached_1 & (_S108))) >> (u32(1)))))))));
-    var reached_3 : u32 = (reached_2 | (((((((reached_2 << (u32(4)))) & (_S106))) | (((((reached_2 & (_S106))) >> (u32(4)))))))));
-    var reached_4 : u32 = (reached_3 | (((((((reached_3 << (u32(2)))) & (_S107))) | (((((reached_3 & (_S107))) >> (u32(2)))))))));
-    var reached_5 : u32 = (reached_4 | (((((((reached_4 << (u32(1)))) & (_S108))) | (((((reached_4 & (_S108))) >> (u32(1)))))))));
+    var _S106 : vec3<u32> = (open_0 & (vec3<u32>(u32(240), u32(204), u32(170))));
+    var _S107 : u32 = (u32(1) << (u32(i32(4) * _S101 + i32(2) * _S102 + _S103)));
+    var _S108 : u32 = _S106.x;
+    var reached_0 : u32 = (_S107 | (((((((_S107 << (u32(4)))) & (_S108))) | (((((_S107 & (_S108))) >> (u32(4)))))))));
+    var _S109 : u32 = _S106.y;
+    var reached_1 : u32 = (reached_0 | (((((((reached_0 << (u32(2)))) & (_S109))) | (((((reached_0 & (_S109))) >> (u32(2)))))))));
+    var _S110 : u32 = _S106.z;
+    var reached_2 : u32 = (reached_1 | (((((((reached_1 << (u32(1)))) & (_S110))) | (((((reached_1 & (_S110))) >> (u32(1)))))))));
+    var reached_3 : u32 = (reached_2 | (((((((reached_2 << (u32(4)))) & (_S108))) | (((((reached_2 & (_S108))) >> (u32(4)))))))));
+    var reached_4 : u32 = (reached_3 | (((((((reached_3 << (u32(2)))) & (_S109))) | (((((reached_3 & (_S109))) >> (u32(2)))))))));
+    var reached_5 : u32 = (reached_4 | (((((((reached_4 << (u32(1)))) & (_S110))) | (((((reached_4 & (_S110))) >> (u32(1)))))))));
     var reached_6 : u32;
-    if(_S98 >= i32(0))
+    if(_S100 >= i32(0))
     {
-        if(_S98 == i32(0))
+        if(_S100 == i32(0))
         {
             reached_6 = open_0.x;
         }
         else
         {
-            if(_S98 == i32(1))
+            if(_S100 == i32(1))
             {
                 reached_6 = open_0.y;
             }
@@ -763,115 +770,243 @@ fn Links_corners_0( _S96 : Links_0,  _S97 : Arrival_0,  _S98 : i32) -> Corners_0
     return found_0;
 }
 
-fn Sampler_stencil_0( _S109 : Sampler_0,  _S110 : vec3<i32>,  _S111 : vec3<f32>) -> Stencil_0
+fn Sampler_stencil_0( _S111 : Sampler_0,  _S112 : vec3<i32>,  _S113 : vec3<f32>) -> Stencil_0
 {
-    var _S112 : vec3<f32> = vec3<f32>(_S110);
-    var held_0 : vec3<f32> = clamp(_S111, Sampler_low_0(_S109) - _S112, Sampler_high_0(_S109) - _S112);
+    var _S114 : vec3<f32> = vec3<f32>(_S112);
+    var held_0 : vec3<f32> = clamp(_S113, Sampler_low_0(_S111) - _S114, Sampler_high_0(_S111) - _S114);
     var whole_0 : vec3<f32> = floor(held_0);
-    var at_3 : i32 = Lattice_index_0(_S109.lattice_1, _S110);
-    var found_1 : Stencil_0 = Stencil_x24init_0(Corners_x24init_0(at_3 + Lattice_offset_0(_S109.lattice_1, vec3<i32>(whole_0)), held_0 - whole_0), (all((held_0 == _S111))));
-    if((Sampler_clearance_0(_S109, at_3)) <= (ceil(greatest_0(abs(held_0)))))
+    var at_3 : i32 = Lattice_index_0(_S111.lattice_1, _S112);
+    var found_1 : Stencil_0 = Stencil_x24init_0(Corners_x24init_0(at_3 + Lattice_offset_0(_S111.lattice_1, vec3<i32>(whole_0)), held_0 - whole_0), (all((held_0 == _S113))));
+    if((Sampler_clearance_0(_S111, at_3)) <= (ceil(greatest_0(abs(held_0)))))
     {
-        var _S113 : i32 = Sampler_start_0(_S109, _S110);
-        if(_S113 == i32(-1))
+        var _S115 : i32 = Sampler_start_0(_S111, _S112);
+        if(_S115 == i32(-1))
         {
-            var _S114 : vec4<f32> = vec4<f32>(0.0f);
-            found_1.corners_0.low_0 = _S114;
-            found_1.corners_0.high_0 = _S114;
+            var _S116 : vec4<f32> = vec4<f32>(0.0f);
+            found_1.corners_0.low_0 = _S116;
+            found_1.corners_0.high_0 = _S116;
             found_1.arrived_0 = false;
         }
         else
         {
-            var _S115 : Links_0 = Sampler_links_0(_S109);
-            var _S116 : vec3<i32> = Lattice_cell_0(_S109.lattice_1, _S113);
-            var _S117 : Arrival_0 = Links_walk_0(_S115, _S116, _S112 + held_0);
-            found_1.corners_0 = Links_corners_0(_S115, _S117, _S109.faceAxis_1);
-            var _S118 : bool;
+            var _S117 : Links_0 = Sampler_links_0(_S111);
+            var _S118 : vec3<i32> = Lattice_cell_0(_S111.lattice_1, _S115);
+            var _S119 : Arrival_0 = Links_walk_0(_S117, _S118, _S114 + held_0);
+            found_1.corners_0 = Links_corners_0(_S117, _S119, _S111.faceAxis_1);
+            var _S120 : bool;
             if(found_1.arrived_0)
             {
-                _S118 = !_S117.blocked_0;
+                _S120 = !_S119.blocked_0;
             }
             else
             {
-                _S118 = false;
+                _S120 = false;
             }
-            if(_S118)
+            if(_S120)
             {
-                _S118 = (Corners_total_0(found_1.corners_0)) > 0.0f;
+                _S120 = (Corners_total_0(found_1.corners_0)) > 0.0f;
             }
             else
             {
-                _S118 = false;
+                _S120 = false;
             }
-            found_1.arrived_0 = _S118;
+            found_1.arrived_0 = _S120;
         }
     }
     return found_1;
 }
 
-fn follow_0( _S119 : Sampler_0,  _S120 : vec3<i32>) -> Stencil_0
+fn interpolate_0( _S121 : Lattice_0,  _S122 : Corners_0) -> f32
 {
-    var last_0 : vec3<i32> = _S119.lattice_1.size_0 - vec3<i32>(i32(1));
-    var _S121 : Stencil_0 = Sampler_stencil_0(_S119, _S120, vec3<f32>(0.5f) * (entryPointParams_back_0[Lattice_index_0(_S119.lattice_1, clamp(_S120 - unit_0(_S119.faceAxis_1), vec3<i32>(i32(0)), last_0))] + entryPointParams_back_0[Lattice_index_0(_S119.lattice_1, min(_S120, last_0))]).xyz);
-    return _S121;
+    return entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(0))] * Corners_weight_0(_S122, i32(0)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(1))] * Corners_weight_0(_S122, i32(1)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(2))] * Corners_weight_0(_S122, i32(2)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(3))] * Corners_weight_0(_S122, i32(3)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(4))] * Corners_weight_0(_S122, i32(4)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(5))] * Corners_weight_0(_S122, i32(5)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(6))] * Corners_weight_0(_S122, i32(6)) + entryPointParams_errors_0[_S122.base_0 + Lattice_corner_0(_S121, i32(7))] * Corners_weight_0(_S122, i32(7));
 }
 
-fn interpolate_0( _S122 : Lattice_0,  _S123 : Corners_0) -> f32
+fn cubicTerm_0( _S123 : Sampler_0,  _S124 : vec3<i32>,  _S125 : vec3<f32>,  _S126 : Stencil_0) -> f32
 {
-    return entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(0))] * Corners_weight_0(_S123, i32(0)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(1))] * Corners_weight_0(_S123, i32(1)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(2))] * Corners_weight_0(_S123, i32(2)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(3))] * Corners_weight_0(_S123, i32(3)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(4))] * Corners_weight_0(_S123, i32(4)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(5))] * Corners_weight_0(_S123, i32(5)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(6))] * Corners_weight_0(_S123, i32(6)) + entryPointParams_errors_0[_S123.base_0 + Lattice_corner_0(_S122, i32(7))] * Corners_weight_0(_S123, i32(7));
+    if(!_S126.arrived_0)
+    {
+        return 0.0f;
+    }
+    var _S127 : vec3<f32> = floor(_S125);
+    var high_1 : vec3<f32> = _S125 - _S127;
+    var corner_2 : vec3<i32> = _S124 + vec3<i32>(_S127);
+    var _S128 : vec3<i32> = Sampler_counts_0(_S123);
+    var _S129 : bool;
+    if((any((corner_2 < vec3<i32>(i32(0))))))
+    {
+        _S129 = true;
+    }
+    else
+    {
+        _S129 = (any(((vec3<f32>(corner_2) + high_1) > vec3<f32>(_S128 - vec3<i32>(i32(1))))));
+    }
+    if(_S129)
+    {
+        return 0.0f;
+    }
+    var base_1 : i32 = Lattice_index_0(_S123.lattice_1, corner_2);
+    var leastClearance_0 : f32;
+    if((_S123.faceAxis_1) < i32(0))
+    {
+        leastClearance_0 = 2.0f;
+    }
+    else
+    {
+        leastClearance_0 = 3.0f;
+    }
+    if(base_1 != (_S126.corners_0.base_0))
+    {
+        _S129 = true;
+    }
+    else
+    {
+        _S129 = (Sampler_clearance_0(_S123, base_1)) < leastClearance_0;
+    }
+    if(_S129)
+    {
+        return 0.0f;
+    }
+    var axis_3 : i32 = i32(0);
+    var sum_0 : f32 = 0.0f;
+    for(;;)
+    {
+        if(axis_3 < i32(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var place_0 : f32 = along_0(vec3<f32>(corner_2), axis_3);
+        if(place_0 < 1.0f)
+        {
+            _S129 = true;
+        }
+        else
+        {
+            _S129 = place_0 >= (along_0(vec3<f32>(_S128), axis_3) - 2.0f);
+        }
+        if(_S129)
+        {
+            axis_3 = axis_3 + i32(1);
+            continue;
+        }
+        var _S130 : i32 = Lattice_stride_0(_S123.lattice_1, axis_3);
+        var _S131 : i32 = (axis_3 + i32(1)) % i32(3);
+        var _S132 : i32 = (axis_3 + i32(2)) % i32(3);
+        var _S133 : f32 = along_0(high_1, axis_3);
+        var _S134 : f32 = along_0(high_1, _S131);
+        var _S135 : f32 = along_0(high_1, _S132);
+        var _S136 : f32 = _S133 * (1.0f - _S133) / -6.0f;
+        var edge_0 : i32 = i32(0);
+        var sum_1 : f32 = sum_0;
+        for(;;)
+        {
+            if(edge_0 < i32(4))
+            {
+            }
+            else
+            {
+                break;
+            }
+            var _S137 : i32 = edge_0 % i32(2);
+            var at_4 : i32 = base_1 + edge_0 / i32(2) * Lattice_stride_0(_S123.lattice_1, _S131) + _S137 * Lattice_stride_0(_S123.lattice_1, _S132);
+            if((edge_0 / i32(2)) == i32(0))
+            {
+                leastClearance_0 = 1.0f - _S134;
+            }
+            else
+            {
+                leastClearance_0 = _S134;
+            }
+            var _S138 : f32;
+            if(_S137 == i32(0))
+            {
+                _S138 = 1.0f - _S135;
+            }
+            else
+            {
+                _S138 = _S135;
+            }
+            var first_2 : f32 = entryPointParams_errors_0[at_4];
+            var second_0 : f32 = entryPointParams_errors_0[at_4 + _S130];
+            var sum_2 : f32 = sum_1 + leastClearance_0 * _S138 * _S136 * ((2.0f - _S133) * (entryPointParams_errors_0[at_4 - _S130] - 2.0f * first_2 + second_0) + (1.0f + _S133) * (first_2 - 2.0f * second_0 + entryPointParams_errors_0[at_4 + i32(2) * _S130]));
+            edge_0 = edge_0 + i32(1);
+            sum_1 = sum_2;
+        }
+        sum_0 = sum_1;
+        axis_3 = axis_3 + i32(1);
+    }
+    return sum_0;
+}
+
+fn readAt_0( _S139 : Sampler_0,  _S140 : vec3<i32>,  _S141 : vec3<f32>,  _S142 : Stencil_0,  _S143 : bool) -> f32
+{
+    var _S144 : f32 = interpolate_0(_S139.lattice_1, _S142.corners_0);
+    var value_1 : f32;
+    if(_S143)
+    {
+        value_1 = _S144 + cubicTerm_0(_S139, _S140, _S141, _S142);
+    }
+    else
+    {
+        value_1 = _S144;
+    }
+    return value_1;
 }
 
 @compute
 @workgroup_size(128, 1, 1)
 fn advect_correct(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
 {
-    var _S124 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
-    var _S125 : i32;
+    var _S145 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
+    var _S146 : i32;
     if((entryPointParams_0.faceAxis_0) < i32(0))
     {
-        _S125 = i32(0);
+        _S146 = i32(0);
     }
     else
     {
-        _S125 = i32(3);
+        _S146 = i32(3);
     }
-    var _S126 : Sampler_0 = Sampler_x24init_0(_S124, entryPointParams_0.facts_0, i32(0), _S125, entryPointParams_0.faceAxis_0, true);
-    var _S127 : vec3<i32> = Sampler_counts_0(_S126);
-    var node_0 : vec3<i32> = nodeOf_0(group_4, local_3, _S127);
-    if((node_0.x) >= (_S127.x))
+    var _S147 : Sampler_0 = Sampler_x24init_0(_S145, entryPointParams_0.facts_0, i32(0), _S146, entryPointParams_0.faceAxis_0, true);
+    var _S148 : vec3<i32> = Sampler_counts_0(_S147);
+    var node_0 : vec3<i32> = nodeOf_0(group_4, local_3, _S148);
+    if((node_0.x) >= (_S148.x))
     {
         return;
     }
-    var at_4 : i32 = Lattice_index_0(_S126.lattice_1, node_0);
-    var value_1 : f32 = entryPointParams_estimates_0[at_4];
-    var _S128 : bool;
+    var at_5 : i32 = Lattice_index_0(_S147.lattice_1, node_0);
+    var value_2 : f32 = entryPointParams_estimates_0[at_5];
+    var _S149 : bool;
     if((entryPointParams_0.scheme_0) != i32(0))
     {
-        _S128 = entryPointParams_lows_0[at_4] < entryPointParams_highs_0[at_4];
+        _S149 = entryPointParams_lows_0[at_5] < entryPointParams_highs_0[at_5];
     }
     else
     {
-        _S128 = false;
+        _S149 = false;
     }
-    var value_2 : f32;
-    if(_S128)
+    var value_3 : f32;
+    if(_S149)
     {
-        var _S129 : f32 = entryPointParams_errors_0[at_4];
+        var _S150 : f32 = entryPointParams_errors_0[at_5];
         if((entryPointParams_0.scheme_0) == i32(2))
         {
-            var _S130 : Stencil_0 = follow_0(_S126, node_0);
-            value_2 = interpolate_0(_S126.lattice_1, _S130.corners_0);
+            var _S151 : vec3<f32> = moveOf_0(_S147, node_0);
+            var _S152 : Stencil_0 = Sampler_stencil_0(_S147, node_0, _S151);
+            value_3 = readAt_0(_S147, node_0, _S151, _S152, (entryPointParams_0.isCubic_0) != i32(0));
         }
         else
         {
-            value_2 = _S129;
+            value_3 = _S150;
         }
-        value_2 = flush_0(clamp(value_1 + value_2, entryPointParams_lows_0[at_4], entryPointParams_highs_0[at_4]), entryPointParams_peak_0[i32(0)], entryPointParams_0.faint_0);
+        value_3 = flush_0(clamp(value_2 + value_3, entryPointParams_lows_0[at_5], entryPointParams_highs_0[at_5]), entryPointParams_peak_0[i32(0)], entryPointParams_0.faint_0);
     }
     else
     {
-        value_2 = value_1;
+        value_3 = value_2;
     }
-    entryPointParams_field_0[at_4] = value_2;
+    entryPointParams_field_0[at_5] = value_3;
     return;
 }

@@ -3,6 +3,7 @@ struct EntryPointParams_std140_0
     @align(16) dims_0 : vec4<i32>,
     @align(16) facts_0 : vec4<i32>,
     @align(16) faceAxis_0 : i32,
+    @align(4) isCubic_0 : i32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
@@ -323,12 +324,18 @@ fn Sampler_counts_0( _S39 : Sampler_0) -> vec3<i32>
     return _S39.lattice_1.size_0 + unit_0(_S39.faceAxis_1);
 }
 
-fn Sampler_openSides_0( _S40 : Sampler_0,  _S41 : i32) -> vec3<f32>
+fn moveOf_0( _S40 : Sampler_0,  _S41 : vec3<i32>) -> vec3<f32>
+{
+    var last_0 : vec3<i32> = _S40.lattice_1.size_0 - vec3<i32>(i32(1));
+    return vec3<f32>(0.5f) * (entryPointParams_forth_0[Lattice_index_0(_S40.lattice_1, clamp(_S41 - unit_0(_S40.faceAxis_1), vec3<i32>(i32(0)), last_0))] + entryPointParams_forth_0[Lattice_index_0(_S40.lattice_1, min(_S41, last_0))]).xyz;
+}
+
+fn Sampler_openSides_0( _S42 : Sampler_0,  _S43 : i32) -> vec3<f32>
 {
     var bits_2 : i32;
-    if(_S40.leaves_0)
+    if(_S42.leaves_0)
     {
-        bits_2 = ((_S40.facts_1.w) >> (u32(_S41)));
+        bits_2 = ((_S42.facts_1.w) >> (u32(_S43)));
     }
     else
     {
@@ -337,33 +344,33 @@ fn Sampler_openSides_0( _S40 : Sampler_0,  _S41 : i32) -> vec3<f32>
     return vec3<f32>(f32((bits_2 & (i32(1)))), f32((((bits_2 >> (u32(2)))) & (i32(1)))), f32((((bits_2 >> (u32(4)))) & (i32(1)))));
 }
 
-fn Sampler_low_0( _S42 : Sampler_0) -> vec3<f32>
+fn Sampler_low_0( _S44 : Sampler_0) -> vec3<f32>
 {
-    return (vec3<f32>(0) - Sampler_openSides_0(_S42, i32(0)));
+    return (vec3<f32>(0) - Sampler_openSides_0(_S44, i32(0)));
 }
 
-fn Sampler_high_0( _S43 : Sampler_0) -> vec3<f32>
+fn Sampler_high_0( _S45 : Sampler_0) -> vec3<f32>
 {
-    return vec3<f32>(Sampler_counts_0(_S43) - vec3<i32>(i32(1))) + Sampler_openSides_0(_S43, i32(1));
+    return vec3<f32>(Sampler_counts_0(_S45) - vec3<i32>(i32(1))) + Sampler_openSides_0(_S45, i32(1));
 }
 
-fn byteAt_0( _S44 : i32) -> u32
+fn byteAt_0( _S46 : i32) -> u32
 {
-    return (((entryPointParams_walls_0[(_S44 >> (u32(2)))] >> (u32(((_S44 & (i32(3)))) * i32(8))))) & (u32(255)));
+    return (((entryPointParams_walls_0[(_S46 >> (u32(2)))] >> (u32(((_S46 & (i32(3)))) * i32(8))))) & (u32(255)));
 }
 
-fn Sampler_clearance_0( _S45 : Sampler_0,  _S46 : i32) -> f32
+fn Sampler_clearance_0( _S47 : Sampler_0,  _S48 : i32) -> f32
 {
-    var _S47 : f32;
-    if((_S45.facts_1.z) != i32(0))
+    var _S49 : f32;
+    if((_S47.facts_1.z) != i32(0))
     {
-        _S47 = f32(byteAt_0(i32(2) * sectionBytes_0(_S45.lattice_1) + _S46));
+        _S49 = f32(byteAt_0(i32(2) * sectionBytes_0(_S47.lattice_1) + _S48));
     }
     else
     {
-        _S47 = 1.0e+09f;
+        _S49 = 1.0e+09f;
     }
-    return _S47;
+    return _S49;
 }
 
 struct Links_0
@@ -373,79 +380,79 @@ struct Links_0
      barrier_1 : i32,
 };
 
-fn Links_x24init_0( _S48 : i32,  _S49 : Lattice_0,  _S50 : i32) -> Links_0
+fn Links_x24init_0( _S50 : i32,  _S51 : Lattice_0,  _S52 : i32) -> Links_0
 {
-    var _S51 : Links_0;
-    _S51.first_1 = _S48;
-    _S51.lattice_2 = _S49;
-    _S51.barrier_1 = _S50;
-    return _S51;
+    var _S53 : Links_0;
+    _S53.first_1 = _S50;
+    _S53.lattice_2 = _S51;
+    _S53.barrier_1 = _S52;
+    return _S53;
 }
 
-fn Sampler_linksAt_0( _S52 : Sampler_0,  _S53 : bool) -> Links_0
+fn Sampler_linksAt_0( _S54 : Sampler_0,  _S55 : bool) -> Links_0
 {
-    var _S54 : i32;
-    if(_S53)
+    var _S56 : i32;
+    if(_S55)
     {
-        _S54 = sectionBytes_0(_S52.lattice_1);
+        _S56 = sectionBytes_0(_S54.lattice_1);
     }
     else
     {
-        _S54 = i32(0);
+        _S56 = i32(0);
     }
-    return Links_x24init_0(_S54, _S52.lattice_1, _S52.barrier_0);
+    return Links_x24init_0(_S56, _S54.lattice_1, _S54.barrier_0);
 }
 
-fn byteAt_1( _S55 : i32) -> u32
+fn byteAt_1( _S57 : i32) -> u32
 {
-    return (((entryPointParams_walls_0[(_S55 >> (u32(2)))] >> (u32(((_S55 & (i32(3)))) * i32(8))))) & (u32(255)));
+    return (((entryPointParams_walls_0[(_S57 >> (u32(2)))] >> (u32(((_S57 & (i32(3)))) * i32(8))))) & (u32(255)));
 }
 
-fn Links_flags_0( _S56 : Links_0,  _S57 : i32) -> u32
+fn Links_flags_0( _S58 : Links_0,  _S59 : i32) -> u32
 {
-    return byteAt_1(_S56.first_1 + _S57);
+    return byteAt_1(_S58.first_1 + _S59);
 }
 
-fn Links_fills_0( _S58 : Links_0,  _S59 : i32) -> bool
+fn Links_fills_0( _S60 : Links_0,  _S61 : i32) -> bool
 {
-    var _S60 : u32 = Links_flags_0(_S58, _S59);
-    var _S61 : u32;
-    if((_S58.barrier_1) == i32(0))
+    var _S62 : u32 = Links_flags_0(_S60, _S61);
+    var _S63 : u32;
+    if((_S60.barrier_1) == i32(0))
     {
-        _S61 = u32(6);
+        _S63 = u32(6);
     }
     else
     {
-        _S61 = u32(7);
+        _S63 = u32(7);
     }
-    return ((((_S60 >> (_S61))) & (u32(1)))) != u32(0);
+    return ((((_S62 >> (_S63))) & (u32(1)))) != u32(0);
 }
 
-fn Sampler_anchor_0( _S62 : Sampler_0,  _S63 : i32) -> i32
+fn Sampler_anchor_0( _S64 : Sampler_0,  _S65 : i32) -> i32
 {
-    var _S64 : i32 = i32(3) * sectionBytes_0(_S62.lattice_1) / i32(4);
-    var _S65 : bool = (_S62.direction_0) == i32(2);
+    var _S66 : i32 = i32(3) * sectionBytes_0(_S64.lattice_1) / i32(4);
+    var _S67 : bool = (_S64.direction_0) == i32(2);
     var lower_0 : i32;
-    if(_S65)
+    if(_S67)
     {
-        lower_0 = i32(2) * _S62.facts_1.x;
+        lower_0 = i32(2) * _S64.facts_1.x;
     }
     else
     {
         lower_0 = i32(0);
     }
-    var _S66 : i32 = _S64 + lower_0;
-    if(_S65)
+    var _S68 : i32 = _S66 + lower_0;
+    if(_S67)
     {
-        lower_0 = _S62.facts_1.y;
+        lower_0 = _S64.facts_1.y;
     }
     else
     {
-        lower_0 = _S62.facts_1.x;
+        lower_0 = _S64.facts_1.x;
     }
-    var _S67 : i32 = lower_0;
+    var _S69 : i32 = lower_0;
     lower_0 = i32(0);
-    var upper_0 : i32 = _S67;
+    var upper_0 : i32 = _S69;
     for(;;)
     {
         if(lower_0 < upper_0)
@@ -456,13 +463,13 @@ fn Sampler_anchor_0( _S62 : Sampler_0,  _S63 : i32) -> i32
             break;
         }
         var middle_0 : i32 = (lower_0 + upper_0) / i32(2);
-        var _S68 : i32 = _S66 + i32(2) * middle_0;
-        var key_0 : i32 = i32(entryPointParams_walls_0[_S68]);
-        if(key_0 == _S63)
+        var _S70 : i32 = _S68 + i32(2) * middle_0;
+        var key_0 : i32 = i32(entryPointParams_walls_0[_S70]);
+        if(key_0 == _S65)
         {
-            return i32(entryPointParams_walls_0[_S68 + i32(1)]);
+            return i32(entryPointParams_walls_0[_S70 + i32(1)]);
         }
-        if(key_0 < _S63)
+        if(key_0 < _S65)
         {
             lower_0 = middle_0 + i32(1);
         }
@@ -474,150 +481,150 @@ fn Sampler_anchor_0( _S62 : Sampler_0,  _S63 : i32) -> i32
     return i32(-2);
 }
 
-fn Sampler_start_0( _S69 : Sampler_0,  _S70 : vec3<i32>) -> i32
+fn Sampler_start_0( _S71 : Sampler_0,  _S72 : vec3<i32>) -> i32
 {
-    var at_2 : i32 = Lattice_index_0(_S69.lattice_1, _S70);
-    if(Links_fills_0(Sampler_linksAt_0(_S69, (_S69.direction_0) != i32(0)), at_2))
+    var at_2 : i32 = Lattice_index_0(_S71.lattice_1, _S72);
+    if(Links_fills_0(Sampler_linksAt_0(_S71, (_S71.direction_0) != i32(0)), at_2))
     {
         return i32(-1);
     }
-    var _S71 : bool;
-    if((_S69.facts_1.x) == i32(0))
+    var _S73 : bool;
+    if((_S71.facts_1.x) == i32(0))
     {
-        _S71 = true;
+        _S73 = true;
     }
     else
     {
-        _S71 = (_S69.direction_0) == i32(1);
+        _S73 = (_S71.direction_0) == i32(1);
     }
-    if(_S71)
+    if(_S73)
     {
-        _S71 = true;
+        _S73 = true;
     }
     else
     {
-        _S71 = (Sampler_clearance_0(_S69, at_2)) > 0.0f;
+        _S73 = (Sampler_clearance_0(_S71, at_2)) > 0.0f;
     }
-    if(_S71)
+    if(_S73)
     {
         return at_2;
     }
-    var _S72 : i32 = Sampler_anchor_0(_S69, at_2);
-    var _S73 : i32;
-    if(_S72 == i32(-2))
+    var _S74 : i32 = Sampler_anchor_0(_S71, at_2);
+    var _S75 : i32;
+    if(_S74 == i32(-2))
     {
-        _S73 = at_2;
+        _S75 = at_2;
     }
     else
     {
-        if((_S69.direction_0) == i32(3))
+        if((_S71.direction_0) == i32(3))
         {
-            _S73 = i32(-1);
+            _S75 = i32(-1);
         }
         else
         {
-            _S73 = _S72;
+            _S75 = _S74;
         }
     }
-    return _S73;
+    return _S75;
 }
 
-fn Sampler_links_0( _S74 : Sampler_0) -> Links_0
+fn Sampler_links_0( _S76 : Sampler_0) -> Links_0
 {
-    var _S75 : bool;
-    if((_S74.direction_0) == i32(0))
+    var _S77 : bool;
+    if((_S76.direction_0) == i32(0))
     {
-        _S75 = true;
+        _S77 = true;
     }
     else
     {
-        _S75 = (_S74.direction_0) == i32(1);
+        _S77 = (_S76.direction_0) == i32(1);
     }
-    return Sampler_linksAt_0(_S74, _S75);
+    return Sampler_linksAt_0(_S76, _S77);
 }
 
-fn byteAt_2( _S76 : i32) -> u32
+fn byteAt_2( _S78 : i32) -> u32
 {
-    return (((entryPointParams_walls_0[(_S76 >> (u32(2)))] >> (u32(((_S76 & (i32(3)))) * i32(8))))) & (u32(255)));
+    return (((entryPointParams_walls_0[(_S78 >> (u32(2)))] >> (u32(((_S78 & (i32(3)))) * i32(8))))) & (u32(255)));
 }
 
-fn Links_flags_1( _S77 : Links_0,  _S78 : i32) -> u32
+fn Links_flags_1( _S79 : Links_0,  _S80 : i32) -> u32
 {
-    return byteAt_2(_S77.first_1 + _S78);
+    return byteAt_2(_S79.first_1 + _S80);
 }
 
-fn Links_blocks_0( _S79 : Links_0,  _S80 : i32,  _S81 : i32) -> bool
+fn Links_blocks_0( _S81 : Links_0,  _S82 : i32,  _S83 : i32) -> bool
 {
-    return (((((Links_flags_1(_S79, Lattice_face_0(_S79.lattice_2, _S80, _S81))) >> (u32(_S79.barrier_1 + _S81 / i32(2))))) & (u32(1)))) != u32(0);
+    return (((((Links_flags_1(_S81, Lattice_face_0(_S81.lattice_2, _S82, _S83))) >> (u32(_S81.barrier_1 + _S83 / i32(2))))) & (u32(1)))) != u32(0);
 }
 
-fn Links_walk_0( _S82 : Links_0,  _S83 : vec3<i32>,  _S84 : vec3<f32>) -> Arrival_0
+fn Links_walk_0( _S84 : Links_0,  _S85 : vec3<i32>,  _S86 : vec3<f32>) -> Arrival_0
 {
-    var _S85 : vec3<f32>;
-    var goal_0 : vec3<f32> = clamp(_S84, vec3<f32>(-1.0f), vec3<f32>(_S82.lattice_2.size_0));
-    var cell_3 : vec3<i32> = _S83;
+    var _S87 : vec3<f32>;
+    var goal_0 : vec3<f32> = clamp(_S86, vec3<f32>(-1.0f), vec3<f32>(_S84.lattice_2.size_0));
+    var cell_3 : vec3<i32> = _S85;
     for(;;)
     {
-        var _S86 : vec3<f32> = goal_0 - vec3<f32>(cell_3);
-        _S85 = _S86;
-        var _S87 : f32 = along_0(_S86, i32(0));
-        var _S88 : i32;
-        if(_S87 > 0.0f)
+        var _S88 : vec3<f32> = goal_0 - vec3<f32>(cell_3);
+        _S87 = _S88;
+        var _S89 : f32 = along_0(_S88, i32(0));
+        var _S90 : i32;
+        if(_S89 > 0.0f)
         {
-            _S88 = i32(1);
+            _S90 = i32(1);
         }
         else
         {
-            _S88 = i32(0);
+            _S90 = i32(0);
         }
-        var _S89 : f32 = abs(_S87);
-        var _S90 : bool;
-        if(_S89 > 0.5f)
+        var _S91 : f32 = abs(_S89);
+        var _S92 : bool;
+        if(_S91 > 0.5f)
         {
-            _S90 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), _S88);
+            _S92 = !Links_blocks_0(_S84, Lattice_index_0(_S84.lattice_2, cell_3), _S90);
         }
         else
         {
-            _S90 = false;
+            _S92 = false;
         }
         var step_1 : i32;
         var longest_0 : f32;
-        if(_S90)
+        if(_S92)
         {
-            longest_0 = _S89;
-            step_1 = _S88;
+            longest_0 = _S91;
+            step_1 = _S90;
         }
         else
         {
             longest_0 = 0.5f;
             step_1 = i32(-1);
         }
-        var _S91 : f32 = along_0(_S86, i32(1));
-        var _S92 : i32;
-        if(_S91 > 0.0f)
+        var _S93 : f32 = along_0(_S88, i32(1));
+        var _S94 : i32;
+        if(_S93 > 0.0f)
         {
-            _S92 = i32(1);
+            _S94 = i32(1);
         }
         else
         {
-            _S92 = i32(0);
+            _S94 = i32(0);
         }
-        var side_1 : i32 = i32(2) + _S92;
-        var _S93 : f32 = abs(_S91);
-        var _S94 : bool;
-        if(_S93 > longest_0)
+        var side_1 : i32 = i32(2) + _S94;
+        var _S95 : f32 = abs(_S93);
+        var _S96 : bool;
+        if(_S95 > longest_0)
         {
-            _S94 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), side_1);
+            _S96 = !Links_blocks_0(_S84, Lattice_index_0(_S84.lattice_2, cell_3), side_1);
         }
         else
         {
-            _S94 = false;
+            _S96 = false;
         }
         var step_2 : i32;
         var longest_1 : f32;
-        if(_S94)
+        if(_S96)
         {
-            longest_1 = _S93;
+            longest_1 = _S95;
             step_2 = side_1;
         }
         else
@@ -625,28 +632,28 @@ fn Links_walk_0( _S82 : Links_0,  _S83 : vec3<i32>,  _S84 : vec3<f32>) -> Arriva
             longest_1 = longest_0;
             step_2 = step_1;
         }
-        var _S95 : f32 = along_0(_S86, i32(2));
-        var _S96 : i32;
-        if(_S95 > 0.0f)
+        var _S97 : f32 = along_0(_S88, i32(2));
+        var _S98 : i32;
+        if(_S97 > 0.0f)
         {
-            _S96 = i32(1);
+            _S98 = i32(1);
         }
         else
         {
-            _S96 = i32(0);
+            _S98 = i32(0);
         }
-        var side_2 : i32 = i32(4) + _S96;
-        var _S97 : bool;
-        if((abs(_S95)) > longest_1)
+        var side_2 : i32 = i32(4) + _S98;
+        var _S99 : bool;
+        if((abs(_S97)) > longest_1)
         {
-            _S97 = !Links_blocks_0(_S82, Lattice_index_0(_S82.lattice_2, cell_3), side_2);
+            _S99 = !Links_blocks_0(_S84, Lattice_index_0(_S84.lattice_2, cell_3), side_2);
         }
         else
         {
-            _S97 = false;
+            _S99 = false;
         }
         var step_3 : i32;
-        if(_S97)
+        if(_S99)
         {
             step_3 = side_2;
         }
@@ -661,31 +668,13 @@ fn Links_walk_0( _S82 : Links_0,  _S83 : vec3<i32>,  _S84 : vec3<f32>) -> Arriva
         var cell_4 : vec3<i32> = cell_3 + unit_0(step_3 / i32(2)) * vec3<i32>((step_3 % i32(2) * i32(2) - i32(1)));
         cell_3 = cell_4;
     }
-    return Arrival_x24init_0(cell_3, clamp(_S85, vec3<f32>(-0.5f), vec3<f32>(0.5f)), (greatest_0(abs(_S85))) > 0.5f);
+    return Arrival_x24init_0(cell_3, clamp(_S87, vec3<f32>(-0.5f), vec3<f32>(0.5f)), (greatest_0(abs(_S87))) > 0.5f);
 }
 
-fn Links_corners_0( _S98 : Links_0,  _S99 : Arrival_0,  _S100 : i32) -> Corners_0
+fn Links_corners_0( _S100 : Links_0,  _S101 : Arrival_0,  _S102 : i32) -> Corners_0
 {
-    var _S101 : i32;
-    if((_S99.offset_0.x) < 0.0f)
-    {
-        _S101 = i32(1);
-    }
-    else
-    {
-        _S101 = i32(0);
-    }
-    var _S102 : i32;
-    if((_S99.offset_0.y) < 0.0f)
-    {
-        _S102 = i32(1);
-    }
-    else
-    {
-        _S102 = i32(0);
-    }
     var _S103 : i32;
-    if((_S99.offset_0.z) < 0.0f)
+    if((_S101.offset_0.x) < 0.0f)
     {
         _S103 = i32(1);
     }
@@ -693,11 +682,29 @@ fn Links_corners_0( _S98 : Links_0,  _S99 : Arrival_0,  _S100 : i32) -> Corners_
     {
         _S103 = i32(0);
     }
-    var below_0 : vec3<i32> = vec3<i32>(_S101, _S102, _S103);
-    var found_0 : Corners_0 = Corners_x24init_0(Lattice_index_0(_S98.lattice_2, _S99.cell_1 - below_0), _S99.offset_0 + vec3<f32>(below_0));
-    var _S104 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0)));
+    var _S104 : i32;
+    if((_S101.offset_0.y) < 0.0f)
+    {
+        _S104 = i32(1);
+    }
+    else
+    {
+        _S104 = i32(0);
+    }
+    var _S105 : i32;
+    if((_S101.offset_0.z) < 0.0f)
+    {
+        _S105 = i32(1);
+    }
+    else
+    {
+        _S105 = i32(0);
+    }
+    var below_0 : vec3<i32> = vec3<i32>(_S103, _S104, _S105);
+    var found_0 : Corners_0 = Corners_x24init_0(Lattice_index_0(_S100.lattice_2, _S101.cell_1 - below_0), _S101.offset_0 + vec3<f32>(below_0));
+    var _S106 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0)));
     var corner_1 : i32 = i32(0);
-    var open_0 : vec3<u32> = _S104;
+    var open_0 : vec3<u32> = _S106;
     for(;;)
     {
         if(corner_1 < i32(8))
@@ -707,33 +714,33 @@ fn Links_corners_0( _S98 : Links_0,  _S99 : Arrival_0,  _S100 : i32) -> Corners_
         {
             break;
         }
-        var bits_3 : u32 = ~(((Links_flags_1(_S98, found_0.base_0 + Lattice_corner_0(_S98.lattice_2, corner_1))) >> (u32(_S98.barrier_1))));
-        var _S105 : u32 = u32(corner_1);
-        var open_1 : vec3<u32> = (open_0 | (vec3<u32>((((bits_3 & (u32(1)))) << (_S105)), (((((bits_3 >> (u32(1)))) & (u32(1)))) << (_S105)), (((((bits_3 >> (u32(2)))) & (u32(1)))) << (_S105)))));
+        var bits_3 : u32 = ~(((Links_flags_1(_S100, found_0.base_0 + Lattice_corner_0(_S100.lattice_2, corner_1))) >> (u32(_S100.barrier_1))));
+        var _S107 : u32 = u32(corner_1);
+        var open_1 : vec3<u32> = (open_0 | (vec3<u32>((((bits_3 & (u32(1)))) << (_S107)), (((((bits_3 >> (u32(1)))) & (u32(1)))) << (_S107)), (((((bits_3 >> (u32(2)))) & (u32(1)))) << (_S107)))));
         corner_1 = corner_1 + i32(1);
         open_0 = open_1;
     }
-    var _S106 : vec3<u32> = (open_0 & (vec3<u32>(u32(240), u32(204), u32(170))));
-    var _S107 : u32 = (u32(1) << (u32(i32(4) * _S101 + i32(2) * _S102 + _S103)));
-    var _S108 : u32 = _S106.x;
-    var reached_0 : u32 = (_S107 | (((((((_S107 << (u32(4)))) & (_S108))) | (((((_S107 & (_S108))) >> (u32(4)))))))));
-    var _S109 : u32 = _S106.y;
-    var reached_1 : u32 = (reached_0 | (((((((reached_0 << (u32(2)))) & (_S109))) | (((((reached_0 & (_S109))) >> (u32(2)))))))));
-    var _S110 : u32 = _S106.z;
-    var reached_2 : u32 = (reached_1 | (((((((reached_1 << (u32(1)))) & (_S110))) | (((((reached_1 & (_S110))) >> (u32(1)))))))));
-    var reached_3 : u32 = (reached_2 | (((((((reached_2 << (u32(4)))) & (_S108))) | (((((reached_2 & (_S108))) >> (u32(4)))))))));
-    var reached_4 : u32 = (reached_3 | (((((((reached_3 << (u32(2)))) & (_S109))) | (((((reached_3 & (_S109))) >> (u32(2)))))))));
-    var reached_5 : u32 = (reached_4 | (((((((reached_4 << (u32(1)))) & (_S110))) | (((((reached_4 & (_S110))) >> (u32(1)))))))));
+    var _S108 : vec3<u32> = (open_0 & (vec3<u32>(u32(240), u32(204), u32(170))));
+    var _S109 : u32 = (u32(1) << (u32(i32(4) * _S103 + i32(2) * _S104 + _S105)));
+    var _S110 : u32 = _S108.x;
+    var reached_0 : u32 = (_S109 | (((((((_S109 << (u32(4)))) & (_S110))) | (((((_S109 & (_S110))) >> (u32(4)))))))));
+    var _S111 : u32 = _S108.y;
+    var reached_1 : u32 = (reached_0 | (((((((reached_0 << (u32(2)))) & (_S111))) | (((((reached_0 & (_S111))) >> (u32(2)))))))));
+    var _S112 : u32 = _S108.z;
+    var reached_2 : u32 = (reached_1 | (((((((reached_1 << (u32(1)))) & (_S112))) | (((((reached_1 & (_S112))) >> (u32(1)))))))));
+    var reached_3 : u32 = (reached_2 | (((((((reached_2 << (u32(4)))) & (_S110))) | (((((reached_2 & (_S110))) >> (u32(4)))))))));
+    var reached_4 : u32 = (reached_3 | (((((((reached_3 << (u32(2)))) & (_S111))) | (((((reached_3 & (_S111))) >> (u32(2)))))))));
+    var reached_5 : u32 = (reached_4 | (((((((reached_4 << (u32(1)))) & (_S112))) | (((((reached_4 & (_S112))) >> (u32(1)))))))));
     var reached_6 : u32;
-    if(_S100 >= i32(0))
+    if(_S102 >= i32(0))
     {
-        if(_S100 == i32(0))
+        if(_S102 == i32(0))
         {
             reached_6 = open_0.x;
         }
         else
         {
-            if(_S100 == i32(1))
+            if(_S102 == i32(1))
             {
                 reached_6 = open_0.y;
             }
@@ -765,94 +772,222 @@ fn Links_corners_0( _S98 : Links_0,  _S99 : Arrival_0,  _S100 : i32) -> Corners_
     return found_0;
 }
 
-fn Sampler_stencil_0( _S111 : Sampler_0,  _S112 : vec3<i32>,  _S113 : vec3<f32>) -> Stencil_0
+fn Sampler_stencil_0( _S113 : Sampler_0,  _S114 : vec3<i32>,  _S115 : vec3<f32>) -> Stencil_0
 {
-    var _S114 : vec3<f32> = vec3<f32>(_S112);
-    var held_0 : vec3<f32> = clamp(_S113, Sampler_low_0(_S111) - _S114, Sampler_high_0(_S111) - _S114);
+    var _S116 : vec3<f32> = vec3<f32>(_S114);
+    var held_0 : vec3<f32> = clamp(_S115, Sampler_low_0(_S113) - _S116, Sampler_high_0(_S113) - _S116);
     var whole_0 : vec3<f32> = floor(held_0);
-    var at_3 : i32 = Lattice_index_0(_S111.lattice_1, _S112);
-    var found_1 : Stencil_0 = Stencil_x24init_0(Corners_x24init_0(at_3 + Lattice_offset_0(_S111.lattice_1, vec3<i32>(whole_0)), held_0 - whole_0), (all((held_0 == _S113))));
-    if((Sampler_clearance_0(_S111, at_3)) <= (ceil(greatest_0(abs(held_0)))))
+    var at_3 : i32 = Lattice_index_0(_S113.lattice_1, _S114);
+    var found_1 : Stencil_0 = Stencil_x24init_0(Corners_x24init_0(at_3 + Lattice_offset_0(_S113.lattice_1, vec3<i32>(whole_0)), held_0 - whole_0), (all((held_0 == _S115))));
+    if((Sampler_clearance_0(_S113, at_3)) <= (ceil(greatest_0(abs(held_0)))))
     {
-        var _S115 : i32 = Sampler_start_0(_S111, _S112);
-        if(_S115 == i32(-1))
+        var _S117 : i32 = Sampler_start_0(_S113, _S114);
+        if(_S117 == i32(-1))
         {
-            var _S116 : vec4<f32> = vec4<f32>(0.0f);
-            found_1.corners_0.low_0 = _S116;
-            found_1.corners_0.high_0 = _S116;
+            var _S118 : vec4<f32> = vec4<f32>(0.0f);
+            found_1.corners_0.low_0 = _S118;
+            found_1.corners_0.high_0 = _S118;
             found_1.arrived_0 = false;
         }
         else
         {
-            var _S117 : Links_0 = Sampler_links_0(_S111);
-            var _S118 : vec3<i32> = Lattice_cell_0(_S111.lattice_1, _S115);
-            var _S119 : Arrival_0 = Links_walk_0(_S117, _S118, _S114 + held_0);
-            found_1.corners_0 = Links_corners_0(_S117, _S119, _S111.faceAxis_1);
-            var _S120 : bool;
+            var _S119 : Links_0 = Sampler_links_0(_S113);
+            var _S120 : vec3<i32> = Lattice_cell_0(_S113.lattice_1, _S117);
+            var _S121 : Arrival_0 = Links_walk_0(_S119, _S120, _S116 + held_0);
+            found_1.corners_0 = Links_corners_0(_S119, _S121, _S113.faceAxis_1);
+            var _S122 : bool;
             if(found_1.arrived_0)
             {
-                _S120 = !_S119.blocked_0;
+                _S122 = !_S121.blocked_0;
             }
             else
             {
-                _S120 = false;
+                _S122 = false;
             }
-            if(_S120)
+            if(_S122)
             {
-                _S120 = (Corners_total_0(found_1.corners_0)) > 0.0f;
+                _S122 = (Corners_total_0(found_1.corners_0)) > 0.0f;
             }
             else
             {
-                _S120 = false;
+                _S122 = false;
             }
-            found_1.arrived_0 = _S120;
+            found_1.arrived_0 = _S122;
         }
     }
     return found_1;
 }
 
-fn follow_0( _S121 : Sampler_0,  _S122 : vec3<i32>) -> Stencil_0
+fn interpolate_0( _S123 : Lattice_0,  _S124 : Corners_0) -> f32
 {
-    var last_0 : vec3<i32> = _S121.lattice_1.size_0 - vec3<i32>(i32(1));
-    var _S123 : Stencil_0 = Sampler_stencil_0(_S121, _S122, vec3<f32>(0.5f) * (entryPointParams_forth_0[Lattice_index_0(_S121.lattice_1, clamp(_S122 - unit_0(_S121.faceAxis_1), vec3<i32>(i32(0)), last_0))] + entryPointParams_forth_0[Lattice_index_0(_S121.lattice_1, min(_S122, last_0))]).xyz);
-    return _S123;
+    return entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(0))] * Corners_weight_0(_S124, i32(0)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(1))] * Corners_weight_0(_S124, i32(1)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(2))] * Corners_weight_0(_S124, i32(2)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(3))] * Corners_weight_0(_S124, i32(3)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(4))] * Corners_weight_0(_S124, i32(4)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(5))] * Corners_weight_0(_S124, i32(5)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(6))] * Corners_weight_0(_S124, i32(6)) + entryPointParams_estimates_0[_S124.base_0 + Lattice_corner_0(_S123, i32(7))] * Corners_weight_0(_S124, i32(7));
 }
 
-fn interpolate_0( _S124 : Lattice_0,  _S125 : Corners_0) -> f32
+fn cubicTerm_0( _S125 : Sampler_0,  _S126 : vec3<i32>,  _S127 : vec3<f32>,  _S128 : Stencil_0) -> f32
 {
-    return entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(0))] * Corners_weight_0(_S125, i32(0)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(1))] * Corners_weight_0(_S125, i32(1)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(2))] * Corners_weight_0(_S125, i32(2)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(3))] * Corners_weight_0(_S125, i32(3)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(4))] * Corners_weight_0(_S125, i32(4)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(5))] * Corners_weight_0(_S125, i32(5)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(6))] * Corners_weight_0(_S125, i32(6)) + entryPointParams_estimates_0[_S125.base_0 + Lattice_corner_0(_S124, i32(7))] * Corners_weight_0(_S125, i32(7));
+    if(!_S128.arrived_0)
+    {
+        return 0.0f;
+    }
+    var _S129 : vec3<f32> = floor(_S127);
+    var high_1 : vec3<f32> = _S127 - _S129;
+    var corner_2 : vec3<i32> = _S126 + vec3<i32>(_S129);
+    var _S130 : vec3<i32> = Sampler_counts_0(_S125);
+    var _S131 : bool;
+    if((any((corner_2 < vec3<i32>(i32(0))))))
+    {
+        _S131 = true;
+    }
+    else
+    {
+        _S131 = (any(((vec3<f32>(corner_2) + high_1) > vec3<f32>(_S130 - vec3<i32>(i32(1))))));
+    }
+    if(_S131)
+    {
+        return 0.0f;
+    }
+    var base_1 : i32 = Lattice_index_0(_S125.lattice_1, corner_2);
+    var leastClearance_0 : f32;
+    if((_S125.faceAxis_1) < i32(0))
+    {
+        leastClearance_0 = 2.0f;
+    }
+    else
+    {
+        leastClearance_0 = 3.0f;
+    }
+    if(base_1 != (_S128.corners_0.base_0))
+    {
+        _S131 = true;
+    }
+    else
+    {
+        _S131 = (Sampler_clearance_0(_S125, base_1)) < leastClearance_0;
+    }
+    if(_S131)
+    {
+        return 0.0f;
+    }
+    var axis_3 : i32 = i32(0);
+    var sum_0 : f32 = 0.0f;
+    for(;;)
+    {
+        if(axis_3 < i32(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var place_0 : f32 = along_0(vec3<f32>(corner_2), axis_3);
+        if(place_0 < 1.0f)
+        {
+            _S131 = true;
+        }
+        else
+        {
+            _S131 = place_0 >= (along_0(vec3<f32>(_S130), axis_3) - 2.0f);
+        }
+        if(_S131)
+        {
+            axis_3 = axis_3 + i32(1);
+            continue;
+        }
+        var _S132 : i32 = Lattice_stride_0(_S125.lattice_1, axis_3);
+        var _S133 : i32 = (axis_3 + i32(1)) % i32(3);
+        var _S134 : i32 = (axis_3 + i32(2)) % i32(3);
+        var _S135 : f32 = along_0(high_1, axis_3);
+        var _S136 : f32 = along_0(high_1, _S133);
+        var _S137 : f32 = along_0(high_1, _S134);
+        var _S138 : f32 = _S135 * (1.0f - _S135) / -6.0f;
+        var edge_0 : i32 = i32(0);
+        var sum_1 : f32 = sum_0;
+        for(;;)
+        {
+            if(edge_0 < i32(4))
+            {
+            }
+            else
+            {
+                break;
+            }
+            var _S139 : i32 = edge_0 % i32(2);
+            var at_4 : i32 = base_1 + edge_0 / i32(2) * Lattice_stride_0(_S125.lattice_1, _S133) + _S139 * Lattice_stride_0(_S125.lattice_1, _S134);
+            if((edge_0 / i32(2)) == i32(0))
+            {
+                leastClearance_0 = 1.0f - _S136;
+            }
+            else
+            {
+                leastClearance_0 = _S136;
+            }
+            var _S140 : f32;
+            if(_S139 == i32(0))
+            {
+                _S140 = 1.0f - _S137;
+            }
+            else
+            {
+                _S140 = _S137;
+            }
+            var first_2 : f32 = entryPointParams_estimates_0[at_4];
+            var second_0 : f32 = entryPointParams_estimates_0[at_4 + _S132];
+            var sum_2 : f32 = sum_1 + leastClearance_0 * _S140 * _S138 * ((2.0f - _S135) * (entryPointParams_estimates_0[at_4 - _S132] - 2.0f * first_2 + second_0) + (1.0f + _S135) * (first_2 - 2.0f * second_0 + entryPointParams_estimates_0[at_4 + i32(2) * _S132]));
+            edge_0 = edge_0 + i32(1);
+            sum_1 = sum_2;
+        }
+        sum_0 = sum_1;
+        axis_3 = axis_3 + i32(1);
+    }
+    return sum_0;
+}
+
+fn readAt_0( _S141 : Sampler_0,  _S142 : vec3<i32>,  _S143 : vec3<f32>,  _S144 : Stencil_0,  _S145 : bool) -> f32
+{
+    var _S146 : f32 = interpolate_0(_S141.lattice_1, _S144.corners_0);
+    var value_0 : f32;
+    if(_S145)
+    {
+        value_0 = _S146 + cubicTerm_0(_S141, _S142, _S143, _S144);
+    }
+    else
+    {
+        value_0 = _S146;
+    }
+    return value_0;
 }
 
 @compute
 @workgroup_size(128, 1, 1)
 fn advect_error(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
 {
-    var _S126 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
-    var _S127 : i32;
+    var _S147 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
+    var _S148 : i32;
     if((entryPointParams_0.faceAxis_0) < i32(0))
     {
-        _S127 = i32(0);
+        _S148 = i32(0);
     }
     else
     {
-        _S127 = i32(3);
+        _S148 = i32(3);
     }
-    var _S128 : Sampler_0 = Sampler_x24init_0(_S126, entryPointParams_0.facts_0, i32(3), _S127, entryPointParams_0.faceAxis_0, false);
-    var _S129 : vec3<i32> = Sampler_counts_0(_S128);
-    var _S130 : vec3<i32> = nodeOf_0(group_4, local_3, _S129 + vec3<i32>(i32(2)));
-    var node_1 : vec3<i32> = _S130 - vec3<i32>(i32(1));
-    if((node_1.x) > (_S129.x))
+    var _S149 : Sampler_0 = Sampler_x24init_0(_S147, entryPointParams_0.facts_0, i32(3), _S148, entryPointParams_0.faceAxis_0, false);
+    var _S150 : vec3<i32> = Sampler_counts_0(_S149);
+    var _S151 : vec3<i32> = nodeOf_0(group_4, local_3, _S150 + vec3<i32>(i32(2)));
+    var node_1 : vec3<i32> = _S151 - vec3<i32>(i32(1));
+    if((node_1.x) > (_S150.x))
     {
         return;
     }
-    var at_4 : i32 = Lattice_index_0(_S128.lattice_1, node_1);
+    var at_5 : i32 = Lattice_index_0(_S149.lattice_1, node_1);
     var error_0 : f32;
-    if(within_0(node_1, _S129))
+    if(within_0(node_1, _S150))
     {
-        var _S131 : Stencil_0 = follow_0(_S128, node_1);
-        if(_S131.arrived_0)
+        var _S152 : vec3<f32> = moveOf_0(_S149, node_1);
+        var _S153 : Stencil_0 = Sampler_stencil_0(_S149, node_1, _S152);
+        if(_S153.arrived_0)
         {
-            error_0 = 0.5f * (entryPointParams_field_0[at_4] - interpolate_0(_S128.lattice_1, _S131.corners_0));
+            error_0 = 0.5f * (entryPointParams_field_0[at_5] - readAt_0(_S149, node_1, _S152, _S153, (entryPointParams_0.isCubic_0) != i32(0)));
         }
         else
         {
@@ -863,6 +998,6 @@ fn advect_error(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invoc
     {
         error_0 = 0.0f;
     }
-    entryPointParams_errors_0[at_4] = error_0;
+    entryPointParams_errors_0[at_5] = error_0;
     return;
 }

@@ -60,29 +60,35 @@ __device__ float clamp_0(float x_3, float minBound_0, float maxBound_0)
     return (F32_min(((F32_max((x_3), (minBound_0)))), (maxBound_0)));
 }
 
-__device__ float dot_0(float4  x_4, float4  y_3)
+__device__ bool any_0(bool3  x_4)
 {
+    bool result_3 = false;
     int i_3 = int(0);
-    float result_3 = 0.0f;
     for(;;)
     {
-        if(i_3 < int(4))
+        if(i_3 < int(3))
         {
         }
         else
         {
             break;
         }
-        float result_4 = result_3 + _slang_vector_get_element(x_4, i_3) * _slang_vector_get_element(y_3, i_3);
+        if(result_3)
+        {
+            result_3 = true;
+        }
+        else
+        {
+            result_3 = (bool((_slang_vector_get_element(x_4, i_3))));
+        }
         i_3 = i_3 + int(1);
-        result_3 = result_4;
     }
     return result_3;
 }
 
-__device__ float3  abs_0(float3  x_5)
+__device__ float3  floor_0(float3  x_5)
 {
-    float3  result_5;
+    float3  result_4;
     int i_4 = int(0);
     for(;;)
     {
@@ -93,44 +99,33 @@ __device__ float3  abs_0(float3  x_5)
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_5, i_4) = (F32_abs((_slang_vector_get_element(x_5, i_4))));
+        *_slang_vector_get_element_ptr(&result_4, i_4) = (F32_floor((_slang_vector_get_element(x_5, i_4))));
         i_4 = i_4 + int(1);
     }
-    return result_5;
+    return result_4;
 }
 
-__device__ float3  clamp_1(float3  x_6, float3  minBound_1, float3  maxBound_1)
+__device__ float dot_0(float4  x_6, float4  y_3)
 {
-    return min_0(max_0(x_6, minBound_1), maxBound_1);
-}
-
-__device__ bool all_0(bool3  x_7)
-{
-    bool result_6 = true;
     int i_5 = int(0);
+    float result_5 = 0.0f;
     for(;;)
     {
-        if(i_5 < int(3))
+        if(i_5 < int(4))
         {
         }
         else
         {
             break;
         }
-        if(result_6)
-        {
-            result_6 = (bool((_slang_vector_get_element(x_7, i_5))));
-        }
-        else
-        {
-            result_6 = false;
-        }
+        float result_6 = result_5 + _slang_vector_get_element(x_6, i_5) * _slang_vector_get_element(y_3, i_5);
         i_5 = i_5 + int(1);
+        result_5 = result_6;
     }
-    return result_6;
+    return result_5;
 }
 
-__device__ float3  floor_0(float3  x_8)
+__device__ float3  abs_0(float3  x_7)
 {
     float3  result_7;
     int i_6 = int(0);
@@ -143,15 +138,20 @@ __device__ float3  floor_0(float3  x_8)
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_7, i_6) = (F32_floor((_slang_vector_get_element(x_8, i_6))));
+        *_slang_vector_get_element_ptr(&result_7, i_6) = (F32_abs((_slang_vector_get_element(x_7, i_6))));
         i_6 = i_6 + int(1);
     }
     return result_7;
 }
 
-__device__ int3  min_1(int3  x_9, int3  y_4)
+__device__ float3  clamp_1(float3  x_8, float3  minBound_1, float3  maxBound_1)
 {
-    int3  result_8;
+    return min_0(max_0(x_8, minBound_1), maxBound_1);
+}
+
+__device__ bool all_0(bool3  x_9)
+{
+    bool result_8 = true;
     int i_7 = int(0);
     for(;;)
     {
@@ -162,15 +162,41 @@ __device__ int3  min_1(int3  x_9, int3  y_4)
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_8, i_7) = (I32_min((_slang_vector_get_element(x_9, i_7)), (_slang_vector_get_element(y_4, i_7))));
+        if(result_8)
+        {
+            result_8 = (bool((_slang_vector_get_element(x_9, i_7))));
+        }
+        else
+        {
+            result_8 = false;
+        }
         i_7 = i_7 + int(1);
     }
     return result_8;
 }
 
-__device__ int3  clamp_2(int3  x_10, int3  minBound_2, int3  maxBound_2)
+__device__ int3  min_1(int3  x_10, int3  y_4)
 {
-    return min_1(max_1(x_10, minBound_2), maxBound_2);
+    int3  result_9;
+    int i_8 = int(0);
+    for(;;)
+    {
+        if(i_8 < int(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        *_slang_vector_get_element_ptr(&result_9, i_8) = (I32_min((_slang_vector_get_element(x_10, i_8)), (_slang_vector_get_element(y_4, i_8))));
+        i_8 = i_8 + int(1);
+    }
+    return result_9;
+}
+
+__device__ int3  clamp_2(int3  x_11, int3  minBound_2, int3  maxBound_2)
+{
+    return min_1(max_1(x_11, minBound_2), maxBound_2);
 }
 
 struct Lattice_0
@@ -287,6 +313,17 @@ __device__ int Lattice_index_0(Lattice_0 * this_2, int3  cell_0)
     return _S13;
 }
 
+__device__ float3  moveOf_0(Sampler_0 * reader_0, StructuredBuffer<float4 > moves_0, int3  node_0)
+{
+    int3  last_0 = (&reader_0->lattice_0)->size_0 - make_int3 (int(1));
+    int _S14 = Lattice_index_0(&reader_0->lattice_0, min_1(node_0, last_0));
+    float4  _S15 = __ldg((&(moves_0)[_S14]));
+    int _S16 = Lattice_index_0(&reader_0->lattice_0, clamp_2(node_0 - unit_0(reader_0->faceAxis_0), make_int3 (int(0)), last_0));
+    float4  _S17 = __ldg((&(moves_0)[_S16]));
+    float4  _S18 = _S17 + _S15;
+    return make_float3 (0.5f) * float3 {_S18.x, _S18.y, _S18.z};
+}
+
 __device__ float3  Sampler_openSides_0(Sampler_0 * this_3, int high_0)
 {
     int bits_0;
@@ -303,17 +340,17 @@ __device__ float3  Sampler_openSides_0(Sampler_0 * this_3, int high_0)
 
 __device__ float3  Sampler_low_0(Sampler_0 * this_4)
 {
-    float3  _S14 = Sampler_openSides_0(this_4, int(0));
-    return - _S14;
+    float3  _S19 = Sampler_openSides_0(this_4, int(0));
+    return - _S19;
 }
 
 __device__ float3  Sampler_high_0(Sampler_0 * this_5)
 {
-    int3  _S15 = Sampler_counts_0(this_5);
-    int3  _S16 = _S15 - make_int3 (int(1));
-    float3  _S17 = make_float3 ((float)_S16.x, (float)_S16.y, (float)_S16.z);
-    float3  _S18 = Sampler_openSides_0(this_5, int(1));
-    return _S17 + _S18;
+    int3  _S20 = Sampler_counts_0(this_5);
+    int3  _S21 = _S20 - make_int3 (int(1));
+    float3  _S22 = make_float3 ((float)_S21.x, (float)_S21.y, (float)_S21.z);
+    float3  _S23 = Sampler_openSides_0(this_5, int(1));
+    return _S22 + _S23;
 }
 
 struct Corners_0
@@ -326,16 +363,16 @@ struct Corners_0
 __device__ Corners_0 Corners_x24init_0(int first_0, float3  share_0)
 {
     float3  rest_0 = make_float3 (1.0f) - share_0;
-    float _S19 = rest_0.y;
-    float _S20 = share_0.y;
-    float _S21 = rest_0.z;
-    float _S22 = share_0.z;
-    float4  face_0 = make_float4 (_S19, _S19, _S20, _S20) * make_float4 (_S21, _S22, _S21, _S22);
-    Corners_0 _S23;
-    (&_S23)->base_0 = first_0;
-    (&_S23)->low_0 = face_0 * make_float4 (rest_0.x);
-    (&_S23)->high_1 = face_0 * make_float4 (share_0.x);
-    return _S23;
+    float _S24 = rest_0.y;
+    float _S25 = share_0.y;
+    float _S26 = rest_0.z;
+    float _S27 = share_0.z;
+    float4  face_0 = make_float4 (_S24, _S24, _S25, _S25) * make_float4 (_S26, _S27, _S26, _S27);
+    Corners_0 _S28;
+    (&_S28)->base_0 = first_0;
+    (&_S28)->low_0 = face_0 * make_float4 (rest_0.x);
+    (&_S28)->high_1 = face_0 * make_float4 (share_0.x);
+    return _S28;
 }
 
 struct Stencil_0
@@ -346,10 +383,10 @@ struct Stencil_0
 
 __device__ Stencil_0 Stencil_x24init_0(Corners_0 * corners_1, bool arrived_1)
 {
-    Stencil_0 _S24;
-    (&_S24)->corners_0 = *corners_1;
-    (&_S24)->arrived_0 = arrived_1;
-    return _S24;
+    Stencil_0 _S29;
+    (&_S29)->corners_0 = *corners_1;
+    (&_S29)->arrived_0 = arrived_1;
+    return _S29;
 }
 
 __device__ int Lattice_length_0(Lattice_0 * this_6)
@@ -359,29 +396,29 @@ __device__ int Lattice_length_0(Lattice_0 * this_6)
 
 __device__ int sectionBytes_0(Lattice_0 * lattice_2)
 {
-    int _S25 = Lattice_length_0(lattice_2);
-    return (_S25 + int(3)) & int(-4);
+    int _S30 = Lattice_length_0(lattice_2);
+    return (_S30 + int(3)) & int(-4);
 }
 
 __device__ uint byteAt_0(StructuredBuffer<uint> words_0, int at_0)
 {
-    uint _S26 = __ldg((&(words_0)[at_0 >> int(2)]));
-    return (_S26 >> uint((at_0 & int(3)) * int(8))) & 255U;
+    uint _S31 = __ldg((&(words_0)[at_0 >> int(2)]));
+    return (_S31 >> uint((at_0 & int(3)) * int(8))) & 255U;
 }
 
 __device__ float Sampler_clearance_0(Sampler_0 * this_7, int at_1)
 {
-    float _S27;
+    float _S32;
     if((this_7->facts_0.z) != int(0))
     {
-        int _S28 = sectionBytes_0(&this_7->lattice_0);
-        _S27 = float(byteAt_0(this_7->walls_0, int(2) * _S28 + at_1));
+        int _S33 = sectionBytes_0(&this_7->lattice_0);
+        _S32 = float(byteAt_0(this_7->walls_0, int(2) * _S33 + at_1));
     }
     else
     {
-        _S27 = 1.0e+09f;
+        _S32 = 1.0e+09f;
     }
-    return _S27;
+    return _S32;
 }
 
 __device__ float greatest_0(float3  v_0)
@@ -399,29 +436,29 @@ struct Links_0
 
 __device__ Links_0 Links_x24init_0(StructuredBuffer<uint> words_2, int first_2, Lattice_0 * lattice_4, int barrier_3)
 {
-    Links_0 _S29;
-    (&_S29)->words_1 = words_2;
-    (&_S29)->first_1 = first_2;
-    (&_S29)->lattice_3 = *lattice_4;
-    (&_S29)->barrier_2 = barrier_3;
-    return _S29;
+    Links_0 _S34;
+    (&_S34)->words_1 = words_2;
+    (&_S34)->first_1 = first_2;
+    (&_S34)->lattice_3 = *lattice_4;
+    (&_S34)->barrier_2 = barrier_3;
+    return _S34;
 }
 
 __device__ Links_0 Sampler_linksAt_0(Sampler_0 * this_8, bool start_0)
 {
-    StructuredBuffer<uint> _S30 = this_8->walls_0;
-    int _S31;
+    StructuredBuffer<uint> _S35 = this_8->walls_0;
+    int _S36;
     if(start_0)
     {
-        int _S32 = sectionBytes_0(&this_8->lattice_0);
-        _S31 = _S32;
+        int _S37 = sectionBytes_0(&this_8->lattice_0);
+        _S36 = _S37;
     }
     else
     {
-        _S31 = int(0);
+        _S36 = int(0);
     }
-    Links_0 _S33 = Links_x24init_0(_S30, _S31, &this_8->lattice_0, this_8->barrier_0);
-    return _S33;
+    Links_0 _S38 = Links_x24init_0(_S35, _S36, &this_8->lattice_0, this_8->barrier_0);
+    return _S38;
 }
 
 __device__ uint Links_flags_0(Links_0 * this_9, int at_2)
@@ -431,26 +468,26 @@ __device__ uint Links_flags_0(Links_0 * this_9, int at_2)
 
 __device__ bool Links_fills_0(Links_0 * this_10, int at_3)
 {
-    uint _S34 = Links_flags_0(this_10, at_3);
-    uint _S35;
+    uint _S39 = Links_flags_0(this_10, at_3);
+    uint _S40;
     if((this_10->barrier_2) == int(0))
     {
-        _S35 = 6U;
+        _S40 = 6U;
     }
     else
     {
-        _S35 = 7U;
+        _S40 = 7U;
     }
-    return ((_S34 >> _S35) & 1U) != 0U;
+    return ((_S39 >> _S40) & 1U) != 0U;
 }
 
 __device__ int Sampler_anchor_0(Sampler_0 * this_11, int at_4)
 {
-    int _S36 = sectionBytes_0(&this_11->lattice_0);
-    int _S37 = int(3) * _S36 / int(4);
-    bool _S38 = (this_11->direction_0) == int(2);
+    int _S41 = sectionBytes_0(&this_11->lattice_0);
+    int _S42 = int(3) * _S41 / int(4);
+    bool _S43 = (this_11->direction_0) == int(2);
     int lower_0;
-    if(_S38)
+    if(_S43)
     {
         lower_0 = int(2) * this_11->facts_0.x;
     }
@@ -458,8 +495,8 @@ __device__ int Sampler_anchor_0(Sampler_0 * this_11, int at_4)
     {
         lower_0 = int(0);
     }
-    int _S39 = _S37 + lower_0;
-    if(_S38)
+    int _S44 = _S42 + lower_0;
+    if(_S43)
     {
         lower_0 = this_11->facts_0.y;
     }
@@ -467,9 +504,9 @@ __device__ int Sampler_anchor_0(Sampler_0 * this_11, int at_4)
     {
         lower_0 = this_11->facts_0.x;
     }
-    int _S40 = lower_0;
+    int _S45 = lower_0;
     lower_0 = int(0);
-    int upper_0 = _S40;
+    int upper_0 = _S45;
     for(;;)
     {
         if(lower_0 < upper_0)
@@ -480,14 +517,14 @@ __device__ int Sampler_anchor_0(Sampler_0 * this_11, int at_4)
             break;
         }
         int middle_0 = (lower_0 + upper_0) / int(2);
-        int _S41 = _S39 + int(2) * middle_0;
-        StructuredBuffer<uint> _S42 = this_11->walls_0;
-        uint _S43 = __ldg((&(this_11->walls_0)[_S41]));
-        int key_0 = int(_S43);
+        int _S46 = _S44 + int(2) * middle_0;
+        StructuredBuffer<uint> _S47 = this_11->walls_0;
+        uint _S48 = __ldg((&(this_11->walls_0)[_S46]));
+        int key_0 = int(_S48);
         if(key_0 == at_4)
         {
-            uint _S44 = __ldg((&(_S42)[_S41 + int(1)]));
-            return int(_S44);
+            uint _S49 = __ldg((&(_S47)[_S46 + int(1)]));
+            return int(_S49);
         }
         if(key_0 < at_4)
         {
@@ -501,127 +538,127 @@ __device__ int Sampler_anchor_0(Sampler_0 * this_11, int at_4)
     return int(-2);
 }
 
-__device__ int Sampler_start_0(Sampler_0 * this_12, int3  node_0)
+__device__ int Sampler_start_0(Sampler_0 * this_12, int3  node_1)
 {
-    int _S45 = Lattice_index_0(&this_12->lattice_0, node_0);
-    int _S46 = this_12->direction_0;
-    Links_0 _S47 = Sampler_linksAt_0(this_12, (this_12->direction_0) != int(0));
-    Links_0 _S48 = _S47;
-    bool _S49 = Links_fills_0(&_S48, _S45);
-    if(_S49)
+    int _S50 = Lattice_index_0(&this_12->lattice_0, node_1);
+    int _S51 = this_12->direction_0;
+    Links_0 _S52 = Sampler_linksAt_0(this_12, (this_12->direction_0) != int(0));
+    Links_0 _S53 = _S52;
+    bool _S54 = Links_fills_0(&_S53, _S50);
+    if(_S54)
     {
         return int(-1);
     }
-    bool _S50;
-    if((this_12->facts_0.x) == int(0))
-    {
-        _S50 = true;
-    }
-    else
-    {
-        _S50 = _S46 == int(1);
-    }
-    if(_S50)
-    {
-        _S50 = true;
-    }
-    else
-    {
-        float _S51 = Sampler_clearance_0(this_12, _S45);
-        _S50 = _S51 > 0.0f;
-    }
-    if(_S50)
-    {
-        return _S45;
-    }
-    int _S52 = Sampler_anchor_0(this_12, _S45);
-    int _S53;
-    if(_S52 == int(-2))
-    {
-        _S53 = _S45;
-    }
-    else
-    {
-        if(_S46 == int(3))
-        {
-            _S53 = int(-1);
-        }
-        else
-        {
-            _S53 = _S52;
-        }
-    }
-    return _S53;
-}
-
-__device__ Links_0 Sampler_links_0(Sampler_0 * this_13)
-{
-    int _S54 = this_13->direction_0;
     bool _S55;
-    if((this_13->direction_0) == int(0))
+    if((this_12->facts_0.x) == int(0))
     {
         _S55 = true;
     }
     else
     {
-        _S55 = _S54 == int(1);
+        _S55 = _S51 == int(1);
     }
-    Links_0 _S56 = Sampler_linksAt_0(this_13, _S55);
-    return _S56;
+    if(_S55)
+    {
+        _S55 = true;
+    }
+    else
+    {
+        float _S56 = Sampler_clearance_0(this_12, _S50);
+        _S55 = _S56 > 0.0f;
+    }
+    if(_S55)
+    {
+        return _S50;
+    }
+    int _S57 = Sampler_anchor_0(this_12, _S50);
+    int _S58;
+    if(_S57 == int(-2))
+    {
+        _S58 = _S50;
+    }
+    else
+    {
+        if(_S51 == int(3))
+        {
+            _S58 = int(-1);
+        }
+        else
+        {
+            _S58 = _S57;
+        }
+    }
+    return _S58;
+}
+
+__device__ Links_0 Sampler_links_0(Sampler_0 * this_13)
+{
+    int _S59 = this_13->direction_0;
+    bool _S60;
+    if((this_13->direction_0) == int(0))
+    {
+        _S60 = true;
+    }
+    else
+    {
+        _S60 = _S59 == int(1);
+    }
+    Links_0 _S61 = Sampler_linksAt_0(this_13, _S60);
+    return _S61;
 }
 
 __device__ int3  Lattice_cell_0(Lattice_0 * this_14, int at_5)
 {
-    int3  _S57 = this_14->strides_0;
-    int _S58 = this_14->strides_0.x;
-    int rest_1 = at_5 % _S58;
-    int _S59 = at_5 / _S58;
-    int _S60 = _S59 - int(2);
-    int _S61 = _S57.y;
-    int _S62 = rest_1 / _S61;
-    int _S63 = _S62 - int(1);
-    int _S64 = rest_1 % _S61;
-    return make_int3 (_S60, _S63, _S64 - int(1));
+    int3  _S62 = this_14->strides_0;
+    int _S63 = this_14->strides_0.x;
+    int rest_1 = at_5 % _S63;
+    int _S64 = at_5 / _S63;
+    int _S65 = _S64 - int(2);
+    int _S66 = _S62.y;
+    int _S67 = rest_1 / _S66;
+    int _S68 = _S67 - int(1);
+    int _S69 = rest_1 % _S66;
+    return make_int3 (_S65, _S68, _S69 - int(1));
 }
 
 __device__ float along_0(float3  v_1, int axis_1)
 {
-    float _S65;
+    float _S70;
     if(axis_1 == int(0))
     {
-        _S65 = v_1.x;
+        _S70 = v_1.x;
     }
     else
     {
         if(axis_1 == int(1))
         {
-            _S65 = v_1.y;
+            _S70 = v_1.y;
         }
         else
         {
-            _S65 = v_1.z;
+            _S70 = v_1.z;
         }
     }
-    return _S65;
+    return _S70;
 }
 
 __device__ int Lattice_stride_0(Lattice_0 * this_15, int axis_2)
 {
-    int _S66 = Lattice_offset_0(this_15, unit_0(axis_2));
-    return _S66;
+    int _S71 = Lattice_offset_0(this_15, unit_0(axis_2));
+    return _S71;
 }
 
 __device__ int Lattice_face_0(Lattice_0 * this_16, int at_6, int side_0)
 {
-    int _S67 = Lattice_stride_0(this_16, side_0 / int(2));
-    return at_6 + _S67 * (side_0 % int(2));
+    int _S72 = Lattice_stride_0(this_16, side_0 / int(2));
+    return at_6 + _S72 * (side_0 % int(2));
 }
 
 __device__ bool Links_blocks_0(Links_0 * this_17, int at_7, int side_1)
 {
-    int _S68 = Lattice_face_0(&this_17->lattice_3, at_7, side_1);
-    uint _S69 = Links_flags_0(this_17, _S68);
-    return ((_S69 >> uint(this_17->barrier_2 + side_1 / int(2))) & 1U) != 0U;
+    int _S73 = Lattice_face_0(&this_17->lattice_3, at_7, side_1);
+    uint _S74 = Links_flags_0(this_17, _S73);
+    return ((_S74 >> uint(this_17->barrier_2 + side_1 / int(2))) & 1U) != 0U;
 }
 
 struct Arrival_0
@@ -633,88 +670,88 @@ struct Arrival_0
 
 __device__ Arrival_0 Arrival_x24init_0(int3  cell_2, float3  offset_1, bool blocked_1)
 {
-    Arrival_0 _S70;
-    (&_S70)->cell_1 = cell_2;
-    (&_S70)->offset_0 = offset_1;
-    (&_S70)->blocked_0 = blocked_1;
-    return _S70;
+    Arrival_0 _S75;
+    (&_S75)->cell_1 = cell_2;
+    (&_S75)->offset_0 = offset_1;
+    (&_S75)->blocked_0 = blocked_1;
+    return _S75;
 }
 
 __device__ Arrival_0 Links_walk_0(Links_0 * this_18, int3  start_1, float3  target_0)
 {
-    float3  _S71;
-    int3  _S72 = (&this_18->lattice_3)->size_0;
-    float3  _S73 = make_float3 ((float)_S72.x, (float)_S72.y, (float)_S72.z);
-    float3  goal_0 = clamp_1(target_0, make_float3 (-1.0f), _S73);
+    float3  _S76;
+    int3  _S77 = (&this_18->lattice_3)->size_0;
+    float3  _S78 = make_float3 ((float)_S77.x, (float)_S77.y, (float)_S77.z);
+    float3  goal_0 = clamp_1(target_0, make_float3 (-1.0f), _S78);
     int3  cell_3 = start_1;
     for(;;)
     {
-        int3  _S74 = cell_3;
-        float3  _S75 = make_float3 ((float)_S74.x, (float)_S74.y, (float)_S74.z);
-        float3  _S76 = goal_0 - _S75;
-        _S71 = _S76;
-        float _S77 = along_0(_S76, int(0));
-        int _S78;
-        if(_S77 > 0.0f)
+        int3  _S79 = cell_3;
+        float3  _S80 = make_float3 ((float)_S79.x, (float)_S79.y, (float)_S79.z);
+        float3  _S81 = goal_0 - _S80;
+        _S76 = _S81;
+        float _S82 = along_0(_S81, int(0));
+        int _S83;
+        if(_S82 > 0.0f)
         {
-            _S78 = int(1);
+            _S83 = int(1);
         }
         else
         {
-            _S78 = int(0);
+            _S83 = int(0);
         }
-        float _S79 = (F32_abs((_S77)));
-        bool _S80;
-        if(_S79 > 0.5f)
+        float _S84 = (F32_abs((_S82)));
+        bool _S85;
+        if(_S84 > 0.5f)
         {
-            int _S81 = Lattice_index_0(&this_18->lattice_3, cell_3);
-            bool _S82 = Links_blocks_0(this_18, _S81, _S78);
-            _S80 = !_S82;
+            int _S86 = Lattice_index_0(&this_18->lattice_3, cell_3);
+            bool _S87 = Links_blocks_0(this_18, _S86, _S83);
+            _S85 = !_S87;
         }
         else
         {
-            _S80 = false;
+            _S85 = false;
         }
         int step_1;
         float longest_0;
-        if(_S80)
+        if(_S85)
         {
-            longest_0 = _S79;
-            step_1 = _S78;
+            longest_0 = _S84;
+            step_1 = _S83;
         }
         else
         {
             longest_0 = 0.5f;
             step_1 = int(-1);
         }
-        float _S83 = along_0(_S76, int(1));
-        int _S84;
-        if(_S83 > 0.0f)
+        float _S88 = along_0(_S81, int(1));
+        int _S89;
+        if(_S88 > 0.0f)
         {
-            _S84 = int(1);
+            _S89 = int(1);
         }
         else
         {
-            _S84 = int(0);
+            _S89 = int(0);
         }
-        int side_2 = int(2) + _S84;
-        float _S85 = (F32_abs((_S83)));
-        bool _S86;
-        if(_S85 > longest_0)
+        int side_2 = int(2) + _S89;
+        float _S90 = (F32_abs((_S88)));
+        bool _S91;
+        if(_S90 > longest_0)
         {
-            int _S87 = Lattice_index_0(&this_18->lattice_3, cell_3);
-            bool _S88 = Links_blocks_0(this_18, _S87, side_2);
-            _S86 = !_S88;
+            int _S92 = Lattice_index_0(&this_18->lattice_3, cell_3);
+            bool _S93 = Links_blocks_0(this_18, _S92, side_2);
+            _S91 = !_S93;
         }
         else
         {
-            _S86 = false;
+            _S91 = false;
         }
         int step_2;
         float longest_1;
-        if(_S86)
+        if(_S91)
         {
-            longest_1 = _S85;
+            longest_1 = _S90;
             step_2 = side_2;
         }
         else
@@ -722,30 +759,30 @@ __device__ Arrival_0 Links_walk_0(Links_0 * this_18, int3  start_1, float3  targ
             longest_1 = longest_0;
             step_2 = step_1;
         }
-        float _S89 = along_0(_S76, int(2));
-        int _S90;
-        if(_S89 > 0.0f)
+        float _S94 = along_0(_S81, int(2));
+        int _S95;
+        if(_S94 > 0.0f)
         {
-            _S90 = int(1);
+            _S95 = int(1);
         }
         else
         {
-            _S90 = int(0);
+            _S95 = int(0);
         }
-        int side_3 = int(4) + _S90;
-        bool _S91;
-        if((F32_abs((_S89))) > longest_1)
+        int side_3 = int(4) + _S95;
+        bool _S96;
+        if((F32_abs((_S94))) > longest_1)
         {
-            int _S92 = Lattice_index_0(&this_18->lattice_3, cell_3);
-            bool _S93 = Links_blocks_0(this_18, _S92, side_3);
-            _S91 = !_S93;
+            int _S97 = Lattice_index_0(&this_18->lattice_3, cell_3);
+            bool _S98 = Links_blocks_0(this_18, _S97, side_3);
+            _S96 = !_S98;
         }
         else
         {
-            _S91 = false;
+            _S96 = false;
         }
         int step_3;
-        if(_S91)
+        if(_S96)
         {
             step_3 = side_3;
         }
@@ -760,13 +797,13 @@ __device__ Arrival_0 Links_walk_0(Links_0 * this_18, int3  start_1, float3  targ
         int3  cell_4 = cell_3 + unit_0(step_3 / int(2)) * make_int3 (step_3 % int(2) * int(2) - int(1));
         cell_3 = cell_4;
     }
-    return Arrival_x24init_0(cell_3, clamp_1(_S71, make_float3 (-0.5f), make_float3 (0.5f)), (greatest_0(abs_0(_S71))) > 0.5f);
+    return Arrival_x24init_0(cell_3, clamp_1(_S76, make_float3 (-0.5f), make_float3 (0.5f)), (greatest_0(abs_0(_S76))) > 0.5f);
 }
 
 __device__ int Lattice_corner_0(Lattice_0 * this_19, int bits_1)
 {
-    int _S94 = Lattice_offset_0(this_19, make_int3 (bits_1 >> int(2), (bits_1 >> int(1)) & int(1), bits_1 & int(1)));
-    return _S94;
+    int _S99 = Lattice_offset_0(this_19, make_int3 (bits_1 >> int(2), (bits_1 >> int(1)) & int(1), bits_1 & int(1)));
+    return _S99;
 }
 
 __device__ float4  spreadBits_0(uint bits_2)
@@ -781,42 +818,42 @@ __device__ float Corners_total_0(Corners_0 * this_20)
 
 __device__ Corners_0 Links_corners_0(Links_0 * this_21, Arrival_0 * at_8, int faceAxis_2)
 {
-    float3  _S95 = at_8->offset_0;
-    int _S96;
+    float3  _S100 = at_8->offset_0;
+    int _S101;
     if((at_8->offset_0.x) < 0.0f)
     {
-        _S96 = int(1);
+        _S101 = int(1);
     }
     else
     {
-        _S96 = int(0);
+        _S101 = int(0);
     }
-    int _S97;
-    if((_S95.y) < 0.0f)
+    int _S102;
+    if((_S100.y) < 0.0f)
     {
-        _S97 = int(1);
+        _S102 = int(1);
     }
     else
     {
-        _S97 = int(0);
+        _S102 = int(0);
     }
-    int _S98;
-    if((_S95.z) < 0.0f)
+    int _S103;
+    if((_S100.z) < 0.0f)
     {
-        _S98 = int(1);
+        _S103 = int(1);
     }
     else
     {
-        _S98 = int(0);
+        _S103 = int(0);
     }
-    int3  below_0 = make_int3 (_S96, _S97, _S98);
-    int _S99 = Lattice_index_0(&this_21->lattice_3, at_8->cell_1 - below_0);
-    float3  _S100 = make_float3 ((float)below_0.x, (float)below_0.y, (float)below_0.z);
-    Corners_0 found_0 = Corners_x24init_0(_S99, _S95 + _S100);
-    int3  _S101 = make_int3 (int(0));
-    uint3  _S102 = make_uint3 ((uint)_S101.x, (uint)_S101.y, (uint)_S101.z);
+    int3  below_0 = make_int3 (_S101, _S102, _S103);
+    int _S104 = Lattice_index_0(&this_21->lattice_3, at_8->cell_1 - below_0);
+    float3  _S105 = make_float3 ((float)below_0.x, (float)below_0.y, (float)below_0.z);
+    Corners_0 found_0 = Corners_x24init_0(_S104, _S100 + _S105);
+    int3  _S106 = make_int3 (int(0));
+    uint3  _S107 = make_uint3 ((uint)_S106.x, (uint)_S106.y, (uint)_S106.z);
     int corner_0 = int(0);
-    uint3  open_0 = _S102;
+    uint3  open_0 = _S107;
     for(;;)
     {
         if(corner_0 < int(8))
@@ -826,25 +863,25 @@ __device__ Corners_0 Links_corners_0(Links_0 * this_21, Arrival_0 * at_8, int fa
         {
             break;
         }
-        int _S103 = Lattice_corner_0(&this_21->lattice_3, corner_0);
-        uint _S104 = Links_flags_0(this_21, (&found_0)->base_0 + _S103);
-        uint bits_3 = ~(_S104 >> uint(this_21->barrier_2));
-        uint _S105 = uint(corner_0);
-        uint3  open_1 = open_0 | make_uint3 ((bits_3 & 1U) << _S105, ((bits_3 >> int(1)) & 1U) << _S105, ((bits_3 >> int(2)) & 1U) << _S105);
+        int _S108 = Lattice_corner_0(&this_21->lattice_3, corner_0);
+        uint _S109 = Links_flags_0(this_21, (&found_0)->base_0 + _S108);
+        uint bits_3 = ~(_S109 >> uint(this_21->barrier_2));
+        uint _S110 = uint(corner_0);
+        uint3  open_1 = open_0 | make_uint3 ((bits_3 & 1U) << _S110, ((bits_3 >> int(1)) & 1U) << _S110, ((bits_3 >> int(2)) & 1U) << _S110);
         corner_0 = corner_0 + int(1);
         open_0 = open_1;
     }
-    uint3  _S106 = open_0 & make_uint3 (240U, 204U, 170U);
-    uint _S107 = 1U << uint(int(4) * _S96 + int(2) * _S97 + _S98);
-    uint _S108 = _S106.x;
-    uint reached_0 = _S107 | (((_S107 << int(4)) & _S108) | ((_S107 & _S108) >> int(4)));
-    uint _S109 = _S106.y;
-    uint reached_1 = reached_0 | (((reached_0 << int(2)) & _S109) | ((reached_0 & _S109) >> int(2)));
-    uint _S110 = _S106.z;
-    uint reached_2 = reached_1 | (((reached_1 << int(1)) & _S110) | ((reached_1 & _S110) >> int(1)));
-    uint reached_3 = reached_2 | (((reached_2 << int(4)) & _S108) | ((reached_2 & _S108) >> int(4)));
-    uint reached_4 = reached_3 | (((reached_3 << int(2)) & _S109) | ((reached_3 & _S109) >> int(2)));
-    uint reached_5 = reached_4 | (((reached_4 << int(1)) & _S110) | ((reached_4 & _S110) >> int(1)));
+    uint3  _S111 = open_0 & make_uint3 (240U, 204U, 170U);
+    uint _S112 = 1U << uint(int(4) * _S101 + int(2) * _S102 + _S103);
+    uint _S113 = _S111.x;
+    uint reached_0 = _S112 | (((_S112 << int(4)) & _S113) | ((_S112 & _S113) >> int(4)));
+    uint _S114 = _S111.y;
+    uint reached_1 = reached_0 | (((reached_0 << int(2)) & _S114) | ((reached_0 & _S114) >> int(2)));
+    uint _S115 = _S111.z;
+    uint reached_2 = reached_1 | (((reached_1 << int(1)) & _S115) | ((reached_1 & _S115) >> int(1)));
+    uint reached_3 = reached_2 | (((reached_2 << int(4)) & _S113) | ((reached_2 & _S113) >> int(4)));
+    uint reached_4 = reached_3 | (((reached_3 << int(2)) & _S114) | ((reached_3 & _S114) >> int(2)));
+    uint reached_5 = reached_4 | (((reached_4 << int(1)) & _S115) | ((reached_4 & _S115) >> int(1)));
     uint reached_6;
     if(faceAxis_2 >= int(0))
     {
@@ -871,12 +908,12 @@ __device__ Corners_0 Links_corners_0(Links_0 * this_21, Arrival_0 * at_8, int fa
     }
     (&found_0)->low_0 = (&found_0)->low_0 * spreadBits_0(reached_6);
     (&found_0)->high_1 = (&found_0)->high_1 * spreadBits_0(reached_6 >> int(4));
-    Corners_0 _S111 = found_0;
-    float _S112 = Corners_total_0(&_S111);
+    Corners_0 _S116 = found_0;
+    float _S117 = Corners_total_0(&_S116);
     float scale_0;
-    if(_S112 > 9.99999997475242708e-07f)
+    if(_S117 > 9.99999997475242708e-07f)
     {
-        scale_0 = 1.0f / _S112;
+        scale_0 = 1.0f / _S117;
     }
     else
     {
@@ -887,78 +924,66 @@ __device__ Corners_0 Links_corners_0(Links_0 * this_21, Arrival_0 * at_8, int fa
     return found_0;
 }
 
-__device__ Stencil_0 Sampler_stencil_0(Sampler_0 * this_22, int3  node_1, float3  move_0)
+__device__ Stencil_0 Sampler_stencil_0(Sampler_0 * this_22, int3  node_2, float3  move_0)
 {
-    float3  _S113 = Sampler_low_0(this_22);
-    float3  _S114 = make_float3 ((float)node_1.x, (float)node_1.y, (float)node_1.z);
-    float3  _S115 = _S113 - _S114;
-    float3  _S116 = Sampler_high_0(this_22);
-    float3  held_0 = clamp_1(move_0, _S115, _S116 - _S114);
+    float3  _S118 = Sampler_low_0(this_22);
+    float3  _S119 = make_float3 ((float)node_2.x, (float)node_2.y, (float)node_2.z);
+    float3  _S120 = _S118 - _S119;
+    float3  _S121 = Sampler_high_0(this_22);
+    float3  held_0 = clamp_1(move_0, _S120, _S121 - _S119);
     float3  whole_0 = floor_0(held_0);
-    int _S117 = Lattice_index_0(&this_22->lattice_0, node_1);
-    int3  _S118 = make_int3 ((int)whole_0.x, (int)whole_0.y, (int)whole_0.z);
-    int _S119 = Lattice_offset_0(&this_22->lattice_0, _S118);
-    bool _S120 = all_0(held_0 == move_0);
-    Corners_0 _S121 = Corners_x24init_0(_S117 + _S119, held_0 - whole_0);
-    Stencil_0 _S122 = Stencil_x24init_0(&_S121, _S120);
-    Stencil_0 found_1 = _S122;
-    float _S123 = Sampler_clearance_0(this_22, _S117);
-    if(_S123 <= (F32_ceil((greatest_0(abs_0(held_0))))))
+    int _S122 = Lattice_index_0(&this_22->lattice_0, node_2);
+    int3  _S123 = make_int3 ((int)whole_0.x, (int)whole_0.y, (int)whole_0.z);
+    int _S124 = Lattice_offset_0(&this_22->lattice_0, _S123);
+    bool _S125 = all_0(held_0 == move_0);
+    Corners_0 _S126 = Corners_x24init_0(_S122 + _S124, held_0 - whole_0);
+    Stencil_0 _S127 = Stencil_x24init_0(&_S126, _S125);
+    Stencil_0 found_1 = _S127;
+    float _S128 = Sampler_clearance_0(this_22, _S122);
+    if(_S128 <= (F32_ceil((greatest_0(abs_0(held_0))))))
     {
-        int _S124 = Sampler_start_0(this_22, node_1);
-        if(_S124 == int(-1))
+        int _S129 = Sampler_start_0(this_22, node_2);
+        if(_S129 == int(-1))
         {
-            float4  _S125 = make_float4 (0.0f);
-            (&(&found_1)->corners_0)->low_0 = _S125;
-            (&(&found_1)->corners_0)->high_1 = _S125;
+            float4  _S130 = make_float4 (0.0f);
+            (&(&found_1)->corners_0)->low_0 = _S130;
+            (&(&found_1)->corners_0)->high_1 = _S130;
             (&found_1)->arrived_0 = false;
         }
         else
         {
-            Links_0 _S126 = Sampler_links_0(this_22);
-            int3  _S127 = Lattice_cell_0(&this_22->lattice_0, _S124);
-            float3  _S128 = _S114 + held_0;
-            Links_0 _S129 = _S126;
-            Arrival_0 _S130 = Links_walk_0(&_S129, _S127, _S128);
-            Links_0 _S131 = _S126;
-            Arrival_0 _S132 = _S130;
-            Corners_0 _S133 = Links_corners_0(&_S131, &_S132, this_22->faceAxis_0);
-            (&found_1)->corners_0 = _S133;
-            bool _S134;
+            Links_0 _S131 = Sampler_links_0(this_22);
+            int3  _S132 = Lattice_cell_0(&this_22->lattice_0, _S129);
+            float3  _S133 = _S119 + held_0;
+            Links_0 _S134 = _S131;
+            Arrival_0 _S135 = Links_walk_0(&_S134, _S132, _S133);
+            Links_0 _S136 = _S131;
+            Arrival_0 _S137 = _S135;
+            Corners_0 _S138 = Links_corners_0(&_S136, &_S137, this_22->faceAxis_0);
+            (&found_1)->corners_0 = _S138;
+            bool _S139;
             if((&found_1)->arrived_0)
             {
-                _S134 = !_S130.blocked_0;
+                _S139 = !_S135.blocked_0;
             }
             else
             {
-                _S134 = false;
+                _S139 = false;
             }
-            if(_S134)
+            if(_S139)
             {
-                Corners_0 _S135 = (&found_1)->corners_0;
-                float _S136 = Corners_total_0(&_S135);
-                _S134 = _S136 > 0.0f;
+                Corners_0 _S140 = (&found_1)->corners_0;
+                float _S141 = Corners_total_0(&_S140);
+                _S139 = _S141 > 0.0f;
             }
             else
             {
-                _S134 = false;
+                _S139 = false;
             }
-            (&found_1)->arrived_0 = _S134;
+            (&found_1)->arrived_0 = _S139;
         }
     }
     return found_1;
-}
-
-__device__ Stencil_0 follow_0(Sampler_0 * reader_0, StructuredBuffer<float4 > moves_0, int3  node_2)
-{
-    int3  last_0 = (&reader_0->lattice_0)->size_0 - make_int3 (int(1));
-    int _S137 = Lattice_index_0(&reader_0->lattice_0, min_1(node_2, last_0));
-    float4  _S138 = __ldg((&(moves_0)[_S137]));
-    int _S139 = Lattice_index_0(&reader_0->lattice_0, clamp_2(node_2 - unit_0(reader_0->faceAxis_0), make_int3 (int(0)), last_0));
-    float4  _S140 = __ldg((&(moves_0)[_S139]));
-    float4  _S141 = _S140 + _S138;
-    Stencil_0 _S142 = Sampler_stencil_0(reader_0, node_2, make_float3 (0.5f) * float3 {_S141.x, _S141.y, _S141.z});
-    return _S142;
 }
 
 __device__ float Corners_weight_0(Corners_0 * this_23, int corner_1)
@@ -972,319 +997,499 @@ __device__ float Corners_weight_0(Corners_0 * this_23, int corner_1)
     {
         four_0 = this_23->high_1;
     }
-    float _S143;
+    float _S142;
     if((corner_1 & int(2)) == int(0))
     {
         if((corner_1 & int(1)) == int(0))
         {
-            _S143 = four_0.x;
+            _S142 = four_0.x;
         }
         else
         {
-            _S143 = four_0.y;
+            _S142 = four_0.y;
         }
     }
     else
     {
         if((corner_1 & int(1)) == int(0))
         {
-            _S143 = four_0.z;
+            _S142 = four_0.z;
         }
         else
         {
-            _S143 = four_0.w;
+            _S142 = four_0.w;
         }
     }
-    return _S143;
+    return _S142;
 }
 
 __device__ float interpolate_0(StructuredBuffer<float> field_0, Lattice_0 * lattice_5, Corners_0 * corners_2)
 {
-    int _S144 = corners_2->base_0;
-    int _S145 = Lattice_corner_0(lattice_5, int(0));
-    float _S146 = __ldg((&(field_0)[_S144 + _S145]));
-    float _S147 = Corners_weight_0(corners_2, int(0));
-    float _S148 = _S146 * _S147;
-    int _S149 = Lattice_corner_0(lattice_5, int(1));
-    float _S150 = __ldg((&(field_0)[_S144 + _S149]));
-    float _S151 = Corners_weight_0(corners_2, int(1));
-    float sum_0 = _S148 + _S150 * _S151;
-    int _S152 = Lattice_corner_0(lattice_5, int(2));
-    float _S153 = __ldg((&(field_0)[_S144 + _S152]));
-    float _S154 = Corners_weight_0(corners_2, int(2));
-    float sum_1 = sum_0 + _S153 * _S154;
-    int _S155 = Lattice_corner_0(lattice_5, int(3));
-    float _S156 = __ldg((&(field_0)[_S144 + _S155]));
-    float _S157 = Corners_weight_0(corners_2, int(3));
-    float sum_2 = sum_1 + _S156 * _S157;
-    int _S158 = Lattice_corner_0(lattice_5, int(4));
-    float _S159 = __ldg((&(field_0)[_S144 + _S158]));
-    float _S160 = Corners_weight_0(corners_2, int(4));
-    float sum_3 = sum_2 + _S159 * _S160;
-    int _S161 = Lattice_corner_0(lattice_5, int(5));
-    float _S162 = __ldg((&(field_0)[_S144 + _S161]));
-    float _S163 = Corners_weight_0(corners_2, int(5));
-    float sum_4 = sum_3 + _S162 * _S163;
-    int _S164 = Lattice_corner_0(lattice_5, int(6));
-    float _S165 = __ldg((&(field_0)[_S144 + _S164]));
-    float _S166 = Corners_weight_0(corners_2, int(6));
-    float sum_5 = sum_4 + _S165 * _S166;
-    int _S167 = Lattice_corner_0(lattice_5, int(7));
-    float _S168 = __ldg((&(field_0)[_S144 + _S167]));
-    float _S169 = Corners_weight_0(corners_2, int(7));
-    return sum_5 + _S168 * _S169;
+    int _S143 = corners_2->base_0;
+    int _S144 = Lattice_corner_0(lattice_5, int(0));
+    float _S145 = __ldg((&(field_0)[_S143 + _S144]));
+    float _S146 = Corners_weight_0(corners_2, int(0));
+    float _S147 = _S145 * _S146;
+    int _S148 = Lattice_corner_0(lattice_5, int(1));
+    float _S149 = __ldg((&(field_0)[_S143 + _S148]));
+    float _S150 = Corners_weight_0(corners_2, int(1));
+    float sum_0 = _S147 + _S149 * _S150;
+    int _S151 = Lattice_corner_0(lattice_5, int(2));
+    float _S152 = __ldg((&(field_0)[_S143 + _S151]));
+    float _S153 = Corners_weight_0(corners_2, int(2));
+    float sum_1 = sum_0 + _S152 * _S153;
+    int _S154 = Lattice_corner_0(lattice_5, int(3));
+    float _S155 = __ldg((&(field_0)[_S143 + _S154]));
+    float _S156 = Corners_weight_0(corners_2, int(3));
+    float sum_2 = sum_1 + _S155 * _S156;
+    int _S157 = Lattice_corner_0(lattice_5, int(4));
+    float _S158 = __ldg((&(field_0)[_S143 + _S157]));
+    float _S159 = Corners_weight_0(corners_2, int(4));
+    float sum_3 = sum_2 + _S158 * _S159;
+    int _S160 = Lattice_corner_0(lattice_5, int(5));
+    float _S161 = __ldg((&(field_0)[_S143 + _S160]));
+    float _S162 = Corners_weight_0(corners_2, int(5));
+    float sum_4 = sum_3 + _S161 * _S162;
+    int _S163 = Lattice_corner_0(lattice_5, int(6));
+    float _S164 = __ldg((&(field_0)[_S143 + _S163]));
+    float _S165 = Corners_weight_0(corners_2, int(6));
+    float sum_5 = sum_4 + _S164 * _S165;
+    int _S166 = Lattice_corner_0(lattice_5, int(7));
+    float _S167 = __ldg((&(field_0)[_S143 + _S166]));
+    float _S168 = Corners_weight_0(corners_2, int(7));
+    return sum_5 + _S167 * _S168;
 }
 
-__device__ float flush_0(float value_0, float peak_0, float faint_0)
+__device__ float2  boundsOf_0(StructuredBuffer<float> field_1, Lattice_0 * lattice_6, Corners_0 * corners_3, float value_0)
 {
-    bool _S170;
-    if(faint_0 == 0.0f)
-    {
-        _S170 = true;
-    }
-    else
-    {
-        _S170 = (F32_abs((value_0))) > (F32_max((peak_0 * faint_0), (1.00000001954148138e-25f)));
-    }
-    float _S171;
-    if(_S170)
-    {
-        _S171 = value_0;
-    }
-    else
-    {
-        _S171 = 0.0f;
-    }
-    return _S171;
-}
-
-extern "C" __global__ void advect_estimate(StructuredBuffer<float> field_1, StructuredBuffer<float4 > back_0, StructuredBuffer<uint> walls_2, StructuredBuffer<float> peak_1, RWStructuredBuffer<float> estimates_0, RWStructuredBuffer<float> lows_0, RWStructuredBuffer<float> highs_0, int4  dims_1, int4  facts_2, int faceAxis_3, float faint_1)
-{
-    Lattice_0 _S172 = Lattice_x24init_0(dims_1);
-    int _S173;
-    if(faceAxis_3 < int(0))
-    {
-        _S173 = int(0);
-    }
-    else
-    {
-        _S173 = int(3);
-    }
-    Lattice_0 _S174 = _S172;
-    Sampler_0 _S175 = Sampler_x24init_0(walls_2, &_S174, facts_2, int(0), _S173, faceAxis_3, true);
-    Sampler_0 _S176 = _S175;
-    int3  _S177 = Sampler_counts_0(&_S176);
-    int3  node_3 = nodeOf_0(blockIdx, threadIdx, _S177);
-    if((node_3.x) >= (_S177.x))
-    {
-        return;
-    }
-    Sampler_0 _S178 = _S175;
-    Stencil_0 _S179 = follow_0(&_S178, back_0, node_3);
-    Lattice_0 _S180 = _S175.lattice_0;
-    Corners_0 _S181 = _S179.corners_0;
-    float _S182 = interpolate_0(field_1, &_S180, &_S181);
-    float2  _S183 = make_float2 (_S182);
-    Corners_0 _S184 = _S179.corners_0;
-    float _S185 = Corners_weight_0(&_S184, int(0));
+    float2  _S169 = make_float2 (value_0);
+    float _S170 = Corners_weight_0(corners_3, int(0));
     float own_0;
-    if(_S185 > 0.0f)
+    if(_S170 > 0.0f)
     {
-        Lattice_0 _S186 = _S175.lattice_0;
-        int _S187 = Lattice_corner_0(&_S186, int(0));
-        float _S188 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S187]));
-        own_0 = _S188;
+        int _S171 = corners_3->base_0;
+        int _S172 = Lattice_corner_0(lattice_6, int(0));
+        float _S173 = __ldg((&(field_1)[_S171 + _S172]));
+        own_0 = _S173;
     }
     else
     {
-        own_0 = _S182;
+        own_0 = value_0;
     }
-    float _S189 = (F32_min((_S183.x), (own_0)));
-    float _S190 = (F32_max((_S183.y), (own_0)));
-    Corners_0 _S191 = _S179.corners_0;
-    float _S192 = Corners_weight_0(&_S191, int(1));
-    if(_S192 > 0.0f)
+    float _S174 = (F32_min((_S169.x), (own_0)));
+    float _S175 = (F32_max((_S169.y), (own_0)));
+    float _S176 = Corners_weight_0(corners_3, int(1));
+    if(_S176 > 0.0f)
     {
-        Lattice_0 _S193 = _S175.lattice_0;
-        int _S194 = Lattice_corner_0(&_S193, int(1));
-        float _S195 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S194]));
-        own_0 = _S195;
+        int _S177 = corners_3->base_0;
+        int _S178 = Lattice_corner_0(lattice_6, int(1));
+        float _S179 = __ldg((&(field_1)[_S177 + _S178]));
+        own_0 = _S179;
     }
     else
     {
-        own_0 = _S182;
+        own_0 = value_0;
     }
-    float _S196 = (F32_min((_S189), (own_0)));
-    float _S197 = (F32_max((_S190), (own_0)));
-    Corners_0 _S198 = _S179.corners_0;
-    float _S199 = Corners_weight_0(&_S198, int(2));
-    if(_S199 > 0.0f)
+    float _S180 = (F32_min((_S174), (own_0)));
+    float _S181 = (F32_max((_S175), (own_0)));
+    float _S182 = Corners_weight_0(corners_3, int(2));
+    if(_S182 > 0.0f)
     {
-        Lattice_0 _S200 = _S175.lattice_0;
-        int _S201 = Lattice_corner_0(&_S200, int(2));
-        float _S202 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S201]));
-        own_0 = _S202;
+        int _S183 = corners_3->base_0;
+        int _S184 = Lattice_corner_0(lattice_6, int(2));
+        float _S185 = __ldg((&(field_1)[_S183 + _S184]));
+        own_0 = _S185;
     }
     else
     {
-        own_0 = _S182;
+        own_0 = value_0;
     }
-    float _S203 = (F32_min((_S196), (own_0)));
-    float _S204 = (F32_max((_S197), (own_0)));
-    Corners_0 _S205 = _S179.corners_0;
-    float _S206 = Corners_weight_0(&_S205, int(3));
+    float _S186 = (F32_min((_S180), (own_0)));
+    float _S187 = (F32_max((_S181), (own_0)));
+    float _S188 = Corners_weight_0(corners_3, int(3));
+    if(_S188 > 0.0f)
+    {
+        int _S189 = corners_3->base_0;
+        int _S190 = Lattice_corner_0(lattice_6, int(3));
+        float _S191 = __ldg((&(field_1)[_S189 + _S190]));
+        own_0 = _S191;
+    }
+    else
+    {
+        own_0 = value_0;
+    }
+    float _S192 = (F32_min((_S186), (own_0)));
+    float _S193 = (F32_max((_S187), (own_0)));
+    float _S194 = Corners_weight_0(corners_3, int(4));
+    if(_S194 > 0.0f)
+    {
+        int _S195 = corners_3->base_0;
+        int _S196 = Lattice_corner_0(lattice_6, int(4));
+        float _S197 = __ldg((&(field_1)[_S195 + _S196]));
+        own_0 = _S197;
+    }
+    else
+    {
+        own_0 = value_0;
+    }
+    float _S198 = (F32_min((_S192), (own_0)));
+    float _S199 = (F32_max((_S193), (own_0)));
+    float _S200 = Corners_weight_0(corners_3, int(5));
+    if(_S200 > 0.0f)
+    {
+        int _S201 = corners_3->base_0;
+        int _S202 = Lattice_corner_0(lattice_6, int(5));
+        float _S203 = __ldg((&(field_1)[_S201 + _S202]));
+        own_0 = _S203;
+    }
+    else
+    {
+        own_0 = value_0;
+    }
+    float _S204 = (F32_min((_S198), (own_0)));
+    float _S205 = (F32_max((_S199), (own_0)));
+    float _S206 = Corners_weight_0(corners_3, int(6));
     if(_S206 > 0.0f)
     {
-        Lattice_0 _S207 = _S175.lattice_0;
-        int _S208 = Lattice_corner_0(&_S207, int(3));
-        float _S209 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S208]));
+        int _S207 = corners_3->base_0;
+        int _S208 = Lattice_corner_0(lattice_6, int(6));
+        float _S209 = __ldg((&(field_1)[_S207 + _S208]));
         own_0 = _S209;
     }
     else
     {
-        own_0 = _S182;
+        own_0 = value_0;
     }
-    float _S210 = (F32_min((_S203), (own_0)));
-    float _S211 = (F32_max((_S204), (own_0)));
-    Corners_0 _S212 = _S179.corners_0;
-    float _S213 = Corners_weight_0(&_S212, int(4));
-    if(_S213 > 0.0f)
+    float _S210 = (F32_min((_S204), (own_0)));
+    float _S211 = (F32_max((_S205), (own_0)));
+    float _S212 = Corners_weight_0(corners_3, int(7));
+    if(_S212 > 0.0f)
     {
-        Lattice_0 _S214 = _S175.lattice_0;
-        int _S215 = Lattice_corner_0(&_S214, int(4));
-        float _S216 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S215]));
-        own_0 = _S216;
+        int _S213 = corners_3->base_0;
+        int _S214 = Lattice_corner_0(lattice_6, int(7));
+        float _S215 = __ldg((&(field_1)[_S213 + _S214]));
+        own_0 = _S215;
     }
     else
     {
-        own_0 = _S182;
+        own_0 = value_0;
     }
-    float _S217 = (F32_min((_S210), (own_0)));
-    float _S218 = (F32_max((_S211), (own_0)));
-    Corners_0 _S219 = _S179.corners_0;
-    float _S220 = Corners_weight_0(&_S219, int(5));
-    if(_S220 > 0.0f)
-    {
-        Lattice_0 _S221 = _S175.lattice_0;
-        int _S222 = Lattice_corner_0(&_S221, int(5));
-        float _S223 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S222]));
-        own_0 = _S223;
-    }
-    else
-    {
-        own_0 = _S182;
-    }
-    float _S224 = (F32_min((_S217), (own_0)));
-    float _S225 = (F32_max((_S218), (own_0)));
-    Corners_0 _S226 = _S179.corners_0;
-    float _S227 = Corners_weight_0(&_S226, int(6));
-    if(_S227 > 0.0f)
-    {
-        Lattice_0 _S228 = _S175.lattice_0;
-        int _S229 = Lattice_corner_0(&_S228, int(6));
-        float _S230 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S229]));
-        own_0 = _S230;
-    }
-    else
-    {
-        own_0 = _S182;
-    }
-    float _S231 = (F32_min((_S224), (own_0)));
-    float _S232 = (F32_max((_S225), (own_0)));
-    Corners_0 _S233 = _S179.corners_0;
-    float _S234 = Corners_weight_0(&_S233, int(7));
-    if(_S234 > 0.0f)
-    {
-        Lattice_0 _S235 = _S175.lattice_0;
-        int _S236 = Lattice_corner_0(&_S235, int(7));
-        float _S237 = __ldg((&(field_1)[_S179.corners_0.base_0 + _S236]));
-        own_0 = _S237;
-    }
-    else
-    {
-        own_0 = _S182;
-    }
-    float _S238 = (F32_min((_S231), (own_0)));
-    float _S239 = (F32_max((_S232), (own_0)));
-    Lattice_0 _S240 = _S175.lattice_0;
-    int _S241 = Lattice_index_0(&_S240, node_3);
-    float * _S242 = (&(estimates_0)[_S241]);
-    float _S243 = __ldg((&(peak_1)[int(0)]));
-    *_S242 = flush_0(_S182, _S243, faint_1);
-    *(&(lows_0)[_S241]) = _S238;
-    *(&(highs_0)[_S241]) = _S239;
-    return;
+    float2  bounds_0 = make_float2 ((F32_min((_S210), (own_0))), (F32_max((_S211), (own_0))));
+    return bounds_0;
 }
 
-__device__ bool within_0(int3  node_4, int3  counts_1)
+__device__ float cubicTerm_0(StructuredBuffer<float> field_2, Sampler_0 * reader_1, int3  node_3, float3  move_1, Stencil_0 * stencil_0)
 {
-    int _S244 = node_4.x;
-    int _S245 = node_4.y;
-    int _S246 = node_4.z;
-    bool _S247;
-    if((I32_min((_S244), ((I32_min((_S245), (_S246)))))) >= int(0))
+    if(!stencil_0->arrived_0)
     {
-        _S247 = _S244 < (counts_1.x);
+        return 0.0f;
+    }
+    float3  _S216 = floor_0(move_1);
+    float3  high_2 = move_1 - _S216;
+    int3  _S217 = make_int3 ((int)_S216.x, (int)_S216.y, (int)_S216.z);
+    int3  corner_2 = node_3 + _S217;
+    int3  _S218 = Sampler_counts_0(reader_1);
+    bool _S219;
+    if(any_0(corner_2 < make_int3 (int(0))))
+    {
+        _S219 = true;
     }
     else
     {
-        _S247 = false;
+        float3  _S220 = make_float3 ((float)corner_2.x, (float)corner_2.y, (float)corner_2.z);
+        int3  _S221 = _S218 - make_int3 (int(1));
+        float3  _S222 = make_float3 ((float)_S221.x, (float)_S221.y, (float)_S221.z);
+        _S219 = any_0((_S220 + high_2) > _S222);
     }
-    if(_S247)
+    if(_S219)
     {
-        _S247 = _S245 < (counts_1.y);
+        return 0.0f;
+    }
+    int _S223 = Lattice_index_0(&reader_1->lattice_0, corner_2);
+    float leastClearance_0;
+    if((reader_1->faceAxis_0) < int(0))
+    {
+        leastClearance_0 = 2.0f;
     }
     else
     {
-        _S247 = false;
+        leastClearance_0 = 3.0f;
     }
-    if(_S247)
+    if(_S223 != ((&stencil_0->corners_0)->base_0))
     {
-        _S247 = _S246 < (counts_1.z);
+        _S219 = true;
     }
     else
     {
-        _S247 = false;
+        float _S224 = Sampler_clearance_0(reader_1, _S223);
+        _S219 = _S224 < leastClearance_0;
     }
-    return _S247;
+    if(_S219)
+    {
+        return 0.0f;
+    }
+    int axis_3 = int(0);
+    float sum_6 = 0.0f;
+    for(;;)
+    {
+        if(axis_3 < int(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        float3  _S225 = make_float3 ((float)corner_2.x, (float)corner_2.y, (float)corner_2.z);
+        float place_0 = along_0(_S225, axis_3);
+        if(place_0 < 1.0f)
+        {
+            _S219 = true;
+        }
+        else
+        {
+            float3  _S226 = make_float3 ((float)_S218.x, (float)_S218.y, (float)_S218.z);
+            _S219 = place_0 >= (along_0(_S226, axis_3) - 2.0f);
+        }
+        if(_S219)
+        {
+            axis_3 = axis_3 + int(1);
+            continue;
+        }
+        int _S227 = Lattice_stride_0(&reader_1->lattice_0, axis_3);
+        int _S228 = (axis_3 + int(1)) % int(3);
+        int _S229 = (axis_3 + int(2)) % int(3);
+        float _S230 = along_0(high_2, axis_3);
+        float _S231 = along_0(high_2, _S228);
+        float _S232 = along_0(high_2, _S229);
+        float _S233 = _S230 * (1.0f - _S230) / -6.0f;
+        int edge_0 = int(0);
+        float sum_7 = sum_6;
+        for(;;)
+        {
+            if(edge_0 < int(4))
+            {
+            }
+            else
+            {
+                break;
+            }
+            int _S234 = edge_0 / int(2);
+            int _S235 = Lattice_stride_0(&reader_1->lattice_0, _S228);
+            int _S236 = _S223 + _S234 * _S235;
+            int _S237 = edge_0 % int(2);
+            int _S238 = Lattice_stride_0(&reader_1->lattice_0, _S229);
+            int at_9 = _S236 + _S237 * _S238;
+            if((edge_0 / int(2)) == int(0))
+            {
+                leastClearance_0 = 1.0f - _S231;
+            }
+            else
+            {
+                leastClearance_0 = _S231;
+            }
+            float _S239;
+            if(_S237 == int(0))
+            {
+                _S239 = 1.0f - _S232;
+            }
+            else
+            {
+                _S239 = _S232;
+            }
+            float weight_0 = leastClearance_0 * _S239;
+            float _S240 = __ldg((&(field_2)[at_9]));
+            float _S241 = __ldg((&(field_2)[at_9 + _S227]));
+            float _S242 = 2.0f - _S230;
+            float _S243 = __ldg((&(field_2)[at_9 - _S227]));
+            float _S244 = _S242 * (_S243 - 2.0f * _S240 + _S241);
+            float _S245 = 1.0f + _S230;
+            float _S246 = _S240 - 2.0f * _S241;
+            float _S247 = __ldg((&(field_2)[at_9 + int(2) * _S227]));
+            float sum_8 = sum_7 + weight_0 * _S233 * (_S244 + _S245 * (_S246 + _S247));
+            edge_0 = edge_0 + int(1);
+            sum_7 = sum_8;
+        }
+        sum_6 = sum_7;
+        axis_3 = axis_3 + int(1);
+    }
+    return sum_6;
 }
 
-extern "C" __global__ void advect_error(StructuredBuffer<float> field_2, StructuredBuffer<float> estimates_1, StructuredBuffer<float4 > forth_0, StructuredBuffer<uint> walls_3, RWStructuredBuffer<float> errors_0, int4  dims_2, int4  facts_3, int faceAxis_4)
+__device__ float flush_0(float value_1, float peak_0, float faint_0)
 {
-    Lattice_0 _S248 = Lattice_x24init_0(dims_2);
-    int _S249;
-    if(faceAxis_4 < int(0))
+    bool _S248;
+    if(faint_0 == 0.0f)
     {
-        _S249 = int(0);
+        _S248 = true;
     }
     else
     {
-        _S249 = int(3);
+        _S248 = (F32_abs((value_1))) > (F32_max((peak_0 * faint_0), (1.00000001954148138e-25f)));
     }
-    Lattice_0 _S250 = _S248;
-    Sampler_0 _S251 = Sampler_x24init_0(walls_3, &_S250, facts_3, int(3), _S249, faceAxis_4, false);
-    Sampler_0 _S252 = _S251;
-    int3  _S253 = Sampler_counts_0(&_S252);
-    int3  _S254 = nodeOf_0(blockIdx, threadIdx, _S253 + make_int3 (int(2)));
-    int3  node_5 = _S254 - make_int3 (int(1));
-    if((node_5.x) > (_S253.x))
+    float _S249;
+    if(_S248)
+    {
+        _S249 = value_1;
+    }
+    else
+    {
+        _S249 = 0.0f;
+    }
+    return _S249;
+}
+
+extern "C" __global__ void advect_estimate(StructuredBuffer<float> field_3, StructuredBuffer<float4 > back_0, StructuredBuffer<uint> walls_2, StructuredBuffer<float> peak_1, RWStructuredBuffer<float> estimates_0, RWStructuredBuffer<float> lows_0, RWStructuredBuffer<float> highs_0, int4  dims_1, int4  facts_2, int faceAxis_3, float faint_1, int isCubic_0)
+{
+    Lattice_0 _S250 = Lattice_x24init_0(dims_1);
+    int _S251;
+    if(faceAxis_3 < int(0))
+    {
+        _S251 = int(0);
+    }
+    else
+    {
+        _S251 = int(3);
+    }
+    Lattice_0 _S252 = _S250;
+    Sampler_0 _S253 = Sampler_x24init_0(walls_2, &_S252, facts_2, int(0), _S251, faceAxis_3, true);
+    Sampler_0 _S254 = _S253;
+    int3  _S255 = Sampler_counts_0(&_S254);
+    int3  node_4 = nodeOf_0(blockIdx, threadIdx, _S255);
+    if((node_4.x) >= (_S255.x))
     {
         return;
     }
-    Lattice_0 _S255 = _S251.lattice_0;
-    int _S256 = Lattice_index_0(&_S255, node_5);
-    float error_0;
-    if(within_0(node_5, _S253))
+    Sampler_0 _S256 = _S253;
+    float3  _S257 = moveOf_0(&_S256, back_0, node_4);
+    Sampler_0 _S258 = _S253;
+    Stencil_0 _S259 = Sampler_stencil_0(&_S258, node_4, _S257);
+    Lattice_0 _S260 = _S253.lattice_0;
+    Corners_0 _S261 = _S259.corners_0;
+    float _S262 = interpolate_0(field_3, &_S260, &_S261);
+    Lattice_0 _S263 = _S253.lattice_0;
+    Corners_0 _S264 = _S259.corners_0;
+    float2  _S265 = boundsOf_0(field_3, &_S263, &_S264, _S262);
+    float2  bounds_1;
+    float value_2;
+    if(isCubic_0 != int(0))
     {
-        Sampler_0 _S257 = _S251;
-        Stencil_0 _S258 = follow_0(&_S257, forth_0, node_5);
-        if(_S258.arrived_0)
+        Sampler_0 _S266 = _S253;
+        Stencil_0 _S267 = _S259;
+        float _S268 = cubicTerm_0(field_3, &_S266, node_4, _S257, &_S267);
+        if(faceAxis_3 >= int(0))
         {
-            float _S259 = __ldg((&(field_2)[_S256]));
-            Lattice_0 _S260 = _S251.lattice_0;
-            Corners_0 _S261 = _S258.corners_0;
-            float _S262 = interpolate_0(estimates_1, &_S260, &_S261);
-            error_0 = 0.5f * (_S259 - _S262);
+            float _S269 = (F32_abs((_S268)));
+            bounds_1 = _S265 + make_float2 (- _S269, _S269);
+        }
+        else
+        {
+            bounds_1 = _S265;
+        }
+        value_2 = clamp_0(_S262 + _S268, bounds_1.x, bounds_1.y);
+    }
+    else
+    {
+        value_2 = _S262;
+        bounds_1 = _S265;
+    }
+    Lattice_0 _S270 = _S253.lattice_0;
+    int _S271 = Lattice_index_0(&_S270, node_4);
+    float * _S272 = (&(estimates_0)[_S271]);
+    float _S273 = __ldg((&(peak_1)[int(0)]));
+    *_S272 = flush_0(value_2, _S273, faint_1);
+    *(&(lows_0)[_S271]) = bounds_1.x;
+    *(&(highs_0)[_S271]) = bounds_1.y;
+    return;
+}
+
+__device__ bool within_0(int3  node_5, int3  counts_1)
+{
+    int _S274 = node_5.x;
+    int _S275 = node_5.y;
+    int _S276 = node_5.z;
+    bool _S277;
+    if((I32_min((_S274), ((I32_min((_S275), (_S276)))))) >= int(0))
+    {
+        _S277 = _S274 < (counts_1.x);
+    }
+    else
+    {
+        _S277 = false;
+    }
+    if(_S277)
+    {
+        _S277 = _S275 < (counts_1.y);
+    }
+    else
+    {
+        _S277 = false;
+    }
+    if(_S277)
+    {
+        _S277 = _S276 < (counts_1.z);
+    }
+    else
+    {
+        _S277 = false;
+    }
+    return _S277;
+}
+
+__device__ float readAt_0(StructuredBuffer<float> field_4, Sampler_0 * reader_2, int3  node_6, float3  move_2, Stencil_0 * stencil_1, bool isCubic_1)
+{
+    float _S278 = interpolate_0(field_4, &reader_2->lattice_0, &stencil_1->corners_0);
+    float value_3;
+    if(isCubic_1)
+    {
+        float _S279 = cubicTerm_0(field_4, reader_2, node_6, move_2, stencil_1);
+        value_3 = _S278 + _S279;
+    }
+    else
+    {
+        value_3 = _S278;
+    }
+    return value_3;
+}
+
+extern "C" __global__ void advect_error(StructuredBuffer<float> field_5, StructuredBuffer<float> estimates_1, StructuredBuffer<float4 > forth_0, StructuredBuffer<uint> walls_3, RWStructuredBuffer<float> errors_0, int4  dims_2, int4  facts_3, int faceAxis_4, int isCubic_2)
+{
+    Lattice_0 _S280 = Lattice_x24init_0(dims_2);
+    int _S281;
+    if(faceAxis_4 < int(0))
+    {
+        _S281 = int(0);
+    }
+    else
+    {
+        _S281 = int(3);
+    }
+    Lattice_0 _S282 = _S280;
+    Sampler_0 _S283 = Sampler_x24init_0(walls_3, &_S282, facts_3, int(3), _S281, faceAxis_4, false);
+    Sampler_0 _S284 = _S283;
+    int3  _S285 = Sampler_counts_0(&_S284);
+    int3  _S286 = nodeOf_0(blockIdx, threadIdx, _S285 + make_int3 (int(2)));
+    int3  node_7 = _S286 - make_int3 (int(1));
+    if((node_7.x) > (_S285.x))
+    {
+        return;
+    }
+    Lattice_0 _S287 = _S283.lattice_0;
+    int _S288 = Lattice_index_0(&_S287, node_7);
+    float error_0;
+    if(within_0(node_7, _S285))
+    {
+        Sampler_0 _S289 = _S283;
+        float3  _S290 = moveOf_0(&_S289, forth_0, node_7);
+        Sampler_0 _S291 = _S283;
+        Stencil_0 _S292 = Sampler_stencil_0(&_S291, node_7, _S290);
+        if(_S292.arrived_0)
+        {
+            float _S293 = __ldg((&(field_5)[_S288]));
+            bool _S294 = isCubic_2 != int(0);
+            Sampler_0 _S295 = _S283;
+            Stencil_0 _S296 = _S292;
+            float _S297 = readAt_0(estimates_1, &_S295, node_7, _S290, &_S296, _S294);
+            error_0 = 0.5f * (_S293 - _S297);
         }
         else
         {
@@ -1295,73 +1500,76 @@ extern "C" __global__ void advect_error(StructuredBuffer<float> field_2, Structu
     {
         error_0 = 0.0f;
     }
-    *(&(errors_0)[_S256]) = error_0;
+    *(&(errors_0)[_S288]) = error_0;
     return;
 }
 
-extern "C" __global__ void advect_correct(RWStructuredBuffer<float> field_3, StructuredBuffer<float4 > back_1, StructuredBuffer<uint> walls_4, StructuredBuffer<float> peak_2, StructuredBuffer<float> estimates_2, StructuredBuffer<float> lows_1, StructuredBuffer<float> highs_1, StructuredBuffer<float> errors_1, int4  dims_3, int4  facts_4, int faceAxis_5, float faint_2, int scheme_0)
+extern "C" __global__ void advect_correct(RWStructuredBuffer<float> field_6, StructuredBuffer<float4 > back_1, StructuredBuffer<uint> walls_4, StructuredBuffer<float> peak_2, StructuredBuffer<float> estimates_2, StructuredBuffer<float> lows_1, StructuredBuffer<float> highs_1, StructuredBuffer<float> errors_1, int4  dims_3, int4  facts_4, int faceAxis_5, float faint_2, int scheme_0, int isCubic_3)
 {
-    Lattice_0 _S263 = Lattice_x24init_0(dims_3);
-    int _S264;
+    Lattice_0 _S298 = Lattice_x24init_0(dims_3);
+    int _S299;
     if(faceAxis_5 < int(0))
     {
-        _S264 = int(0);
+        _S299 = int(0);
     }
     else
     {
-        _S264 = int(3);
+        _S299 = int(3);
     }
-    Lattice_0 _S265 = _S263;
-    Sampler_0 _S266 = Sampler_x24init_0(walls_4, &_S265, facts_4, int(0), _S264, faceAxis_5, true);
-    Sampler_0 _S267 = _S266;
-    int3  _S268 = Sampler_counts_0(&_S267);
-    int3  node_6 = nodeOf_0(blockIdx, threadIdx, _S268);
-    if((node_6.x) >= (_S268.x))
+    Lattice_0 _S300 = _S298;
+    Sampler_0 _S301 = Sampler_x24init_0(walls_4, &_S300, facts_4, int(0), _S299, faceAxis_5, true);
+    Sampler_0 _S302 = _S301;
+    int3  _S303 = Sampler_counts_0(&_S302);
+    int3  node_8 = nodeOf_0(blockIdx, threadIdx, _S303);
+    if((node_8.x) >= (_S303.x))
     {
         return;
     }
-    Lattice_0 _S269 = _S266.lattice_0;
-    int _S270 = Lattice_index_0(&_S269, node_6);
-    float _S271 = __ldg((&(estimates_2)[_S270]));
-    bool _S272;
+    Lattice_0 _S304 = _S301.lattice_0;
+    int _S305 = Lattice_index_0(&_S304, node_8);
+    float _S306 = __ldg((&(estimates_2)[_S305]));
+    bool _S307;
     if(scheme_0 != int(0))
     {
-        float _S273 = __ldg((&(lows_1)[_S270]));
-        float _S274 = __ldg((&(highs_1)[_S270]));
-        _S272 = _S273 < _S274;
+        float _S308 = __ldg((&(lows_1)[_S305]));
+        float _S309 = __ldg((&(highs_1)[_S305]));
+        _S307 = _S308 < _S309;
     }
     else
     {
-        _S272 = false;
+        _S307 = false;
     }
-    float value_1;
-    if(_S272)
+    float value_4;
+    if(_S307)
     {
-        float _S275 = __ldg((&(errors_1)[_S270]));
+        float _S310 = __ldg((&(errors_1)[_S305]));
         if(scheme_0 == int(2))
         {
-            Sampler_0 _S276 = _S266;
-            Stencil_0 _S277 = follow_0(&_S276, back_1, node_6);
-            Lattice_0 _S278 = _S266.lattice_0;
-            Corners_0 _S279 = _S277.corners_0;
-            float _S280 = interpolate_0(errors_1, &_S278, &_S279);
-            value_1 = _S280;
+            Sampler_0 _S311 = _S301;
+            float3  _S312 = moveOf_0(&_S311, back_1, node_8);
+            Sampler_0 _S313 = _S301;
+            Stencil_0 _S314 = Sampler_stencil_0(&_S313, node_8, _S312);
+            bool _S315 = isCubic_3 != int(0);
+            Sampler_0 _S316 = _S301;
+            Stencil_0 _S317 = _S314;
+            float _S318 = readAt_0(errors_1, &_S316, node_8, _S312, &_S317, _S315);
+            value_4 = _S318;
         }
         else
         {
-            value_1 = _S275;
+            value_4 = _S310;
         }
-        float _S281 = _S271 + value_1;
-        float _S282 = __ldg((&(lows_1)[_S270]));
-        float _S283 = __ldg((&(highs_1)[_S270]));
-        float _S284 = clamp_0(_S281, _S282, _S283);
-        float _S285 = __ldg((&(peak_2)[int(0)]));
-        value_1 = flush_0(_S284, _S285, faint_2);
+        float _S319 = _S306 + value_4;
+        float _S320 = __ldg((&(lows_1)[_S305]));
+        float _S321 = __ldg((&(highs_1)[_S305]));
+        float _S322 = clamp_0(_S319, _S320, _S321);
+        float _S323 = __ldg((&(peak_2)[int(0)]));
+        value_4 = flush_0(_S322, _S323, faint_2);
     }
     else
     {
-        value_1 = _S271;
+        value_4 = _S306;
     }
-    *(&(field_3)[_S270]) = value_1;
+    *(&(field_6)[_S305]) = value_4;
     return;
 }

@@ -61,9 +61,28 @@ __device__ float3  clamp_0(float3  x_3, float3  minBound_0, float3  maxBound_0)
     return min_0(max_0(x_3, minBound_0), maxBound_0);
 }
 
-__device__ float clamp_1(float x_4, float minBound_1, float maxBound_1)
+__device__ float3  floor_0(float3  x_4)
 {
-    return (F32_min(((F32_max((x_4), (minBound_1)))), (maxBound_1)));
+    float3  result_4;
+    int i_3 = int(0);
+    for(;;)
+    {
+        if(i_3 < int(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        *_slang_vector_get_element_ptr(&result_4, i_3) = (F32_floor((_slang_vector_get_element(x_4, i_3))));
+        i_3 = i_3 + int(1);
+    }
+    return result_4;
+}
+
+__device__ float clamp_1(float x_5, float minBound_1, float maxBound_1)
+{
+    return (F32_min(((F32_max((x_5), (minBound_1)))), (maxBound_1)));
 }
 
 __device__ uint groupIndex_0(uint3  group_0)
@@ -379,7 +398,9 @@ __device__ Corners_0 nodeWeights_0(StructuredBuffer<uint> blocks_1, int3  size_3
     int3  _S47 = cell_2 / make_int3 (int(8));
     int3  _S48 = _S47 * make_int3 (int(8));
     float3  _S49 = make_float3 ((float)_S48.x, (float)_S48.y, (float)_S48.z);
-    return Corners_x24init_0(int(8) * coarseCellOf_0(blocks_1, size_3, cell_2), clamp_0((_S46 - _S49) / make_float3 (8.0f), make_float3 (0.0f), make_float3 (1.0f)));
+    float3  offCentre_0 = point_0 - floor_0(_S46);
+    float3  place_1 = clamp_0((_S46 - _S49) / make_float3 (8.0f), make_float3 (0.0f), make_float3 (1.0f));
+    return Corners_x24init_0(int(8) * coarseCellOf_0(blocks_1, size_3, cell_2), place_1 - (place_1 - make_float3 (0.5f)) * offCentre_0 * offCentre_0 * make_float3 (0.095238097012043f));
 }
 
 __device__ float Corners_weight_0(Corners_0 * this_2, int corner_1)

@@ -179,10 +179,13 @@ fn coarseCellOf_0( _S17 : vec3<i32>,  _S18 : vec3<i32>) -> i32
 
 fn nodeWeights_0( _S20 : vec3<i32>,  _S21 : vec3<i32>,  _S22 : vec3<f32>) -> Corners_0
 {
-    var _S23 : vec3<f32> = _S22 + vec3<f32>(0.5f);
-    var _S24 : vec3<i32> = vec3<i32>(i32(8));
-    var _S25 : vec3<i32> = _S21 / _S24;
-    return Corners_x24init_0(i32(8) * coarseCellOf_0(_S20, _S21), clamp((_S23 - vec3<f32>(_S25 * _S24)) / vec3<f32>(8.0f), vec3<f32>(0.0f), vec3<f32>(1.0f)));
+    var _S23 : vec3<f32> = vec3<f32>(0.5f);
+    var _S24 : vec3<f32> = _S22 + _S23;
+    var _S25 : vec3<i32> = vec3<i32>(i32(8));
+    var _S26 : vec3<i32> = _S21 / _S25;
+    var offCentre_0 : vec3<f32> = _S22 - floor(_S24);
+    var place_1 : vec3<f32> = clamp((_S24 - vec3<f32>(_S26 * _S25)) / vec3<f32>(8.0f), vec3<f32>(0.0f), vec3<f32>(1.0f));
+    return Corners_x24init_0(i32(8) * coarseCellOf_0(_S20, _S21), place_1 - (place_1 - _S23) * offCentre_0 * offCentre_0 * vec3<f32>(0.095238097012043f));
 }
 
 @compute
@@ -204,23 +207,23 @@ fn rescale(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation
     {
         smoke_0 = 0.0f;
     }
-    var _S26 : bool;
+    var _S27 : bool;
     if(entryPointParams_field_0[at_0] == 0.0f)
     {
-        _S26 = smoke_0 == 0.0f;
+        _S27 = smoke_0 == 0.0f;
     }
     else
     {
-        _S26 = false;
+        _S27 = false;
     }
-    if(_S26)
+    if(_S27)
     {
         return;
     }
-    var _S27 : Corners_0 = nodeWeights_0(entryPointParams_0.dims_0.xyz, cell_1, vec3<f32>(cell_1));
-    var own_0 : vec3<f32> = entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(0))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(1)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(1))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(2)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(2))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(3)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(3))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(4)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(4))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(5)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(5))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(6)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(6))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S27.base_0 + i32(7)]].xyz * vec3<f32>(Corners_weight_0(_S27, i32(7)));
-    var _S28 : f32 = max(entryPointParams_0.ceiling_0, entryPointParams_unit_0[i32(0)]);
-    var _S29 : f32 = entryPointParams_field_0[at_0];
+    var _S28 : Corners_0 = nodeWeights_0(entryPointParams_0.dims_0.xyz, cell_1, vec3<f32>(cell_1));
+    var own_0 : vec3<f32> = entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(0))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(1)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(1))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(2)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(2))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(3)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(3))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(4)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(4))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(5)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(5))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(6)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(6))) + entryPointParams_factors_0[entryPointParams_nodes_0[_S28.base_0 + i32(7)]].xyz * vec3<f32>(Corners_weight_0(_S28, i32(7)));
+    var _S29 : f32 = max(entryPointParams_0.ceiling_0, entryPointParams_unit_0[i32(0)]);
+    var _S30 : f32 = entryPointParams_field_0[at_0];
     if((entryPointParams_0.kind_0) == i32(2))
     {
     }
@@ -228,6 +231,6 @@ fn rescale(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation
     {
         smoke_0 = entryPointParams_unit_0[i32(0)];
     }
-    entryPointParams_field_0[at_0] = clamp(dot(own_0, partsOf_0(_S29, smoke_0, entryPointParams_0.kind_0)), - _S28, _S28);
+    entryPointParams_field_0[at_0] = clamp(dot(own_0, partsOf_0(_S30, smoke_0, entryPointParams_0.kind_0)), - _S29, _S29);
     return;
 }

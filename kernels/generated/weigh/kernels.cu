@@ -41,43 +41,62 @@ __device__ float3  clamp_0(float3  x_2, float3  minBound_0, float3  maxBound_0)
     return min_0(max_0(x_2, minBound_0), maxBound_0);
 }
 
-__device__ float dot_0(float4  x_3, float4  y_2)
+__device__ float3  floor_0(float3  x_3)
 {
+    float3  result_2;
     int i_2 = int(0);
-    float result_2 = 0.0f;
     for(;;)
     {
-        if(i_2 < int(4))
+        if(i_2 < int(3))
         {
         }
         else
         {
             break;
         }
-        float result_3 = result_2 + _slang_vector_get_element(x_3, i_2) * _slang_vector_get_element(y_2, i_2);
+        *_slang_vector_get_element_ptr(&result_2, i_2) = (F32_floor((_slang_vector_get_element(x_3, i_2))));
         i_2 = i_2 + int(1);
-        result_2 = result_3;
     }
     return result_2;
 }
 
-__device__ float3  abs_0(float3  x_4)
+__device__ float dot_0(float4  x_4, float4  y_2)
 {
-    float3  result_4;
     int i_3 = int(0);
+    float result_3 = 0.0f;
     for(;;)
     {
-        if(i_3 < int(3))
+        if(i_3 < int(4))
         {
         }
         else
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_4, i_3) = (F32_abs((_slang_vector_get_element(x_4, i_3))));
+        float result_4 = result_3 + _slang_vector_get_element(x_4, i_3) * _slang_vector_get_element(y_2, i_3);
         i_3 = i_3 + int(1);
+        result_3 = result_4;
     }
-    return result_4;
+    return result_3;
+}
+
+__device__ float3  abs_0(float3  x_5)
+{
+    float3  result_5;
+    int i_4 = int(0);
+    for(;;)
+    {
+        if(i_4 < int(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        *_slang_vector_get_element_ptr(&result_5, i_4) = (F32_abs((_slang_vector_get_element(x_5, i_4))));
+        i_4 = i_4 + int(1);
+    }
+    return result_5;
 }
 
 struct Lattice_0
@@ -884,7 +903,9 @@ __device__ Corners_0 nodeWeights_0(StructuredBuffer<uint> blocks_1, int3  size_2
     int3  _S121 = cell_7 / make_int3 (int(8));
     int3  _S122 = _S121 * make_int3 (int(8));
     float3  _S123 = make_float3 ((float)_S122.x, (float)_S122.y, (float)_S122.z);
-    return Corners_x24init_0(int(8) * coarseCellOf_0(blocks_1, size_2, cell_7), clamp_0((_S120 - _S123) / make_float3 (8.0f), make_float3 (0.0f), make_float3 (1.0f)));
+    float3  offCentre_0 = point_0 - floor_0(_S120);
+    float3  place_1 = clamp_0((_S120 - _S123) / make_float3 (8.0f), make_float3 (0.0f), make_float3 (1.0f));
+    return Corners_x24init_0(int(8) * coarseCellOf_0(blocks_1, size_2, cell_7), place_1 - (place_1 - make_float3 (0.5f)) * offCentre_0 * offCentre_0 * make_float3 (0.095238097012043f));
 }
 
 __device__ float3  partsOf_0(float value_0, float bound_0, int kind_0)

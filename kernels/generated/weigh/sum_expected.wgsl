@@ -809,13 +809,16 @@ fn coarseCellOf_0( _S112 : vec3<i32>,  _S113 : vec3<i32>) -> i32
 
 fn nodeWeights_0( _S115 : vec3<i32>,  _S116 : vec3<i32>,  _S117 : vec3<f32>) -> Corners_0
 {
-    var _S118 : vec3<f32> = _S117 + vec3<f32>(0.5f);
-    var _S119 : vec3<i32> = vec3<i32>(i32(8));
-    var _S120 : vec3<i32> = _S116 / _S119;
-    return Corners_x24init_0(i32(8) * coarseCellOf_0(_S115, _S116), clamp((_S118 - vec3<f32>(_S120 * _S119)) / vec3<f32>(8.0f), vec3<f32>(0.0f), vec3<f32>(1.0f)));
+    var _S118 : vec3<f32> = vec3<f32>(0.5f);
+    var _S119 : vec3<f32> = _S117 + _S118;
+    var _S120 : vec3<i32> = vec3<i32>(i32(8));
+    var _S121 : vec3<i32> = _S116 / _S120;
+    var offCentre_0 : vec3<f32> = _S117 - floor(_S119);
+    var place_1 : vec3<f32> = clamp((_S119 - vec3<f32>(_S121 * _S120)) / vec3<f32>(8.0f), vec3<f32>(0.0f), vec3<f32>(1.0f));
+    return Corners_x24init_0(i32(8) * coarseCellOf_0(_S115, _S116), place_1 - (place_1 - _S118) * offCentre_0 * offCentre_0 * vec3<f32>(0.095238097012043f));
 }
 
-fn addParts_0( _S121 : Corners_0,  _S122 : vec3<f32>,  _S123 : f32,  _S124 : i32)
+fn addParts_0( _S122 : Corners_0,  _S123 : vec3<f32>,  _S124 : f32,  _S125 : i32)
 {
     var part_0 : i32 = i32(0);
     for(;;)
@@ -827,30 +830,30 @@ fn addParts_0( _S121 : Corners_0,  _S122 : vec3<f32>,  _S123 : f32,  _S124 : i32
         {
             break;
         }
-        var _S125 : f32 = along_0(_S122, part_0) / max(_S123, 1.00000001954148138e-25f) * 1.073741824e+09f;
+        var _S126 : f32 = along_0(_S123, part_0) / max(_S124, 1.00000001954148138e-25f) * 1.073741824e+09f;
         var corner_2 : i32 = i32(0);
         for(;;)
         {
-            var _S126 : i32;
-            if(_S125 > 0.0f)
+            var _S127 : i32;
+            if(_S126 > 0.0f)
             {
-                _S126 = i32(8);
+                _S127 = i32(8);
             }
             else
             {
-                _S126 = i32(0);
+                _S127 = i32(0);
             }
-            if(corner_2 < _S126)
+            if(corner_2 < _S127)
             {
             }
             else
             {
                 break;
             }
-            var sum_0 : i32 = i32(10) * entryPointParams_nodes_0[_S121.base_0 + corner_2] + i32(2) * (_S124 + part_0);
-            var _S127 : f32 = min(_S125 * Corners_weight_0(_S121, corner_2) + 0.5f, 9.9999998430674944e+16f);
-            var high_1 : u32 = u32(_S127 / 4.294967296e+09f);
-            var low_1 : u32 = u32(_S127 - f32(high_1) * 4.294967296e+09f);
+            var sum_0 : i32 = i32(10) * entryPointParams_nodes_0[_S122.base_0 + corner_2] + i32(2) * (_S125 + part_0);
+            var _S128 : f32 = min(_S126 * Corners_weight_0(_S122, corner_2) + 0.5f, 9.9999998430674944e+16f);
+            var high_1 : u32 = u32(_S128 / 4.294967296e+09f);
+            var low_1 : u32 = u32(_S128 - f32(high_1) * 4.294967296e+09f);
             var before_0 : u32 = atomicAdd(&(entryPointParams_sums_0[sum_0]), low_1);
             var high_2 : u32;
             if((before_0 + low_1) < before_0)
@@ -863,7 +866,7 @@ fn addParts_0( _S121 : Corners_0,  _S122 : vec3<f32>,  _S123 : f32,  _S124 : i32
             }
             if(high_2 > u32(0))
             {
-                var _S128 : u32 = atomicAdd(&(entryPointParams_sums_0[sum_0 + i32(1)]), high_2);
+                var _S129 : u32 = atomicAdd(&(entryPointParams_sums_0[sum_0 + i32(1)]), high_2);
             }
             corner_2 = corner_2 + i32(1);
         }
@@ -888,32 +891,32 @@ fn sum_expected(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invoc
     {
         return;
     }
-    var _S129 : Sampler_0 = Sampler_x24init_0(lattice_3, entryPointParams_0.facts_0, i32(2), i32(0), i32(-1), true);
-    var _S130 : vec3<f32> = vec3<f32>(lattice_3.size_0 - vec3<i32>(i32(1)));
+    var _S130 : Sampler_0 = Sampler_x24init_0(lattice_3, entryPointParams_0.facts_0, i32(2), i32(0), i32(-1), true);
+    var _S131 : vec3<f32> = vec3<f32>(lattice_3.size_0 - vec3<i32>(i32(1)));
     var move_0 : vec3<f32> = entryPointParams_forth_0[at_3].xyz;
-    var point_0 : vec3<f32> = clamp(vec3<f32>(cell_6) + move_0, Sampler_low_0(_S129), Sampler_high_0(_S129));
-    var _S131 : vec3<f32> = vec3<f32>(0.0f);
-    var inside_0 : vec3<f32> = vec3<f32>(1.0f) - abs(point_0 - clamp(point_0, _S131, _S130));
+    var point_0 : vec3<f32> = clamp(vec3<f32>(cell_6) + move_0, Sampler_low_0(_S130), Sampler_high_0(_S130));
+    var _S132 : vec3<f32> = vec3<f32>(0.0f);
+    var inside_0 : vec3<f32> = vec3<f32>(1.0f) - abs(point_0 - clamp(point_0, _S132, _S131));
     var kept_0 : f32 = inside_0.x * inside_0.y * inside_0.z;
-    var _S132 : vec3<f32> = point_0 + vec3<f32>(0.5f);
+    var _S133 : vec3<f32> = point_0 + vec3<f32>(0.5f);
     var kept_1 : f32;
     var nearest_0 : vec3<f32>;
     var point_1 : vec3<f32>;
-    if((Sampler_clearance_0(_S129, at_3)) < (greatest_0(abs(move_0)) + 1.0f))
+    if((Sampler_clearance_0(_S130, at_3)) < (greatest_0(abs(move_0)) + 1.0f))
     {
-        var _S133 : i32 = Sampler_start_0(_S129, cell_6);
-        if(_S133 == i32(-1))
+        var _S134 : i32 = Sampler_start_0(_S130, cell_6);
+        if(_S134 == i32(-1))
         {
             return;
         }
-        var _S134 : Links_0 = Sampler_links_0(_S129);
-        var _S135 : vec3<i32> = Lattice_cell_0(lattice_3, _S133);
-        var _S136 : Arrival_0 = Links_walk_0(_S134, _S135, point_0);
-        var _S137 : vec3<f32> = vec3<f32>(_S136.cell_1);
-        var _S138 : vec3<f32> = _S137 + _S136.offset_0;
+        var _S135 : Links_0 = Sampler_links_0(_S130);
+        var _S136 : vec3<i32> = Lattice_cell_0(lattice_3, _S134);
+        var _S137 : Arrival_0 = Links_walk_0(_S135, _S136, point_0);
+        var _S138 : vec3<f32> = vec3<f32>(_S137.cell_1);
+        var _S139 : vec3<f32> = _S138 + _S137.offset_0;
         if(kept_0 < 1.0f)
         {
-            var _S139 : Corners_0 = Links_corners_0(_S134, _S136, i32(-1));
+            var _S140 : Corners_0 = Links_corners_0(_S135, _S137, i32(-1));
             var corner_3 : i32 = i32(0);
             kept_1 = 0.0f;
             for(;;)
@@ -925,10 +928,10 @@ fn sum_expected(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invoc
                 {
                     break;
                 }
-                var _S140 : vec3<i32> = Lattice_cell_0(lattice_3, _S139.base_0 + Lattice_corner_0(lattice_3, corner_3));
-                if(Lattice_contains_0(lattice_3, _S140))
+                var _S141 : vec3<i32> = Lattice_cell_0(lattice_3, _S140.base_0 + Lattice_corner_0(lattice_3, corner_3));
+                if(Lattice_contains_0(lattice_3, _S141))
                 {
-                    kept_1 = kept_1 + Corners_weight_0(_S139, corner_3);
+                    kept_1 = kept_1 + Corners_weight_0(_S140, corner_3);
                 }
                 corner_3 = corner_3 + i32(1);
             }
@@ -937,15 +940,15 @@ fn sum_expected(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invoc
         {
             kept_1 = kept_0;
         }
-        nearest_0 = _S137;
-        point_1 = _S138;
+        nearest_0 = _S138;
+        point_1 = _S139;
     }
     else
     {
-        nearest_0 = _S132;
+        nearest_0 = _S133;
         point_1 = point_0;
         kept_1 = kept_0;
     }
-    addParts_0(nodeWeights_0(lattice_3.size_0, vec3<i32>(clamp(nearest_0, _S131, _S130)), clamp(point_1, _S131, _S130)), partsOf_0(amount_0 * kept_1, 0.0f, i32(0)), entryPointParams_unit_0[i32(0)], i32(3));
+    addParts_0(nodeWeights_0(lattice_3.size_0, vec3<i32>(clamp(nearest_0, _S132, _S131)), clamp(point_1, _S132, _S131)), partsOf_0(amount_0 * kept_1, 0.0f, i32(0)), entryPointParams_unit_0[i32(0)], i32(3));
     return;
 }

@@ -218,13 +218,16 @@ fn coarseCellOf_0( _S25 : vec3<i32>,  _S26 : vec3<i32>) -> i32
 
 fn nodeWeights_0( _S28 : vec3<i32>,  _S29 : vec3<i32>,  _S30 : vec3<f32>) -> Corners_0
 {
-    var _S31 : vec3<f32> = _S30 + vec3<f32>(0.5f);
-    var _S32 : vec3<i32> = vec3<i32>(i32(8));
-    var _S33 : vec3<i32> = _S29 / _S32;
-    return Corners_x24init_0(i32(8) * coarseCellOf_0(_S28, _S29), clamp((_S31 - vec3<f32>(_S33 * _S32)) / vec3<f32>(8.0f), vec3<f32>(0.0f), vec3<f32>(1.0f)));
+    var _S31 : vec3<f32> = vec3<f32>(0.5f);
+    var _S32 : vec3<f32> = _S30 + _S31;
+    var _S33 : vec3<i32> = vec3<i32>(i32(8));
+    var _S34 : vec3<i32> = _S29 / _S33;
+    var offCentre_0 : vec3<f32> = _S30 - floor(_S32);
+    var place_1 : vec3<f32> = clamp((_S32 - vec3<f32>(_S34 * _S33)) / vec3<f32>(8.0f), vec3<f32>(0.0f), vec3<f32>(1.0f));
+    return Corners_x24init_0(i32(8) * coarseCellOf_0(_S28, _S29), place_1 - (place_1 - _S31) * offCentre_0 * offCentre_0 * vec3<f32>(0.095238097012043f));
 }
 
-fn addParts_0( _S34 : Corners_0,  _S35 : vec3<f32>,  _S36 : f32,  _S37 : i32)
+fn addParts_0( _S35 : Corners_0,  _S36 : vec3<f32>,  _S37 : f32,  _S38 : i32)
 {
     var part_0 : i32 = i32(0);
     for(;;)
@@ -236,30 +239,30 @@ fn addParts_0( _S34 : Corners_0,  _S35 : vec3<f32>,  _S36 : f32,  _S37 : i32)
         {
             break;
         }
-        var _S38 : f32 = along_0(_S35, part_0) / max(_S36, 1.00000001954148138e-25f) * 1.073741824e+09f;
+        var _S39 : f32 = along_0(_S36, part_0) / max(_S37, 1.00000001954148138e-25f) * 1.073741824e+09f;
         var corner_1 : i32 = i32(0);
         for(;;)
         {
-            var _S39 : i32;
-            if(_S38 > 0.0f)
+            var _S40 : i32;
+            if(_S39 > 0.0f)
             {
-                _S39 = i32(8);
+                _S40 = i32(8);
             }
             else
             {
-                _S39 = i32(0);
+                _S40 = i32(0);
             }
-            if(corner_1 < _S39)
+            if(corner_1 < _S40)
             {
             }
             else
             {
                 break;
             }
-            var sum_0 : i32 = i32(10) * entryPointParams_nodes_0[_S34.base_0 + corner_1] + i32(2) * (_S37 + part_0);
-            var _S40 : f32 = min(_S38 * Corners_weight_0(_S34, corner_1) + 0.5f, 9.9999998430674944e+16f);
-            var high_1 : u32 = u32(_S40 / 4.294967296e+09f);
-            var low_1 : u32 = u32(_S40 - f32(high_1) * 4.294967296e+09f);
+            var sum_0 : i32 = i32(10) * entryPointParams_nodes_0[_S35.base_0 + corner_1] + i32(2) * (_S38 + part_0);
+            var _S41 : f32 = min(_S39 * Corners_weight_0(_S35, corner_1) + 0.5f, 9.9999998430674944e+16f);
+            var high_1 : u32 = u32(_S41 / 4.294967296e+09f);
+            var low_1 : u32 = u32(_S41 - f32(high_1) * 4.294967296e+09f);
             var before_0 : u32 = atomicAdd(&(entryPointParams_sums_0[sum_0]), low_1);
             var high_2 : u32;
             if((before_0 + low_1) < before_0)
@@ -272,7 +275,7 @@ fn addParts_0( _S34 : Corners_0,  _S35 : vec3<f32>,  _S36 : f32,  _S37 : i32)
             }
             if(high_2 > u32(0))
             {
-                var _S41 : u32 = atomicAdd(&(entryPointParams_sums_0[sum_0 + i32(1)]), high_2);
+                var _S42 : u32 = atomicAdd(&(entryPointParams_sums_0[sum_0 + i32(1)]), high_2);
             }
             corner_1 = corner_1 + i32(1);
         }
@@ -286,7 +289,7 @@ fn addParts_0( _S34 : Corners_0,  _S35 : vec3<f32>,  _S36 : f32,  _S37 : i32)
 fn sum_found(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocation_id) local_3 : vec3<u32>)
 {
     var lattice_0 : Lattice_0 = Lattice_x24init_0(entryPointParams_0.dims_0);
-    var _S42 : vec3<i32> = nodeOf_0(group_4, local_3, lattice_0.size_0);
+    var _S43 : vec3<i32> = nodeOf_0(group_4, local_3, lattice_0.size_0);
     var sink_0 : i32 = itemOf_0(group_4, local_3) - entryPointParams_0.dims_0.x * entryPointParams_0.dims_0.y * entryPointParams_0.dims_0.z;
     if(sink_0 >= (entryPointParams_0.sinks_0))
     {
@@ -296,14 +299,14 @@ fn sum_found(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocati
     var weight_0 : f32;
     if(sink_0 >= i32(0))
     {
-        var _S43 : vec3<i32> = Lattice_cell_0(lattice_0, entryPointParams_places_0[sink_0]);
-        var _S44 : f32 = entryPointParams_rates_0[sink_0] * entryPointParams_0.seconds_0;
-        cell_1 = _S43;
-        weight_0 = _S44;
+        var _S44 : vec3<i32> = Lattice_cell_0(lattice_0, entryPointParams_places_0[sink_0]);
+        var _S45 : f32 = entryPointParams_rates_0[sink_0] * entryPointParams_0.seconds_0;
+        cell_1 = _S44;
+        weight_0 = _S45;
     }
     else
     {
-        cell_1 = _S42;
+        cell_1 = _S43;
         weight_0 = 1.0f;
     }
     var at_1 : i32 = Lattice_index_0(lattice_0, cell_1);
@@ -312,17 +315,17 @@ fn sum_found(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invocati
         return;
     }
     var parts_0 : vec3<f32>;
-    var _S45 : f32 = entryPointParams_field_0[at_1];
-    var _S46 : f32;
+    var _S46 : f32 = entryPointParams_field_0[at_1];
+    var _S47 : f32;
     if((entryPointParams_0.kind_0) == i32(2))
     {
-        _S46 = entryPointParams_density_0[at_1];
+        _S47 = entryPointParams_density_0[at_1];
     }
     else
     {
-        _S46 = entryPointParams_unit_0[i32(0)];
+        _S47 = entryPointParams_unit_0[i32(0)];
     }
-    parts_0 = partsOf_0(_S45, _S46, entryPointParams_0.kind_0);
+    parts_0 = partsOf_0(_S46, _S47, entryPointParams_0.kind_0);
     if((entryPointParams_0.kind_0) == i32(2))
     {
         parts_0[i32(2)] = 0.0f;

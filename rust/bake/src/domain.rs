@@ -169,7 +169,7 @@ impl Domain {
 }
 
 fn advection(settings: &DomainSettings) -> solver::Advection {
-    use solver::Advection::{Particles, Reflection, SecondOrder, Traced};
+    use solver::Advection::{FlowMap, Particles, Reflection, SecondOrder, Traced};
     match settings.advection {
         Advection::MacCormack => Traced(Scheme::MacCormack),
         Advection::SemiLagrangian => Traced(Scheme::SemiLagrangian),
@@ -178,6 +178,7 @@ fn advection(settings: &DomainSettings) -> solver::Advection {
         Advection::ReflectionSemiLagrangian => Reflection(Scheme::SemiLagrangian),
         Advection::PicFlip => Particles { blend: settings.flip_blend },
         Advection::SecondOrder => SecondOrder,
+        Advection::FlowMap => FlowMap,
     }
 }
 

@@ -1,9 +1,9 @@
 //! What a bake will take: memory and disk.
 
-use smokewalk_core::{Extent, Grid, Scalar};
+use smokewalk_core::{Advection, Extent, Grid, Scalar};
 
 use crate::error::{Result, invalid};
-use crate::settings::{Advection, Precision};
+use crate::settings::Precision;
 use crate::{Domain, Features, Space, limits, memory};
 
 /// A plume's frames take about this share of the bytes of a domain that is full of smoke.
@@ -12,6 +12,8 @@ const TYPICAL_FILL: f64 = 0.2;
 const STATE_SHARE: f64 = 0.4;
 /// The second-order scheme also saves what it keeps of the last step.
 const SECOND_ORDER_STATE_SHARE: f64 = 0.5;
+/// Flow maps save that, and the map.
+const FLOW_MAP_STATE_SHARE: f64 = 0.6;
 /// A plume's checkpoint is about this share of the state, as clear air compresses to nothing.
 const TYPICAL_STATE_FILL: f64 = 0.7;
 /// What a file takes with next to no voxels.
@@ -59,8 +61,11 @@ impl Domain {
             0 => 0.0,
             interval => frames.div_ceil(interval).min(limits::CHECKPOINTS) as f64,
         };
-        let is_second_order = self.settings().advection == Advection::SecondOrder;
-        let share = if is_second_order { SECOND_ORDER_STATE_SHARE } else { STATE_SHARE };
+        let share = match config.advection {
+            Advection::SecondOrder => SECOND_ORDER_STATE_SHARE,
+            Advection::FlowMap => FLOW_MAP_STATE_SHARE,
+            _ => STATE_SHARE,
+        };
         // The flow of the sinks is saved, but not its correction.
         let state = share * plain + extra_state + sinks / 2.0;
         let disk = |frame_fill: f64, state_fill: f64| {

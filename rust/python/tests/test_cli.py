@@ -54,7 +54,9 @@ def test_the_voxels_depend_on_the_seed_but_not_on_the_threads(run, examples, tmp
     def bake(threads, seed):
         options = ["resolution=40", "frame_end=8", "precision=FULL", f"seed={seed}"]
         options = [f"--set={option}" for option in options]
-        result = run("bake", examples / scene, "--out", "a", *options, RAYON_NUM_THREADS=threads)
+        # The fan has nothing random but the walks, which it would do without.
+        variables = {"RAYON_NUM_THREADS": threads, "SMOKEWALK_WALKS": "always"}
+        result = run("bake", examples / scene, "--out", "a", *options, **variables)
         assert result.returncode == 0, result.stderr
         return frames(tmp_path / "a")
 

@@ -39,7 +39,8 @@ def test_embers_of_no_weight_follow_a_vortex(tmp_path):
     def frame(number):
         return sw.Frame(emitters=[once(disc, vorticity=2 * spin)], **burst(number))
 
-    made = make(tmp_path, frame, 2, resolution=64, frame_end=25, ember_weight=0, **ALIKE)
+    settings = {"resolution": 64, "frame_end": 25, "advection": "SECOND_ORDER"}
+    made = make(tmp_path, frame, 2, ember_weight=0, **settings, **ALIKE)
     first, last = made.embers(1), made.embers(25)
     start, end, speed = (
         own @ (1, 1j) for own in (first["position"], last["position"], last["velocity"])
@@ -159,7 +160,9 @@ def test_embers_are_born_at_their_rate_keep_their_ids_and_die(tmp_path, source, 
 
 def test_too_many_embers_are_refused(tmp_path):
     with pytest.raises(sw.InputError, match=r"more than the limit .* Lower ember_rate"):
-        make(tmp_path, lambda _: sw.Frame(emitters=[once(FOG)], fps=1), frame_end=1, ember_rate=1e8)
+        make(
+            tmp_path, lambda _: sw.Frame(emitters=[once(FOG)], fps=0.5), frame_end=1, ember_rate=1e7
+        )
 
 
 def test_a_pre_roll_opens_on_embers_in_flight(tmp_path):

@@ -82,7 +82,7 @@ def test_a_bake_stops_before_the_disk_is_full(tmp_path: Path, command: Path) -> 
         pytest.skip("this process may not mount a disk of its own")
     result = on_a_small_disk('{ "$0" bake a.toml --out disk/out; echo $?; cp -r disk/out out; }')
     assert result.stdout == "1\n"
-    check_stop(tmp_path, tmp_path / "out", result.stderr, "room on the disk")
+    check_stop(tmp_path, tmp_path / "out", result.stderr, 'room on the disk that holds "[^"]+"')
 
 
 def test_an_emitter_that_no_machine_could_hold_fails_its_frame_and_no_other(tmp_path: Path) -> None:

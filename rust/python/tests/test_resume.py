@@ -44,7 +44,9 @@ def test_a_cancelled_bake_goes_on_from_its_checkpoint(unbroken, tmp_path):
     assert not job.folder.exists()
 
 
-@pytest.mark.parametrize("advection", ["SECOND_ORDER", "BFECC", "REFLECTION", "PIC_FLIP"])
+@pytest.mark.parametrize(
+    "advection", ["SECOND_ORDER", "FLOW_MAP", "BFECC", "REFLECTION", "PIC_FLIP"]
+)
 def test_a_longer_range_bakes_only_the_new_frames(tmp_path, advection):
     settings = {"advection": advection, "frame_start": -2, "viscosity": 0.01}
     bake(tmp_path / "a", frame_end=1, **settings)

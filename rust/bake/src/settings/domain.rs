@@ -119,7 +119,7 @@ settings! {
             => label("Ember Threshold").range(0, 1000).soft_range(0, 2).animatable();
         /// How many embers are born each second, while anything is above the threshold.
         ember_rate: f32 = 100.0
-            => label("Ember Rate").range(0, 1e8).soft_range(0, 5000).unit("1/s").animatable();
+            => label("Ember Rate").range(0, 1e7).soft_range(0, 5000).unit("1/s").animatable();
         /// How long an ember lives.
         ember_life: f32 = 1.5
             => label("Ember Life").range(1e-3, 1e4).soft_range(0.1, 10).unit("s").animatable();
@@ -252,6 +252,8 @@ choices! {
         PicFlip = "PIC_FLIP", "PIC/FLIP";
         /// Keeps swirls alive for longer, with one projection a step. Pointwise uses BFECC instead.
         SecondOrder = "SECOND_ORDER", "Second Order";
+        /// Keeps the most swirl and the sharpest smoke, and takes longer. Pointwise uses BFECC instead.
+        FlowMap = "FLOW_MAP", "Flow Map";
     }
 }
 

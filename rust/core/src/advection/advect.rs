@@ -8,35 +8,39 @@
 //! third interpolation, and adds e(x). That misses its feature by the length of the step, which
 //! blurs fast smoke and makes small puffs lag.
 //!
+//! With flow maps, each of the three reads is cubic.
+//!
 //! The velocity of [`calm`](super::calm) air takes one upwind difference, and no correction.
 
-use std::ops::Range;
 use std::sync::atomic::Ordering;
 
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
-use super::calm::{GRAIN, Regime};
+use super::pass::{Advected, Pass, Row};
 use super::trace::Traces;
 use crate::Scheme;
 use crate::geometry::Barrier;
-use crate::grid::Spans;
-use crate::grid::{Field, Layout};
-use crate::sampler::{Direction, Lanes, Sampler, Stencil};
+use crate::grid::Field;
+use crate::sampler::{CubicTerm, Direction, Sampler, Stencil};
 use crate::simd::{load, store, vectorised};
 use crate::time_step::Step;
 
-/// What is carried.
-#[derive(Clone, Copy)]
-pub enum Advected<'a> {
-    /// The velocity on the faces across an axis.
-    Faces(usize),
-    /// A field on the cells that will be 0 outside `spans`. `near` has all within a cell of where it
-    /// is not 0 now. Magnitudes under `floor` become 0.
-    Cells { spans: &'a Spans, near: &'a Spans, floor: f32 },
+/// The last two of `scratch` are left with the bounds of each value that was traced.
+pub fn advect(
+    field: &mut Field,
+    advected: Advected,
+    traces: &Traces,
+    step: &Step,
+    scratch: &mut [Field; 3],
+) {
+    match step.domain.has_flow_map() {
+        true => advect_by::<true>(field, advected, traces, step, scratch),
+        false => advect_by::<false>(field, advected, traces, step, scratch),
+    }
 }
 
-pub fn advect(
+fn advect_by<const CUBIC: bool>(
     field: &mut Field,
     advected: Advected,
     traces: &Traces,
@@ -51,21 +55,21 @@ pub fn advect(
         Advected::Faces(axis) => (Barrier::Shut, Some(axis), layout.face_counts(axis)),
         Advected::Cells { .. } => (Barrier::Wall, None, layout.dims),
     };
-    let pass = |sampler, moves| Pass { layout, advected, counts, sampler, traces, moves, scheme };
+    let pass = |sampler, moves| Pass { layout, advected, counts, sampler, traces, moves };
     let back = Sampler::new(boundaries, Direction::Back, barrier, face_axis);
     let stays_inside = domain.is_nested && face_axis.is_some();
     let back = pass(if stays_inside { back } else { back.through_open_sides() }, &traces.back);
     let [value, least, greatest] = scratch;
     let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
     slabs.into_par_iter().with_max_len(1).enumerate().filter(|_| wanted()).for_each(|(x, out)| {
-        vectorised!(simd => back.look_back(simd, x, &field.data, out.into()));
+        vectorised!(simd => back.look_back::<_, CUBIC>(simd, x, &field.data, out.into()));
     });
     if scheme != Scheme::SemiLagrangian {
         let forth =
             pass(Sampler::new(boundaries, Direction::Check, barrier, face_axis), &traces.forth);
         field.slabs(counts[0]).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
             |(x, slab)| {
-                vectorised!(simd => forth.correct(simd, x, &value.data, slab));
+                vectorised!(simd => forth.correct::<_, CUBIC>(simd, (x, scheme), &value.data, slab));
             },
         );
         if outside != 0.0 {
@@ -74,7 +78,7 @@ pub fn advect(
         value.slabs(counts[0]).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
             |(x, slab)| {
                 vectorised!(simd => {
-                    back.look_again(simd, x, [&field.data, &least.data, &greatest.data], slab)
+                    back.look_again::<_, CUBIC>(simd, (x, scheme), [&field.data, &least.data, &greatest.data], slab)
                 });
             },
         );
@@ -83,98 +87,48 @@ pub fn advect(
     std::mem::swap(field, value);
 }
 
-struct Pass<'a> {
-    layout: Layout,
-    advected: Advected<'a>,
-    counts: [usize; 3],
-    sampler: Sampler<'a>,
-    traces: &'a Traces,
-    moves: &'a [Field; 3],
-    scheme: Scheme,
-}
-
-/// One row's share of a pass.
-struct Row<'a> {
-    place: [usize; 2],
-    /// Its index within the slab.
-    start: usize,
-    /// The indices of the rows of cells on either side of it.
-    cells: [usize; 2],
-    span: Range<usize>,
-    near: Range<usize>,
-    regimes: &'a [Regime],
-}
-
-impl Row<'_> {
-    /// Where each vector of the span starts. They lie as the traces' vectors do.
-    #[inline(always)]
-    fn vectors<S: Simd>(&self) -> impl Iterator<Item = usize> + use<S> {
-        let lanes = S::f32s::LEN;
-        (self.span.start / lanes * lanes..self.span.end).step_by(lanes)
-    }
-
-    #[inline(always)]
-    fn is_near<S: Simd>(&self, z: usize) -> bool {
-        z < self.near.end && z + S::f32s::LEN > self.near.start
-    }
-
-    /// Whether the vector at `z` needs the full scheme.
-    #[inline(always)]
-    fn is_traced<S: Simd>(&self, z: usize) -> bool {
-        self.regimes[z / GRAIN] == Regime::Traced || self.is_near::<S>(z)
-    }
-}
-
 impl Pass<'_> {
+    /// The value of `field` at the end of each lane's move, and whether the lane got there.
     #[inline(always)]
-    fn row(&self, x: usize, y: usize) -> Row<'_> {
-        let (span, near) = match self.advected {
-            Advected::Faces(_) => (0..self.counts[2], 0..0),
-            Advected::Cells { spans, near, .. } => (spans.row(x, y), near.row(x, y)),
-        };
-        let [nx, ny, _] = self.layout.dims;
-        let high = self.layout.row(x.min(nx - 1), y.min(ny - 1));
-        let low = match self.advected {
-            Advected::Faces(0) => self.layout.row(x.saturating_sub(1), y),
-            Advected::Faces(1) => self.layout.row(x, y.saturating_sub(1)),
-            Advected::Faces(_) => high - 1,
-            Advected::Cells { .. } => high,
-        };
-        let (start, regimes) = (self.layout.row_in_slab(y), self.traces.regimes(x, y));
-        Row { place: [x, y], start, cells: [low, high], span, near, regimes }
-    }
-
-    /// A face moves by the mean of its two cells' displacements.
-    #[inline(always)]
-    fn moves<S: Simd>(&self, simd: S, row: &Row, z: usize) -> (Lanes, [S::f32s; 3]) {
-        let ([low, high], [x, y]) = (row.cells, row.place);
-        let mut moves = [S::f32s::splat(simd, 0.0); 3];
-        for (moves, field) in moves.iter_mut().zip(self.moves) {
-            *moves = (load(simd, &field.data, low + z) + load(simd, &field.data, high + z)) * 0.5;
-        }
-        (Lanes::new::<S>(&self.layout, [x, y, z], row.span.end), moves)
-    }
-
-    #[inline(always)]
-    fn stencil<S: Simd>(&self, simd: S, row: &Row, z: usize) -> Stencil<S> {
+    fn read<S: Simd, const CUBIC: bool>(
+        &self,
+        simd: S,
+        (row, z): (&Row, usize),
+        field: &[f32],
+    ) -> (S::f32s, S::mask32s) {
         let (lanes, moves) = self.moves(simd, row, z);
-        Stencil::new(simd, &self.sampler, lanes, moves)
+        let stencil = Stencil::new(simd, &self.sampler, lanes, moves);
+        let [mut value] = stencil.read([field]);
+        if CUBIC {
+            value += CubicTerm::new(&stencil, &self.sampler, moves).read(field);
+        }
+        (value, stencil.arrived)
     }
 
-    /// Lets a faint value go.
+    /// φ̂ and its two bounds. A velocity may peak between its faces, so the cubic widens its bounds.
     #[inline(always)]
-    fn flush<S: Simd>(&self, simd: S, value: S::f32s) -> S::f32s {
+    fn estimate<S: Simd, const CUBIC: bool>(
+        &self,
+        simd: S,
+        (row, z): (&Row, usize),
+        field: &[f32],
+    ) -> [S::f32s; 3] {
+        let (lanes, moves) = self.moves(simd, row, z);
+        let stencil = Stencil::new(simd, &self.sampler, lanes, moves);
+        let [value, least, greatest] = stencil.read_with_bounds(field);
+        if !CUBIC {
+            return [value, least, greatest];
+        }
+        let term = CubicTerm::new(&stencil, &self.sampler, moves).read(field);
         match self.advected {
-            Advected::Faces(_) => value,
-            Advected::Cells { floor, .. } => {
-                value.abs().simd_gt(floor).select(value, S::f32s::splat(simd, 0.0))
-            }
+            Advected::Faces(_) => [value + term, least - term.abs(), greatest + term.abs()],
+            Advected::Cells { .. } => [(value + term).max(least).min(greatest), least, greatest],
         }
     }
 
     /// Writes φ̂ and its two bounds.
     #[inline(always)]
-    fn look_back<S: Simd>(
+    fn look_back<S: Simd, const CUBIC: bool>(
         &self,
         simd: S,
         x: usize,
@@ -189,7 +143,7 @@ impl Pass<'_> {
             for z in row.vectors::<S>() {
                 let (at, count) = (row.start + z, row.span.end - z);
                 if row.is_traced::<S>(z) {
-                    let mut found = self.stencil(simd, &row, z).read_with_bounds(field);
+                    let mut found = self.estimate::<S, CUBIC>(simd, (&row, z), field);
                     if z < row.span.start {
                         let before = (1 << (row.span.start - z)) - 1;
                         let zero = S::f32s::splat(simd, 0.0);
@@ -203,7 +157,7 @@ impl Pass<'_> {
                     store(simd, found[2], greatest, at, count);
                 } else if let Advected::Faces(_) = self.advected {
                     let (lanes, moves) = self.moves(simd, &row, z);
-                    let lanes = (lanes, row.regimes[z / GRAIN] == Regime::CalmByAWall);
+                    let lanes = (lanes, row.is_by_a_wall(z));
                     store(simd, self.sampler.upwind(simd, lanes, moves, field), value, at, count);
                 }
             }
@@ -212,19 +166,23 @@ impl Pass<'_> {
 
     /// Replaces φ by e. A trace that ends at a side or a wall cannot be retraced, so it gets no correction.
     #[inline(always)]
-    fn correct<S: Simd>(&self, simd: S, x: usize, estimate: &[f32], slab: &mut [f32]) {
+    fn correct<S: Simd, const CUBIC: bool>(
+        &self,
+        simd: S,
+        (x, scheme): (usize, Scheme),
+        estimate: &[f32],
+        slab: &mut [f32],
+    ) {
         // BFECC reads e only at the corners that φ̂ came from, and those are near the field.
-        let is_sparse =
-            matches!((self.advected, self.scheme), (Advected::Cells { .. }, Scheme::Bfecc));
+        let is_sparse = matches!((self.advected, scheme), (Advected::Cells { .. }, Scheme::Bfecc));
         for y in 0..self.counts[1] {
             let row = self.row(x, y);
             for z in row.vectors::<S>() {
                 let (at, mut error) = (row.start + z, S::f32s::splat(simd, 0.0));
                 let is_read = if is_sparse { row.is_near::<S>(z) } else { row.is_traced::<S>(z) };
                 if is_read {
-                    let stencil = self.stencil(simd, &row, z);
-                    let found = (load(simd, slab, at) - stencil.read([estimate])[0]) * 0.5;
-                    error = stencil.arrived.select(found, error);
+                    let (returned, arrived) = self.read::<S, CUBIC>(simd, (&row, z), estimate);
+                    error = arrived.select((load(simd, slab, at) - returned) * 0.5, error);
                 }
                 store(simd, error, slab, at, row.span.end - z);
             }
@@ -233,10 +191,10 @@ impl Pass<'_> {
 
     /// φ̂ += e, within the bounds.
     #[inline(always)]
-    fn look_again<S: Simd>(
+    fn look_again<S: Simd, const CUBIC: bool>(
         &self,
         simd: S,
-        x: usize,
+        (x, scheme): (usize, Scheme),
         [errors, least, greatest]: [&[f32]; 3],
         slab: &mut [f32],
     ) {
@@ -246,8 +204,8 @@ impl Pass<'_> {
                 let index = self.layout.row(x, y) + z;
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
                 if least.simd_lt(greatest).any_true() {
-                    let error = match self.scheme {
-                        Scheme::Bfecc => self.stencil(simd, &row, z).read([errors])[0],
+                    let error = match scheme {
+                        Scheme::Bfecc => self.read::<S, CUBIC>(simd, (&row, z), errors).0,
                         _ => load(simd, errors, index),
                     };
                     let value = (load(simd, slab, row.start + z) + error).max(least).min(greatest);

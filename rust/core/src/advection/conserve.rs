@@ -17,7 +17,7 @@ use glam::{DVec3, IVec3, Vec3A, Vec4};
 use rayon::prelude::*;
 
 use super::MOST_NEAR_SINKS;
-use crate::boundary_motion::{BoundaryMotion, CoarseCells, SIDE};
+use crate::boundary_motion::{BoundaryMotion, CoarseCells, PULL, SIDE};
 use crate::conservation::{Balance, Bound, parts};
 use crate::divergence::DivergenceSource;
 use crate::geometry::Barrier;
@@ -63,7 +63,7 @@ impl Tally {
 
     #[inline(always)]
     fn add_at(&mut self, coarse_cells: &CoarseCells, cell: IVec3, point: Vec3A, parts: Vec3A) {
-        let place = CoarseCells::place(cell, point);
+        let place = CoarseCells::landing(cell, point);
         self.add(coarse_cells.of(cell), place, [parts * (1.0 - place.z), parts * place.z]);
     }
 }
@@ -230,7 +230,9 @@ impl Pusher<'_> {
                 let scaled = (point + 0.5) * (SIDE as f32).recip();
                 blocks =
                     blocks * self.coarse_cells.counts[axis] + scaled.floor().to_int::<S::i32s>();
-                (scaled - scaled.floor()).store_slice(&mut places[axis][..count]);
+                let (place, off_centre) = (scaled - scaled.floor(), point - (point + 0.5).floor());
+                (place - (place - 0.5) * off_centre * off_centre * PULL)
+                    .store_slice(&mut places[axis][..count]);
                 reach = reach.max(moves.abs());
             }
             if !clearance.is_empty() {

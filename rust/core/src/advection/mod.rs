@@ -2,13 +2,19 @@
 
 mod advect;
 mod calm;
+mod carrier;
 mod conserve;
+pub mod flow_map;
 mod particles;
+mod pass;
 mod trace;
 
-pub(crate) use self::advect::{Advected, advect};
+pub(crate) use self::advect::advect;
+pub use self::carrier::EVENING;
 pub(crate) use self::conserve::{CoarseMass, Scaling};
+pub(crate) use self::flow_map::{extend_map, read_through_map};
 pub(crate) use self::particles::Particles;
+pub(crate) use self::pass::Advected;
 pub(crate) use self::trace::Traces;
 
 /// A scalar under this share of the most that there is becomes 0, which keeps the work on it small.

@@ -1,20 +1,17 @@
 //! Where the air at each cell's centre came from, and where it goes, in one step.
 
-use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::atomic::Ordering;
 
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
 use super::calm::{Classifier, GRAIN, Regime};
-use crate::boundary_motion::BoundaryMotion;
+use super::carrier::{Carrier, centre, even_out};
 use crate::geometry::Barrier;
-use crate::grid::Velocity;
 use crate::grid::{Field, Layout, largest};
 use crate::sampler::{Direction, Lanes, Sampler, Stencil};
 use crate::simd::{load, store, vectorised};
-
-/// A velocity u, or with a share a and an earlier velocity uₑ, the extrapolation u + a (u − uₑ).
-pub type Carrier<'a> = (&'a Velocity, Option<(f32, &'a Velocity)>);
+use crate::time_step::Step;
 
 /// Displacements in voxels. Every field is carried by these, so the paths are traced only once.
 pub struct Traces {
@@ -46,13 +43,15 @@ impl Traces {
     pub fn follow(
         &mut self,
         (carrier, contents): (Carrier, Option<[&Field; 2]>),
-        boundaries: &BoundaryMotion,
-        step: f32,
+        &Step { domain, boundaries, seconds: step, cancel, .. }: &Step,
         centred: &mut [Field; 3],
-        cancel: &AtomicBool,
     ) {
         let [nx, ny, nz] = carrier.0.layout().dims;
-        let top_speed = centre(carrier, centred);
+        let is_evened = domain.has_flow_map();
+        let top_speed = centre(carrier, if is_evened { &mut self.forth } else { centred });
+        if is_evened {
+            even_out(&self.forth, &boundaries.clearance, centred);
+        }
         let centred = centred.each_ref().map(|field| &field.data[..]);
         let tracer = |direction, step| Tracer {
             sampler: Sampler::new(boundaries, direction, Barrier::Shut, None),
@@ -81,36 +80,6 @@ impl Traces {
         });
         self.reach = reaches.reduce(|| 0.0, f32::max);
     }
-}
-
-/// Writes the velocity at the cells' centres, and gives its largest component.
-fn centre((velocity, earlier): Carrier, [u, v, w]: &mut [Field; 3]) -> f32 {
-    let layout = velocity.layout();
-    let [nx, ny, nz] = layout.dims;
-    let slabs = (u.slabs(nx), v.slabs(nx), w.slabs(nx)).into_par_iter().enumerate();
-    let tops = slabs.map(|(x, (u, v, w))| {
-        vectorised!(_ => {
-            let mut top = 0;
-            for (axis, slab) in [u, v, w].into_iter().enumerate() {
-                for y in 0..ny {
-                    let at = layout.row(x, y);
-                    let ends = [at, at + layout.strides[axis]];
-                    let row = &mut slab[layout.row_in_slab(y)..][..nz];
-                    let (low, high) = (&velocity.0[axis].data[ends[0]..][..nz], &velocity.0[axis].data[ends[1]..][..nz]);
-                    if let Some((ahead, Velocity(old))) = earlier {
-                        let (old_low, old_high) = (&old[axis].data[ends[0]..][..nz], &old[axis].data[ends[1]..][..nz]);
-                        let [a, b] = [0.5 + 0.5 * ahead, -0.5 * ahead];
-                        (0..nz).for_each(|z| row[z] = a * (low[z] + high[z]) + b * (old_low[z] + old_high[z]));
-                    } else {
-                        (0..nz).for_each(|z| row[z] = 0.5 * (low[z] + high[z]));
-                    }
-                    top = top.max(largest(row).to_bits());
-                }
-            }
-            top
-        })
-    });
-    f32::from_bits(tops.max().unwrap_or(0))
 }
 
 #[inline(always)]

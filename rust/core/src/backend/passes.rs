@@ -13,6 +13,9 @@ use crate::fields::{Scalar, Supply};
 pub trait AdvectionPasses {
     /// Carries one component of the velocity.
     fn carry_velocity(&mut self, axis: usize) -> Result<(), Error>;
+    /// Adds this step to the flow map, or starts the map with it if that `is_fresh`. From then on, the
+    /// scalars that are mapped are carried through it.
+    fn extend_map(&mut self, is_fresh: bool);
     /// Chooses the scalar that the other passes work on, and measures it.
     fn select(&mut self, scalar: Scalar);
     /// Multiplies the scalar by 1 + `growth` · flame, or divides it by that if it `thins`.

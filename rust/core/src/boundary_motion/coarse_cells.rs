@@ -17,6 +17,10 @@ use crate::union_find::UnionFind;
 
 /// A block's side, in cells.
 pub const SIDE: i32 = 8;
+/// A cell that lands s voxels off another's centre can straddle two blocks. To count it as a point would
+/// take s² from the smoke's variance in every step, and so squeeze it. It is instead drawn towards its
+/// block's middle by this share times s², which gives that variance back.
+pub const PULL: f32 = 6.0 / (SIDE * SIDE - 1) as f32;
 const CELLS: usize = (SIDE * SIDE * SIDE) as usize;
 
 /// For each cell of a block with a wall in it, which of the block's coarse cells it is in.
@@ -149,6 +153,13 @@ impl CoarseCells {
             marks = (0..=blocks.round() as usize).fold(marks, |marks, _| self.spread(marks));
         }
         marks.into_iter().map(|mark| mark > 0.0).collect()
+    }
+
+    /// Where the smoke of a cell that lands at `point` counts, across the block round `cell`.
+    #[inline]
+    pub fn landing(cell: IVec3, point: Vec3A) -> Vec3A {
+        let (place, off_centre) = (Self::place(cell, point), point - (point + 0.5).floor());
+        place - (place - 0.5) * off_centre * off_centre * PULL
     }
 
     /// Where `point` is across the block round `cell`, from 0 to 1.

@@ -13,7 +13,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::clearance::clearance;
 pub use self::coarse_cells::CoarseCells;
-pub(crate) use self::coarse_cells::SIDE;
+pub(crate) use self::coarse_cells::{PULL, SIDE};
 use crate::geometry::{Barrier, Boundary, Links};
 
 /// The obstacles at the start and the end of a step.

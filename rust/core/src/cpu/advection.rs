@@ -3,12 +3,14 @@
 use std::mem::take;
 
 use super::Scratch;
-use crate::advection::{Advected, CoarseMass, FLOOR, Scaling, Traces, advect};
+use crate::advection::{
+    Advected, CoarseMass, FLOOR, Scaling, Traces, advect, extend_map, read_through_map,
+};
 use crate::backend::AdvectionPasses;
 use crate::conservation::{Balance, Bound};
 use crate::divergence::DivergenceSource;
 use crate::error::{Error, check_cancel};
-use crate::fields::{FluidState, Kind, Scalar, clamped_tint};
+use crate::fields::{FieldId, FluidState, Kind, Scalar, clamped_tint};
 use crate::grid::{Spans, update_within};
 use crate::time_step::Step;
 
@@ -24,6 +26,8 @@ pub struct Paths<'a> {
     /// Of the last scalar that is not a tint.
     leader: Leader,
     tint_scaling: Scaling,
+    /// Whether the flow map is fresh, once it has been extended.
+    is_fresh: Option<bool>,
 }
 
 #[derive(Default)]
@@ -51,6 +55,7 @@ impl<'a> Paths<'a> {
             predicted,
             leader,
             tint_scaling,
+            is_fresh: None,
         }
     }
 }
@@ -60,6 +65,17 @@ impl AdvectionPasses for Paths<'_> {
         let faces = &mut self.state.velocity.0[axis];
         advect(faces, Advected::Faces(axis), self.traces, self.step, &mut self.scratch);
         check_cancel(self.step.cancel)
+    }
+
+    fn extend_map(&mut self, is_fresh: bool) {
+        let (scalars, map) = self.state.with_map(FieldId::MAP);
+        extend_map(
+            map,
+            (&scalars[Scalar::Density], is_fresh),
+            (self.traces, self.step),
+            &mut self.scratch,
+        );
+        self.is_fresh = Some(is_fresh);
     }
 
     fn select(&mut self, scalar: Scalar) {
@@ -80,13 +96,29 @@ impl AdvectionPasses for Paths<'_> {
     }
 
     fn carry(&mut self, sources: &[DivergenceSource]) -> Result<(), Error> {
-        let (field, near) = (&mut self.state.scalars[self.scalar], &self.spans.grown(1));
-        self.spans = self.spans.grown(self.traces.reach.ceil() as usize);
-        if self.spans.largest > 0.0 {
-            let floor = (self.spans.largest * FLOOR).max(1e-25);
-            let cells = Advected::Cells { spans: &self.spans, near, floor };
-            advect(field, cells, self.traces, self.step, &mut self.scratch);
+        let Self { traces, step, scalar, .. } = *self;
+        let radius = 1 + usize::from(step.domain.has_flow_map());
+        let near = &self.spans.grown(radius);
+        self.spans = self.spans.grown(radius.max(traces.reach.ceil() as usize));
+        let floor = (self.spans.largest * FLOOR).max(1e-25);
+        let cells = Advected::Cells { spans: &self.spans, near, floor };
+        if let Some(is_fresh) = self.is_fresh.filter(|_| scalar.is_mapped()) {
+            let ([x, y, z, trust], [origin, image]) =
+                (FieldId::MAP, [FieldId::Origin(scalar), FieldId::Image(scalar)]);
+            let (scalars, [map @ .., origin, image]) =
+                self.state.with_map([x, y, z, trust, origin, image]);
+            let field = &mut scalars[scalar];
+            if is_fresh {
+                origin.combine(field, |_, now| now);
+            }
+            image.combine(field, |image, now| if is_fresh { 0.0 } else { now - image });
+            advect(field, cells, traces, step, &mut self.scratch);
+            let kept = (map.map(|field| &*field), &*origin, image);
+            read_through_map((field, cells), kept, (traces, step), &mut self.scratch);
+        } else if self.spans.largest > 0.0 {
+            advect(&mut self.state.scalars[scalar], cells, traces, step, &mut self.scratch);
         }
+        let field = &mut self.state.scalars[scalar];
         for source in sources.iter().filter(|source| source.rate < 0.0) {
             field.data[source.cell] *= (source.rate * self.step.seconds).exp();
         }

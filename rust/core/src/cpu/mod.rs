@@ -102,7 +102,7 @@ impl Cpu {
         let earlier = ahead.map(|ahead| (ahead, state.velocity_of(VelocityId::Earlier)));
         let (carrier, scratch) =
             ((state.velocity_of(carrier), earlier), &mut spares.scratch(work_space));
-        traces.follow((carrier, contents), step.boundaries, step.seconds, scratch, step.cancel);
+        traces.follow((carrier, contents), step, scratch);
         check_cancel(step.cancel)
     }
 }
@@ -113,9 +113,10 @@ impl Backend for Cpu {
             Advection::Reflection(_) => {
                 self.state.velocities([VelocityId::Earlier, VelocityId::Unprojected]);
             }
-            Advection::SecondOrder => {
+            Advection::SecondOrder | Advection::FlowMap => {
                 self.state.velocities([VelocityId::Earlier]);
                 self.state.field_mut(FieldId::Pressure);
+                self.allocate(Scalar::Density);
             }
             Advection::Traced(_) | Advection::Particles { .. } => {}
         }
@@ -128,6 +129,9 @@ impl Backend for Cpu {
 
     fn allocate(&mut self, scalar: Scalar) {
         self.state.scalars.allocate(scalar);
+        for field in self.state.map_fields(&self.domain) {
+            self.state.field_mut(field);
+        }
     }
 
     fn host(&self) -> &FluidState {

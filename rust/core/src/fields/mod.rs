@@ -17,17 +17,51 @@ pub enum FieldId {
     KeptVelocity(VelocityId, usize),
     /// The pressure at the end of the last step, times the length of that step.
     Pressure,
+    /// One part of the flow map: a component of its displacement, or at 3 its trust.
+    Map(usize),
+    /// The density or a tint as it was when the flow map started.
+    Origin(Scalar),
+    /// What the flow map made of that in the last step.
+    Image(Scalar),
+}
+
+impl Scalar {
+    /// Whether it goes through the flow map, as the smoke and its colour do.
+    pub fn is_mapped(self) -> bool {
+        self == Self::Density || self.row().kind == Kind::Tint
+    }
 }
 
 impl FieldId {
     /// The components of the air's velocity.
     pub const VELOCITY: [Self; 3] = [Self::Velocity(0), Self::Velocity(1), Self::Velocity(2)];
 
+    /// The parts of the flow map.
+    pub const MAP: [Self; 4] = [Self::Map(0), Self::Map(1), Self::Map(2), Self::Map(3)];
+    /// How many fields have a [`Self::map_index`].
+    pub const OF_MAP: usize = Self::MAP.len() + 2 * Scalar::ALL.len();
+
+    /// The flow map, and what it keeps of those among `scalars` that it carries.
+    pub fn of_map(scalars: impl Iterator<Item = Scalar>) -> impl Iterator<Item = Self> {
+        let mapped = scalars.filter(|scalar| scalar.is_mapped());
+        Self::MAP.into_iter().chain(mapped.flat_map(|own| [Self::Origin(own), Self::Image(own)]))
+    }
+
+    /// Its place among the fields of the flow map, if it is one.
+    pub fn map_index(self) -> Option<usize> {
+        match self {
+            Self::Map(part) => Some(part),
+            Self::Origin(scalar) => Some(Self::MAP.len() + 2 * scalar as usize),
+            Self::Image(scalar) => Some(Self::MAP.len() + 2 * scalar as usize + 1),
+            _ => None,
+        }
+    }
+
     /// The axis that its faces are across, or none for a field on the cells.
     pub fn face_axis(self) -> Option<usize> {
         match self {
             Self::Velocity(axis) | Self::KeptVelocity(_, axis) => Some(axis),
-            Self::Scalar(_) | Self::Pressure => None,
+            _ => None,
         }
     }
 }

@@ -6,6 +6,7 @@ use glam::Vec3;
 
 use super::{FieldId, Kind, Scalar, VelocityId};
 use crate::grid::{Field, Layout, Velocity};
+use crate::scene::Domain;
 
 const NOT_ALLOCATED: &str = "a field is allocated before it is used";
 
@@ -18,6 +19,7 @@ pub struct FluidState {
     kept: [Option<Velocity>; VelocityId::KEPT],
     /// See [`FieldId::Pressure`].
     pub pressure: Option<Field>,
+    map: [Option<Field>; FieldId::OF_MAP],
 }
 
 impl FluidState {
@@ -28,6 +30,7 @@ impl FluidState {
             scalars: Scalars::new(dims),
             kept: Default::default(),
             pressure: None,
+            map: Default::default(),
         }
     }
 
@@ -66,6 +69,11 @@ impl FluidState {
         (0..3).map(FieldId::Velocity).chain(self.scalars.present().map(FieldId::Scalar)).collect()
     }
 
+    /// The handles of the flow map's fields, if `domain` has one.
+    pub fn map_fields(&self, domain: &Domain) -> Vec<FieldId> {
+        FieldId::of_map(self.scalars.present()).filter(|_| domain.has_flow_map()).collect()
+    }
+
     /// The values of a field that exists.
     pub fn field(&self, field: FieldId) -> &Field {
         match field {
@@ -73,10 +81,11 @@ impl FluidState {
             FieldId::Scalar(scalar) => &self.scalars[scalar],
             FieldId::KeptVelocity(handle, axis) => &self.velocity_of(handle).0[axis],
             FieldId::Pressure => self.pressure.as_ref().expect(NOT_ALLOCATED),
+            _ => field.map_index().and_then(|at| self.map[at].as_ref()).expect(NOT_ALLOCATED),
         }
     }
 
-    /// The same, for changes. A kept velocity or pressure that was not in use starts at 0.
+    /// The same, for changes. Any but a scalar starts at 0 if it was not in use.
     pub fn field_mut(&mut self, field: FieldId) -> &mut Field {
         match field {
             FieldId::Velocity(axis) => &mut self.velocity.0[axis],
@@ -88,7 +97,22 @@ impl FluidState {
             FieldId::Pressure => {
                 self.pressure.get_or_insert_with(|| Field::new(self.velocity.layout()))
             }
+            _ => {
+                let (_, [own]) = self.with_map([field]);
+                own
+            }
         }
+    }
+
+    /// The scalars, and several different fields of the flow map.
+    pub(crate) fn with_map<const N: usize>(
+        &mut self,
+        fields: [FieldId; N],
+    ) -> (&mut Scalars, [&mut Field; N]) {
+        let places = fields.map(|field| field.map_index().expect("the fields are the map's"));
+        let slots = self.map.get_disjoint_mut(places).expect("the fields differ");
+        let layout = self.velocity.layout();
+        (&mut self.scalars, slots.map(|slot| slot.get_or_insert_with(|| Field::new(layout))))
     }
 }
 

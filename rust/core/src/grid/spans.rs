@@ -47,6 +47,11 @@ impl Spans {
         usize::from(start.min(end))..usize::from(end)
     }
 
+    /// The spans of a field like it that is 0 everywhere.
+    pub fn emptied(&self) -> Self {
+        Self { rows: vec![EMPTY; self.rows.len()], dims: self.dims, largest: 0.0 }
+    }
+
     /// Takes in every cell within `by` of these along each axis.
     pub fn grown(&self, by: usize) -> Self {
         let [nx, ny, nz] = self.dims;

@@ -12,6 +12,10 @@ use crate::grid::{Block, Field, Velocity, outward, step_across};
 impl Coupling {
     /// Gives each coarse face in and round `covered` the mean of the fine faces that make it up.
     pub fn restrict_velocity(&self, fine: &Velocity, covered: Block, coarse: &mut Velocity) {
+        // A strip at the end of a box can be thinner than one coarse cell.
+        if covered.volume() == 0 {
+            return;
+        }
         let axes = coarse.0.par_iter_mut().zip(&fine.0).enumerate();
         axes.filter(|(axis, _)| *axis != 1 || !self.child.is_flat()).for_each(
             |(axis, (coarse, fine))| {

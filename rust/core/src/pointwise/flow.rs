@@ -46,7 +46,7 @@ pub fn solver(
         Scheme::Bfecc => paper::Scheme::Bfecc,
     };
     let advection = match domain.advection {
-        Advection::Traced(_) | Advection::SecondOrder => {
+        Advection::Traced(_) | Advection::SecondOrder | Advection::FlowMap => {
             paper::Advection::Traced(of_paper(domain.advection.scheme()))
         }
         Advection::Reflection(scheme) => paper::Advection::Reflection(of_paper(scheme)),
@@ -144,7 +144,7 @@ impl<V: Vector + 'static> Solver for Pointwise<V> {
         }
         self.unforced.combine(&backend.host().velocity, |_, now| now);
         backend.trace(VelocityId::Current, step)?;
-        advect_scalars(backend, divergence, step)
+        advect_scalars(backend, divergence, None, step)
     }
 
     fn diffuse(&mut self, backend: &mut dyn Backend, step: &Step) -> Result<(), Error> {

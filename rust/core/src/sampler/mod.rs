@@ -3,14 +3,15 @@
 //!
 //! A read that ends at least [`RADIUS`] from any wall uses the plain trilinear kernel. Any other
 //! walks there along open links, and weighs only the corners that are linked to where it stopped.
-//! A wider, smoother kernel needs no wall test of its own: it can replace the first case, with its
-//! own radius, and leave the second as it is.
+//! Far enough from any wall, a read can also add a [`CubicTerm`].
 
+mod cubic;
 mod stencil;
 mod upwind;
 
 use glam::{IVec3, Vec3A};
 
+pub use self::cubic::CubicTerm;
 pub use self::stencil::{Lanes, Stencil};
 use crate::boundary_motion::BoundaryMotion;
 use crate::geometry::{Arrival, Barrier, Corners, Links};
@@ -84,6 +85,11 @@ impl<'a> Sampler<'a> {
         };
         (self.low, self.high) = (self.low - open(0), self.high + open(1));
         self
+    }
+
+    /// For reads that are known to pass no wall.
+    pub fn ignoring_walls(self) -> Self {
+        Self { clearance: &[], ..self }
     }
 
     /// Whether a point `reach` away from `cell` along any axis might be read across a wall.

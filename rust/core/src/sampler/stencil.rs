@@ -49,12 +49,12 @@ impl Lanes {
 }
 
 pub struct Stencil<S: Simd> {
-    simd: S,
-    lanes: Lanes,
+    pub(super) simd: S,
+    pub(super) lanes: Lanes,
     /// As narrow integers, so that the compiler sees that sums of them fit.
-    strides: [u32; 2],
+    pub(super) strides: [u32; 2],
     /// From each lane's cell to its low corner, in the storage.
-    shifts: S::i32s,
+    pub(super) shifts: S::i32s,
     /// The same, to be read one at a time.
     listed: [i32; MAX_LANES],
     weights: [S::f32s; 8],
@@ -129,7 +129,7 @@ impl<S: Simd> Stencil<S> {
 
     /// Takes from `left` the lanes that share the first one's shift. Gives them and where to load.
     #[inline(always)]
-    fn next_group(&self, left: &mut u64) -> (S::mask32s, usize) {
+    pub(super) fn next_group(&self, left: &mut u64) -> (S::mask32s, usize) {
         let shift = self.listed[left.trailing_zeros() as usize % MAX_LANES];
         let group = self.shifts.simd_eq(shift);
         *left &= !group.to_bitmask();

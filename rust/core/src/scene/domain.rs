@@ -27,6 +27,11 @@ pub struct Domain {
 }
 
 impl Domain {
+    /// Whether it reads by cubics and keeps a flow map. A coarse level holds no eddies or smoke for those.
+    pub fn has_flow_map(&self) -> bool {
+        self.advection == Advection::FlowMap && !self.is_coarse
+    }
+
     /// A box with open sides, for a single substep.
     pub fn open(grid: Grid) -> Self {
         let (closed_sides, advection) = (grid.walls([false; 6]), Advection::Traced(Scheme::Bfecc));
@@ -74,6 +79,8 @@ pub enum Advection {
     SecondOrder,
     /// Second-order advection-reflection. Steps come in pairs of equal halves.
     Reflection(Scheme),
+    /// `SecondOrder` in shorter steps with cubic reads, and smoke that goes through a map of many steps.
+    FlowMap,
     /// Particles carry the velocity.
     Particles {
         /// 0 is PIC and 1 is FLIP.
@@ -86,8 +93,13 @@ impl Advection {
     pub fn scheme(self) -> Scheme {
         match self {
             Self::Traced(scheme) | Self::Reflection(scheme) => scheme,
-            Self::SecondOrder | Self::Particles { .. } => Scheme::Bfecc,
+            Self::SecondOrder | Self::FlowMap | Self::Particles { .. } => Scheme::Bfecc,
         }
+    }
+
+    /// Whether it keeps the last step's velocity and pressure, to be of second order with one projection.
+    pub fn keeps_last_step(self) -> bool {
+        matches!(self, Self::SecondOrder | Self::FlowMap)
     }
 }
 

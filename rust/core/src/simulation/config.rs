@@ -3,7 +3,7 @@
 use glam::IVec3;
 
 use crate::error::{Error, positive, require, share};
-use crate::fields::Scalar;
+use crate::fields::{FieldId, Scalar};
 use crate::grid::Layout;
 use crate::levels::{Level, Site};
 use crate::scene::Domain;
@@ -47,6 +47,7 @@ impl Config {
         let (more_fields, voxel_bytes) = match (self.method, self.advection) {
             (Method::Cached, Advection::Traced(_)) => (0, 0),
             (Method::Cached, Advection::SecondOrder) => (4, 0),
+            (Method::Cached, Advection::FlowMap) => (4 + FieldId::MAP.len() as u64, 0),
             (Method::Cached, Advection::Reflection(_)) => (6, 0),
             (Method::Cached, Advection::Particles { .. }) => (0, 240),
             (Method::Pointwise { .. }, Advection::Particles { .. }) => (3, 2000),
@@ -57,10 +58,13 @@ impl Config {
             + voxel_bytes * self.grid.voxels() as u64
     }
 
-    /// The memory that comes with the first use of `scalar`. Fire also lists its burning cells.
+    /// The memory that comes with the first use of `scalar`. Fire also lists its burning cells, and a
+    /// flow map keeps two fields for each scalar that it carries.
     pub fn bytes_for(&self, scalar: Scalar) -> u64 {
         let lists = scalar.group().filter(|&own| own == Scalar::Flame).count();
-        (scalar.group().count() + lists) as u64 * self.field_bytes()
+        let has_map = self.method == Method::Cached && self.advection == Advection::FlowMap;
+        let mapped = scalar.group().filter(|own| has_map && own.is_mapped()).count();
+        (scalar.group().count() + lists + 2 * mapped) as u64 * self.field_bytes()
     }
 
     /// The memory that comes with the first sink: its own flow, and the correction for that.
@@ -129,7 +133,9 @@ impl Config {
         positive("tolerance", self.tolerance)?;
         let advection = match (self.method, self.advection) {
             // The estimators give no pressure to keep.
-            (Method::Pointwise { .. }, Advection::SecondOrder) => Advection::Traced(Scheme::Bfecc),
+            (Method::Pointwise { .. }, own) if own.keeps_last_step() => {
+                Advection::Traced(Scheme::Bfecc)
+            }
             (_, own) => own,
         };
         // Particles and the paper's estimators know only one dense box.

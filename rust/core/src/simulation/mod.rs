@@ -172,8 +172,9 @@ impl Simulation {
             let speed = patch
                 .top_speed
                 .max(patch.actors.emitters.top_speed() / self.config.grid.voxel_size);
-            (speed * frame.duration / self.config.cfl)
-                .max(patch.solver.least_step_rate() * frame.duration)
+            (speed * frame.duration
+                / (self.config.cfl * patch.solver.cfl_share(self.config.advection)))
+            .max(patch.solver.least_step_rate() * frame.duration)
         };
         let steps = self.patches.iter().map(steps).fold(least_steps, f32::max);
         (f64::from(steps) * (1.0 - phase) / self.parts().len() as f64)

@@ -69,7 +69,8 @@ impl Simulation {
         let (mut slots, mut retired): (Vec<_>, _) =
             (sites.iter().map(|_| None).collect(), Vec::new());
         for mut patch in std::mem::take(&mut self.patches.all) {
-            let all = [patch.backend.host().fields(), fields[3..].to_vec()].concat();
+            let air = patch.backend.host();
+            let all = [air.fields(), fields[3..].to_vec(), air.map_fields(&patch.domain)].concat();
             let fetched = patch.backend.fetch(&all).map(drop);
             match place_of(&patch).filter(|_| fetched.is_ok()) {
                 Some(place) => slots[place] = Some(patch),
@@ -141,6 +142,7 @@ impl Simulation {
             patch.take_actors(&old, frame);
             model.air.scalars.present().for_each(|scalar| allocate(&mut *patch.backend, scalar));
             fields.extend(model.air.scalars.present().map(FieldId::Scalar));
+            fields.extend(model.air.map_fields(&patch.domain));
         }
         patch.parent = parent.map(|(place, parent)| {
             (
@@ -214,8 +216,8 @@ impl Patch {
                 missing = missing.into_iter().flat_map(|block| block.without(part)).collect();
             }
         }
-        let outer =
-            parent.zip(self.parent.as_ref()).filter(|_| !matches!(field, FieldId::Scalar(_)));
+        let is_on_every_level = axis.is_some() || field == FieldId::Pressure;
+        let outer = parent.zip(self.parent.as_ref()).filter(|_| is_on_every_level);
         if let Some((parent, (_, coupling))) = outer {
             // A velocity is in cells a second, and a pressure in square cells a second.
             let scale = if axis.is_some() { RATIO } else { RATIO * RATIO } as f32;

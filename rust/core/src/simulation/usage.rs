@@ -3,7 +3,7 @@
 use super::Simulation;
 use crate::fields::Scalar;
 use crate::levels::Site;
-use crate::{Config, Error, Extent};
+use crate::{Advection, Config, Error, Extent};
 
 /// While the patches change, the old ones' fields last beside the new ones, which are larger.
 const GROWTH: f64 = 1.75;
@@ -51,8 +51,11 @@ impl Simulation {
 
     /// The memory of a patch at `site`, with the features that are in use now.
     fn bytes_at(&self, site: &Site) -> u64 {
-        let config =
+        let mut config =
             Config { grid: self.config.grid.with_block(site.block), ..self.config.clone() };
+        if site.level.depth > 0 && config.advection == Advection::FlowMap {
+            config.advection = Advection::SecondOrder; // A coarse level has no map.
+        }
         let scalars =
             self.patches[0].backend.host().scalars.present().filter(|_| site.level.depth == 0);
         let groups =

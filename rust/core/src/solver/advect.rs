@@ -7,10 +7,11 @@ use crate::fields::{Kind, Scalar};
 use crate::time_step::Step;
 
 /// Carries and conserves the scalars along the paths that were last traced, whose velocity has
-/// `divergence`.
+/// `divergence`. With a flow map, `map_is_fresh` tells whether this step starts it.
 pub fn advect_scalars(
     backend: &mut dyn Backend,
     divergence: Divergence,
+    map_is_fresh: Option<bool>,
     step: &Step,
 ) -> Result<(), Error> {
     let (boundaries, sources) = (step.boundaries, divergence.sources);
@@ -18,6 +19,7 @@ pub fn advect_scalars(
     let growth = divergence.flames.map(|flames| flames * step.seconds);
     let present: Vec<_> = backend.host().scalars.present().collect();
     let mut paths = backend.advection(step);
+    map_is_fresh.into_iter().for_each(|is_fresh| paths.extend_map(is_fresh));
     for &leader in &present {
         let ceiling = match leader.row().kind {
             Kind::Amount => None,

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::advect::advect_velocity;
 use super::diffuse::diffuse;
+use super::flow_map::MapAge;
 use super::second_order::SecondOrder;
 use super::sink_flow::{SinkBalance, SinkChange, SinkOutcome};
 use super::sweeps::patience;
@@ -34,6 +35,8 @@ pub struct Cached {
     /// They work on the host's copy of the velocity, so only the CPU takes them.
     particles: Option<Particles>,
     second_order: Option<SecondOrder>,
+    /// Only the finest patches have a map, and they share its age.
+    map_age: MapAge,
     sink_balance: SinkBalance,
 }
 
@@ -52,7 +55,8 @@ impl Cached {
             is_kept: false,
             equations: Equations::default(),
             particles,
-            second_order: (domain.advection == Advection::SecondOrder).then(SecondOrder::default),
+            second_order: domain.advection.keeps_last_step().then(SecondOrder::default),
+            map_age: MapAge::default(),
             sink_balance: SinkBalance::default(),
         }
     }
@@ -101,7 +105,11 @@ impl Solver for Cached {
                 return pic_flip::advect(particles, backend, has_sink_flow, divergence, step);
             }
             advect_velocity(backend, step)?;
-            advect_scalars(backend, divergence, step)
+            let is_fresh = match self.second_order.filter(|_| step.domain.has_flow_map()) {
+                Some(scheme) => self.map_age.advance(scheme.half_step(step).is_some()),
+                None => None,
+            };
+            advect_scalars(backend, divergence, is_fresh, step)
         };
         let (old, boundary) = (self.projector.take(), &step.boundaries.after);
         self.is_kept = old.as_ref().is_some_and(|old| Arc::ptr_eq(old.boundary(), boundary));
@@ -210,6 +218,7 @@ impl Solver for Cached {
             equations: Equations::default(),
             particles: None,
             second_order: self.second_order,
+            map_age: self.map_age,
             sink_balance: self.sink_balance.successor(),
         };
         self.particles.is_none().then(|| Box::new(successor) as _)
@@ -217,6 +226,10 @@ impl Solver for Cached {
 
     fn least_step_rate(&self) -> f32 {
         self.sink_balance.step_rate()
+    }
+
+    fn cfl_share(&self, advection: Advection) -> f32 {
+        self.second_order.map_or(1.0, |scheme| scheme.cfl_share(advection))
     }
 
     fn save(&self, backend: &dyn Backend, state: &mut State) {
@@ -232,6 +245,7 @@ impl Solver for Cached {
         }
         self.projector.iter().for_each(|projector| projector.save(backend, state));
         self.second_order.iter().for_each(|scheme| scheme.save(backend, state));
+        self.map_age.save(backend, state);
         self.sink_balance.save(backend, state);
         self.particles.iter().for_each(|particles| particles.save(state));
     }
@@ -256,6 +270,7 @@ impl Solver for Cached {
             self.projector.insert(projector).restore(backend, state)?;
         }
         self.second_order.iter_mut().try_for_each(|scheme| scheme.restore(backend, state))?;
+        self.map_age.restore(backend, state)?;
         self.sink_balance.restore(backend, &boundaries.after, state)?;
         let layout = boundaries.after.layout();
         self.particles.iter_mut().try_for_each(|particles| particles.restore(layout, state))

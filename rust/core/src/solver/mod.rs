@@ -3,6 +3,7 @@
 mod advect;
 mod cached;
 mod diffuse;
+mod flow_map;
 #[cfg(test)]
 mod oracle;
 mod pic_flip;
@@ -110,6 +111,11 @@ pub trait Solver: Send + Sync {
     /// The steps a second that it needs to stay stable, however slow the air is.
     fn least_step_rate(&self) -> f32 {
         0.0
+    }
+
+    /// The share of the CFL number that its next step may take.
+    fn cfl_share(&self, _advection: crate::Advection) -> f32 {
+        1.0
     }
 
     /// The velocity at a voxel's centre, if it is known better there than the faces tell.

@@ -24,7 +24,7 @@ pub fn advect(
     let left_out = has_sink_flow.then(|| host.velocity_of(SinkFlow));
     particles.advance((&host.velocity, left_out), boundaries, seconds, step.seed(), cancel)?;
     advect_velocity(backend, step)?;
-    advect_scalars(backend, divergence, step)?;
+    advect_scalars(backend, divergence, None, step)?;
     if has_sink_flow {
         backend.copy_velocity(Earlier);
         backend.combine_velocities((0.0, Current), (1.0, SinkFlow));

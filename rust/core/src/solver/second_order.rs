@@ -21,13 +21,18 @@ use crate::error::Error;
 use crate::fields::FieldId;
 use crate::fields::VelocityId::{Current, Earlier};
 use crate::time_step::Step;
-use crate::{State, checkpoint};
+use crate::{Advection, State, checkpoint};
 
 /// A short step says little about a far longer one, so it is not extrapolated further than this.
 const LONGEST_RATIO: f32 = 2.0;
 /// θ. At 1 the scheme is the trapezoidal rule, in which h swings from step to step for ever. At ½ any
 /// swing is gone in one step, but a changing pressure takes more energy.
 const RELAXATION: f32 = 0.75;
+/// Flow maps take shorter steps, in which h swings less.
+const FLOW_MAP_RELAXATION: f32 = 0.85;
+/// With cubic reads it is the error in time that takes most energy, so flow maps use this share of the
+/// CFL number. A step with no history is of first order, and uses the second.
+const FLOW_MAP_CFL_SHARES: [f32; 2] = [0.6, 0.2];
 const SECONDS: &str = "last_step/seconds";
 const FIELDS: [(&str, FieldId); 4] = [
     ("last_step/velocity/x", FieldId::KeptVelocity(Earlier, 0)),
@@ -50,6 +55,15 @@ impl SecondOrder {
     pub fn half_step(&self, step: &Step) -> Option<f32> {
         let last = self.last_seconds.filter(|_| !step.domain.is_coarse)?;
         Some((step.seconds / last).min(LONGEST_RATIO) / 2.0)
+    }
+
+    /// The share of the CFL number that the next step may take.
+    pub fn cfl_share(&self, advection: Advection) -> f32 {
+        match (advection, self.last_seconds) {
+            (Advection::FlowMap, Some(_)) => FLOW_MAP_CFL_SHARES[0],
+            (Advection::FlowMap, None) => FLOW_MAP_CFL_SHARES[1],
+            _ => 1.0,
+        }
     }
 
     /// Traces the paths, and gives the air the first half of the step's pressure and buoyancy.
@@ -81,10 +95,11 @@ impl SecondOrder {
         Nesting { outer, is_repeat }: Nesting,
         step: &Step,
     ) -> Result<(), Error> {
+        let relaxation = if step.domain.has_flow_map() { FLOW_MAP_RELAXATION } else { RELAXATION };
         // After walls have moved, the old pressure has its jumps in the wrong places.
         let (new, old) = match self.half_step(step).filter(|_| !step.boundaries.moved()) {
             _ if is_repeat => (self.gain, 1.0),
-            Some(half) => (2.0 * RELAXATION, 2.0 * half * (1.0 - 2.0 * RELAXATION)),
+            Some(half) => (2.0 * relaxation, 2.0 * half * (1.0 - 2.0 * relaxation)),
             None => (1.0, 0.0),
         };
         backend.keep_pressure(new, old);

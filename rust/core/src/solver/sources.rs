@@ -2,7 +2,6 @@
 
 use glam::Vec3;
 
-use crate::Advection;
 use crate::backend::Backend;
 use crate::combustion::{Combustion, FlameFront};
 use crate::emission::{Emission, Footprint, Outflows};
@@ -21,7 +20,7 @@ pub fn add_wind(backend: &mut dyn Backend, change: Vec3, step: &Step) {
     for axis in (0..3).filter(|&axis| change[axis] != 0.0) {
         backend.add_velocity(VelocityId::Current, axis, change[axis]);
         // The next step must not take the change for an acceleration that goes on.
-        if step.domain.advection == Advection::SecondOrder {
+        if step.domain.advection.keeps_last_step() {
             backend.add_velocity(VelocityId::Earlier, axis, change[axis]);
         }
     }
@@ -100,7 +99,7 @@ pub fn burn(backend: &mut dyn Backend, front: &mut FlameFront, step: &Step) -> f
 /// Adds Boussinesq's buoyancy, u += Δt g (α ρ − β T). The second-order scheme does so twice in a
 /// step, for half of it each time.
 pub fn add_buoyancy(backend: &mut dyn Backend, step: &Step) {
-    let share = if step.domain.advection == Advection::SecondOrder { 0.5 } else { 1.0 };
+    let share = if step.domain.advection.keeps_last_step() { 0.5 } else { 1.0 };
     let (frame, gravity) = (step.frame, step.gravity_impulse() * share);
     backend.add_buoyancy(gravity * frame.smoke_weight, gravity * -frame.buoyancy);
 }

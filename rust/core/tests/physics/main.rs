@@ -7,6 +7,7 @@ mod diffusion;
 mod dirty_meshes;
 mod emitters;
 mod fire;
+mod flow_map;
 mod forces;
 mod guides;
 mod hosts;

@@ -13,8 +13,8 @@ fn energy(air: &Simulation) -> f32 {
     rms(velocity(air)).powi(2)
 }
 
-/// The energy of a vortex ring in each frame of `seconds`, as a share of that in the first.
-fn ring_energies(fps: usize, seconds: usize) -> Vec<f32> {
+/// The energy of a vortex ring in the first frame and `frames` more, as a share of that in the first.
+pub fn ring_energies(config: Config, fps: usize, frames: usize) -> Vec<f32> {
     let grid = Grid::fit(Vec3::new(-0.6, -0.6, 0.0), Vec3::new(0.6, 0.6, 4.0), 160).unwrap();
     let puffs = (0..32).map(|index| {
         let (sin, cos) = (TAU * index as f32 / 32.0).sin_cos();
@@ -23,8 +23,8 @@ fn ring_energies(fps: usize, seconds: usize) -> Vec<f32> {
         Emitter { vorticity, body: ball, ..cold(puff(shapes::sphere(1.0), Affine3A::IDENTITY)) }
     });
     let scene = Frame { duration: 1.0 / fps as f32, ..frame(puffs.collect(), vec![]) };
-    let mut air = Simulation::new(Config { grid, ..config(1, false) }).unwrap();
-    let energies = (0..=fps * seconds).map(|_| {
+    let mut air = Simulation::new(Config { grid, ..config }).unwrap();
+    let energies = (0..=frames).map(|_| {
         advance(&mut air, &scene);
         energy(&air)
     });
@@ -36,7 +36,7 @@ fn ring_energies(fps: usize, seconds: usize) -> Vec<f32> {
 fn a_ring_keeps_most_of_its_energy_and_never_gains() {
     let cases = sized(vec![(24, 4, 0.65), (12, 4, 0.63)], vec![(12, 1, 0.75)]);
     for (fps, seconds, least) in cases {
-        let energies = ring_energies(fps, seconds);
+        let energies = ring_energies(config(1, false), fps, fps * seconds);
         let most = energies[1..].iter().copied().fold(0.0, f32::max);
         let kept: Vec<_> = energies.iter().step_by(fps).collect();
         println!(

@@ -20,7 +20,7 @@ pub fn config(resolution: usize, closed: bool) -> Config {
         closed_sides: [closed; 6],
         max_substeps: 8,
         cfl: 4.0,
-        advection: Advection::SecondOrder,
+        advection: advection(),
         method: Method::Cached,
         device: crate::device().cloned(),
         absorbing_walls: false,
@@ -39,6 +39,15 @@ fn extent() -> Extent {
     }
 }
 
+/// The default, unless `SMOKEWALK_ADVECTION=flow_map` asks for every test on flow maps.
+fn advection() -> Advection {
+    if std::env::var("SMOKEWALK_ADVECTION").is_ok_and(|own| own == "flow_map") {
+        Advection::FlowMap
+    } else {
+        Advection::SecondOrder
+    }
+}
+
 /// Every advection that the device under test has.
 pub fn advections() -> impl Iterator<Item = Advection> {
     let schemes = [Scheme::SemiLagrangian, Scheme::MacCormack, Scheme::Bfecc];
@@ -48,7 +57,7 @@ pub fn advections() -> impl Iterator<Item = Advection> {
         .map(Advection::Traced)
         .into_iter()
         .chain(reflections)
-        .chain([Advection::SecondOrder]);
+        .chain([Advection::SecondOrder, Advection::FlowMap]);
     on_grid.chain(particles.into_iter().filter(|_| crate::device().is_none()))
 }
 

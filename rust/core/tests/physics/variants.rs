@@ -42,11 +42,12 @@ fn the_schemes_of_second_order_and_flip_keep_more_energy() {
     });
     let kept: Vec<_> = kept.collect();
     println!("energy kept: {:.3?}", advections().zip(&kept).collect::<Vec<_>>());
-    let [soft, crisp, bfecc, soft_reflection, reflection, second_order] =
+    let [soft, crisp, bfecc, soft_reflection, reflection, second_order, flow_map] =
         *kept.first_chunk().unwrap();
     assert!(crisp > soft && bfecc > soft && soft_reflection > soft && reflection > bfecc);
     assert!(second_order > 0.95 * reflection && kept.iter().all(|&kept| kept < 1.01));
-    if let [pic, flip] = kept[6..] {
+    assert!(flow_map > second_order);
+    if let [pic, flip] = kept[7..] {
         assert!(flip > pic && flip > soft);
     }
 }
@@ -168,8 +169,9 @@ fn busy_frame(number: i32, planar: bool) -> Frame {
 
 #[test]
 fn a_restored_simulation_goes_on_exactly() {
-    let cached =
-        [MACCORMACK, REFLECTION, FLIP, Advection::SecondOrder].into_iter().flat_map(|advection| {
+    let cached = [MACCORMACK, REFLECTION, FLIP, Advection::SecondOrder, Advection::FlowMap]
+        .into_iter()
+        .flat_map(|advection| {
             sized([grid(20), plane(40)], [grid(12), plane(20)])
                 .map(|grid| (grid, advection, Method::Cached))
         });

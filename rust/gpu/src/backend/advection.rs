@@ -1,6 +1,6 @@
 //! Traces the paths of a step, and carries fields along them.
 
-use smokewalk_core::advection::FLOOR;
+use smokewalk_core::advection::{EVENING, FLOOR};
 use smokewalk_core::backend::AdvectionPasses;
 use smokewalk_core::divergence::DivergenceSource;
 use smokewalk_core::fields::{Kind, VelocityId};
@@ -14,7 +14,7 @@ use crate::{Buffer, kernels};
 
 /// How far each cell moves in a step, backwards and forwards in time.
 pub struct Traces {
-    back: Buffer,
+    pub(super) back: Buffer,
     forth: Buffer,
 }
 
@@ -26,7 +26,20 @@ impl Traces {
     pub fn follow(&self, fields: &Fields, carrier: VelocityId, walls: &Walls, step: &Step) {
         let (Lattice { gpu, dims, .. }, cells) = (&fields.lattice, fields.lattice.nodes(None));
         let ([u, v, w], centred) = (fields.faces(carrier), fields.wide());
-        kernels::CentreVelocity { u, v, w, centred, dims: *dims }.launch(gpu, cells);
+        let is_evened = step.domain.has_flow_map();
+        let first = if is_evened { &self.forth } else { centred };
+        kernels::CentreVelocity { u, v, w, centred: first, dims: *dims }.launch(gpu, cells);
+        if is_evened {
+            kernels::EvenOut {
+                centred: first,
+                walls: &walls.buffer,
+                evened: centred,
+                dims: *dims,
+                facts: walls.facts,
+                evening: EVENING,
+            }
+            .launch(gpu, cells);
+        }
         let moved = i32::from(step.boundaries.moved());
         for (moves, seconds, anchored) in
             [(&self.back, -step.seconds, moved), (&self.forth, step.seconds, 0)]
@@ -56,12 +69,19 @@ pub struct Paths<'a> {
     /// The one that is selected, and its largest magnitude.
     pub scalar: Scalar,
     pub peak: &'a Buffer,
+    /// Whether the flow map is fresh, once it has been extended.
+    pub is_fresh: Option<bool>,
 }
 
 impl AdvectionPasses for Paths<'_> {
     fn carry_velocity(&mut self, axis: usize) -> Result<(), Error> {
         self.advect(&self.fields.velocity[axis], Some(axis));
         Ok(())
+    }
+
+    fn extend_map(&mut self, is_fresh: bool) {
+        self.add_step_to_map(is_fresh);
+        self.is_fresh = Some(is_fresh);
     }
 
     fn select(&mut self, scalar: Scalar) {
@@ -86,7 +106,10 @@ impl AdvectionPasses for Paths<'_> {
 
     fn carry(&mut self, sources: &[DivergenceSource]) -> Result<(), Error> {
         let (gpu, field) = (&self.fields.lattice.gpu, &self.fields[self.scalar]);
-        self.advect(field, None);
+        match self.is_fresh.filter(|_| self.scalar.is_mapped()) {
+            Some(is_fresh) => self.advect_through_map(is_fresh),
+            None => self.advect(field, None),
+        }
         let (cells, rates) =
             self.diluting.updated(gpu, sources.iter().filter(|source| source.rate < 0.0));
         kernels::Dilute {
@@ -117,7 +140,7 @@ impl AdvectionPasses for Paths<'_> {
 }
 
 impl Paths<'_> {
-    fn advect(&self, field: &Buffer, face_axis: Option<usize>) {
+    pub(super) fn advect(&self, field: &Buffer, face_axis: Option<usize>) {
         let Self { fields, traces: Traces { back, forth }, peak, step, .. } = *self;
         let Fields { lattice, scratch: [estimates, lows, highs, errors], .. } = fields;
         let (walls, mut facts) = (&self.walls.buffer, self.walls.facts);
@@ -133,6 +156,7 @@ impl Paths<'_> {
             Scheme::MacCormack => 1,
             Scheme::Bfecc => 2,
         };
+        let is_cubic = step.domain.has_flow_map().into();
         kernels::AdvectEstimate {
             field,
             back,
@@ -145,6 +169,7 @@ impl Paths<'_> {
             facts: *facts,
             face_axis: axis,
             faint,
+            is_cubic,
         }
         .launch(gpu, volume(counts));
         if scheme != 0 {
@@ -157,6 +182,7 @@ impl Paths<'_> {
                 dims: *dims,
                 facts: *facts,
                 face_axis: axis,
+                is_cubic,
             }
             .launch(gpu, volume(counts + 2));
         }
@@ -174,6 +200,7 @@ impl Paths<'_> {
             face_axis: axis,
             faint,
             scheme,
+            is_cubic,
         }
         .launch(gpu, volume(counts));
     }

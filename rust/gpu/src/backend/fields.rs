@@ -17,13 +17,14 @@ pub struct Fields {
     copies: [OnceLock<Faces>; VelocityId::KEPT],
     scalars: [OnceLock<Buffer>; Scalar::ALL.len()],
     pressure: OnceLock<Buffer>,
+    map: [OnceLock<Buffer>; FieldId::OF_MAP],
     wide: OnceLock<Buffer>,
 }
 
 impl Fields {
     pub fn new(lattice: &Lattice) -> Self {
         let [u, v, w, scratch @ ..] = [(); 7].map(|()| lattice.field());
-        let (copies, scalars, pressure, wide) = Default::default();
+        let (copies, scalars, pressure, map, wide) = Default::default();
         Self {
             lattice: lattice.clone(),
             velocity: [u, v, w],
@@ -31,6 +32,7 @@ impl Fields {
             copies,
             scalars,
             pressure,
+            map,
             wide,
         }
     }
@@ -60,7 +62,10 @@ impl Fields {
             FieldId::Velocity(axis) => &self.velocity[axis],
             FieldId::Scalar(scalar) => &self[scalar],
             FieldId::KeptVelocity(velocity, axis) => &self.faces(velocity)[axis],
-            FieldId::Pressure => self.pressure.get_or_init(|| self.lattice.field()),
+            _ => {
+                let slot = field.map_index().map_or(&self.pressure, |at| &self.map[at]);
+                slot.get_or_init(|| self.lattice.field())
+            }
         }
     }
 

@@ -7,6 +7,7 @@ mod coverage;
 mod diffusion;
 mod emission;
 mod fields;
+mod flow_map;
 mod forces;
 mod walls;
 
@@ -95,7 +96,7 @@ impl Backend for GpuBackend {
     fn reserve(&mut self) -> Result<(), Error> {
         match self.domain.advection {
             Advection::Traced(_) => {}
-            Advection::SecondOrder => {
+            Advection::SecondOrder | Advection::FlowMap => {
                 self.fields.faces(VelocityId::Earlier);
                 self.fields.of(FieldId::Pressure);
             }
@@ -129,6 +130,9 @@ impl Backend for GpuBackend {
     fn allocate(&mut self, scalar: Scalar) {
         self.host.scalars.allocate(scalar);
         self.fields.of(FieldId::Scalar(scalar));
+        for field in self.host.map_fields(&self.domain) {
+            self.fields.of(field);
+        }
     }
 
     fn host(&self) -> &FluidState {
@@ -244,7 +248,18 @@ impl Backend for GpuBackend {
         let Self { fields, walls, scales, peak, traces, diluting, swallowing, .. } = self;
         let (traces, scalar) =
             (traces.get_or_init(|| Traces::new(&fields.lattice)), Scalar::Density);
-        Box::new(Paths { fields, walls, scales, peak, traces, diluting, swallowing, step, scalar })
+        Box::new(Paths {
+            fields,
+            walls,
+            scales,
+            peak,
+            traces,
+            diluting,
+            swallowing,
+            step,
+            scalar,
+            is_fresh: None,
+        })
     }
 
     fn find_sink_correction(&mut self, seconds: f32) {

@@ -12,6 +12,8 @@ pub mod dirty_meshes;
 pub mod emitters;
 #[path = "../../../core/tests/physics/fire.rs"]
 pub mod fire;
+#[path = "../../../core/tests/physics/flow_map.rs"]
+pub mod flow_map;
 #[path = "../../../core/tests/physics/forces/mod.rs"]
 pub mod forces;
 #[path = "../../../core/tests/physics/guides.rs"]

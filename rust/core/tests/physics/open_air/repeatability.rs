@@ -42,9 +42,10 @@ fn busy_scene(number: usize) -> Frame {
 fn a_resumed_simulation_on_other_threads_gives_the_same_state() {
     let cases = [
         (Config { closed_sides: FLOOR, ..unbounded(0.07) }, Advection::SecondOrder),
+        (Config { closed_sides: FLOOR, ..unbounded(0.07) }, Advection::FlowMap),
         (in_box(Extent::Sparse, Vec3::splat(3.5), 0.07), Advection::Reflection(Scheme::Bfecc)),
     ];
-    for (config, advection) in cases.into_iter().take(sized(2, 1)) {
+    for (config, advection) in cases.into_iter().take(sized(3, 2)) {
         let (config, frames) = (Config { advection, max_substeps: 2, ..config }, sized(9, 4));
         let straight = run(config.clone(), frames, busy_scene);
         let pool = rayon::ThreadPoolBuilder::new().num_threads(3).build().unwrap();

@@ -47,6 +47,16 @@ fn every_advection_matches_round_walls_that_move() {
 }
 
 #[test]
+fn flow_maps_match_in_open_air_and_round_walls_that_move_small() {
+    let frames = (0..7).map(|number| {
+        let walls = if number < 5 { vec![] } else { obstacles(0.07 * (number - 5) as f32) };
+        let orange = Emitter { mode: EmitterMode::Once, color: Vec3::new(1.0, 0.5, 0.0), ..jet() };
+        frame(vec![orange], walls)
+    });
+    assert_twins("flow maps", Config { advection: Advection::FlowMap, ..tight(GRID) }, frames);
+}
+
+#[test]
 fn sweeps_in_a_closed_box_with_a_piston_match_small() {
     let frames = (0..4).map(|number| {
         let lid =
