@@ -8,7 +8,7 @@ import numpy as np
 from bpy_extras.view3d_utils import location_3d_to_region_2d
 from mathutils import Euler
 from pointer import click_button, in_window, largest, move, screenshot, until, window
-from staging import add_domain, add_emitter, mark
+from staging import VOXEL, add_domain, add_emitter, bake, mark
 
 IN_THE_PLUME, IN_THE_FLAME = (0, 0, 0.1), (0, 0, -0.5)
 
@@ -94,3 +94,49 @@ def live():
     yield from screenshot("live-2-blocked")
     yield from type_in_viewport("SPACE")
     yield from until(lambda: not is_playing())
+    cleared_at = next(frame for frame, color in seen if frame >= moved_at and color[3] < 0.1)
+    assert cleared_at <= moved_at + 3, (
+        moved_at,
+        [(frame, color[3]) for frame, color in seen[-12:]],
+    )
+    assert not settings().live.error
+    assert not bpy.data.volumes
+
+    bpy.context.view_layer.objects.active = domain
+    yield from click_button("smokewalk.live(domain=", 0.5)
+    assert settings().live is None
+    assert (yield from drawn_over(IN_THE_FLAME))[3] < 0.01
+
+
+def baked_flames():
+    """Solid shading shows the flames of a bake, unless they are switched off."""
+    bpy.data.objects.remove(bpy.data.objects["Cube"])
+    mark(bpy.data.objects["Source"], "EMITTER", density=0, fuel=2).display_type = "BOUNDS"
+    settings().frame_end = 8
+    with in_window():
+        bake(bpy.data.objects["Domain"])
+    bpy.context.scene.frame_set(8)
+    assert is_orange(color := (yield from drawn_over(IN_THE_FLAME))), color
+    yield from screenshot("live-3-baked-flames")
+    settings().show_flames = False
+    assert (yield from drawn_over(IN_THE_FLAME))[3] < 0.01
+    settings().show_flames = True
+
+
+def live_over_a_bake():
+    """The preview takes the place of the bake, with flames of its own, and then gives it back."""
+    scene = bpy.context.scene
+    mark(bpy.data.objects["Source"], "EMITTER").location.x = 0.6
+    scene.frame_set(1)
+    with in_window():
+        bpy.ops.smokewalk.live(domain="Domain", voxel_size=VOXEL)
+    for number in range(2, 9):
+        scene.frame_set(number)
+    settings().live.picture()
+    assert is_orange(color := (yield from drawn_over((0.6, 0, -0.5)))), color
+    assert (yield from drawn_over(IN_THE_FLAME))[3] < 0.01
+    yield from screenshot("live-4-flames")
+    with in_window():
+        bpy.ops.smokewalk.live(action="STOP")
+    assert is_orange(color := (yield from drawn_over(IN_THE_FLAME))), color
+    scene.frame_end = 250

@@ -60,7 +60,7 @@ void store_map(
 }
 
 // `lows` and `highs` are the bounds of the ordinary step that `field` has just taken. `ranges` has
-// those of the trust and the stretch, and `rests` that of the rest, the faint share and the floor.
+// those of the trust and the stretch, and `rests` that of the rest, and then the floor.
 [shader("compute")] [numthreads(GROUP, 1, 1)]
 void read_through_map(
     uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID,
@@ -104,9 +104,9 @@ void read_through_map(
     float carried = interpolate(rest, lattice, stencil.corners);
     bounds = boundsOf(rest, lattice, stencil.corners, carried);
     carried += cubicTerm(rest, reader, cell, move, stencil);
-    weight *= fade(max(bounds.y, -bounds.x) / (highs[at] + rests.z * peak[0]), rests.xy);
+    weight *= fade(max(bounds.y, -bounds.x) / highs[at], rests.xy);
 
     float better = clamp(mapped + carried, lows[at], highs[at]);
-    field[at] = flush(field[at] + (better - field[at]) * weight, peak[0], rests.w);
+    field[at] = flush(field[at] + (better - field[at]) * weight, peak[0], rests.z);
     image[at] = mapped;
 }

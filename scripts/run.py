@@ -4,7 +4,7 @@
 import argparse
 import sys
 
-from runner import bench, checks, demo, kernels, neon, package, soak, validate
+from runner import bench, checks, demo, film, kernels, neon, package, soak, validate
 from runner.shell import StepError
 
 
@@ -13,6 +13,7 @@ def main() -> int:
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
     modules = {
         "demo": demo,
+        "film": film,
         "test": checks,
         "neon": neon,
         "package": package,

@@ -124,6 +124,8 @@ PRESETS = {
             "vorticity_confinement": 0.5,
             "turbulence": 9,
             "turbulence_size": 0.4,
+            "disturbance": 1.5,
+            "disturbance_size": 0.25,
             "cfl": 2,  # In longer steps the fireball lags, and the frame rate would show.
         },
         emitter={"mode": "ONCE", "density": 0, "fuel": 150, "noise": 1, "noise_size": 0.9},

@@ -8,6 +8,7 @@
  *   light  the direction to it, and whether smoke is drawn at all */
 
 #define FAINTEST 0.001
+#define LEAST_STEPS 8.0
 #define MOST_STEPS 512.0
 #define AMBIENT 0.3
 #define KEY_LIGHT 1.3
@@ -76,7 +77,7 @@ void main()
 
   /* Each pixel starts at another share of a step, so that the steps do not show as bands. */
   float jitter = fract(52.9829189 * fract(dot(uv * pixels, vec2(0.06711056, 0.00583715))));
-  float steps = min(ceil(end - start), MOST_STEPS);
+  float steps = end > start ? clamp(ceil(end - start), LEAST_STEPS, MOST_STEPS) : 0.0;
   float stride = (end - start) / max(steps, 1.0);
   vec3 first = origin + ray * (start + jitter * stride);
   vec3 scattered = vec3(0.0);

@@ -66,6 +66,7 @@ def main() -> None:
     parser.add_argument("--cores", type=int, help="run on this many cores; Linux only")
     parser.add_argument("--walks", choices=["always", "never"], help="whatever the sweeps need")
     parser.add_argument("--dense", action="store_true", help="simulate the whole box, on BFECC")
+    parser.add_argument("--advection", help="in place of the default")
     args = parser.parse_args()
     if args.walks:
         os.environ["SMOKEWALK_WALKS"] = args.walks
@@ -84,6 +85,7 @@ def main() -> None:
             device="CPU",
             unbounded=bool(args.twin),
             **({"sparse": False, "advection": "BFECC"} if args.dense else {}),
+            **({"advection": args.advection} if args.advection else {}),
             **({"max_substeps": 1} if args.one_step else {}),
         )
         job = smokewalk.Bake(domain, args.out, new_folder=False)

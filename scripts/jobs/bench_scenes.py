@@ -123,7 +123,7 @@ def tube(radius: float, bottom: float, top: float, *, is_capped: bool = False) -
     rings = vertices[:-2]
     rings[:, :2] *= radius / np.linalg.norm(rings[:, :2], axis=1, keepdims=True)
     vertices[:, 2] = np.where(vertices[:, 2] > 0, top, bottom)
-    poles = triangles.max(axis=1) - len(rings)
+    poles = triangles.max(axis=1).astype(int) - len(rings)
     return vertices, triangles[poles < int(is_capped)]
 
 

@@ -34,26 +34,13 @@ FAINTEST = 0.001  # Cycles renders no density under this.
 CLOSE_UP = 3  # This is its magnification.
 
 
-def add_rod(radius: float, start: studio.Point, end: studio.Point, colour: studio.Point) -> None:
-    middle = np.add(start, end) / 2
-    bpy.ops.mesh.primitive_cylinder_add(radius=radius, depth=math.dist(start, end), location=middle)
-    studio.aim(bpy.context.object, end)
-    studio.paint(bpy.context.object, colour, roughness=1)
-
-
 def add_incense() -> None:
-    add_rod(0.002, (0, 0, 0.008), (-0.04, 0, -0.08), (0.08, 0.03, 0.01))
+    studio.add_rod(0.002, (0, 0, 0.008), (-0.04, 0, -0.08), (0.08, 0.03, 0.01))
 
 
 def add_stack() -> None:
-    add_rod(0.36, (0, 0, 0.1), (0, 0, -3), (0.1, 0.03, 0.018))
-    add_rod(0.42, (0, 0, 0.12), (0, 0, -0.05), (0.03, 0.025, 0.025))
-
-
-def add_logs() -> None:
-    for turn in np.linspace(0.3, 0.3 + math.tau, 7, endpoint=False):
-        x, y = math.cos(turn), math.sin(turn)
-        add_rod(0.035, (0.4 * x, 0.4 * y, 0.02), (0.05 * x, 0.05 * y, 0.12), (0.02, 0.01, 0.005))
+    studio.add_rod(0.36, (0, 0, 0.1), (0, 0, -3), (0.1, 0.03, 0.018))
+    studio.add_rod(0.42, (0, 0, 0.12), (0, 0, -0.05), (0.03, 0.025, 0.025))
 
 
 @dataclass(frozen=True)
@@ -74,7 +61,7 @@ class View:
 VIEWS = {
     "WISP": View(90, 96, (0, 0, 0.17), 0.4, 1.0, add_incense),
     "CHIMNEY": View(80, 96, (1.4, 0, 2.5), 6.6, 1.0, add_stack),
-    "CAMPFIRE": View(50, 48, (0, 0, 0.65), 1.45, 0.5, add_logs),
+    "CAMPFIRE": View(50, 48, (0, 0, 0.65), 1.45, 0.5, studio.add_logs),
     "EXPLOSION": View(24, 30, (0.15, 0, 3.3), 7.8, 0.5),
 }
 

@@ -1,4 +1,4 @@
-"""Watch Blender's memory and files through a long live preview of a campfire that is being edited."""
+"""Watch Blender's memory and files through a long live preview, with edits."""
 
 import argparse
 import math

@@ -1,5 +1,6 @@
 """The lights, camera, materials and Cycles settings that the pictures share."""
 
+import math
 import os
 import sys
 from pathlib import Path
@@ -62,6 +63,19 @@ def add_material(obj: Any, shader: str, output: str, inputs: dict[str, Any]) -> 
 def paint(obj: Any, colour: Point, metallic: float = 0.0, roughness: float = 0.4) -> None:
     inputs = {"Base Color": (*colour, 1), "Metallic": metallic, "Roughness": roughness}
     add_material(obj, "ShaderNodeBsdfPrincipled", "Surface", inputs)
+
+
+def add_rod(radius: float, start: Point, end: Point, colour: Point) -> None:
+    middle = np.add(start, end) / 2
+    bpy.ops.mesh.primitive_cylinder_add(radius=radius, depth=math.dist(start, end), location=middle)
+    aim(bpy.context.object, end)
+    paint(bpy.context.object, colour, roughness=1)
+
+
+def add_logs() -> None:
+    for turn in np.linspace(0.3, 0.3 + math.tau, 7, endpoint=False):
+        x, y = math.cos(turn), math.sin(turn)
+        add_rod(0.035, (0.4 * x, 0.4 * y, 0.02), (0.05 * x, 0.05 * y, 0.12), (0.02, 0.01, 0.005))
 
 
 def use_cycles(width: int, height: int, samples: int, volume_bounces: int) -> None:

@@ -37,6 +37,8 @@ OTHER_CASES = {
     "schemes": "the time and the energy of a vortex ring on each advection scheme",
     "walks": "five sets of obstacles with the walks on the boundary, and without",
     "live": "the live preview of the wisp and the campfire in Blender, without drawing",
+    "looks": "pictures of the plume on each scheme, at equal resolution and at equal time",
+    "vortices": "leapfrogging vortices in 2D and 3D, and a collision of rings, on flow maps",
     "gpu": "counts of what a step asks of a GPU",
 }
 
@@ -51,7 +53,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="bake the cases in turn this many times, and give each one's median (default: 1)",
     )
     cases = {name: case.help for name, case in CASES.items()} | OTHER_CASES
-    left_out = ["huge"] if sys.platform == "linux" else ["huge", "one-core"]
+    left_out = ["huge", "looks", "vortices", *([] if sys.platform == "linux" else ["one-core"])]
     parser.add_argument(
         "--cases",
         nargs="+",
@@ -59,7 +61,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         default=[name for name in cases if name not in left_out],
         metavar="CASE",
         help="; ".join(f"{name}: {text}" for name, text in cases.items())
-        + f" (default: all but {' and '.join(left_out)})",
+        + f" (default: all but {', '.join(left_out)})",
     )
     peer = parser.add_mutually_exclusive_group()
     peer.add_argument("--blender", help=f"a Blender to run Mantaflow (default: bpy {PEER_BPY})")
@@ -84,6 +86,12 @@ def main(args: argparse.Namespace) -> None:
         lines += ["", *_time_walks(args.resolution * 3 // 4, (args.frames + 1) // 2, args.repeats)]
     if "live" in args.cases:
         lines += ["", *_time_live(packages.extension, args.resolution, 5 * args.frames)]
+    if "looks" in args.cases:
+        lines += ["", *_compare_looks(args.resolution * 3 // 4, args.frames, mantaflow)]
+    if "vortices" in args.cases:
+        options = ["--scale", args.resolution / 128, "--seconds", 8.75 * args.frames]
+        figures = _job("vortices", DEVELOPER.python(), JOBS / "vortices.py", *options)
+        lines += ["", *(f"- {name}: {value:g}" for name, value in figures.items())]
     if "gpu" in args.cases:
         lines += ["", *_count_on_gpu(size)]
     report = "\n".join(lines)
@@ -160,6 +168,40 @@ def _time_live(extension: Path, resolution: int, frames: int) -> list[str]:
     rows = [("live", *(name.lower() for name in result)), ("---",) * (len(result) + 1)]
     for label in next(iter(result.values())):
         rows.append((label, *(f"{figures[label]:.4g}" for figures in result.values())))
+    return markdown(rows)
+
+
+def _compare_looks(resolution: int, frames: int, mantaflow: list[object] | None) -> list[str]:
+    """Render each solver's plume at `resolution`, and again at the one that takes FLOW_MAP's time."""
+    ours = [DEVELOPER.python(), JOBS / "bake_smokewalk.py", "--advection"]
+    solvers = {"Mantaflow": [*mantaflow, "--adaptive"]} if mantaflow else {}
+    solvers |= {name: [*ours, name] for name in ("BFECC", "SECOND_ORDER", "FLOW_MAP")}
+
+    def bake(name: str, size: int) -> tuple[int, Result]:
+        options = ["--resolution", size, "--frames", frames]
+        return size, Result(**_job(f"looks-{name}-{size}", *solvers[name], *options))
+
+    def in_time(name: str, seconds: float) -> tuple[int, Result]:
+        size, result = alike[name]
+        for _ in range(2):  # Finer voxels are more along three axes, and take more steps.
+            if abs((share := seconds / result.seconds_per_frame) - 1) > 0.1:
+                size, result = bake(name, max(round(size * share**0.27), 8))
+        return size, result
+
+    alike = {name: bake(name, resolution) for name in solvers}
+    timed = {name: in_time(name, alike["FLOW_MAP"][1].seconds_per_frame) for name in solvers}
+    rows = [("at equal", "solver", "resolution", "seconds a frame"), ("---",) * 4]
+    for kind, bakes in (("resolution", alike), ("time", timed)):
+        panels = [
+            f"{name}, {size}³, frame {number}={result.frames[number - 1]}"
+            for number in sorted({(frames + 1) // 2, (3 * frames + 3) // 4, frames})
+            for name, (size, result) in bakes.items()
+        ]
+        options = ["--out", OUT / f"equal-{kind}.jpg", "--columns", len(bakes), "--samples", 12]
+        job = [JOBS / "render_frames.py", *options, "--size", 4 * resolution, *panels]
+        run(BPY[DEFAULT_BPY].python(), *job, log=OUT / "render.txt")
+        for name, (size, result) in bakes.items():
+            rows.append((kind, name, str(size), f"{result.seconds_per_frame:.3f}"))
     return markdown(rows)
 
 

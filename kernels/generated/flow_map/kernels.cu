@@ -1529,16 +1529,14 @@ extern "C" __global__ void read_through_map(RWStructuredBuffer<float> field_4, S
     float carried_0 = _S320 + _S326;
     float _S327 = (F32_max((_S323.y), (- _S323.x)));
     float _S328 = __ldg((&(highs_0)[_S286]));
-    float _S329 = rests_0.z;
-    float _S330 = __ldg((&(peak_1)[int(0)]));
-    float weight_3 = weight_2 * fade_0(_S327 / (_S328 + _S329 * _S330), float2 {rests_0.x, rests_0.y});
-    float _S331 = mapped_0 + carried_0;
-    float _S332 = __ldg((&(lows_0)[_S286]));
-    float _S333 = __ldg((&(highs_0)[_S286]));
-    float * _S334 = (&(field_4)[_S286]);
-    float _S335 = *(&(field_4)[_S286]) + (clamp_0(_S331, _S332, _S333) - *(&(field_4)[_S286])) * weight_3;
-    float _S336 = __ldg((&(peak_1)[int(0)]));
-    *_S334 = flush_0(_S335, _S336, rests_0.w);
+    float weight_3 = weight_2 * fade_0(_S327 / _S328, float2 {rests_0.x, rests_0.y});
+    float _S329 = mapped_0 + carried_0;
+    float _S330 = __ldg((&(lows_0)[_S286]));
+    float _S331 = __ldg((&(highs_0)[_S286]));
+    float * _S332 = (&(field_4)[_S286]);
+    float _S333 = *(&(field_4)[_S286]) + (clamp_0(_S329, _S330, _S331) - *(&(field_4)[_S286])) * weight_3;
+    float _S334 = __ldg((&(peak_1)[int(0)]));
+    *_S332 = flush_0(_S333, _S334, rests_0.z);
     *(&(image_0)[_S286]) = mapped_0;
     return;
 }

@@ -1301,7 +1301,7 @@ fn read_through_map(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_i
     var _S199 : Stencil_0 = Sampler_stencil_0(_S194, cell_5, move_1);
     var _S200 : f32 = interpolate_1(_S194.lattice_1, _S199.corners_0);
     var _S201 : vec2<f32> = boundsOf_1(_S194.lattice_1, _S199.corners_0, _S200);
-    entryPointParams_field_0[at_6] = flush_0(entryPointParams_field_0[at_6] + (clamp(mapped_0 + (_S200 + cubicTerm_1(_S194, cell_5, move_1, _S199)), entryPointParams_lows_0[at_6], entryPointParams_highs_0[at_6]) - entryPointParams_field_0[at_6]) * (weight_1 * fade_0(max(_S201.y, - _S201.x) / (entryPointParams_highs_0[at_6] + entryPointParams_0.rests_0.z * entryPointParams_peak_0[i32(0)]), entryPointParams_0.rests_0.xy)), entryPointParams_peak_0[i32(0)], entryPointParams_0.rests_0.w);
+    entryPointParams_field_0[at_6] = flush_0(entryPointParams_field_0[at_6] + (clamp(mapped_0 + (_S200 + cubicTerm_1(_S194, cell_5, move_1, _S199)), entryPointParams_lows_0[at_6], entryPointParams_highs_0[at_6]) - entryPointParams_field_0[at_6]) * (weight_1 * fade_0(max(_S201.y, - _S201.x) / entryPointParams_highs_0[at_6], entryPointParams_0.rests_0.xy)), entryPointParams_peak_0[i32(0)], entryPointParams_0.rests_0.z);
     entryPointParams_image_0[at_6] = mapped_0;
     return;
 }

@@ -34,18 +34,18 @@ def burst(number, count=300, fps=FPS):
 
 def test_embers_of_no_weight_follow_a_vortex(tmp_path):
     # A Rankine vortex turns as a rigid body inside, at half its vorticity.
-    spin, disc = 2.0, sw.Mesh.shape("circle", radius=0.6)
+    spin, disc = 2.0, sw.Mesh.shape("circle", radius=0.3)
 
     def frame(number):
         return sw.Frame(emitters=[once(disc, vorticity=2 * spin)], **burst(number))
 
-    settings = {"resolution": 64, "frame_end": 25, "advection": "SECOND_ORDER"}
+    settings = {"resolution": 128, "frame_end": 25, "advection": "SECOND_ORDER"}
     made = make(tmp_path, frame, 2, ember_weight=0, **settings, **ALIKE)
     first, last = made.embers(1), made.embers(25)
     start, end, speed = (
         own @ (1, 1j) for own in (first["position"], last["position"], last["velocity"])
     )
-    inner = (abs(start) > 0.05) & (abs(start) < 0.45)
+    inner = (abs(start) > 0.05) & (abs(start) < 0.23)
     error = abs(end - start * np.exp(1j * spin))[inner] / (spin * abs(start[inner]))
     slip = abs(speed / (1j * spin * end) - 1)[inner]
     print(f"{inner.sum()} embers: {error.max():.2%} of their way, {slip.max():.2%} of their speed")

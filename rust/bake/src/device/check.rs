@@ -55,6 +55,7 @@ const WIND: &str = "wind = [1.5, -0.5, 0.5]";
 const UNBOUNDED: &str = "unbounded = true";
 /// The other checks run the default scheme.
 const BFECC: &str = "advection = 'BFECC'";
+const FLOW_MAP: &str = "advection = 'FLOW_MAP'";
 const VISCOSITY: &str = "viscosity = 0.05\nsmoke_diffusion = 0.02";
 /// All of the fuel is lit, since rounding could light a cell on one device and not on the other.
 const FIRE: &str = "ignition = 0\ndissolve = 1\ncooling = 1\nflame_smoke_color = [0.2, 0.5, 1]";
@@ -130,7 +131,7 @@ impl Check {
     };
 
     /// What `smokewalk doctor` runs.
-    pub const ALL: [Self; 10] = [
+    pub const ALL: [Self; 11] = [
         Self { name: "advection", scene: &[WIND, BFECC, PUFF], work: Work::Frames(3) },
         Self { name: "emission", scene: &[INFLOW], work: Work::Frames(3) },
         Self { name: "moving obstacle", scene: &[PUFF, BALL], work: Work::Frames(3) },
@@ -139,6 +140,7 @@ impl Check {
         Self { name: "fire", scene: &[FIRE, PUFF, SUPPLIES, BALL], work: Work::Frames(3) },
         Self { name: "forces", scene: &[TURBULENCE, PUFF, FORCES], work: Work::Frames(3) },
         Self { name: "open air", scene: &[UNBOUNDED, WIND, PUFF, BALL], work: Work::Frames(3) },
+        Self { name: "flow map", scene: &[FLOW_MAP, PUFF, SUPPLIES], work: Work::Frames(4) },
         Self::POINTWISE_PROJECTION,
         Self { name: "pointwise diffusion", scene: &[PUFF, BALL], work: Work::PointwiseDiffusion },
     ];

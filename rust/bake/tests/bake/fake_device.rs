@@ -64,6 +64,15 @@ impl Accelerator for Fake {
 }
 
 impl Faulty {
+    fn begin_step(&mut self) -> Result<(), Error> {
+        self.steps += 1;
+        match self.fault {
+            Fault::Panics => panic!("the driver gave up"),
+            Fault::LostAtStep(n) if n == self.steps && self.is_large() => failure("lost"),
+            _ => Ok(()),
+        }
+    }
+
     fn is_large(&self) -> bool {
         self.domain.grid.dims[0] > 12
     }
@@ -92,12 +101,11 @@ impl Backend for Faulty {
     }
 
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error> {
-        self.steps += 1;
-        match self.fault {
-            Fault::Panics => panic!("the driver gave up"),
-            Fault::LostAtStep(n) if n == self.steps && self.is_large() => failure("lost"),
-            _ => self.inner.trace(carrier, step),
-        }
+        self.begin_step().and_then(|()| self.inner.trace(carrier, step))
+    }
+
+    fn trace_ahead(&mut self, ahead: f32, step: &Step) -> Result<(), Error> {
+        self.begin_step().and_then(|()| self.inner.trace_ahead(ahead, step))
     }
 
     fn top_speed(&mut self) -> Result<f32, Error> {

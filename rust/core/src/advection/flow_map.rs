@@ -29,10 +29,9 @@ const SURROUND: usize = 10;
 pub const TRUST: [f32; 2] = [0.98, 0.9];
 /// The same for |∇(x + D)|² − 3, which is 2.25 where a length has doubled.
 pub const STRETCH: [f32; 2] = [1.5, 3.0];
-/// The same for the rest, as a share of the smoke round a cell.
+/// The same for the rest, as a share of the smoke round a cell. No wider measure is used, so that the
+/// tints of a pure colour get the weight of its density.
 pub const REST: [f32; 2] = [0.15, 0.3];
-/// That smoke counts as denser by this share of the densest, so that a faint edge keeps its map.
-pub const FAINT: f32 = 0.1;
 
 fn pass<'a>(advected: Advected<'a>, traces: &'a Traces, step: &Step<'a>) -> Pass<'a> {
     let layout = traces.back[0].layout;
@@ -80,7 +79,6 @@ pub(crate) fn read_through_map(
     (traces, step): (&Traces, &Step),
     [new, least, greatest]: &mut [Field; 3],
 ) {
-    let Advected::Cells { spans, .. } = cells else { return };
     let (pass, [x, y, z, trust]) = (pass(cells, traces, step), map.map(|field| &field.data[..]));
     let reader = Reader {
         free: pass.sampler.ignoring_walls(),
@@ -89,7 +87,6 @@ pub(crate) fn read_through_map(
         origin: &origin.data,
         rest: &image.data,
         bounds: [&least.data, &greatest.data],
-        faint: FAINT * spans.largest,
         pass,
     };
     let [nx, ..] = field.layout.dims;
@@ -179,7 +176,6 @@ struct Reader<'a> {
     origin: &'a [f32],
     rest: &'a [f32],
     bounds: [&'a [f32]; 2],
-    faint: f32,
 }
 
 #[expect(clippy::needless_range_loop, reason = "plain indices keep the vectors in registers")]
@@ -217,7 +213,7 @@ impl Reader<'_> {
                 let near = Stencil::new(simd, free, lanes, back);
                 let [linear, low, high] = near.read_with_bounds(self.rest);
                 let rest = linear + CubicTerm::new(&near, free, back).read(self.rest);
-                weight *= fade::<S>(high.max(-low) / (greatest + self.faint), REST);
+                weight *= fade::<S>(high.max(-low) / greatest, REST);
 
                 let own = load(simd, smoke, at);
                 let better = (mapped + rest).max(least).min(greatest);

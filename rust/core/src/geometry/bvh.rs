@@ -44,9 +44,8 @@ struct Tree {
 }
 
 impl Tree {
-    fn new(surface: &Surface, wanted: impl Fn(&Part) -> bool, dims: [usize; 3]) -> Self {
+    fn new(surface: &Surface, batches: Vec<Range<usize>>, dims: [usize; 3]) -> Self {
         let limits = [DVec3::splat(-MARGIN), DVec3::from(dims.map(|n| n as f64)) + MARGIN];
-        let batches = surface.batches(wanted);
         let mut triangles = Vec::with_capacity(batches.iter().map(Range::len).sum());
         batches
             .into_iter()
@@ -108,7 +107,11 @@ impl Tree {
 impl Bvh {
     /// Uses one thread, so that a parallel loop can wait for it with no risk of deadlock.
     pub fn new(surface: &Surface, dims: [usize; 3]) -> Self {
-        Self::empty().with(surface, |_| true, dims)
+        Self::empty().and(Tree::new(
+            surface,
+            std::iter::once(0..surface.triangles.len()).collect(),
+            dims,
+        ))
     }
 
     pub(super) fn empty() -> Self {
@@ -117,16 +120,18 @@ impl Bvh {
 
     /// Adds a tree of its own for the bodies that are `wanted`.
     pub(super) fn with(
-        mut self,
+        self,
         surface: &Surface,
         wanted: impl Fn(&Part) -> bool,
         dims: [usize; 3],
     ) -> Self {
-        self.0.extend(
-            Some(Tree::new(surface, wanted, dims))
-                .filter(|tree| !tree.leaves.is_empty())
-                .map(Arc::new),
-        );
+        self.and(Tree::new(surface, surface.batches(wanted), dims))
+    }
+
+    fn and(mut self, tree: Tree) -> Self {
+        if !tree.leaves.is_empty() {
+            self.0.push(Arc::new(tree));
+        }
         self
     }
 

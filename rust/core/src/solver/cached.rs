@@ -107,7 +107,10 @@ impl Solver for Cached {
             advect_velocity(backend, step)?;
             let is_fresh = match self.second_order.filter(|_| step.domain.has_flow_map()) {
                 Some(scheme) => self.map_age.advance(scheme.half_step(step).is_some()),
-                None => None,
+                None => {
+                    self.map_age = MapAge::default(); // A new coarse patch is given a fine one's.
+                    None
+                }
             };
             advect_scalars(backend, divergence, is_fresh, step)
         };

@@ -1,7 +1,7 @@
 //! Extends the flow map, and carries a scalar through it.
 
 use smokewalk_core::advection::FLOOR;
-use smokewalk_core::advection::flow_map::{FAINT, MARGIN, REST, STRETCH, TRUST};
+use smokewalk_core::advection::flow_map::{MARGIN, REST, STRETCH, TRUST};
 use smokewalk_core::fields::FieldId;
 
 use super::advection::Paths;
@@ -62,7 +62,7 @@ impl Paths<'_> {
             dims: lattice.dims,
             facts: walls.facts,
             ranges: [TRUST[0], TRUST[1], STRETCH[0], STRETCH[1]],
-            rests: [REST[0], REST[1], FAINT, FLOOR],
+            rests: [REST[0], REST[1], FLOOR, 0.0],
         }
         .launch(&lattice.gpu, lattice.nodes(None));
         lattice.gpu.copy(new, image);
