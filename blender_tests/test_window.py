@@ -16,6 +16,7 @@ STEPS = [
     "finish",
     "out_of_date",
     "retime",
+    "embers_follow_the_bake",
     "confirm_pointwise",
     "escape",
     "cancel_button",

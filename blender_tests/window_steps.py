@@ -241,6 +241,16 @@ def retime():
     yield from screenshot("9-retimed")
 
 
+def embers_follow_the_bake():
+    yield from set_up(6)
+    mark(domain(), "DOMAIN", use_embers=True, ember_source="SMOKE")
+    with in_window():
+        assert bpy.ops.smokewalk.bake("INVOKE_DEFAULT") == {"RUNNING_MODAL"}
+    yield from until(lambda: "Domain Embers" in bpy.data.objects)
+    yield from until_idle()
+    assert len(bpy.data.objects["Domain Embers"].data.vertices) > 0
+
+
 def confirm_pointwise():
     yield from set_up(2)
     settings = mark(

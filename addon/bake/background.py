@@ -49,7 +49,7 @@ def _tick() -> float | None:
         _state.job, result = None, job.close()
         _show(None)
         _state.on_end(result)
-        return None
+        return None if _state.job is None else _TICK_SECONDS  # That may have started another.
     try:
         job.tick()
     except BaseException:

@@ -15,7 +15,7 @@ from PIL import Image
 Array = NDArray[np.floating[Any]]
 
 CORE, STRENGTH, HEIGHTS, DISCS = 0.02, 0.005, (0.26, 0.38, 0.62, 0.74), 12
-STILL: dict[str, Any] = {"mode": "ONCE", "swirl": 0, "thickness": 0}
+STILL: dict[str, Any] = {"mode": "ONCE", "swirl": 0}
 AIR: dict[str, Any] = {"buoyancy": 0, "device": "CPU", "max_substeps": 64}
 
 

@@ -126,7 +126,7 @@ def test_the_doctor_finds_that_the_adapter_agrees(adapter, capsys):
     code = _cli.main(["doctor", "--device", "wgpu", "--resolution", "12"])
     report = capsys.readouterr().out
     assert code == 0, report
-    assert report.count("  agrees") >= len(sw.device_checks()) == 10
+    assert report.count("  agrees") >= len(sw.device_checks()) == 11
     assert _cli.main(["doctor", "--resolution", "-1"]) == 2
 
 

@@ -147,7 +147,9 @@ fn fuel_below_ignition_is_carried_as_smoke_is_and_never_burns() {
     };
     let ball = body("Ball", shapes::sphere(0.25), at(0.1, 0.0, 0.3));
     let scene = Frame { buoyancy: 2.0, smoke_diffusion: 0.01, ..burning(vec![warm], vec![ball]) };
-    let mut air = simulation(16, true);
+    // A flow map would carry the smoke, but not the fuel.
+    let config = Config { advection: Advection::SecondOrder, ..config(16, true) };
+    let mut air = Simulation::new(config).unwrap();
     for _ in 0..12 {
         advance(&mut air, &scene);
         assert_eq!(air.flame().unwrap().largest(), 0.0);

@@ -16,7 +16,8 @@ fn mapped(config: Config) -> Config {
 #[test]
 fn a_ring_keeps_85_percent_of_its_energy_and_never_gains() {
     let (frames, least) = sized((96, 0.85), (4, 0.95));
-    let energies = ring_energies(mapped(config(1, false)), 24, frames);
+    let energies =
+        ring_energies(mapped(Config { extent: Extent::Dense, ..config(1, false) }), 24, frames);
     let most = energies.iter().copied().fold(0.0, f32::max);
     println!("the ring keeps {:.3}, and has at most {most:.4}", energies[frames]);
     assert!(energies[frames] > least && most < 1.02);

@@ -63,7 +63,9 @@ fn substeps_follow_the_speed_up_to_their_limit() {
     // 4 voxels a frame is 6 m/s here.
     for (speed, max_substeps, expected) in [(5.0, 8, 1), (15.0, 8, 3), (100.0, 8, 8), (15.0, 1, 1)]
     {
-        let mut air = Simulation::new(Config { max_substeps, ..config(32, false) }).unwrap();
+        let config =
+            Config { max_substeps, advection: Advection::SecondOrder, ..config(32, false) };
+        let mut air = Simulation::new(config).unwrap();
         let scene = Frame { wind: Vec3::Y * speed, ..frame(vec![], vec![]) };
         advance(&mut air, &scene);
         let stats = advance(&mut air, &scene);
