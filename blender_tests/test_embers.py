@@ -125,7 +125,7 @@ def test_they_keep_in_step_with_a_retime_and_a_loop(domain):
     settings.loop_start, settings.loop_blend = 2, 2
     press("loop", domain)  # Its frames are 4 to 6, and the last two fade into 2 and 3.
     last, again = shown(3), shown(4)
-    assert set(last["id"][last["age"] < last["life"]]) < set(again["id"]) == set(range(10, 40))
+    assert set(last["id"][last["age"] < last["life"]]) <= set(again["id"]) == set(range(30))
     assert np.array_equal(again["position"], shown(1)["position"])
 
 

@@ -44,13 +44,16 @@ def looped(frames: list[Points], loop: smokewalk.CacheInfo) -> list[Points]:
     last = frames[-1]
     # The ids count the births.
     born = np.maximum.accumulate([-1, *(points["id"].max(initial=-1) for points in frames)])
+    # The period of births is moved back until its embers can live out their lives in the source.
+    oldest = last["id"].min(initial=born[-1] + 1)
+    first = max((own for own in range(start + 1) if born[own + period] < oldest), default=0)
     parts: list[list[Points]] = [[] for _ in range(period)]
-    for index, points in enumerate(frames[start:]):
+    for index, points in enumerate(frames[first:], first - start):
         # One that outlives the source ends its life there, so that it fades out.
         life = points["life"].copy()
         _, own, theirs = np.intersect1d(points["id"], last["id"], True, return_indices=True)
         life[own] = last["age"][theirs]
-        is_kept = (born[start] < points["id"]) & (points["id"] <= born[start + period])
+        is_kept = (born[first] < points["id"]) & (points["id"] <= born[first + period])
         kept = {name: values[is_kept] for name, values in (points | {"life": life}).items()}
         parts[(index - recipe["blend"]) % period].append(kept)
     return [{name: np.concatenate([it[name] for it in part]) for name in last} for part in parts]

@@ -113,7 +113,9 @@ def leapfrog_3d(advection: str, scale: float, last: float) -> tuple[dict[str, fl
             pictures.append(air.density.max(axis=1).T)
     # Rings that have merged have no lead to speak of.
     clear = [lead > 0 for lead in leads if abs(lead) * domain.voxel_size > 0.04]
-    return {"leaps in 3D": sum(a != b for a, b in pairwise(clear))}, pictures or [air.density[:, 0]]
+    return {"leaps in 3D": sum(int(a != b) for a, b in pairwise(clear))}, pictures or [
+        air.density[:, 0]
+    ]
 
 
 def collision(advection: str, scale: float, last: float) -> tuple[dict[str, float], list[Array]]:

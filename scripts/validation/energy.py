@@ -81,9 +81,7 @@ def report() -> Section:
             "`examples/vortex_pair.toml` at 128², which should keep all of its energy, and is "
             "measured after 3 s. Reflection takes steps that are twice as long, so that every "
             "run has the same number of projections. The pictures are in the order of the table.",
-            sheet(
-                "advection", "The wake with each advection", [stills[:5], stills[5:]]
-            ),
+            sheet("advection", "The wake with each advection", [stills[:5], stills[5:]]),
             table(("advection", "the wake's energy, m⁴/s²", "kept by the pair"), rows),
             *in_3d(),
         ],
