@@ -43,7 +43,8 @@ void advect_error(
     uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<float> field,
     uniform StructuredBuffer<float> estimates, uniform StructuredBuffer<float4> forth,
     uniform StructuredBuffer<uint> walls, uniform RWStructuredBuffer<float> errors,
-    uniform int4 dims, uniform int4 facts, uniform int faceAxis, uniform int isCubic)
+    uniform int4 dims, uniform int4 facts, uniform int faceAxis, uniform int isCubic,
+    uniform float slow)
 {
     Sampler reader =
         { walls, Lattice(dims), facts, CHECK, faceAxis < 0 ? WALL : SHUT, faceAxis, false };
@@ -55,7 +56,9 @@ void advect_error(
         float3 move = moveOf(reader, forth, node);
         Stencil stencil = reader.stencil(node, move);
         if (stencil.arrived) {
-            error = 0.5 * (field[at] - readAt(estimates, reader, node, move, stencil, isCubic != 0));
+            bool fades = isCubic != 0 && reader.clearance(at) > 3.0;
+            float share = fades ? min(dot(abs(move), float3(0.5 / slow)), 0.5) : 0.5;
+            error = share * (field[at] - readAt(estimates, reader, node, move, stencil, isCubic != 0));
         }
     }
     errors[at] = error;

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from installing import blender_with
 
-FIRST, PERIOD, BLEND = 25, 48, 12
+FIRST, PERIOD, BLEND = 31, 48, 12
 
 
 def main() -> None:

@@ -4,6 +4,7 @@ struct EntryPointParams_std140_0
     @align(16) facts_0 : vec4<i32>,
     @align(16) faceAxis_0 : i32,
     @align(4) isCubic_0 : i32,
+    @align(8) slow_0 : f32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
@@ -987,7 +988,24 @@ fn advect_error(@builtin(workgroup_id) group_4 : vec3<u32>, @builtin(local_invoc
         var _S153 : Stencil_0 = Sampler_stencil_0(_S149, node_1, _S152);
         if(_S153.arrived_0)
         {
-            error_0 = 0.5f * (entryPointParams_field_0[at_5] - readAt_0(_S149, node_1, _S152, _S153, (entryPointParams_0.isCubic_0) != i32(0)));
+            var fades_0 : bool;
+            if((entryPointParams_0.isCubic_0) != i32(0))
+            {
+                fades_0 = (Sampler_clearance_0(_S149, at_5)) > 3.0f;
+            }
+            else
+            {
+                fades_0 = false;
+            }
+            if(fades_0)
+            {
+                error_0 = min(dot(abs(_S152), vec3<f32>((0.5f / entryPointParams_0.slow_0))), 0.5f);
+            }
+            else
+            {
+                error_0 = 0.5f;
+            }
+            error_0 = error_0 * (entryPointParams_field_0[at_5] - readAt_0(_S149, node_1, _S152, _S153, (entryPointParams_0.isCubic_0) != i32(0)));
         }
         else
         {

@@ -55,15 +55,10 @@ __device__ int3  max_1(int3  x_2, int3  y_2)
     return result_2;
 }
 
-__device__ float clamp_0(float x_3, float minBound_0, float maxBound_0)
+__device__ float dot_0(float3  x_3, float3  y_3)
 {
-    return (F32_min(((F32_max((x_3), (minBound_0)))), (maxBound_0)));
-}
-
-__device__ bool any_0(bool3  x_4)
-{
-    bool result_3 = false;
     int i_3 = int(0);
+    float result_3 = 0.0f;
     for(;;)
     {
         if(i_3 < int(3))
@@ -73,22 +68,16 @@ __device__ bool any_0(bool3  x_4)
         {
             break;
         }
-        if(result_3)
-        {
-            result_3 = true;
-        }
-        else
-        {
-            result_3 = (bool((_slang_vector_get_element(x_4, i_3))));
-        }
+        float result_4 = result_3 + _slang_vector_get_element(x_3, i_3) * _slang_vector_get_element(y_3, i_3);
         i_3 = i_3 + int(1);
+        result_3 = result_4;
     }
     return result_3;
 }
 
-__device__ float3  floor_0(float3  x_5)
+__device__ float3  abs_0(float3  x_4)
 {
-    float3  result_4;
+    float3  result_5;
     int i_4 = int(0);
     for(;;)
     {
@@ -99,33 +88,44 @@ __device__ float3  floor_0(float3  x_5)
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_4, i_4) = (F32_floor((_slang_vector_get_element(x_5, i_4))));
+        *_slang_vector_get_element_ptr(&result_5, i_4) = (F32_abs((_slang_vector_get_element(x_4, i_4))));
         i_4 = i_4 + int(1);
     }
-    return result_4;
+    return result_5;
 }
 
-__device__ float dot_0(float4  x_6, float4  y_3)
+__device__ float clamp_0(float x_5, float minBound_0, float maxBound_0)
 {
+    return (F32_min(((F32_max((x_5), (minBound_0)))), (maxBound_0)));
+}
+
+__device__ bool any_0(bool3  x_6)
+{
+    bool result_6 = false;
     int i_5 = int(0);
-    float result_5 = 0.0f;
     for(;;)
     {
-        if(i_5 < int(4))
+        if(i_5 < int(3))
         {
         }
         else
         {
             break;
         }
-        float result_6 = result_5 + _slang_vector_get_element(x_6, i_5) * _slang_vector_get_element(y_3, i_5);
+        if(result_6)
+        {
+            result_6 = true;
+        }
+        else
+        {
+            result_6 = (bool((_slang_vector_get_element(x_6, i_5))));
+        }
         i_5 = i_5 + int(1);
-        result_5 = result_6;
     }
-    return result_5;
+    return result_6;
 }
 
-__device__ float3  abs_0(float3  x_7)
+__device__ float3  floor_0(float3  x_7)
 {
     float3  result_7;
     int i_6 = int(0);
@@ -138,46 +138,40 @@ __device__ float3  abs_0(float3  x_7)
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_7, i_6) = (F32_abs((_slang_vector_get_element(x_7, i_6))));
+        *_slang_vector_get_element_ptr(&result_7, i_6) = (F32_floor((_slang_vector_get_element(x_7, i_6))));
         i_6 = i_6 + int(1);
     }
     return result_7;
 }
 
-__device__ float3  clamp_1(float3  x_8, float3  minBound_1, float3  maxBound_1)
+__device__ float dot_1(float4  x_8, float4  y_4)
 {
-    return min_0(max_0(x_8, minBound_1), maxBound_1);
-}
-
-__device__ bool all_0(bool3  x_9)
-{
-    bool result_8 = true;
     int i_7 = int(0);
+    float result_8 = 0.0f;
     for(;;)
     {
-        if(i_7 < int(3))
+        if(i_7 < int(4))
         {
         }
         else
         {
             break;
         }
-        if(result_8)
-        {
-            result_8 = (bool((_slang_vector_get_element(x_9, i_7))));
-        }
-        else
-        {
-            result_8 = false;
-        }
+        float result_9 = result_8 + _slang_vector_get_element(x_8, i_7) * _slang_vector_get_element(y_4, i_7);
         i_7 = i_7 + int(1);
+        result_8 = result_9;
     }
     return result_8;
 }
 
-__device__ int3  min_1(int3  x_10, int3  y_4)
+__device__ float3  clamp_1(float3  x_9, float3  minBound_1, float3  maxBound_1)
 {
-    int3  result_9;
+    return min_0(max_0(x_9, minBound_1), maxBound_1);
+}
+
+__device__ bool all_0(bool3  x_10)
+{
+    bool result_10 = true;
     int i_8 = int(0);
     for(;;)
     {
@@ -188,15 +182,41 @@ __device__ int3  min_1(int3  x_10, int3  y_4)
         {
             break;
         }
-        *_slang_vector_get_element_ptr(&result_9, i_8) = (I32_min((_slang_vector_get_element(x_10, i_8)), (_slang_vector_get_element(y_4, i_8))));
+        if(result_10)
+        {
+            result_10 = (bool((_slang_vector_get_element(x_10, i_8))));
+        }
+        else
+        {
+            result_10 = false;
+        }
         i_8 = i_8 + int(1);
     }
-    return result_9;
+    return result_10;
 }
 
-__device__ int3  clamp_2(int3  x_11, int3  minBound_2, int3  maxBound_2)
+__device__ int3  min_1(int3  x_11, int3  y_5)
 {
-    return min_1(max_1(x_11, minBound_2), maxBound_2);
+    int3  result_11;
+    int i_9 = int(0);
+    for(;;)
+    {
+        if(i_9 < int(3))
+        {
+        }
+        else
+        {
+            break;
+        }
+        *_slang_vector_get_element_ptr(&result_11, i_9) = (I32_min((_slang_vector_get_element(x_11, i_9)), (_slang_vector_get_element(y_5, i_9))));
+        i_9 = i_9 + int(1);
+    }
+    return result_11;
+}
+
+__device__ int3  clamp_2(int3  x_12, int3  minBound_2, int3  maxBound_2)
+{
+    return min_1(max_1(x_12, minBound_2), maxBound_2);
 }
 
 struct Lattice_0
@@ -813,7 +833,7 @@ __device__ float4  spreadBits_0(uint bits_2)
 
 __device__ float Corners_total_0(Corners_0 * this_20)
 {
-    return dot_0(this_20->low_0 + this_20->high_1, make_float4 (1.0f));
+    return dot_1(this_20->low_0 + this_20->high_1, make_float4 (1.0f));
 }
 
 __device__ Corners_0 Links_corners_0(Links_0 * this_21, Arrival_0 * at_8, int faceAxis_2)
@@ -1451,7 +1471,7 @@ __device__ float readAt_0(StructuredBuffer<float> field_4, Sampler_0 * reader_2,
     return value_3;
 }
 
-extern "C" __global__ void advect_error(StructuredBuffer<float> field_5, StructuredBuffer<float> estimates_1, StructuredBuffer<float4 > forth_0, StructuredBuffer<uint> walls_3, RWStructuredBuffer<float> errors_0, int4  dims_2, int4  facts_3, int faceAxis_4, int isCubic_2)
+extern "C" __global__ void advect_error(StructuredBuffer<float> field_5, StructuredBuffer<float> estimates_1, StructuredBuffer<float4 > forth_0, StructuredBuffer<uint> walls_3, RWStructuredBuffer<float> errors_0, int4  dims_2, int4  facts_3, int faceAxis_4, int isCubic_2, float slow_0)
 {
     Lattice_0 _S280 = Lattice_x24init_0(dims_2);
     int _S281;
@@ -1484,12 +1504,31 @@ extern "C" __global__ void advect_error(StructuredBuffer<float> field_5, Structu
         Stencil_0 _S292 = Sampler_stencil_0(&_S291, node_7, _S290);
         if(_S292.arrived_0)
         {
-            float _S293 = __ldg((&(field_5)[_S288]));
-            bool _S294 = isCubic_2 != int(0);
-            Sampler_0 _S295 = _S283;
-            Stencil_0 _S296 = _S292;
-            float _S297 = readAt_0(estimates_1, &_S295, node_7, _S290, &_S296, _S294);
-            error_0 = 0.5f * (_S293 - _S297);
+            bool _S293 = isCubic_2 != int(0);
+            bool fades_0;
+            if(_S293)
+            {
+                Sampler_0 _S294 = _S283;
+                float _S295 = Sampler_clearance_0(&_S294, _S288);
+                fades_0 = _S295 > 3.0f;
+            }
+            else
+            {
+                fades_0 = false;
+            }
+            if(fades_0)
+            {
+                error_0 = (F32_min((dot_0(abs_0(_S290), make_float3 (0.5f / slow_0))), (0.5f)));
+            }
+            else
+            {
+                error_0 = 0.5f;
+            }
+            float _S296 = __ldg((&(field_5)[_S288]));
+            Sampler_0 _S297 = _S283;
+            Stencil_0 _S298 = _S292;
+            float _S299 = readAt_0(estimates_1, &_S297, node_7, _S290, &_S298, _S293);
+            error_0 = error_0 * (_S296 - _S299);
         }
         else
         {
@@ -1506,70 +1545,70 @@ extern "C" __global__ void advect_error(StructuredBuffer<float> field_5, Structu
 
 extern "C" __global__ void advect_correct(RWStructuredBuffer<float> field_6, StructuredBuffer<float4 > back_1, StructuredBuffer<uint> walls_4, StructuredBuffer<float> peak_2, StructuredBuffer<float> estimates_2, StructuredBuffer<float> lows_1, StructuredBuffer<float> highs_1, StructuredBuffer<float> errors_1, int4  dims_3, int4  facts_4, int faceAxis_5, float faint_2, int scheme_0, int isCubic_3)
 {
-    Lattice_0 _S298 = Lattice_x24init_0(dims_3);
-    int _S299;
+    Lattice_0 _S300 = Lattice_x24init_0(dims_3);
+    int _S301;
     if(faceAxis_5 < int(0))
     {
-        _S299 = int(0);
+        _S301 = int(0);
     }
     else
     {
-        _S299 = int(3);
+        _S301 = int(3);
     }
-    Lattice_0 _S300 = _S298;
-    Sampler_0 _S301 = Sampler_x24init_0(walls_4, &_S300, facts_4, int(0), _S299, faceAxis_5, true);
-    Sampler_0 _S302 = _S301;
-    int3  _S303 = Sampler_counts_0(&_S302);
-    int3  node_8 = nodeOf_0(blockIdx, threadIdx, _S303);
-    if((node_8.x) >= (_S303.x))
+    Lattice_0 _S302 = _S300;
+    Sampler_0 _S303 = Sampler_x24init_0(walls_4, &_S302, facts_4, int(0), _S301, faceAxis_5, true);
+    Sampler_0 _S304 = _S303;
+    int3  _S305 = Sampler_counts_0(&_S304);
+    int3  node_8 = nodeOf_0(blockIdx, threadIdx, _S305);
+    if((node_8.x) >= (_S305.x))
     {
         return;
     }
-    Lattice_0 _S304 = _S301.lattice_0;
-    int _S305 = Lattice_index_0(&_S304, node_8);
-    float _S306 = __ldg((&(estimates_2)[_S305]));
-    bool _S307;
+    Lattice_0 _S306 = _S303.lattice_0;
+    int _S307 = Lattice_index_0(&_S306, node_8);
+    float _S308 = __ldg((&(estimates_2)[_S307]));
+    bool _S309;
     if(scheme_0 != int(0))
     {
-        float _S308 = __ldg((&(lows_1)[_S305]));
-        float _S309 = __ldg((&(highs_1)[_S305]));
-        _S307 = _S308 < _S309;
+        float _S310 = __ldg((&(lows_1)[_S307]));
+        float _S311 = __ldg((&(highs_1)[_S307]));
+        _S309 = _S310 < _S311;
     }
     else
     {
-        _S307 = false;
+        _S309 = false;
     }
     float value_4;
-    if(_S307)
+    if(_S309)
     {
-        float _S310 = __ldg((&(errors_1)[_S305]));
+        float _S312 = __ldg((&(errors_1)[_S307]));
         if(scheme_0 == int(2))
         {
-            Sampler_0 _S311 = _S301;
-            float3  _S312 = moveOf_0(&_S311, back_1, node_8);
-            Sampler_0 _S313 = _S301;
-            Stencil_0 _S314 = Sampler_stencil_0(&_S313, node_8, _S312);
-            bool _S315 = isCubic_3 != int(0);
-            Sampler_0 _S316 = _S301;
-            Stencil_0 _S317 = _S314;
-            float _S318 = readAt_0(errors_1, &_S316, node_8, _S312, &_S317, _S315);
-            value_4 = _S318;
+            Sampler_0 _S313 = _S303;
+            float3  _S314 = moveOf_0(&_S313, back_1, node_8);
+            Sampler_0 _S315 = _S303;
+            Stencil_0 _S316 = Sampler_stencil_0(&_S315, node_8, _S314);
+            bool _S317 = isCubic_3 != int(0);
+            Sampler_0 _S318 = _S303;
+            Stencil_0 _S319 = _S316;
+            float _S320 = readAt_0(errors_1, &_S318, node_8, _S314, &_S319, _S317);
+            value_4 = _S320;
         }
         else
         {
-            value_4 = _S310;
+            value_4 = _S312;
         }
-        float _S319 = _S306 + value_4;
-        float _S320 = __ldg((&(lows_1)[_S305]));
-        float _S321 = __ldg((&(highs_1)[_S305]));
-        float _S322 = clamp_0(_S319, _S320, _S321);
-        float _S323 = __ldg((&(peak_2)[int(0)]));
-        value_4 = flush_0(_S322, _S323, faint_2);
+        float _S321 = _S308 + value_4;
+        float _S322 = __ldg((&(lows_1)[_S307]));
+        float _S323 = __ldg((&(highs_1)[_S307]));
+        float _S324 = clamp_0(_S321, _S322, _S323);
+        float _S325 = __ldg((&(peak_2)[int(0)]));
+        value_4 = flush_0(_S324, _S325, faint_2);
     }
     else
     {
-        value_4 = _S306;
+        value_4 = _S308;
     }
-    *(&(field_6)[_S305]) = value_4;
+    *(&(field_6)[_S307]) = value_4;
     return;
 }

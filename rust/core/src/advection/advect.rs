@@ -8,7 +8,8 @@
 //! third interpolation, and adds e(x). That misses its feature by the length of the step, which
 //! blurs fast smoke and makes small puffs lag.
 //!
-//! With flow maps, each of the three reads is cubic.
+//! With flow maps, each of the three reads is cubic. In slow air the correction would then undo all
+//! damping, and ripples one voxel wide would pile up. So it fades out there.
 //!
 //! The velocity of [`calm`](super::calm) air takes one upwind difference, and no correction.
 
@@ -23,8 +24,11 @@ use crate::Scheme;
 use crate::geometry::Barrier;
 use crate::grid::Field;
 use crate::sampler::{CubicTerm, Direction, Sampler, Stencil};
-use crate::simd::{load, store, vectorised};
+use crate::simd::{load, load_bytes, store, vectorised};
 use crate::time_step::Step;
+
+/// Air is slow if its moves along the three axes add up to fewer voxels than this.
+pub const SLOW: f32 = 0.8;
 
 /// The last two of `scratch` are left with the bounds of each value that was traced.
 pub fn advect(
@@ -126,6 +130,18 @@ impl Pass<'_> {
         }
     }
 
+    /// The share of the round trip's error that corrects cubic reads. Those near a wall are linear.
+    #[inline(always)]
+    fn share<S: Simd>(&self, simd: S, row: &Row, z: usize) -> S::f32s {
+        let (lanes, [u, v, w]) = self.moves(simd, row, z);
+        let share = ((u.abs() + v.abs() + w.abs()) * (0.5 / SLOW)).min(0.5);
+        if self.sampler.clearance.is_empty() {
+            return share;
+        }
+        let is_clear = load_bytes(simd, self.sampler.clearance, lanes.index).simd_gt(3);
+        is_clear.select(share, S::f32s::splat(simd, 0.5))
+    }
+
     /// Writes φ̂ and its two bounds.
     #[inline(always)]
     fn look_back<S: Simd, const CUBIC: bool>(
@@ -182,7 +198,8 @@ impl Pass<'_> {
                 let is_read = if is_sparse { row.is_near::<S>(z) } else { row.is_traced::<S>(z) };
                 if is_read {
                     let (returned, arrived) = self.read::<S, CUBIC>(simd, (&row, z), estimate);
-                    error = arrived.select((load(simd, slab, at) - returned) * 0.5, error);
+                    let share = if CUBIC { self.share(simd, &row, z) } else { error + 0.5 };
+                    error = arrived.select((load(simd, slab, at) - returned) * share, error);
                 }
                 store(simd, error, slab, at, row.span.end - z);
             }

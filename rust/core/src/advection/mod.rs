@@ -9,6 +9,7 @@ mod particles;
 mod pass;
 mod trace;
 
+pub use self::advect::SLOW;
 pub(crate) use self::advect::advect;
 pub use self::carrier::EVENING;
 pub(crate) use self::conserve::{CoarseMass, Scaling};

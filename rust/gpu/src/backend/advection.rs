@@ -1,6 +1,6 @@
 //! Traces the paths of a step, and carries fields along them.
 
-use smokewalk_core::advection::{EVENING, FLOOR};
+use smokewalk_core::advection::{EVENING, FLOOR, SLOW};
 use smokewalk_core::backend::AdvectionPasses;
 use smokewalk_core::divergence::DivergenceSource;
 use smokewalk_core::fields::{Kind, VelocityId};
@@ -183,6 +183,7 @@ impl Paths<'_> {
                 facts: *facts,
                 face_axis: axis,
                 is_cubic,
+                slow: SLOW,
             }
             .launch(gpu, volume(counts + 2));
         }
