@@ -19,6 +19,7 @@ from .pace import Pace
 
 _MOST_DROPPED_FRAMES = 3  # A longer jump forward is a cut, which takes the time of one frame.
 _RESOLUTIONS = (8, 2048)
+_MOST_SUBSTEPS = 2  # The time is better spent on finer voxels.
 
 
 @dataclass(frozen=True)
@@ -137,9 +138,11 @@ class Session:
         frame = self._capture.present_frame(space, elapsed)
         self.picture()
         self._fps = frame_rate(self.shot.scene)
-        grid = solver_domain(
-            domain, space, resolution=self._resolution(space), method="CACHED", device="CPU"
-        )
+        effort = {
+            "resolution": self._resolution(space),
+            "max_substeps": min(settings.max_substeps, _MOST_SUBSTEPS),
+        }
+        grid = solver_domain(domain, space, method="CACHED", device="CPU", **effort)
         self._solver.submit(grid, frame, cut=self._is_cut)
         to_world = np.linalg.inv(space.from_world(evaluated)).astype(np.float64)
         self._pending = Picture(number, grid.voxel_size, space.longest_side, to_world)

@@ -12,7 +12,6 @@ ADVECTIONS: dict[str, dict[str, Any]] = {
     "MacCormack": {"advection": "MACCORMACK"},
     "BFECC": {"advection": "BFECC"},
     "Second Order": {"advection": "SECOND_ORDER"},
-    "Flow Map": {"advection": "FLOW_MAP"},
     "reflection, semi-Lagrangian": {"advection": "REFLECTION_SEMI_LAGRANGIAN"},
     "reflection, BFECC": {"advection": "REFLECTION"},
     "PIC": {"advection": "PIC_FLIP", "flip_blend": 0},
@@ -81,7 +80,9 @@ def report() -> Section:
             "`examples/vortex_pair.toml` at 128², which should keep all of its energy, and is "
             "measured after 3 s. Reflection takes steps that are twice as long, so that every "
             "run has the same number of projections. The pictures are in the order of the table.",
-            sheet("advection", "The wake with each advection", [stills[:5], stills[5:]]),
+            sheet(
+                "advection", "The wake with each advection", [stills[:3], stills[3:6], stills[6:]]
+            ),
             table(("advection", "the wake's energy, m⁴/s²", "kept by the pair"), rows),
             *in_3d(),
         ],
