@@ -124,7 +124,7 @@ PRESETS = {
             "vorticity_confinement": 0.5,
             "turbulence": 9,
             "turbulence_size": 0.4,
-            "disturbance": 1.5,
+            "disturbance": 2.5,
             "disturbance_size": 0.25,
             "cfl": 2,  # In longer steps the fireball lags, and the frame rate would show.
         },
