@@ -1,4 +1,4 @@
-"""Bake the campfire preset with its embers, loop it, and render one period as numbered PNG files."""
+"""Bake the campfire preset with its embers, loop it, and render one period as PNG files."""
 
 import argparse
 import tempfile

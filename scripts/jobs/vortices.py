@@ -95,7 +95,7 @@ def ring(
         cos, sin = np.cos(angle), np.sin(angle)
         place = random.normal((x, radius * cos, radius * sin), wobble)
         curl = (0, -spin * sin, spin * cos)
-        settings = {"temperature": heat, "vorticity": curl} | STILL
+        settings: dict[str, Any] = {"temperature": heat, "vorticity": curl} | STILL
         puffs.append(sw.Emitter(f"{x} {angle}", ball, placed(*place), **settings))
     return puffs
 
@@ -104,9 +104,9 @@ def leapfrog_3d(advection: str, scale: float, last: float) -> tuple[dict[str, fl
     """The rear ring is marked with heat. A leap is counted each time that it changes places."""
     settings = {"sparse": True, "closed_sides": [True] * 6, "advection": advection} | AIR
     domain = sw.Domain((0, -0.5, -0.5), (2, 0.5, 0.5), resolution=round(256 * scale), **settings)
-    puffs = ring(0.16, 0.21, 0.03, 0.021, heat=1) + ring(0.29125, 0.21, 0.03, 0.021, heat=0)
+    puffs = ring(0.16, 0.21, 0.022, 0.021, heat=1) + ring(0.29125, 0.21, 0.022, 0.021, heat=0)
     leads, pictures = [], []
-    for time, air in seconds_of(domain, puffs, 0.5, min(last, 24)):
+    for time, air in seconds_of(domain, puffs, 0.5, min(last, 40)):
         heat, smoke = (field.sum(axis=(1, 2)) for field in (air.temperature, air.density))
         leads.append(np.arange(len(heat)) @ (heat / heat.sum() - smoke / smoke.sum()) * 2)
         if time % 4 == 0:

@@ -172,7 +172,7 @@ def _time_live(extension: Path, resolution: int, frames: int) -> list[str]:
 
 
 def _compare_looks(resolution: int, frames: int, mantaflow: list[object] | None) -> list[str]:
-    """Render each solver's plume at `resolution`, and again at the one that takes FLOW_MAP's time."""
+    """Render each solver's plume at `resolution`, and again in the time that FLOW_MAP takes."""
     ours = [DEVELOPER.python(), JOBS / "bake_smokewalk.py", "--advection"]
     solvers = {"Mantaflow": [*mantaflow, "--adaptive"]} if mantaflow else {}
     solvers |= {name: [*ours, name] for name in ("BFECC", "SECOND_ORDER", "FLOW_MAP")}

@@ -48,6 +48,6 @@ def test_a_bakes_flame_bricks_hold_its_flames(tmp_path):
 
 def test_a_2d_domain_is_refused():
     live = sw.LiveSimulation()
-    with pytest.raises(sw.InputError, match="needs a 3D domain"):  # noqa: PT012
+    with pytest.raises(sw.InputError, match="needs a 3D domain"):
         live.submit(domain(2), sw.Frame())
         live.result()
