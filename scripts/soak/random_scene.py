@@ -60,6 +60,8 @@ class _Writer:
         table = self._settings("domain")
         if chance.random() < 0.6:
             table["advection"] = chance.choice(["SECOND_ORDER", "FLOW_MAP"])
+        if self.is_wild:  # With an extreme diffusion, the walls would take all the smoke.
+            table["absorbing_walls"] = False
         # With no box to hold it, a wild scene or a tiny voxel could give smoke of any size.
         is_tame = not self.is_wild and self.size >= 1 and max(half) >= 0.6 * self.size
         needs_box = self.is_pointwise or table["advection"] == "PIC_FLIP"
