@@ -6,6 +6,8 @@ import bpy
 
 FRAME_ATTRIBUTE = "smokewalk_frame"  # It counts the frames from 0.
 
+# In Blender 4.2 and 4.3, Cycles finds an attribute called "temperature" only on a volume.
+_HEAT_ATTRIBUTE = "heat_of_ember"
 _NO_PERIOD = 4e6  # This is more frames than Blender has.
 _FADE = 0.25  # An ember shrinks to nothing over this last share of its life.
 # These temperatures of the solver's give these kelvins and this light.
@@ -81,6 +83,8 @@ def new_tree(name: str) -> bpy.types.NodeTree:
     picked = {"Mesh": given["Geometry"], "Selection": is_now, "Position": place, "Radius": radius}
     points = nodes.add("GeometryNodeMeshToPoints", picked).outputs[0]
     points = nodes.add("GeometryNodeRemoveAttribute", {0: points, "Name": FRAME_ATTRIBUTE})
+    heat = {0: points.outputs[0], "Name": _HEAT_ATTRIBUTE, "Value": nodes.attribute("temperature")}
+    points = nodes.add("GeometryNodeStoreNamedAttribute", heat, data_type="FLOAT")
     painted = {0: points.outputs[0], "Material": given["Material"]}
     nodes.add("NodeGroupOutput", {0: nodes.add("GeometryNodeSetMaterial", painted).outputs[0]})
     return tree
@@ -109,7 +113,7 @@ def _new_material() -> bpy.types.Material:
         material.use_nodes = True
     material.node_tree.nodes.clear()
     nodes = _Builder(material.node_tree)
-    heat = nodes.add("ShaderNodeAttribute", attribute_name="temperature").outputs["Fac"]
+    heat = nodes.add("ShaderNodeAttribute", attribute_name=_HEAT_ATTRIBUTE).outputs["Fac"]
 
     def mapped(label: str, ends: tuple[float, float]) -> Any:
         inputs = dict(enumerate([heat, *_TEMPERATURES, *ends]))

@@ -144,7 +144,7 @@ def test_the_doctor_fails_if_one_check_does(monkeypatch, capsys, verdict):
     assert _cli.main(["doctor"]) == 1
     report = capsys.readouterr().out
     assert verdict in report
-    assert "1 of 10 checks failed" in report
+    assert "1 of 11 checks failed" in report
 
 
 def test_with_no_driver_auto_bakes_and_a_named_device_leaves_that_bake(run, examples, tmp_path):

@@ -53,7 +53,8 @@ def test_a_bake_stops_before_the_memory_runs_out(tmp_path: Path) -> None:
     # The stop must not give the folder back to the bake that was there before.
     earlier = sw.Scene.load(tmp_path / "a.toml", {"frame_end": 1, "seed": 1})
     finish(sw.Bake(earlier.domain, tmp_path / "out", new_folder=False), earlier.frame)
-    code = """import resource
+    code = """import ctypes, resource
+ctypes.CDLL(None).mallopt(-8, 1)  # One arena, or a late thread would reserve 64 MiB for its own.
 os.environ["RAYON_NUM_THREADS"] = "2"  # Each thread reserves address space of its own.
 scene = sw.Scene.load(f"{folder}/a.toml")
 job = sw.Bake(scene.domain, f"{folder}/out", new_folder=False)

@@ -140,7 +140,7 @@ impl Check {
         Self { name: "fire", scene: &[FIRE, PUFF, SUPPLIES, BALL], work: Work::Frames(3) },
         Self { name: "forces", scene: &[TURBULENCE, PUFF, FORCES], work: Work::Frames(3) },
         Self { name: "open air", scene: &[UNBOUNDED, WIND, PUFF, BALL], work: Work::Frames(3) },
-        Self { name: "flow map", scene: &[FLOW_MAP, PUFF, SUPPLIES], work: Work::Frames(4) },
+        Self { name: "flow map", scene: &[FLOW_MAP, PUFF], work: Work::Frames(4) },
         Self::POINTWISE_PROJECTION,
         Self { name: "pointwise diffusion", scene: &[PUFF, BALL], work: Work::PointwiseDiffusion },
     ];
