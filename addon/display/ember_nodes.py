@@ -6,7 +6,7 @@ import bpy
 
 FRAME_ATTRIBUTE = "smokewalk_frame"  # It counts the frames from 0.
 
-# In Blender 4.2 and 4.3, Cycles finds an attribute called "temperature" only on a volume.
+# In Blender 4, Cycles finds an attribute called "temperature" only on a volume.
 _HEAT_ATTRIBUTE = "heat_of_ember"
 _NO_PERIOD = 4e6  # This is more frames than Blender has.
 _FADE = 0.25  # An ember shrinks to nothing over this last share of its life.

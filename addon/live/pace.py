@@ -4,9 +4,9 @@ import math
 from statistics import median
 
 # A load is the time that a frame took to simulate, as a share of the time that it is shown for.
-_TARGET_LOAD = 0.65
+_TARGET_LOAD = 0.5
 _HIGH_LOAD = 0.85
-_LOW_LOAD = 0.45
+_LOW_LOAD = 0.3
 _STALL_LOAD = 6.0  # One such frame is enough to act on.
 # Voxels get larger after a few slow frames, but smaller only after many fast ones.
 _SHORT_RUN, _LONG_RUN = 7, 48

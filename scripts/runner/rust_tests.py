@@ -23,6 +23,8 @@ SLOW_ON_A_DEVICE = (
     "far_field::a_sink_draws",
     "far_field::a_steady_sink",
     "far_field::two_rings",
+    "flow_map::a_ring_gains",
+    "flow_map::a_smooth_shape",
     "following::a_diagonal_trail",
     "following::a_plume_takes",
     "stability::the_air_of_a_closed_box",
@@ -74,7 +76,7 @@ def test_physics_on_gpu(word: str | None) -> None:
     if not device or ("llvmpipe" in device and "has_ray_queries: true" not in device):
         env = _newer_lavapipe("no adapter is fit for them. .ci/install-gpu installs one that is")
     is_brief = not word and "SMOKEWALK_CASES" not in os.environ
-    skipped = [f"--skip=open_air::{name}" for name in SLOW_ON_A_DEVICE if is_brief]
+    skipped = [f"--skip={name}" for name in SLOW_ON_A_DEVICE if is_brief]
     cargo("test", *GPU_TESTS, word or PHYSICS, *skipped, env=env)
 
 
