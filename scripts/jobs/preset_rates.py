@@ -5,12 +5,13 @@ It exits with 1 if either differs by more than a tenth. Run it in a Python with 
 
 import argparse
 import importlib
-import os
 import sys
 import tempfile
 from pathlib import Path
 
 import numpy as np
+
+from installing import blender_with
 
 RATES = (24, 60)
 TOLERANCE = 0.1
@@ -59,13 +60,7 @@ def main(folder: Path) -> int:
     parser.add_argument("--resolution", type=int, help="by default, each preset's own")
     args = parser.parse_args()
 
-    # Blender reads this as it starts. A new profile keeps the user's own untouched.
-    os.environ["BLENDER_USER_RESOURCES"] = str(folder)
-    import bpy
-
-    bpy.ops.extensions.package_install_files(
-        filepath=args.extension, repo="user_default", enable_on_install=True
-    )
+    blender_with(Path(args.extension), folder)
     changes = []
     for preset in args.presets:
         slow, fast = (measure(preset, fps, folder, args.resolution) for fps in RATES)
