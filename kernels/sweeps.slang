@@ -1,6 +1,6 @@
 // The vector work of the conjugate gradients in the core's solver/sweeps.rs. A `direction` holds a
-// sweep's charges, local pressure, whole pressure and flux, one after another. A sum over the nodes
-// takes two kernels: PARTS groups each add up a share, and the next kernel adds up those.
+// sweep's charges, local pressure, whole pressure and flux, one after another, and then its energy. A sum
+// over the nodes takes two kernels: PARTS groups each add up a share, and the next kernel adds up those.
 
 import lattice;
 import reduce;
@@ -80,19 +80,21 @@ void sweep_products(
 void sweep_conjugate(
     uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<float> parts,
     uniform StructuredBuffer<float> earlier, uniform RWStructuredBuffer<float> direction,
-    uniform int count, uniform float energy)
+    uniform int count)
 {
     int i = itemOf(group, local);
-    if (i < 4 * count) direction[i] -= sumOfParts(parts, 0) / energy * earlier[i];
+    float energy = earlier[4 * count];
+    if (i < 4 * count && energy > 0.0) direction[i] -= sumOfParts(parts, 0) / energy * earlier[i];
 }
 
-// Steps along the direction, if it found anything. `report` gets the largest residual and the energy.
+// Steps along the direction, if it found anything. From word `first` on, `report` gets the largest residual
+// and the energy.
 [shader("compute")] [numthreads(GROUP, 1, 1)]
 void sweep_descend(
     uint3 group: SV_GroupID, uint3 local: SV_GroupThreadID, uniform StructuredBuffer<float> parts,
-    uniform StructuredBuffer<float> direction, uniform RWStructuredBuffer<float> charges,
+    uniform RWStructuredBuffer<float> direction, uniform RWStructuredBuffer<float> charges,
     uniform RWStructuredBuffer<float> pressure, uniform RWStructuredBuffer<float> residual,
-    uniform RWStructuredBuffer<Atomic<uint>> report, uniform int count)
+    uniform RWStructuredBuffer<Atomic<uint>> report, uniform int count, uniform int first)
 {
     int i = itemOf(group, local);
     float energy = sumOfParts(parts, 1);
@@ -107,6 +109,9 @@ void sweep_descend(
         top = magnitude(residual[i]);
     }
     top = groupLargest(local.x, top);
-    if (local.x == 0) report[0].max(top);
-    if (i == 0) report[1].max(asuint(energy));
+    if (local.x == 0) report[first].max(top);
+    if (i == 0) {
+        report[first + 1].max(asuint(energy));
+        direction[4 * count] = energy;
+    }
 }

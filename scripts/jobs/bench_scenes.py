@@ -17,7 +17,7 @@ BLENDER_SPHERE = (32, 16)
 DENSE_SPHERE = (400, 251)
 NAMES = (
     *("plume", "deforming", "suzanne", "room", "fire", "roomy", "trail"),
-    *("cup", "pipe", "clutter", "mover", "large-inflow", "large-puff"),
+    *("cup", "pipe", "clutter", "mover", "sliding", "large-inflow", "large-puff"),
 )
 
 Point = tuple[float, float, float]
@@ -101,6 +101,8 @@ def obstacles(args: argparse.Namespace) -> list[Obstacle]:
                 else tube(0.3, -0.7, 0.6)
             )
         ]
+    if args.scene == "sliding":
+        return [Obstacle(ball(), sliding)]
     if args.scene in ("plume", "room"):
         return [Obstacle(room() if args.scene == "room" else ball())]
     return []

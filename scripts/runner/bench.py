@@ -39,7 +39,7 @@ OTHER_CASES = {
     "live": "the live preview of the wisp and the campfire in Blender, without drawing",
     "looks": "pictures of the plume on each scheme, at equal resolution and at equal time",
     "vortices": "leapfrogging vortices in 2D and 3D, and a collision of rings, on flow maps",
-    "gpu": "counts of what a step asks of a GPU",
+    "gpu": "counts of what a frame asks of a GPU",
 }
 
 
@@ -211,7 +211,7 @@ def _count_on_gpu(size: list[object]) -> list[str]:
         if os.environ.get("CI") == "true":
             raise StepError("the gpu case found no device. Run .ci/install-gpu")
         return ["No GPU was found, so nothing was counted. See `smokewalk devices`."]
-    heading = f"The mean step of frames {result['frames']}, counted on {result['device']}:"
+    heading = f"The mean of frames {result['frames']}, counted on {result['device']}:"
     return [heading, "", *markdown(gpu_count_rows(result["scenes"]))]
 
 

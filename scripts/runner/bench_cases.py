@@ -148,9 +148,8 @@ def ratios(results: Results) -> list[str]:
 
 # The label, key and unit of each figure that the gpu case measures.
 GPU_COUNTS = (
-    ("sweeps", "sweeps", 1.0),
     ("dispatches", "dispatches", 1.0),
-    ("read-backs", "read_backs", 1.0),
+    ("waits", "read_backs", 1.0),
     ("uploaded, MB", "bytes_uploaded", 1e6),
     ("downloaded, MB", "bytes_downloaded", 1e6),
     ("bound to kernels, MB", "bytes_bound", 1e6),
@@ -160,7 +159,7 @@ GPU_COUNTS = (
 
 def gpu_count_rows(scenes: dict[str, dict[str, float]]) -> list[tuple[str, ...]]:
     """Return a table with a column for each scene, and a row for each figure that all have."""
-    rows = [("each step", *scenes), ("---",) * (len(scenes) + 1)]
+    rows = [("each frame", *scenes), ("---",) * (len(scenes) + 1)]
     for label, key, unit in GPU_COUNTS:
         if all(key in counts for counts in scenes.values()):
             rows.append((label, *(f"{counts[key] / unit:.1f}" for counts in scenes.values())))

@@ -164,15 +164,26 @@ extern "C" __global__ void sweep_products(StructuredBuffer<float> direction_1, S
     return;
 }
 
-extern "C" __global__ void sweep_conjugate(StructuredBuffer<float> parts_4, StructuredBuffer<float> earlier_0, RWStructuredBuffer<float> direction_2, int count_4, float energy_0)
+extern "C" __global__ void sweep_conjugate(StructuredBuffer<float> parts_4, StructuredBuffer<float> earlier_0, RWStructuredBuffer<float> direction_2, int count_4)
 {
     int i_4 = itemOf_0(blockIdx, threadIdx);
-    if(i_4 < (int(4) * count_4))
+    int _S21 = int(4) * count_4;
+    float _S22 = __ldg((&(earlier_0)[_S21]));
+    bool _S23;
+    if(i_4 < _S21)
     {
-        float * _S21 = (&(direction_2)[i_4]);
-        float _S22 = sumOfParts_0(parts_4, int(0)) / energy_0;
-        float _S23 = __ldg((&(earlier_0)[i_4]));
-        *_S21 = *_S21 - _S22 * _S23;
+        _S23 = _S22 > 0.0f;
+    }
+    else
+    {
+        _S23 = false;
+    }
+    if(_S23)
+    {
+        float * _S24 = (&(direction_2)[i_4]);
+        float _S25 = sumOfParts_0(parts_4, int(0)) / _S22;
+        float _S26 = __ldg((&(earlier_0)[i_4]));
+        *_S24 = *_S24 - _S25 * _S26;
     }
     return;
 }
@@ -208,25 +219,22 @@ __device__ uint groupLargest_0(uint thread_1, uint bits_0)
     return (*&treeTops_0)[int(0)];
 }
 
-extern "C" __global__ void sweep_descend(StructuredBuffer<float> parts_5, StructuredBuffer<float> direction_3, RWStructuredBuffer<float> charges_3, RWStructuredBuffer<float> pressure_1, RWStructuredBuffer<float> residual_1, RWStructuredBuffer<uint> report_0, int count_5)
+extern "C" __global__ void sweep_descend(StructuredBuffer<float> parts_5, RWStructuredBuffer<float> direction_3, RWStructuredBuffer<float> charges_3, RWStructuredBuffer<float> pressure_1, RWStructuredBuffer<float> residual_1, RWStructuredBuffer<uint> report_0, int count_5, int first_1)
 {
     int i_5 = itemOf_0(blockIdx, threadIdx);
-    float energy_1 = sumOfParts_0(parts_5, int(1));
+    float energy_0 = sumOfParts_0(parts_5, int(1));
     uint top_0;
     if(i_5 < count_5)
     {
-        if(energy_1 > 0.0f)
+        if(energy_0 > 0.0f)
         {
-            float length_0 = sumOfParts_0(parts_5, int(0)) / energy_1;
-            float * _S24 = (&(charges_3)[i_5]);
-            float _S25 = __ldg((&(direction_3)[i_5]));
-            *_S24 = *_S24 + length_0 * _S25;
-            float * _S26 = (&(pressure_1)[i_5]);
-            float _S27 = __ldg((&(direction_3)[count_5 + i_5]));
-            *_S26 = *_S26 + length_0 * _S27;
-            float * _S28 = (&(residual_1)[i_5]);
-            float _S29 = __ldg((&(direction_3)[int(3) * count_5 + i_5]));
-            *_S28 = *_S28 - length_0 * _S29;
+            float length_0 = sumOfParts_0(parts_5, int(0)) / energy_0;
+            float * _S27 = (&(charges_3)[i_5]);
+            *_S27 = *_S27 + length_0 * *(&(direction_3)[i_5]);
+            float * _S28 = (&(pressure_1)[i_5]);
+            *_S28 = *_S28 + length_0 * *(&(direction_3)[count_5 + i_5]);
+            float * _S29 = (&(residual_1)[i_5]);
+            *_S29 = *_S29 - length_0 * *(&(direction_3)[int(3) * count_5 + i_5]);
         }
         top_0 = magnitude_0(*(&(residual_1)[i_5]));
     }
@@ -238,11 +246,12 @@ extern "C" __global__ void sweep_descend(StructuredBuffer<float> parts_5, Struct
     uint top_1 = groupLargest_0(_S30, top_0);
     if(_S30 == 0U)
     {
-        uint _S31 = atomicMax((&(report_0)[int(0)]), top_1);
+        uint _S31 = atomicMax((&(report_0)[first_1]), top_1);
     }
     if(i_5 == int(0))
     {
-        uint _S32 = atomicMax((&(report_0)[int(1)]), (F32_asuint((energy_1))));
+        uint _S32 = atomicMax((&(report_0)[first_1 + int(1)]), (F32_asuint((energy_0))));
+        *(&(direction_3)[int(4) * count_5]) = energy_0;
     }
     return;
 }

@@ -1,7 +1,6 @@
 struct EntryPointParams_std140_0
 {
     @align(16) count_0 : i32,
-    @align(4) energy_0 : f32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
@@ -51,9 +50,19 @@ fn sumOfParts_0( _S1 : i32) -> f32
 fn sweep_conjugate(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocation_id) local_2 : vec3<u32>)
 {
     var i_0 : i32 = itemOf_0(group_3, local_2);
+    var energy_0 : f32 = entryPointParams_earlier_0[i32(4) * entryPointParams_0.count_0];
+    var _S2 : bool;
     if(i_0 < (i32(4) * entryPointParams_0.count_0))
     {
-        entryPointParams_direction_0[i_0] = entryPointParams_direction_0[i_0] - sumOfParts_0(i32(0)) / entryPointParams_0.energy_0 * entryPointParams_earlier_0[i_0];
+        _S2 = energy_0 > 0.0f;
+    }
+    else
+    {
+        _S2 = false;
+    }
+    if(_S2)
+    {
+        entryPointParams_direction_0[i_0] = entryPointParams_direction_0[i_0] - sumOfParts_0(i32(0)) / energy_0 * entryPointParams_earlier_0[i_0];
     }
     return;
 }

@@ -1,12 +1,13 @@
 struct EntryPointParams_std140_0
 {
     @align(16) count_0 : i32,
+    @align(4) first_0 : i32,
 };
 
 @binding(0) @group(0) var<uniform> entryPointParams_0 : EntryPointParams_std140_0;
 @binding(1) @group(0) var<storage, read> entryPointParams_parts_0 : array<f32>;
 
-@binding(2) @group(0) var<storage, read> entryPointParams_direction_0 : array<f32>;
+@binding(2) @group(0) var<storage, read_write> entryPointParams_direction_0 : array<f32>;
 
 @binding(3) @group(0) var<storage, read_write> entryPointParams_charges_0 : array<f32>;
 
@@ -108,11 +109,12 @@ fn sweep_descend(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invo
     var top_1 : u32 = groupLargest_0(_S3, top_0);
     if(_S3 == u32(0))
     {
-        var _S4 : u32 = atomicMax(&(entryPointParams_report_0[i32(0)]), top_1);
+        var _S4 : u32 = atomicMax(&(entryPointParams_report_0[entryPointParams_0.first_0]), top_1);
     }
     if(i_0 == i32(0))
     {
-        var _S5 : u32 = atomicMax(&(entryPointParams_report_0[i32(1)]), (bitcast<u32>((_S2))));
+        var _S5 : u32 = atomicMax(&(entryPointParams_report_0[entryPointParams_0.first_0 + i32(1)]), (bitcast<u32>((_S2))));
+        entryPointParams_direction_0[i32(4) * entryPointParams_0.count_0] = _S2;
     }
     return;
 }

@@ -109,10 +109,26 @@ impl Domain {
         frame: &solver::Frame,
         cancel: &AtomicBool,
     ) -> Result<FrameStats> {
-        if self.extent() != Extent::Dense {
-            simulation.set_memory_limit(growth::memory_limit(simulation.usage()));
-        }
-        let mut stats = simulation.advance(frame, cancel)?;
+        self.advance_by(simulation, |simulation| simulation.advance(frame, cancel))
+    }
+
+    /// The same by [`Simulation::advance_unread`].
+    pub(crate) fn advance_unread(
+        &self,
+        simulation: &mut Simulation,
+        frame: &solver::Frame,
+        cancel: &AtomicBool,
+    ) -> Result<FrameStats> {
+        self.advance_by(simulation, |simulation| simulation.advance_unread(frame, cancel))
+    }
+
+    fn advance_by(
+        &self,
+        simulation: &mut Simulation,
+        advance: impl FnOnce(&mut Simulation) -> std::result::Result<FrameStats, solver::Error>,
+    ) -> Result<FrameStats> {
+        simulation.set_memory_limit(growth::memory_limit);
+        let mut stats = advance(simulation)?;
         let DomainSettings { max_sweeps, tolerance, .. } = self.settings;
         if stats.sweeps >= max_sweeps && stats.remaining_flux > tolerance {
             stats.warnings.push(format!(

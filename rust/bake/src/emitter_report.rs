@@ -86,6 +86,16 @@ impl EmitterReport {
         self.so_far.emitters.extend(frame.emitters.clone());
     }
 
+    /// Those that [`Self::observe`] will read. It looks no more at an emitter that has smoked.
+    pub fn scalars_to_observe(&self, resolved: &solver::Frame) -> &'static [Scalar] {
+        let meshes = resolved.emitters.iter().map(|emitter| &emitter.body.name);
+        let mut names = meshes.chain(resolved.clouds.iter().map(|emitter| &emitter.body.name));
+        match names.all(|name| self.so_far.emitters.get(name) == Some(&Status::Smokes)) {
+            true => &[],
+            false => &[Scalar::Density, Scalar::Flame, Scalar::Fuel],
+        }
+    }
+
     /// Looks at `simulation` just after `frame`, which the solver took as `resolved`.
     pub fn observe(
         &mut self,

@@ -16,6 +16,8 @@ const SECOND_ORDER_STATE_SHARE: f64 = 0.5;
 const FLOW_MAP_STATE_SHARE: f64 = 0.6;
 /// A plume's checkpoint is about this share of the state, as clear air compresses to nothing.
 const TYPICAL_STATE_FILL: f64 = 0.7;
+/// A checkpoint is written a field at a time, and so many copies of one are on their way.
+const FIELDS_IN_FLIGHT: f64 = 4.0;
 /// What a file takes with next to no voxels.
 const FILE_OVERHEAD_BYTES: f64 = 40e3;
 
@@ -73,7 +75,10 @@ impl Domain {
                 + checkpoints * state_fill * state
         };
         // One frame is being copied, while the last and its file are being written.
-        let copies = 3.0 * TYPICAL_FILL * full_frame + checkpoints.min(1.0) * state;
+        let fields = checkpoints.min(1.0)
+            * FIELDS_IN_FLIGHT
+            * (size_of::<f32>() * self.grid().voxels()) as f64;
+        let copies = 3.0 * TYPICAL_FILL * full_frame + fields;
         Estimate {
             memory_bytes: (solver + copies) as u64,
             machine_memory_bytes: memory::available_bytes(),

@@ -12,8 +12,8 @@ use crate::memory;
 
 /// The solver's state is at most about this share of its memory.
 const STATE_SHARE: f64 = 0.5;
-/// The copies of that state and of a frame, on their way to the disk, as a share of that memory.
-const COPIES_SHARE: f64 = STATE_SHARE + 0.15;
+/// The copies of a few fields and of a frame, on their way to the disk, as a share of that memory.
+const COPIES_SHARE: f64 = 0.35;
 /// What is left to meshes, to the host program and to the manifest.
 const SPARE_MEMORY: u64 = 64 << 20;
 const SPARE_DISK: u64 = 4 << 20;
@@ -36,10 +36,14 @@ pub(crate) struct Room {
 
 impl Room {
     pub fn now(usage: Usage, gpu_memory: Option<u64>, folder: &Path) -> Self {
+        Self { memory: memory::free_bytes(usage.bytes), gpu_memory, disk: None }
+            .with_disk_now(folder)
+    }
+
+    pub fn with_disk_now(self, folder: &Path) -> Self {
         // Some network folders give 0 for every figure.
         let disk = fs4::statvfs(folder).ok().filter(|disk| disk.total_space() > 0);
-        let disk = disk.map(|disk| disk.available_space());
-        Self { memory: memory::free_bytes(usage.bytes), gpu_memory, disk }
+        Self { disk: disk.map(|disk| disk.available_space()), ..self }
     }
 
     /// What would run out in the next frame. The last one's values took `frame_bytes`.

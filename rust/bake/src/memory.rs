@@ -57,30 +57,57 @@ pub(crate) fn release_freed() {
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
 pub(crate) fn release_freed() {}
 
-fn within_limits(groups: &[PathBuf], memory: u64, swap: u64) -> u64 {
-    // A file says "max" where there is no limit. Version 1 also gives, under `key`, the limit of
-    // the groups that are out of a container's sight.
-    let least = |file: &str, key: &str, most: u64| {
-        let texts = groups.iter().filter_map(|group| fs::read_to_string(group.join(file)).ok());
-        let limit =
-            |text: String| text.lines().find_map(|line| line.strip_prefix(key)?.parse().ok());
-        texts.filter_map(limit).fold(most, u64::min)
-    };
-    let memory = least("memory.max", "", least("memory.limit_in_bytes", "", memory));
-    let memory = least("memory.stat", "hierarchical_memory_limit ", memory);
-    let both = memory.saturating_add(least("memory.swap.max", "", swap));
-    let both = least("memory.memsw.limit_in_bytes", "", both);
-    least("memory.stat", "hierarchical_memsw_limit ", both)
+/// What one group allows, and what it has taken.
+struct Limits {
+    memory: u64,
+    swap: u64,
+    both: u64,
+    /// Cached files give way, so they do not count.
+    taken: u64,
 }
 
-/// What no process has taken of any group's limit. Cached files give way, so they do not count.
+impl Limits {
+    fn of(group: impl AsRef<Path>) -> Self {
+        let read = |file: &str| fs::read_to_string(group.as_ref().join(file)).unwrap_or_default();
+        // A file says "max" where there is no limit.
+        let limit = |text: &str, key: &str| number_after(text, key).unwrap_or(u64::MAX);
+        let (own, figures) = (|file| limit(&read(file), ""), read("memory.stat"));
+        // Version 1 also gives the limits of the groups that are out of a container's sight.
+        let inherited = |key| limit(&figures, key);
+        Self {
+            memory: own("memory.max")
+                .min(own("memory.limit_in_bytes"))
+                .min(inherited("hierarchical_memory_limit ")),
+            swap: own("memory.swap.max"),
+            both: own("memory.memsw.limit_in_bytes").min(inherited("hierarchical_memsw_limit ")),
+            taken: ["anon ", "total_rss "]
+                .iter()
+                .find_map(|key| number_after(&figures, key))
+                .unwrap_or(0),
+        }
+    }
+
+    /// What all of `groups` leave of the machine's memory and swap.
+    fn allowed(groups: &[Self], memory: u64, swap: u64) -> u64 {
+        let least = |limit: fn(&Self) -> u64, most| groups.iter().map(limit).fold(most, u64::min);
+        least(
+            |own| own.both,
+            least(|own| own.memory, memory).saturating_add(least(|own| own.swap, swap)),
+        )
+    }
+}
+
+fn within_limits(groups: &[PathBuf], memory: u64, swap: u64) -> u64 {
+    Limits::allowed(&groups.iter().map(Limits::of).collect::<Vec<_>>(), memory, swap)
+}
+
+/// What no process has taken of any group's limit.
 fn left_within_limits(groups: &[PathBuf], (memory, swap): (u64, u64), held: u64) -> u64 {
-    let left_in = |group: &PathBuf| {
-        let figures = fs::read_to_string(group.join("memory.stat")).unwrap_or_default();
-        let taken = ["anon ", "total_rss "].iter().find_map(|key| number_after(&figures, key));
-        within_limits(std::slice::from_ref(group), memory, swap).saturating_sub(taken.unwrap_or(0))
+    let groups: Vec<_> = groups.iter().map(Limits::of).collect();
+    let left_in = |own: &Limits| {
+        Limits::allowed(std::slice::from_ref(own), memory, swap).saturating_sub(own.taken)
     };
-    let left_alone = within_limits(groups, memory, swap).saturating_sub(held);
+    let left_alone = Limits::allowed(&groups, memory, swap).saturating_sub(held);
     groups.iter().map(left_in).fold(left_alone, u64::min)
 }
 

@@ -52,5 +52,8 @@ pub use scene::{
     Waypoint, ZDirection, shapes,
 };
 pub use simd::instruction_set;
-pub use simulation::{Config, PatchView, Simulation, Usage, expected_step_seconds, solid_voxels};
+pub use simulation::{
+    Config, Outline, PatchView, Simulation, StoredField, Usage, VELOCITY_MARGIN,
+    expected_step_seconds, solid_voxels,
+};
 pub use smokewalk_pointwise::{Caching, Sampling};

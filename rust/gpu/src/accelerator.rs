@@ -11,14 +11,15 @@ use smokewalk_core::{Accelerator, Device, Error};
 use smokewalk_pointwise::Estimators;
 
 use crate::backend::GpuBackend;
+use crate::mailbox::Mailbox;
 use crate::{Gpu, Pointwise, upres};
 
 /// What a simulation or a query is given, to run on `gpu`.
 pub fn device(gpu: &Gpu) -> Device {
-    Device(Arc::new(OnGpu(gpu.clone())))
+    Device(Arc::new(OnGpu(gpu.clone(), Mailbox::new(gpu))))
 }
 
-struct OnGpu(Gpu);
+struct OnGpu(Gpu, Mailbox);
 
 impl Accelerator for OnGpu {
     fn name(&self) -> String {
@@ -26,7 +27,7 @@ impl Accelerator for OnGpu {
     }
 
     fn backend(&self, domain: &Domain, boundaries: &Arc<BoundaryMotion>) -> Box<dyn Backend> {
-        Box::new(GpuBackend::new(&self.0, domain, boundaries))
+        Box::new(GpuBackend::new(&self.0, &self.1, domain, boundaries))
     }
 
     fn refiner(&self, tile: &[Vec4], rows: &Rows) -> Result<Box<dyn Refiner>, Error> {

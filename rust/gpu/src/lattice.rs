@@ -2,8 +2,9 @@
 
 use bytemuck::Pod;
 use glam::IVec3;
-use smokewalk_core::grid::Layout;
+use smokewalk_core::grid::{Block, Layout};
 
+use crate::mailbox::Mailbox;
 use crate::{Buffer, Gpu, kernels};
 
 /// Threads in a group of the lattice's kernels.
@@ -17,6 +18,8 @@ pub type Faces = [Buffer; 3];
 #[derive(Clone)]
 pub struct Lattice {
     pub gpu: Gpu,
+    /// Takes results to the host. The patches of a simulation share it.
+    pub mailbox: Mailbox,
     pub layout: Layout,
     /// The layout as kernels take it.
     pub dims: [i32; 4],
@@ -26,6 +29,7 @@ impl Lattice {
     pub fn new(gpu: &Gpu, layout: Layout) -> Self {
         Self {
             gpu: gpu.clone(),
+            mailbox: Mailbox::new(gpu),
             layout,
             dims: layout.size().extend(layout.strides[1] as i32).into(),
         }
@@ -77,6 +81,17 @@ impl Lattice {
             b,
         }
         .launch(&self.gpu, places.count);
+    }
+
+    /// Sets a block of a field to 0.
+    pub fn clear_block(&self, field: &Buffer, block: Block) {
+        kernels::ClearBlock {
+            field,
+            dims: self.dims,
+            low: int4(block.low),
+            size: int4(block.size()),
+        }
+        .launch(&self.gpu, volume(block.size()));
     }
 
     /// Raises word `slot` of `peaks` to the largest magnitude among the first `count` values.

@@ -6,6 +6,7 @@ pub mod device;
 pub mod kernels;
 mod lattice;
 pub mod lines;
+mod mailbox;
 mod pointwise;
 mod projection;
 mod source_cells;

@@ -404,6 +404,9 @@ class Progress:
     def device(self) -> str:
         """The hardware that the bake runs on: "CPU", or a GPU and its API."""
     @property
+    def device_counts(self) -> dict[str, int] | None:
+        """What the bake has asked of its GPU up to the last frame, as `FrameStats` counts it."""
+    @property
     def device_reason(self) -> str | None:
         """Why AUTO took the CPU."""
     @property

@@ -1,5 +1,6 @@
 //! `smokewalk.Bake`, its progress, and `smokewalk.Resume`.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
@@ -9,6 +10,7 @@ use smokewalk_bake::{BakeOptions, Destination, Error, Result};
 
 use crate::arguments;
 use crate::cache::{file_number, state_name};
+use crate::devices::by_name;
 use crate::errors::{InputError, SIGNAL_INTERVAL, run_detached, run_interruptible};
 use crate::scene::{Domain, Frame, Scene};
 
@@ -26,6 +28,7 @@ pub struct Progress {
     active_voxels: u64,
     memory_bytes: u64,
     device: String,
+    device_counts: Option<BTreeMap<&'static str, u64>>,
     device_reason: Option<String>,
     warnings: Vec<String>,
     error: Option<String>,
@@ -176,6 +179,7 @@ impl Bake {
             active_voxels: progress.active_voxels,
             memory_bytes: progress.memory_bytes,
             device: progress.device,
+            device_counts: progress.device_counts.map(by_name),
             device_reason: progress.device_reason,
             warnings: progress.warnings,
             error: progress.error.map(|error| error.to_string()),

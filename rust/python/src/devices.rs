@@ -1,10 +1,11 @@
 //! The devices of this machine, and checking them.
 
+use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Mutex, PoisonError};
 
 use pyo3::prelude::*;
-use smokewalk_bake::device::{Api, Candidate, Check, Class, Machine};
+use smokewalk_bake::device::{Api, Candidate, Check, Class, Counts, Machine};
 use smokewalk_bake::{Result, catch_panic};
 
 use crate::arguments;
@@ -199,4 +200,15 @@ fn api_name(api: Api) -> &'static str {
         Api::Cuda => "cuda",
         Api::Wgpu => "wgpu",
     }
+}
+
+/// A device's counts, as Python is given them.
+pub fn by_name(counts: Counts) -> BTreeMap<&'static str, u64> {
+    BTreeMap::from([
+        ("dispatches", counts.dispatches),
+        ("read_backs", counts.read_backs),
+        ("bytes_uploaded", counts.bytes_uploaded),
+        ("bytes_downloaded", counts.bytes_downloaded),
+        ("bytes_bound", counts.bytes_bound),
+    ])
 }

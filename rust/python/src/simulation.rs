@@ -6,11 +6,12 @@ use std::sync::{Arc, Mutex, PoisonError};
 use glam::IVec3;
 use pyo3::prelude::*;
 use pyo3::types::PyCFunction;
-use smokewalk_bake::device::{Choice, Counts, Machine};
+use smokewalk_bake::device::{Choice, Machine};
 use smokewalk_bake::{Result, read_simulation, regions_of};
 use smokewalk_core::fields::Kind;
 use smokewalk_core::{Block, Scalar};
 
+use crate::devices::by_name;
 use crate::errors::{run, run_detached, run_interruptible};
 use crate::scene::domain::{self, Corners};
 use crate::scene::{Domain, Frame};
@@ -74,7 +75,7 @@ impl Simulation {
             let solver = &mut *solver.lock().unwrap_or_else(PoisonError::into_inner);
             let before = choice.counts();
             let stats = pool::install(|| domain.advance(solver, &frame, cancel))?;
-            Ok((stats, before.zip(choice.counts()).map(counted_between)))
+            Ok((stats, choice.counts().zip(before).map(|(now, then)| by_name(now.since(then)))))
         })?;
         Ok(FrameStats {
             substeps: stats.substeps,
@@ -136,16 +137,6 @@ impl Simulation {
     fn velocity<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyAny>> {
         self.array(py, "velocity", self.domain.grid().block())
     }
-}
-
-fn counted_between((before, after): (Counts, Counts)) -> BTreeMap<&'static str, u64> {
-    BTreeMap::from([
-        ("dispatches", after.dispatches - before.dispatches),
-        ("read_backs", after.read_backs - before.read_backs),
-        ("bytes_uploaded", after.bytes_uploaded - before.bytes_uploaded),
-        ("bytes_downloaded", after.bytes_downloaded - before.bytes_downloaded),
-        ("bytes_bound", after.bytes_bound - before.bytes_bound),
-    ])
 }
 
 impl Simulation {

@@ -82,6 +82,23 @@ def test_a_bake_records_its_device_and_goes_on_on_the_cpu(adapter, tmp_path):
     assert np.abs(ours - right).max() < 0.01 * right.max()
 
 
+def test_a_sparse_bake_on_a_gpu_brings_back_only_the_grids_that_it_stores(adapter, tmp_path):
+    def bake(name, **settings):
+        job = shots.bake(tmp_path / name, frame_end=4, checkpoint_interval=0, sparse=True, **settings)
+        return job.progress().device_counts, sw.inspect(tmp_path / name)
+
+    nothing, right = bake("cpu", device="cpu")
+    every, ours = bake("all", device="wgpu")
+    some, alone = bake("density", device="wgpu", grids=["density"])
+    assert nothing is None
+    assert some["bytes_downloaded"] < every["bytes_downloaded"]
+    np.testing.assert_array_equal(alone.read(4), ours.read(4))
+    smoke = right.read(4) > 0.01
+    for grid in ("density", "temperature", "velocity"):
+        expected = right.read(4, grid)[smoke]
+        assert np.abs(ours.read(4, grid)[smoke] - expected).max() < 0.01 * expected.max()
+
+
 def test_what_a_gpu_cannot_take_is_refused_and_the_next_call_works(adapter):
     with pytest.raises(sw.InputError, match="PIC/FLIP"):
         sw.Simulation(shots.domain(advection="PIC_FLIP", device="wgpu"))

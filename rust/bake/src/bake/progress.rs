@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use smokewalk_core::Usage;
 
 use crate::device::Choice;
+use crate::device::Counts;
 use crate::{Error, State};
 
 /// The time left goes by this many recent frames, since frames slow down as the smoke spreads.
@@ -34,6 +35,8 @@ pub struct Progress {
     pub memory_bytes: u64,
     /// The hardware that it runs on.
     pub device: String,
+    /// What it has asked of a GPU so far, if it runs on one.
+    pub device_counts: Option<Counts>,
     /// Why `AUTO` took the CPU.
     pub device_reason: Option<String>,
     /// Each distinct warning, led by the frame where it first arose.
@@ -64,6 +67,7 @@ impl ProgressTracker {
             active_voxels: 0,
             memory_bytes: 0,
             device: String::new(),
+            device_counts: None,
             device_reason: None,
             warnings: Vec::new(),
             error: None,
@@ -78,6 +82,10 @@ impl ProgressTracker {
 
     pub fn set_device_name(&mut self, name: &str) {
         name.clone_into(&mut self.progress.device);
+    }
+
+    pub fn set_device_counts(&mut self, counts: Option<Counts>) {
+        self.progress.device_counts = counts;
     }
 
     pub fn set_usage(&mut self, usage: Usage) {

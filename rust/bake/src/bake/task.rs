@@ -15,6 +15,7 @@ use crate::emitter_report::{EmissionRecord, EmitterReport};
 use crate::error::invalid;
 use crate::region::{Region, regions_of};
 use crate::settings::{Device, DomainSettings, Grids, Settings};
+use crate::snapshot::scalars_of;
 use crate::snapshot::{self, Snapshot};
 use crate::{Domain, Features, Frame, Result, Scene, fingerprint};
 
@@ -249,7 +250,7 @@ impl Engine {
                 held.emitters.retain(|emitter| emitter.mode != EmitterMode::Once);
                 held.clouds.retain(|cloud| cloud.mode != EmitterMode::Once);
                 for _ in 0..count {
-                    tick(domain.advance(simulation, &held, cancel)?.warnings);
+                    tick(domain.advance_unread(simulation, &held, cancel)?.warnings);
                 }
             }
             Self::Upres(upres, base) => {
@@ -282,12 +283,15 @@ impl Engine {
         let (resolved, settings) = (frame.resolve(domain)?, frame.domain_settings(domain)?);
         match self {
             Self::Simulation(simulation) => {
-                let stats = domain.advance(simulation, &resolved, cancel)?;
+                let stats = domain.advance_unread(simulation, &resolved, cancel)?;
                 let (precision, time_scale) = (settings.precision, settings.time_scale);
                 for patch in simulation.patches() {
                     *grids = *grids | Grids::of_scene(patch.scalars().present());
                 }
                 let names = settings.grids.or(*grids);
+                let asked = report.scalars_to_observe(&resolved).iter().copied();
+                let scalars: Vec<_> = scalars_of(names).chain(asked).collect();
+                simulation.fetch_smoke(&scalars, names.has(Grids::VELOCITY))?;
                 let snapshot = Snapshot::of_simulation(simulation, names, precision, time_scale)?;
                 let emission =
                     report.observe(domain, (frame, &resolved), simulation, snapshot.has_smoke());
@@ -327,11 +331,24 @@ impl Engine {
         }
     }
 
-    pub fn save(&self) -> Result<solver::State> {
+    /// Its state, but for the fields that [`Self::read_stored`] gives.
+    pub fn outline(&mut self) -> Result<solver::Outline> {
         match self {
-            Self::Simulation(simulation) => Ok(simulation.save()),
-            Self::Upres(upres, _) => Ok(upres.save()?),
+            Self::Simulation(simulation) => Ok(simulation.outline()?),
+            Self::Upres(upres, _) => {
+                Ok(solver::Outline { state: upres.save()?, fields: Vec::new() })
+            }
             Self::Embers(_) => Err(no_checkpoints()),
+        }
+    }
+
+    pub fn read_stored(
+        &self,
+        field: &solver::StoredField,
+    ) -> std::result::Result<Vec<f32>, solver::Error> {
+        match self {
+            Self::Simulation(simulation) => simulation.read_stored(field),
+            _ => unreachable!("only a simulation's outline has fields"),
         }
     }
 }

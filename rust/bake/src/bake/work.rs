@@ -14,6 +14,7 @@ use smokewalk_core::{self as solver, Usage};
 
 use super::task::Stepped;
 use super::{Engine, Shared, Status, Task, no_thread};
+use crate::cache::checkpoint::{self, Stream};
 use crate::cache::{BakedFrame, Cache};
 use crate::device::Choice;
 use crate::emitter_report::EmitterReport;
@@ -24,13 +25,16 @@ use crate::{Features, Frame, Progress, State, memory};
 
 /// A slow bake writes a checkpoint after this long, whatever its interval.
 const MAX_TIME_BETWEEN_CHECKPOINTS: Duration = Duration::from_secs(60);
+/// Asking the system for its free memory costs about a millisecond. Unless the solver has grown, an answer
+/// serves for this long.
+const TIME_BETWEEN_LOOKS: Duration = Duration::from_millis(250);
 
 /// What the writer is handed. It takes one only when it has finished the last.
 enum Output {
     /// A frame, and the solver's state if a checkpoint is due.
-    Frame(Box<BakedFrame>, Option<solver::State>),
+    Frame(Box<BakedFrame>, Option<Stream>),
     /// The state after the frame with this file number, at which the bake stops.
-    LastCheckpoint(usize, solver::State),
+    LastCheckpoint(usize, Stream),
     /// Asks it to delete what it can.
     MakeRoom,
     Nothing,
@@ -40,6 +44,8 @@ enum Output {
 pub(super) struct Writer {
     folder: PathBuf,
     sender: SyncSender<Output>,
+    /// What was free at the last look, when that was, and what the solver took then.
+    last_look: Option<(Room, Instant, Usage)>,
 }
 
 impl Writer {
@@ -49,15 +55,19 @@ impl Writer {
     }
 
     /// What would run out in the next frame, even once all that is on its way has been written.
-    fn shortage(&self, choice: &Choice, usage: Usage, frame_bytes: u64) -> Option<Shortage> {
-        let look =
-            || Room::now(usage, choice.free_bytes(), &self.folder).shortage(usage, frame_bytes);
-        if look()? == Shortage::Disk {
+    fn shortage(&mut self, choice: &Choice, usage: Usage, frame_bytes: u64) -> Option<Shortage> {
+        let look = || Room::now(usage, choice.free_bytes(), &self.folder);
+        let recent = self.last_look.filter(|(_, at, _)| at.elapsed() < TIME_BETWEEN_LOOKS);
+        let room = match recent.filter(|(.., then)| *then == usage) {
+            Some((room, ..)) => room.with_disk_now(&self.folder),
+            None => self.last_look.insert((look(), Instant::now(), usage)).0,
+        };
+        if room.shortage(usage, frame_bytes)? == Shortage::Disk {
             self.sender.send(Output::MakeRoom).ok()?;
         }
         self.sender.send(Output::Nothing).ok()?;
         memory::release_freed();
-        look()
+        look().shortage(usage, frame_bytes)
     }
 }
 
@@ -79,7 +89,7 @@ impl Shared {
         let mut is_scene_at_fault = false;
         let outcome = catch_panic(|| {
             let (sender, receiver) = sync_channel(0);
-            let writer = Writer { folder: cache.folder().to_owned(), sender };
+            let writer = Writer { folder: cache.folder().to_owned(), sender, last_look: None };
             let step = || catch_panic(|| make_frames(self, writer));
             thread::scope(|scope| {
                 let stepper = thread::Builder::new().name("smokewalk step".into());
@@ -127,12 +137,13 @@ impl Shared {
         choice: Choice,
         reused: usize,
         LoopState { mut engine, mut grids, mut report }: LoopState,
-        writer: Writer,
+        mut writer: Writer,
     ) -> Result<()> {
         let domain = &task.domain;
         let total = domain.frames().count();
         let interval = task.checkpoint_interval();
         let (mut last_checkpoint, mut features) = (Instant::now(), Features::default());
+        let (mut released_at, first_counts) = (0, choice.counts());
         for (number, file_number) in domain.frames().zip(1..).skip(reused) {
             let Some(frame) = self.take_frame() else { break };
             let step = || {
@@ -165,23 +176,34 @@ impl Shared {
                 if is_due {
                     last_checkpoint = Instant::now();
                 }
-                Ok((stepped, is_due.then(|| engine.save()).transpose()?))
+                Ok((stepped, is_due.then(|| engine.outline()).transpose()?))
             };
-            let (baked, state) = match catch_panic(|| pool.install(step)) {
+            let (baked, outline) = match catch_panic(|| pool.install(step)) {
                 Err(error) if error == Error::from(solver::Error::Cancelled) => break,
                 output => output.map_err(|error| error.within(format_args!("frame {number}")))?,
             };
+            let counts = choice.counts().zip(first_counts).map(|(now, first)| now.since(first));
+            self.status().tracker.set_device_counts(counts);
             let frame_bytes = baked.contents.bytes();
-            if writer.sender.send(Output::Frame(baked.into(), state)).is_err() {
+            // The arrays of much smaller patches would never be used again.
+            if baked.usage.bytes >= 2 * released_at {
+                memory::release_freed();
+                released_at = baked.usage.bytes;
+            }
+            let (feed, stream) = outline.map(checkpoint::stream).unzip();
+            let engine = engine.as_mut().expect("it has made a frame");
+            if writer.sender.send(Output::Frame(baked.into(), stream)).is_err() {
                 break;
             }
-            if let Some(engine) = engine.as_ref().filter(|_| file_number < total)
+            feed.into_iter().for_each(|feed| feed.send(pool, |field| engine.read_stored(field)));
+            if file_number < total
                 && let Some(usage) = engine.growing(domain)
                 && let Some(shortage) = writer.shortage(&choice, usage, frame_bytes)
             {
-                let state = pool.install(|| engine.save())?;
+                let (feed, stream) = checkpoint::stream(pool.install(|| engine.outline())?);
                 // A writer that has failed gives its own error.
-                let _ = writer.sender.send(Output::LastCheckpoint(file_number, state));
+                let _ = writer.sender.send(Output::LastCheckpoint(file_number, stream));
+                feed.send(pool, |field| engine.read_stored(field));
                 return Err(shortage
                     .error(usage, &writer.folder)
                     .within(format_args!("frame {number}")));
@@ -232,7 +254,7 @@ impl Shared {
             let (stepped, state) = match output {
                 Output::Frame(stepped, state) => (*stepped, state),
                 Output::LastCheckpoint(file_number, state) => {
-                    return match cache.add_checkpoint(file_number, &state, &self.stop) {
+                    return match cache.add_checkpoint(file_number, state, &self.stop) {
                         Err(_) if self.is_stopping() => Ok(()),
                         saved => saved,
                     };
@@ -247,10 +269,7 @@ impl Shared {
             let mut warnings = stepped.stats.warnings.clone();
             cache.add(stepped).map_err(|error| error.within(format_args!("frame {frame}")))?;
             // The frames matter more, and are smaller, so the bake goes on without a checkpoint.
-            let saved = state.map(|state| cache.add_checkpoint(file_number, &state, &self.stop));
-            if saved.is_some() {
-                memory::release_freed();
-            }
+            let saved = state.map(|state| cache.add_checkpoint(file_number, state, &self.stop));
             if let Some(Err(cause)) = saved
                 && !self.is_stopping()
                 && !std::mem::replace(&mut has_lost_a_checkpoint, true)

@@ -2,14 +2,18 @@
 
 use std::fs::File;
 use std::io::{self, BufReader, ErrorKind, Read, Write};
+use std::panic::resume_unwind;
 use std::path::Path;
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::mpsc::{Receiver, SyncSender, sync_channel};
+use std::thread::{self, ScopedJoinHandle};
 
-use lz4_flex::frame::{BlockSize, FrameDecoder, FrameEncoder, FrameInfo};
+use lz4_flex::frame::FrameDecoder;
+use rayon::ThreadPool;
 use serde::{Deserialize, Serialize};
-use smokewalk_core::{Array, State};
+use smokewalk_core::{self as solver, Array, Outline, State, StoredField};
 
-use super::disk;
+use super::{disk, frame_blocks};
 use crate::limits;
 
 /// Starts the file. The number is the format's version.
@@ -36,63 +40,101 @@ enum Type {
     F64,
 }
 
-pub(super) fn write(
-    path: &Path,
-    history: &str,
-    state: &State,
-    cancel: &AtomicBool,
-) -> crate::Result<()> {
-    let arrays = state.iter().map(|(name, array)| match array {
+/// The blocks of the next arrays, or none after the last.
+type Part = Result<Option<Vec<Vec<u8>>>, solver::Error>;
+
+/// The writer's end of a state that is on its way to the disk.
+pub(crate) struct Stream {
+    arrays: Vec<(String, Type, usize)>,
+    blocks: Receiver<Part>,
+}
+
+/// The solver's end. It gives one field at a time, so the state is never copied whole.
+pub(crate) struct Feed {
+    outline: Outline,
+    blocks: SyncSender<Part>,
+}
+
+pub(crate) fn stream(outline: Outline) -> (Feed, Stream) {
+    let arrays = outline.state.iter().map(|(name, array)| match array {
         Array::Bytes(values) => (name.clone(), Type::U8, values.len()),
         Array::U32(values) => (name.clone(), Type::U32, values.len()),
         Array::F32(values) => (name.clone(), Type::F32, values.len()),
         Array::F64(values) => (name.clone(), Type::F64, values.len()),
     });
-    let header = Header { history: history.to_owned(), arrays: arrays.collect() };
+    let fields = outline.fields.iter().map(|field| (field.key.clone(), Type::F32, field.count));
+    let (arrays, (sender, receiver)) = (arrays.chain(fields).collect(), sync_channel(1));
+    (Feed { outline, blocks: sender }, Stream { arrays, blocks: receiver })
+}
+
+impl Feed {
+    /// Compresses on `pool`, and returns when the writer has all but the last of it, or has given up.
+    pub fn send(
+        self,
+        pool: &ThreadPool,
+        read: impl Fn(&StoredField) -> Result<Vec<f32>, solver::Error> + Sync,
+    ) {
+        let Self { outline: Outline { state, fields }, blocks } = self;
+        let compress = |array| match array {
+            Array::Bytes(values) => frame_blocks::of_values(&values, u8::to_le_bytes),
+            Array::U32(values) => frame_blocks::of_values(&values, u32::to_le_bytes),
+            Array::F32(values) => frame_blocks::of_values(&values, f32::to_le_bytes),
+            Array::F64(values) => frame_blocks::of_values(&values, f64::to_le_bytes),
+        };
+        // The many small entries go as one.
+        let entries = pool.install(|| Ok(state.into_values().flat_map(compress).collect()));
+        let fields =
+            fields.iter().map(|field| pool.install(|| read(field).map(Array::F32).map(compress)));
+        let all = [entries].into_iter().chain(fields).map(|part| part.map(Some));
+        let _ = all.chain([Ok(None)]).try_for_each(|part| blocks.send(part));
+    }
+}
+
+pub(super) fn write(
+    path: &Path,
+    history: &str,
+    Stream { arrays, blocks }: Stream,
+    cancel: &AtomicBool,
+) -> crate::Result<()> {
+    let (header, mut has_begun) = (Header { history: history.to_owned(), arrays }, false);
     disk::write_whole(path, |file| {
-        file.write_all(MAGIC)?;
-        let format = FrameInfo::new().block_size(BlockSize::Max256KB).block_checksums(true);
-        let encoder = FrameEncoder::with_frame_info(format, file);
-        let mut out = Writer { encoder, unflushed: 0, cancel };
         let header = serde_json::to_vec(&header)?;
-        out.values(&[header.len() as u32], u32::to_le_bytes)?;
-        out.values(&header, u8::to_le_bytes)?;
-        for array in state.values() {
-            match array {
-                Array::Bytes(values) => out.values(values, u8::to_le_bytes),
-                Array::U32(values) => out.values(values, u32::to_le_bytes),
-                Array::F32(values) => out.values(values, f32::to_le_bytes),
-                Array::F64(values) => out.values(values, f64::to_le_bytes),
-            }?;
+        let header = [&(header.len() as u32).to_le_bytes()[..], &header].concat();
+        file.write_all(
+            &[MAGIC, &frame_blocks::start(), &frame_blocks::of_bytes(&header)].concat(),
+        )?;
+        // What has been taken from the stream cannot be written again.
+        if std::mem::replace(&mut has_begun, true) {
+            return Err(io::Error::other("another program held the file"));
         }
-        Ok(out.encoder.try_finish()?)
+        copy_blocks(&blocks, file, cancel)?;
+        file.write_all(&frame_blocks::END)
     })
 }
 
-struct Writer<'a> {
-    encoder: FrameEncoder<&'a mut File>,
-    unflushed: usize,
-    cancel: &'a AtomicBool,
-}
-
-impl Writer<'_> {
-    fn values<T: Copy, const N: usize>(
-        &mut self,
-        values: &[T],
-        to_bytes: impl Fn(T) -> [u8; N],
-    ) -> io::Result<()> {
-        for chunk in values.chunks(CHUNK_VALUES) {
-            let bytes: Vec<_> = chunk.iter().copied().map(&to_bytes).collect();
-            self.encoder.write_all(bytes.as_flattened())?;
-            self.unflushed += N * chunk.len();
-            if self.unflushed >= FLUSH_BYTES {
-                check_cancel(self.cancel)?;
-                disk::flush(self.encoder.get_ref())?;
-                self.unflushed = 0;
+/// Another thread flushes each part of the file, so that the solver need not wait for the disk.
+fn copy_blocks(parts: &Receiver<Part>, mut file: &File, cancel: &AtomicBool) -> io::Result<()> {
+    let finish = |flush: Option<ScopedJoinHandle<_>>| {
+        flush.map_or(Ok(()), |flush| flush.join().unwrap_or_else(|panic| resume_unwind(panic)))
+    };
+    thread::scope(|scope| {
+        let (mut unflushed, mut flush) = (0, None);
+        let next = || parts.recv().map_err(|_| ErrorKind::Interrupted)?.map_err(io::Error::other);
+        while let Some(blocks) = next()? {
+            for block in blocks {
+                file.write_all(&block)?;
+                unflushed += block.len();
+                if unflushed >= FLUSH_BYTES {
+                    finish(flush.take())?;
+                    check_cancel(cancel)?;
+                    let thread =
+                        thread::Builder::new().spawn_scoped(scope, move || disk::flush(file));
+                    (unflushed, flush) = (0, Some(thread?));
+                }
             }
         }
-        Ok(())
-    }
+        finish(flush)
+    })
 }
 
 /// Reads the state that followed the frames with this `history`.
@@ -162,7 +204,26 @@ pub(super) fn next_to_delete(numbers: &[usize]) -> Option<usize> {
 
 #[cfg(test)]
 mod tests {
+    use rayon::ThreadPoolBuilder;
+
     use super::*;
+
+    fn write(path: &Path, history: &str, state: &State, cancel: &AtomicBool) -> crate::Result<()> {
+        let (feed, stream) = stream(Outline { state: state.clone(), fields: Vec::new() });
+        let pool = ThreadPoolBuilder::new().build().unwrap();
+        thread::scope(|scope| {
+            scope.spawn(|| feed.send(&pool, |_| unreachable!()));
+            super::write(path, history, stream, cancel)
+        })
+    }
+
+    #[test]
+    fn a_state_that_is_cut_short_leaves_no_file() {
+        let folder = tempfile::tempdir().unwrap();
+        let (_, stream) = stream(Outline { state: State::new(), fields: Vec::new() });
+        assert!(super::write(&folder.path().join("state"), "", stream, &false.into()).is_err());
+        assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
+    }
 
     #[test]
     fn every_bit_comes_back_and_no_damage_goes_unseen() {
@@ -193,7 +254,8 @@ mod tests {
     #[test]
     fn a_cancel_stops_a_large_checkpoint_and_leaves_no_file() {
         let folder = tempfile::tempdir().unwrap();
-        let state = State::from([("density".into(), Array::Bytes(vec![0; FLUSH_BYTES]))]);
+        let noise = (0..FLUSH_BYTES as u32 / 4).map(|i| i.wrapping_mul(0x9e37_79b9));
+        let state = State::from([("density".into(), Array::U32(noise.collect()))]);
         assert!(write(&folder.path().join("state"), "", &state, &true.into()).is_err());
         assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 0);
     }

@@ -9,6 +9,7 @@ mod contents;
 pub(crate) mod disk;
 pub(crate) mod files;
 pub(crate) mod folder;
+mod frame_blocks;
 mod guide;
 mod info;
 mod journal;

@@ -4,7 +4,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::sync::atomic::AtomicBool;
 
-use smokewalk_core::{self as solver, FrameStats, Usage};
+use smokewalk_core::{FrameStats, Usage};
 
 use super::files::{self, Kind};
 use super::journal::Journal;
@@ -209,7 +209,7 @@ impl Cache {
     pub fn add_checkpoint(
         &mut self,
         file_number: usize,
-        state: &solver::State,
+        state: checkpoint::Stream,
         cancel: &AtomicBool,
     ) -> Result<()> {
         let path = |number| self.folder.join(Kind::Checkpoint.name(number));

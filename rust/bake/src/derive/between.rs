@@ -14,13 +14,14 @@
 use glam::{IVec3, Vec3, Vec4};
 
 use super::bounds::Bounds;
+use smokewalk_core::VELOCITY_MARGIN;
+
 use super::conservation::Correction;
 use super::fields::{Fields, cut_off};
 use super::flow::Flow;
 use super::sampler::Sampler;
 use super::sparse::{PLACES, Sparse, voxel_at};
 use crate::settings::Grids;
-use crate::snapshot::VELOCITY_MARGIN;
 
 /// A pattern counts as half standing if the frames differ this much more in place than along the
 /// air's paths, in squares.

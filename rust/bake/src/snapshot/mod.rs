@@ -8,12 +8,13 @@ use std::ops::Range;
 
 use glam::{IVec3, Vec3};
 use rayon::prelude::*;
+use smokewalk_core::fields::Kind;
 use smokewalk_core::{Block, Grid, Scalar, Simulation};
 use smokewalk_vdb::{self as vdb, GridBuilder, Transform};
 
 use self::mask::Mask;
+pub(crate) use self::part::Part;
 use self::part::Placement;
-pub(crate) use self::part::{Part, VELOCITY_MARGIN};
 use crate::error::{Error, Result, invalid};
 use crate::region::aligned;
 use crate::settings::{Grids, Precision};
@@ -31,21 +32,26 @@ pub(crate) struct Snapshot {
 }
 
 impl Snapshot {
-    /// `time_scale` is the simulated seconds in one of the scene's, in which the velocity is stored.
+    /// `time_scale` is the simulated seconds in one of the scene's, in which the velocity is stored. The
+    /// [`scalars_of`] its names must have been fetched.
     pub fn of_simulation(
         simulation: &Simulation,
         names: Grids,
         precision: Precision,
         time_scale: f32,
     ) -> Result<Self> {
-        let parts = simulation.patches().into_iter().map(|patch| {
+        let parts = simulation.patches().into_par_iter().map(|patch| {
             let velocity = move |x, y, z, out: &mut [Vec3]| {
                 patch.velocity_row(x, y, z, out);
                 out.iter_mut().for_each(|velocity| *velocity *= time_scale);
             };
             Part::new(patch.grid().block(), patch.owned(), patch.scalars(), velocity)
         });
-        Self::of(simulation.grid(), &parts.collect::<Vec<_>>(), names, precision)
+        let parts: Vec<_> = parts.collect();
+        // These two need not be among the scalars that have been fetched.
+        let has_smoke =
+            [Scalar::Density, Scalar::Flame].iter().any(|&own| simulation.peak(own) > CUTOFF);
+        Self::of(simulation.grid(), &parts, names, precision).map(|own| Self { has_smoke, ..own })
     }
 
     /// The `parts` lie on the lattice of `grid`. Each grid of `names` is made, whether or not they
@@ -110,6 +116,15 @@ impl Snapshot {
                     set precision to FULL";
         self.grids.iter().any(vdb::Grid::is_saturated).then(|| text.to_owned())
     }
+}
+
+/// The scalars that a snapshot of `names` reads. The velocity is stored near each one that has a grid.
+pub(crate) fn scalars_of(names: Grids) -> impl Iterator<Item = Scalar> {
+    Scalar::ALL.into_iter().filter(move |&scalar| match scalar.row().kind {
+        Kind::Tint => names.has(Grids::COLOR),
+        _ if scalar == Scalar::Density && names.has(Grids::COLOR) => true,
+        _ => names.has(Grids::of(scalar)) || names.has(Grids::VELOCITY),
+    })
 }
 
 /// A frame's `file` with those of `names` that come into use later, such as the flame, as a frame

@@ -4,14 +4,11 @@ use std::ops::Range;
 
 use glam::{IVec3, Vec3};
 use smokewalk_core::fields::Kind;
-use smokewalk_core::{Block, Scalar, Scalars};
+use smokewalk_core::{Block, Scalar, Scalars, VELOCITY_MARGIN};
 use smokewalk_vdb::{self as vdb, GridBuilder, LEAF_SIDE, Leaf};
 
 use super::mask::Mask;
 use super::{CUTOFF, color};
-
-/// How many voxels beyond the smoke the velocity is stored, since motion blur reads it there.
-pub(crate) const VELOCITY_MARGIN: usize = 3;
 
 type Added = Result<(), vdb::Error>;
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 
-use glam::{DVec2, DVec3, Vec3};
+use glam::{DVec2, DVec3, IVec3, Vec3};
 use smokewalk_core::backend::*;
 use smokewalk_core::boundary_motion::BoundaryMotion;
 use smokewalk_core::combustion::Combustion;
@@ -12,10 +12,10 @@ use smokewalk_core::diffusion::HeatEquation;
 use smokewalk_core::emission::{Footprint, Reach};
 use smokewalk_core::fields::{FieldId, FluidState, VelocityId};
 use smokewalk_core::forces::{BodyForces, Disturbance, Drag, GuideVelocity};
-use smokewalk_core::projection::PressureSystem;
+use smokewalk_core::projection::{OuterPressure, PressureSystem};
 use smokewalk_core::scene::Domain;
 use smokewalk_core::time_step::Step;
-use smokewalk_core::{Advection, Error, Field, Guide, Scalar, backend_on};
+use smokewalk_core::{Advection, Block, Error, Field, Guide, Scalar, backend_on};
 use smokewalk_pointwise::{Cpu, Estimators};
 
 /// The faults that depend on size spare the grid of the check, which is smaller than the scene's.
@@ -86,6 +86,37 @@ macro_rules! delegate {
     };
 }
 
+impl PatchPasses for Faulty {
+    fn work_space(&self) -> &Field {
+        self.inner.work_space()
+    }
+
+    fn means(&self, source: Source, pooling: Pooling) -> Pending<Vec<f32>> {
+        self.inner.means(source, pooling)
+    }
+
+    fn weigh(&self, scalar: Scalar) -> Pending<Vec<Weight>> {
+        self.inner.weigh(scalar)
+    }
+
+    fn search(&self, search: &Search) -> Pending<Vec<Option<Marks>>> {
+        self.inner.search(search)
+    }
+
+    delegate! {
+        fn request(source: Source, blocks: &[Block]);
+        fn receive() -> Result<(), Error>;
+        fn forget(field: FieldId);
+        fn upload_blocks(field: FieldId, blocks: &[Block]);
+        fn copy_blocks(field: FieldId, from: (&dyn Backend, IVec3), blocks: &[Block]);
+        fn clear_block(scalar: Scalar, block: Block);
+        fn retire();
+        fn admit_inflow(inflows: &[Inflow], borrowed: Option<f32>);
+        fn subtract_outer_gradient(outer: &OuterPressure);
+        fn add_outer_pressure(outer: &OuterPressure, factor: f32);
+    }
+}
+
 impl Backend for Faulty {
     fn reserve(&mut self) -> Result<(), Error> {
         match (self.fault, self.domain.advection) {
@@ -108,7 +139,7 @@ impl Backend for Faulty {
         self.begin_step().and_then(|()| self.inner.trace_ahead(ahead, step))
     }
 
-    fn top_speed(&mut self) -> Result<f32, Error> {
+    fn top_speed(&mut self) -> Pending<f32> {
         if let Fault::ScalesSmoke(factor) = self.fault {
             self.inner.scale(Scalar::Density, factor);
         }
@@ -123,10 +154,6 @@ impl Backend for Faulty {
         self.inner.read(field)
     }
 
-    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
-        self.inner.read_work_space()
-    }
-
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {
         self.inner.read_band(vector)
     }
@@ -135,7 +162,7 @@ impl Backend for Faulty {
         fn set_boundaries(boundaries: &Arc<BoundaryMotion>);
         fn allocate(scalar: Scalar);
         fn host_mut() -> &mut FluidState;
-        fn download(field: FieldId) -> Result<(), Error>;
+        fn download(field: FieldId);
         fn scale(scalar: Scalar, factor: f32);
         fn clamp_to_positive(scalar: Scalar);
         fn clamp_to_density(tint: Scalar);

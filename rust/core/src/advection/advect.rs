@@ -24,7 +24,7 @@ use crate::Scheme;
 use crate::geometry::Barrier;
 use crate::grid::Field;
 use crate::sampler::{CubicTerm, Direction, Sampler, Stencil};
-use crate::simd::{load, load_bytes, store, vectorised};
+use crate::simd::{load, load_bytes, prefetch, store, vectorised};
 use crate::time_step::Step;
 
 /// Air is slow if its moves along the three axes add up to fewer voxels than this.
@@ -65,8 +65,10 @@ fn advect_by<const CUBIC: bool>(
     let back = pass(if stays_inside { back } else { back.through_open_sides() }, &traces.back);
     let [value, least, greatest] = scratch;
     let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
-    slabs.into_par_iter().with_max_len(1).enumerate().filter(|_| wanted()).for_each(|(x, out)| {
-        vectorised!(simd => back.look_back::<_, CUBIC>(simd, x, &field.data, out.into()));
+    let slabs = slabs.into_par_iter().with_max_len(1).enumerate().filter(|_| wanted());
+    slabs.for_each(|(x, (value, least, greatest))| {
+        vectorised!(simd => back.look_back::<_, CUBIC>(simd, x, &field.data, [value, least, greatest]));
+        layout.pad_slab(value, [counts[1], counts[2]], outside);
     });
     if scheme != Scheme::SemiLagrangian {
         let forth =
@@ -87,7 +89,7 @@ fn advect_by<const CUBIC: bool>(
             },
         );
     }
-    value.pad(counts, outside);
+    value.pad_ends(counts[0], outside);
     std::mem::swap(field, value);
 }
 
@@ -158,6 +160,7 @@ impl Pass<'_> {
             let row = self.row(x, y);
             for z in row.vectors::<S>() {
                 let (at, count) = (row.start + z, row.span.end - z);
+                prefetch(value, at + self.ahead());
                 if row.is_traced::<S>(z) {
                     let mut found = self.estimate::<S, CUBIC>(simd, (&row, z), field);
                     if z < row.span.start {
@@ -169,6 +172,8 @@ impl Pass<'_> {
                         }
                     }
                     store(simd, self.flush(simd, found[0]), value, at, count);
+                    prefetch(least, at + self.ahead());
+                    prefetch(greatest, at + self.ahead());
                     store(simd, found[1], least, at, count);
                     store(simd, found[2], greatest, at, count);
                 } else if let Advected::Faces(_) = self.advected {
@@ -195,10 +200,12 @@ impl Pass<'_> {
             let row = self.row(x, y);
             for z in row.vectors::<S>() {
                 let (at, mut error) = (row.start + z, S::f32s::splat(simd, 0.0));
+                prefetch(slab, at + self.ahead());
                 let is_read = if is_sparse { row.is_near::<S>(z) } else { row.is_traced::<S>(z) };
                 if is_read {
                     let (returned, arrived) = self.read::<S, CUBIC>(simd, (&row, z), estimate);
-                    let share = if CUBIC { self.share(simd, &row, z) } else { error + 0.5 };
+                    let half = S::f32s::splat(simd, 0.5);
+                    let share = if CUBIC { self.share(simd, &row, z) } else { half };
                     error = arrived.select((load(simd, slab, at) - returned) * share, error);
                 }
                 store(simd, error, slab, at, row.span.end - z);
@@ -219,6 +226,9 @@ impl Pass<'_> {
             let row = self.row(x, y);
             for z in row.vectors::<S>().filter(|&z| row.is_traced::<S>(z)) {
                 let index = self.layout.row(x, y) + z;
+                prefetch(least, index + self.ahead());
+                prefetch(greatest, index + self.ahead());
+                prefetch(slab, row.start + z + self.ahead());
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
                 if least.simd_lt(greatest).any_true() {
                     let error = match scheme {

@@ -6,8 +6,9 @@
 
 use fearless_simd::prelude::*;
 
-use crate::sampler::{Lanes, Sampler};
-use crate::simd::{load, load_bytes};
+use crate::grid::Layout;
+use crate::sampler::{AHEAD, Lanes, Sampler};
+use crate::simd::{load, load_bytes, prefetch};
 
 /// The error allowed, as a share of the top speed, for each voxel that the fastest air moves.
 const TOLERANCE: f32 = 5e-5;
@@ -41,10 +42,17 @@ impl Classifier<'_> {
     pub fn regime<S: Simd>(&self, simd: S, lanes: Lanes) -> Regime {
         let (at, zero) = (lanes.index, S::f32s::splat(simd, 0.0));
         let [u, v, w] = self.centred;
+        for field in self.centred {
+            prefetch(field, at + self.sampler.links.layout.strides[0] + AHEAD);
+        }
         let own = [load(simd, u, at), load(simd, v, at), load(simd, w, at)];
         let speeds = [own[0].abs(), own[1].abs(), own[2].abs()];
         let held = match self.contents {
-            Some([smoke, heat]) => load(simd, smoke, at).abs() + load(simd, heat, at).abs(),
+            Some([smoke, heat]) => {
+                prefetch(smoke, at + AHEAD);
+                prefetch(heat, at + AHEAD);
+                load(simd, smoke, at).abs() + load(simd, heat, at).abs()
+            }
             None => zero,
         };
         let is_fast = ((speeds[0] + speeds[1] + speeds[2]) * self.step).simd_gt(1.0);
@@ -57,22 +65,23 @@ impl Classifier<'_> {
             return Regime::Traced;
         }
         let (layout, mut error) = (&self.sampler.links.layout, zero);
-        for axis in 0..3 {
-            let (stride, place) = (layout.strides[axis], lanes.places(simd, axis));
-            let mut low = place.simd_gt(0.0);
-            let mut high = place.simd_lt((layout.dims[axis] - 1) as f32);
-            if by_a_wall {
+        if by_a_wall {
+            for axis in 0..3 {
+                let (mut low, mut high) = has_neighbours(simd, layout, lanes, axis);
                 low &= self.sampler.is_open(simd, at, axis);
-                high &= self.sampler.is_open(simd, at + stride, axis);
+                high &= self.sampler.is_open(simd, at + layout.strides[axis], axis);
+                error = speeds[axis].mul_add(self.bend(simd, at, own, axis, [low, high]), error);
             }
-            let mut bend = zero;
-            for part in 0..3 {
-                let (field, own) = (self.centred[part], own[part]);
-                let below = low.select(load(simd, field, at - stride), own);
-                let above = high.select(load(simd, field, at + stride), own);
-                bend = bend.max((below - own + (above - own)).abs());
-            }
-            error = speeds[axis].mul_add(bend, error);
+        } else {
+            let ([slab, row, _], [x, y, _]) = (layout.strides, lanes.first.to_array());
+            let ends = |place: i32, axis: usize, stride: usize| {
+                let is_last = place as usize + 1 == layout.dims[axis];
+                [if place > 0 { at - stride } else { at }, if is_last { at } else { at + stride }]
+            };
+            error = speeds[0] * self.bend_between(simd, own, ends(x, 0, slab));
+            error = speeds[1].mul_add(self.bend_between(simd, own, ends(y, 1, row)), error);
+            let (low, high) = has_neighbours(simd, layout, lanes, 2);
+            error = speeds[2].mul_add(self.bend(simd, at, own, 2, [low, high]), error);
         }
         match lanes.any::<S>(error.simd_gt(2.0 * TOLERANCE * self.top_speed * self.top_speed)) {
             true => Regime::Traced,
@@ -80,4 +89,54 @@ impl Classifier<'_> {
             false => Regime::Calm,
         }
     }
+
+    /// The largest second difference of any component along `axis`. It counts only the neighbours that
+    /// the lanes have at their `low` and `high` sides.
+    #[inline(always)]
+    fn bend<S: Simd>(
+        &self,
+        simd: S,
+        at: usize,
+        own: [S::f32s; 3],
+        axis: usize,
+        [low, high]: [S::mask32s; 2],
+    ) -> S::f32s {
+        let (stride, mut bend) =
+            (self.sampler.links.layout.strides[axis], S::f32s::splat(simd, 0.0));
+        for part in 0..3 {
+            let (field, own) = (self.centred[part], own[part]);
+            let below = low.select(load(simd, field, at - stride), own);
+            let above = high.select(load(simd, field, at + stride), own);
+            bend = bend.max((below - own + (above - own)).abs());
+        }
+        bend
+    }
+
+    /// The same for the neighbours that are stored at `low` and `high`.
+    #[inline(always)]
+    fn bend_between<S: Simd>(
+        &self,
+        simd: S,
+        own: [S::f32s; 3],
+        [low, high]: [usize; 2],
+    ) -> S::f32s {
+        let mut bend = S::f32s::splat(simd, 0.0);
+        for part in 0..3 {
+            let (field, own) = (self.centred[part], own[part]);
+            bend = bend.max((load(simd, field, low) - own + (load(simd, field, high) - own)).abs());
+        }
+        bend
+    }
+}
+
+/// The lanes that have a cell of the domain below and above them along `axis`.
+#[inline(always)]
+fn has_neighbours<S: Simd>(
+    simd: S,
+    layout: &Layout,
+    lanes: Lanes,
+    axis: usize,
+) -> (S::mask32s, S::mask32s) {
+    let place = lanes.places(simd, axis);
+    (place.simd_gt(0.0), place.simd_lt((layout.dims[axis] - 1) as f32))
 }

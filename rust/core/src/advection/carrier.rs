@@ -3,9 +3,9 @@
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
-use crate::grid::{Field, Velocity, largest};
+use crate::grid::{Field, SlabMask, Velocity};
 use crate::sampler::Lanes;
-use crate::simd::{load, load_bytes, store, vectorised};
+use crate::simd::{Peak, load, load_bytes, store, store_all, vectorised};
 
 /// The weight of each neighbour when the carrier is evened out. More would reverse the shortest waves.
 pub const EVENING: f32 = 0.125;
@@ -16,28 +16,29 @@ pub type Carrier<'a> = (&'a Velocity, Option<(f32, &'a Velocity)>);
 /// Writes the velocity at the cells' centres, and gives its largest component.
 pub fn centre((velocity, earlier): Carrier, [u, v, w]: &mut [Field; 3]) -> f32 {
     let layout = velocity.layout();
-    let [nx, ny, nz] = layout.dims;
+    let (nx, mask) = (layout.dims[0], SlabMask::of_counts(&layout, layout.dims));
     let slabs = (u.slabs(nx), v.slabs(nx), w.slabs(nx)).into_par_iter().enumerate();
     let tops = slabs.map(|(x, (u, v, w))| {
-        vectorised!(_ => {
-            let mut top = 0;
+        let first = layout.slab(x as i32).start;
+        vectorised!(simd => {
+            let mut peak = Peak::new(simd);
             for (axis, slab) in [u, v, w].into_iter().enumerate() {
-                for y in 0..ny {
-                    let at = layout.row(x, y);
-                    let ends = [at, at + layout.strides[axis]];
-                    let row = &mut slab[layout.row_in_slab(y)..][..nz];
-                    let (low, high) = (&velocity.0[axis].data[ends[0]..][..nz], &velocity.0[axis].data[ends[1]..][..nz]);
-                    if let Some((ahead, Velocity(old))) = earlier {
-                        let (old_low, old_high) = (&old[axis].data[ends[0]..][..nz], &old[axis].data[ends[1]..][..nz]);
-                        let [a, b] = [0.5 + 0.5 * ahead, -0.5 * ahead];
-                        (0..nz).for_each(|z| row[z] = a * (low[z] + high[z]) + b * (old_low[z] + old_high[z]));
-                    } else {
-                        (0..nz).for_each(|z| row[z] = 0.5 * (low[z] + high[z]));
-                    }
-                    top = top.max(largest(row).to_bits());
+                let (stride, now) = (layout.strides[axis], &velocity.0[axis].data[first..]);
+                let earlier = earlier.map(|(ahead, Velocity(old))| (ahead, &old[axis].data[first..]));
+                for at in mask.vectors(simd) {
+                    let sum = load(simd, now, at) + load(simd, now, at + stride);
+                    let mean = match earlier {
+                        Some((ahead, old)) => {
+                            let old_sum = load(simd, old, at) + load(simd, old, at + stride);
+                            sum * (0.5 + 0.5 * ahead) + old_sum * (-0.5 * ahead)
+                        }
+                        None => sum * 0.5,
+                    };
+                    store_all(simd, mean, slab, at);
+                    peak.raise_in(mask.lanes(simd, at), mean);
                 }
             }
-            top
+            peak.bits()
         })
     });
     f32::from_bits(tops.max().unwrap_or(0))

@@ -12,21 +12,25 @@
 
 use std::ops::Range;
 
+use fearless_simd::f32x8;
 use fearless_simd::prelude::*;
 use glam::{DVec3, IVec3, Vec3A, Vec4};
 use rayon::prelude::*;
 
 use super::MOST_NEAR_SINKS;
-use crate::boundary_motion::{BoundaryMotion, CoarseCells, PULL, SIDE};
+use super::landings::Pusher;
+use super::tally::Tally;
+use crate::boundary_motion::{BoundaryMotion, CoarseCells, SIDE};
 use crate::conservation::{Balance, Bound, parts};
 use crate::divergence::DivergenceSource;
 use crate::geometry::Barrier;
-use crate::grid::{Field, MAX_LANES, Spans};
-use crate::sampler::{Direction, Lanes, Sampler};
-use crate::simd::{load, load_bytes, vectorised};
+use crate::grid::{Block, Field, Layout, Spans};
+use crate::sampler::{Direction, Sampler};
+use crate::simd::{first_of_eight, lane_numbers, load_eight, vectorised};
 
-/// How many of the last entries of a [`Tally`] are searched.
-const RECENT: usize = 8;
+/// The slabs that a thread pushes forth at once.
+const SLABS: usize = 4;
+const WIDTH: usize = SIDE as usize;
 
 /// The sums of a scalar's parts at each node of the coarse cells.
 #[derive(Default)]
@@ -36,35 +40,42 @@ pub struct CoarseMass(Vec<DVec3>);
 #[derive(Default)]
 pub struct Scaling(Vec<Vec3A>);
 
-/// Amounts at the corners of coarse cells, in the order that they were added. Each comes with its
-/// coarse cell and its part.
-#[derive(Default)]
-struct Tally(Vec<([usize; 2], [Vec4; 2])>);
+/// The [`Bound`] of every cell.
+#[derive(Clone, Copy)]
+pub enum Bounds<'a> {
+    None,
+    Peak(f32),
+    Densities(&'a [f32]),
+}
 
-impl Tally {
-    /// `low` and `high` are the amounts of the parts at the block's low and high z.
+impl Bounds<'_> {
     #[inline(always)]
-    fn add(&mut self, coarse_cell: usize, place: Vec3A, [low, high]: [Vec3A; 2]) {
-        for part in (0..3).filter(|&part| low[part] != 0.0 || high[part] != 0.0) {
-            let face = Vec4::new(low[part], high[part], low[part], high[part])
-                * Vec4::new(1.0 - place.y, 1.0 - place.y, place.y, place.y);
-            self.add_corners([coarse_cell, part], [face * (1.0 - place.x), face * place.x]);
+    fn at(self, index: usize) -> Bound {
+        match self {
+            Self::None => Bound::None,
+            Self::Peak(peak) => Bound::Peak(peak),
+            Self::Densities(densities) => Bound::Density(densities[index]),
         }
     }
 
+    /// The [`parts`] of the `values` in the cells from `index` on.
     #[inline(always)]
-    fn add_corners(&mut self, key: [usize; 2], amounts: [Vec4; 2]) {
-        // A row comes back to the few coarse cells that the row before it went through.
-        match self.0.iter_mut().rev().take(RECENT).find(|(known, _)| *known == key) {
-            Some((_, sums)) => *sums = [sums[0] + amounts[0], sums[1] + amounts[1]],
-            None => self.0.push((key, amounts)),
+    fn parts<S: Simd>(self, simd: S, values: f32x8<S>, index: usize) -> [f32x8<S>; 3] {
+        let (positive, negative) = (values.max(0.0), (-values).max(0.0));
+        let zero = f32x8::splat(simd, 0.0);
+        let (top, inverse) = match self {
+            Self::None => return [positive, negative, zero],
+            Self::Peak(peak) => (zero + peak, zero + peak.max(f32::MIN_POSITIVE).recip()),
+            Self::Densities(densities) => {
+                let top = load_eight(simd, densities, index);
+                (top, (zero + 1.0) / top.max(f32::MIN_POSITIVE))
+            }
+        };
+        let headroom = values.simd_lt(top).select(positive * (-positive * inverse + 1.0), zero);
+        match self {
+            Self::Densities(_) => [values, headroom, top],
+            _ => [positive, negative, headroom],
         }
-    }
-
-    #[inline(always)]
-    fn add_at(&mut self, coarse_cells: &CoarseCells, cell: IVec3, point: Vec3A, parts: Vec3A) {
-        let place = CoarseCells::landing(cell, point);
-        self.add(coarse_cells.of(cell), place, [parts * (1.0 - place.z), parts * place.z]);
     }
 }
 
@@ -76,67 +87,39 @@ impl CoarseMass {
         forth: &[Field; 3],
         boundaries: &BoundaryMotion,
     ) -> Self {
-        let (layout, coarse_cells) = (field.layout, &boundaries.coarse_cells);
+        let (nx, coarse_cells) = (field.layout.dims[0], &boundaries.coarse_cells);
         let sampler =
-            Sampler::new(boundaries, Direction::Forth, Barrier::Wall, None).through_open_sides();
-        Self::of_rows(layout.dims, coarse_cells, Tally::default(), |x, y, tally| {
-            let pusher = Pusher { sampler: &sampler, coarse_cells, field, forth };
-            vectorised!(simd => pusher.row(simd, [x, y], spans.row(x, y), tally));
-        })
+            &Sampler::new(boundaries, Direction::Forth, Barrier::Wall, None).through_open_sides();
+        let pusher = Pusher { sampler, coarse_cells, field, forth };
+        let tallies = (0..nx.div_ceil(SLABS)).into_par_iter().with_max_len(1).map(|part| {
+            vectorised!(simd => pusher.slabs(simd, part * SLABS..nx.min((part + 1) * SLABS), spans))
+        });
+        Self::of(tallies.collect(), coarse_cells)
     }
 
-    /// Where it is, with what the sinks among `sources` have taken of it in `seconds`. `bound` gives that
-    /// of the cell at an index.
+    /// Where it is, with what the sinks among `sources` have taken of it in `seconds`.
     pub fn found(
         (field, spans): (&Field, &Spans),
-        bound: impl Fn(usize) -> Bound + Sync,
+        bounds: Bounds,
         coarse_cells: &CoarseCells,
         (sources, seconds): (&[DivergenceSource], f32),
     ) -> Self {
-        let parts_at = |index: usize| parts(field.data[index], bound(index));
         let (layout, mut taken) = (field.layout, Tally::default());
         for sink in sources.iter().filter(|source| source.rate > 0.0) {
             let cell = layout.cell(sink.cell);
-            taken.add_at(
-                coarse_cells,
-                cell,
-                cell.as_vec3a(),
-                parts_at(sink.cell) * (sink.rate * seconds),
-            );
+            let parts = parts(field.data[sink.cell], bounds.at(sink.cell)) * (sink.rate * seconds);
+            taken.add_at(coarse_cells, cell, cell.as_vec3a(), parts);
         }
-        Self::of_rows(layout.dims, coarse_cells, taken, |x, y, tally| {
-            for (coarse_cell, place, cells) in stretches(coarse_cells, spans, x, y) {
-                let [mut all, mut high] = [Vec3A::ZERO; 2];
-                for (z, step) in cells.zip(0..) {
-                    let parts = parts_at(layout.row(x, y) + z);
-                    (all, high) =
-                        (all + parts, high + parts * (place.z + step as f32 / SIDE as f32));
-                }
-                tally.add(coarse_cell, place, [all - high, high]);
-            }
-        })
+        let weigher = Weigher { field, spans, bounds, coarse_cells };
+        let columns: Vec<_> = Block::domain(layout).layer(4, 1).pieces(SIDE).collect();
+        let tallies = columns.into_par_iter().with_max_len(16);
+        let tallies = tallies.map(|column| vectorised!(simd => weigher.column(simd, column)));
+        Self::of(tallies.chain([taken]).collect(), coarse_cells)
     }
 
-    fn of_rows(
-        [nx, ny, _]: [usize; 3],
-        coarse_cells: &CoarseCells,
-        first: Tally,
-        weigh: impl Fn(usize, usize, &mut Tally) + Sync,
-    ) -> Self {
-        let tallies = (0..nx).into_par_iter().with_max_len(4).map(|x| {
-            let mut tally = Tally::default();
-            (0..ny).for_each(|y| weigh(x, y, &mut tally));
-            tally.0
-        });
+    fn of(tallies: Vec<Tally>, coarse_cells: &CoarseCells) -> Self {
         let mut sums = vec![DVec3::ZERO; coarse_cells.node_count];
-        let tallies = tallies.collect::<Vec<_>>().into_iter().flatten();
-        for ([coarse_cell, part], amounts) in first.0.into_iter().chain(tallies) {
-            let amounts = amounts.map(|four| four.to_array());
-            for (node, amount) in coarse_cells.nodes[coarse_cell].iter().zip(amounts.as_flattened())
-            {
-                sums[*node as usize][part] += f64::from(*amount);
-            }
-        }
+        tallies.into_iter().for_each(|tally| tally.settle(coarse_cells, &mut sums));
         Self(sums)
     }
 
@@ -177,157 +160,177 @@ impl Scaling {
     pub fn apply(
         &self,
         (field, spans): (&mut Field, &Spans),
-        bound: impl Fn(usize) -> Bound + Sync,
+        bounds: Bounds,
         coarse_cells: &CoarseCells,
         limit: f32,
     ) {
-        let (Self(factors), layout) = (self, field.layout);
-        field.slabs(layout.dims[0]).with_max_len(4).enumerate().for_each(|(x, slab)| {
-            for y in 0..layout.dims[1] {
-                for (coarse_cell, place, cells) in stretches(coarse_cells, spans, x, y) {
-                    let nodes = &coarse_cells.nodes[coarse_cell];
-                    let at = |corner: usize| factors[nodes[corner] as usize];
-                    let edge = |corner: usize| at(corner).lerp(at(corner + 4), place.x);
-                    let [low, high] = [0, 1].map(|z| edge(z).lerp(edge(z + 2), place.y));
-                    for (z, step) in cells.zip(0..) {
-                        let factors = low + (high - low) * (place.z + step as f32 / SIDE as f32);
-                        let value = &mut slab[layout.row_in_slab(y) + z];
-                        *value = parts(*value, bound(layout.row(x, y) + z))
-                            .dot(factors)
-                            .clamp(-limit, limit);
+        let layout @ Layout { dims: [nx, ny, nz], .. } = field.layout;
+        field.slabs(nx).with_max_len(4).enumerate().for_each(|(x, slab)| {
+            let first = layout.slab(x as i32).start;
+            vectorised!(simd => for ys in blocks_along(0..ny, ny) {
+                for zs in blocks_along(spans.of_rows(x, ys.clone()), nz) {
+                    let corner = IVec3::new(x as i32, ys.start as i32, zs.start as i32);
+                    if coarse_cells.is_whole(corner) {
+                        let edges = self.edges(coarse_cells, coarse_cells.of(corner), x);
+                        let (live, across) = (first_of_eight(simd, zs.len()), shares(simd));
+                        let [low, high] = [line(across, edges[0]), line(across, edges[1])];
+                        for y in ys.clone() {
+                            let at = layout.row_in_slab(y) + zs.start;
+                            let (own, mut new) = (load_eight(simd, slab, at), across * 0.0);
+                            for (part, values) in bounds.parts(simd, own, first + at).into_iter().enumerate() {
+                                new += values * (low[part] + (high[part] - low[part]) * share(y));
+                            }
+                            live.select(new.max(-limit).min(limit), own).store_slice(&mut slab[at..at + WIDTH]);
+                        }
+                        continue;
+                    }
+                    for y in ys.clone() {
+                        for (coarse_cell, cells) in stretches(coarse_cells, [x, y], spans, &zs) {
+                            let [near, far] = self.edges(coarse_cells, coarse_cell, x);
+                            let [low, high] = [0, 1].map(|z| near[z].lerp(far[z], share(y)));
+                            for z in cells {
+                                let (at, factors) = (layout.row_in_slab(y) + z, low + (high - low) * share(z));
+                                slab[at] = parts(slab[at], bounds.at(first + at)).dot(factors).clamp(-limit, limit);
+                            }
+                        }
                     }
                 }
-            }
+            });
         });
     }
+
+    /// The factors in the slab of `x` at a coarse cell's four edges, by y and then by z.
+    #[inline(always)]
+    fn edges(&self, coarse_cells: &CoarseCells, coarse_cell: usize, x: usize) -> [[Vec3A; 2]; 2] {
+        let nodes = &coarse_cells.nodes[coarse_cell];
+        let edge = |corner: usize| {
+            let [low, high] = [corner, corner + 4].map(|corner| self.0[nodes[corner] as usize]);
+            low + (high - low) * share(x)
+        };
+        [[edge(0), edge(1)], [edge(2), edge(3)]]
+    }
 }
 
-/// Pushes a scalar forth, and tallies where it lands.
-struct Pusher<'a> {
-    sampler: &'a Sampler<'a>,
-    coarse_cells: &'a CoarseCells,
+/// Sums a scalar's parts where they are.
+struct Weigher<'a> {
     field: &'a Field,
-    forth: &'a [Field; 3],
+    spans: &'a Spans,
+    bounds: Bounds<'a>,
+    coarse_cells: &'a CoarseCells,
 }
 
-impl Pusher<'_> {
-    /// Neighbours nearly always land in the same block, far from walls and sides. Those are summed first.
+impl Weigher<'_> {
+    /// The blocks above the cells of `column`.
+    #[inline(always)]
+    fn column<S: Simd>(&self, simd: S, Block { low, high }: Block) -> Tally {
+        let (xs, ys) = (low.x as usize..high.x as usize, low.y as usize..high.y as usize);
+        let spans =
+            xs.clone().map(|x| self.spans.of_rows(x, ys.clone())).filter(|own| !own.is_empty());
+        let span = spans.reduce(|a, b| a.start.min(b.start)..a.end.max(b.end)).unwrap_or(0..0);
+        let mut tally = Tally::default();
+        for zs in blocks_along(span, self.field.layout.dims[2]) {
+            match self.coarse_cells.is_whole(low.with_z(zs.start as i32)) {
+                true => self.whole_block(simd, [&xs, &ys, &zs], &mut tally),
+                false => self.walled_block([&xs, &ys, &zs], &mut tally),
+            }
+        }
+        tally
+    }
+
     #[inline(always)]
     #[expect(clippy::needless_range_loop, reason = "plain indices keep the vectors in registers")]
-    fn row<S: Simd>(&self, simd: S, [x, y]: [usize; 2], span: Range<usize>, tally: &mut Tally) {
-        let (layout, count, clearance) = (&self.field.layout, S::f32s::LEN, self.sampler.clearance);
-        let mut run: Option<(usize, [Vec4; 2])> = None;
-        for z in span.clone().step_by(count) {
-            let lanes = Lanes::new::<S>(layout, [x, y, z], span.end);
-            let zero = S::f32s::splat(simd, 0.0);
-            let (mut is_plain, mut blocks, mut reach) =
-                (zero.simd_eq(zero), S::i32s::splat(simd, 0), zero);
-            let (mut places, mut targets) = ([[0.0; MAX_LANES]; 3], [0; MAX_LANES]);
-            for axis in 0..3 {
-                let moves = load(simd, &self.forth[axis].data, lanes.index);
-                let point = lanes.places(simd, axis) + moves;
-                is_plain &= point.simd_ge(0.0) & point.simd_le((layout.dims[axis] - 1) as f32);
-                let scaled = (point + 0.5) * (SIDE as f32).recip();
-                blocks =
-                    blocks * self.coarse_cells.counts[axis] + scaled.floor().to_int::<S::i32s>();
-                let (place, off_centre) = (scaled - scaled.floor(), point - (point + 0.5).floor());
-                (place - (place - 0.5) * off_centre * off_centre * PULL)
-                    .store_slice(&mut places[axis][..count]);
-                reach = reach.max(moves.abs());
+    fn whole_block<S: Simd>(&self, simd: S, [xs, ys, zs]: [&Range<usize>; 3], tally: &mut Tally) {
+        let (Field { layout, data }, zero) = (self.field, f32x8::splat(simd, 0.0));
+        let live = first_of_eight(simd, zs.len());
+        // For each part, its sums at the block's edges along z, by x and then by y.
+        let mut sums = [[zero; 4]; 3];
+        for x in xs.clone() {
+            let mut own = [[zero; 2]; 3];
+            for y in ys.clone() {
+                let at = layout.row(x, y) + zs.start;
+                let parts = self.bounds.parts(simd, load_eight(simd, data, at), at);
+                for part in 0..3 {
+                    own[part][0] += parts[part] * (1.0 - share(y));
+                    own[part][1] += parts[part] * share(y);
+                }
             }
-            if !clearance.is_empty() {
-                is_plain &= load_bytes(simd, clearance, lanes.index)
-                    .to_float::<S::f32s>()
-                    .simd_ge(reach + 1.0);
-            }
-            blocks.store_slice(&mut targets[..count]);
-            let amounts = &self.field.data[lanes.index..][..count];
-            let (plain, mut left) =
-                (is_plain.to_bitmask(), lanes.bits::<S>(load(simd, amounts, 0).abs().simd_gt(0.0)));
-            while left != 0 {
-                let lane = left.trailing_zeros() as usize % count;
-                left &= left - 1;
-                let block = (plain >> lane & 1 == 1)
-                    .then(|| &self.coarse_cells.blocks[targets[lane] as usize]);
-                let Some(&(coarse_cell, None)) = block else {
-                    self.cell(lanes.first + IVec3::Z * lane as i32, lanes.index + lane, tally);
-                    continue;
-                };
-                let (x, y, z) = (places[0][lane], places[1][lane], places[2][lane]);
-                let face = Vec4::new(1.0 - z, z, 1.0 - z, z)
-                    * Vec4::new(1.0 - y, 1.0 - y, y, y)
-                    * amounts[lane];
-                let own = [face * (1.0 - x), face * x];
-                run = match run {
-                    Some((same, sums)) if same == coarse_cell as usize => {
-                        Some((same, [sums[0] + own[0], sums[1] + own[1]]))
-                    }
-                    ended => {
-                        ended
-                            .into_iter()
-                            .for_each(|(other, sums)| tally.add_corners([other, 0], sums));
-                        Some((coarse_cell as usize, own))
-                    }
-                };
+            for part in 0..3 {
+                for y in 0..2 {
+                    sums[part][y] += own[part][y] * (1.0 - share(x));
+                    sums[part][2 + y] += own[part][y] * share(x);
+                }
             }
         }
-        run.into_iter().for_each(|(coarse_cell, sums)| tally.add_corners([coarse_cell, 0], sums));
+        let corner = IVec3::new(xs.start as i32, ys.start as i32, zs.start as i32);
+        for part in 0..3 {
+            let mut amounts = [0.0; 8];
+            for edge in 0..4 {
+                let sum = live.select(sums[part][edge], zero);
+                amounts[2 * edge] = (sum * (-shares(simd) + 1.0)).reduce_sum();
+                amounts[2 * edge + 1] = (sum * shares(simd)).reduce_sum();
+            }
+            if amounts != [0.0; 8] {
+                let amounts = [0, 4].map(|x| Vec4::from_slice(&amounts[x..]));
+                tally.push([self.coarse_cells.of(corner), part], amounts);
+            }
+        }
     }
 
-    #[inline(never)]
-    fn cell(&self, cell: IVec3, index: usize, tally: &mut Tally) {
-        let [u, v, w] = self.forth;
-        let moves = Vec3A::new(u.data[index], v.data[index], w.data[index]);
-        if let Some((cell, point, kept)) = land(self.sampler, cell, index, moves) {
-            tally.add_at(
-                self.coarse_cells,
-                cell,
-                point,
-                Vec3A::X * (self.field.data[index] * kept),
-            );
+    fn walled_block(&self, [xs, ys, zs]: [&Range<usize>; 3], tally: &mut Tally) {
+        for (x, y) in xs.clone().flat_map(|x| ys.clone().map(move |y| (x, y))) {
+            let row = self.field.layout.row(x, y);
+            for (coarse_cell, cells) in stretches(self.coarse_cells, [x, y], self.spans, zs) {
+                let [mut all, mut high] = [Vec3A::ZERO; 2];
+                for z in cells.filter(|z| self.field.data[row + z] != 0.0) {
+                    let parts = parts(self.field.data[row + z], self.bounds.at(row + z));
+                    (all, high) = (all + parts, high + parts * share(z));
+                }
+                tally.add(coarse_cell, Vec3A::new(share(x), share(y), 0.0), [all - high, high]);
+            }
         }
     }
 }
 
-/// The cell and point that a cell's smoke moves to, and the share of it that stays in the domain.
-#[inline]
-fn land(sampler: &Sampler, cell: IVec3, index: usize, moves: Vec3A) -> Option<(IVec3, Vec3A, f32)> {
-    let (layout, mut point) =
-        (&sampler.links.layout, (cell.as_vec3a() + moves).max(sampler.low).min(sampler.high));
-    let last = (layout.size() - 1).as_vec3a();
-    let inside = |point: Vec3A| point.max(Vec3A::ZERO).min(last);
-    let mut kept = (1.0 - (point - inside(point)).abs()).element_product();
-    let mut nearest = point + 0.5;
-    if sampler.is_near(index, moves.abs().max_element()) {
-        let at = sampler.arrive(cell, index, point)?;
-        (nearest, point) = (at.cell.as_vec3a(), at.cell.as_vec3a() + at.offset);
-        if kept < 1.0 {
-            let corners = sampler.links.corners(Barrier::Wall, at, None)?.iter(layout);
-            kept = corners
-                .filter(|&(cell, _)| layout.contains(layout.cell(cell)))
-                .map(|(_, weight)| weight)
-                .sum();
-        }
-    }
-    Some((inside(nearest).as_ivec3(), inside(point), kept))
+/// Where a cell's centre is across its block, from 0 to 1.
+#[inline(always)]
+fn share(index: usize) -> f32 {
+    ((index % WIDTH) as f32 + 0.5) / SIDE as f32
 }
 
-/// A row's span in pieces that each lie in one coarse cell, with the place of each one's first cell.
+/// The same for a whole row of a block.
+#[inline(always)]
+fn shares<S: Simd>(simd: S) -> f32x8<S> {
+    (lane_numbers(simd) + 0.5) * (SIDE as f32).recip()
+}
+
+/// Each part's factors along a row of a block, from those at its two ends.
+#[inline(always)]
+fn line<S: Simd>(shares: f32x8<S>, [low, high]: [Vec3A; 2]) -> [f32x8<S>; 3] {
+    let rise = high - low;
+    [shares * rise.x + low.x, shares * rise.y + low.y, shares * rise.z + low.z]
+}
+
+/// The cells of each block that has any of `span`, along an axis of `count` cells.
+#[inline(always)]
+fn blocks_along(span: Range<usize>, count: usize) -> impl Iterator<Item = Range<usize>> {
+    let starts = (span.start / WIDTH * WIDTH..span.end).step_by(WIDTH);
+    starts.map(move |start| start..count.min(start + WIDTH))
+}
+
+/// What a row's span has of `zs`, in pieces that each lie in one coarse cell.
+#[inline(always)]
 fn stretches(
     coarse_cells: &CoarseCells,
+    [x, y]: [usize; 2],
     spans: &Spans,
-    x: usize,
-    y: usize,
-) -> impl Iterator<Item = (usize, Vec3A, Range<usize>)> {
-    let mut left = spans.row(x, y);
+    zs: &Range<usize>,
+) -> impl Iterator<Item = (usize, Range<usize>)> {
+    let span = spans.row(x, y);
+    let (mut next, end) = (span.start.max(zs.start), span.end.min(zs.end));
+    let of = move |z: usize| coarse_cells.of(IVec3::new(x as i32, y as i32, z as i32));
     std::iter::from_fn(move || {
-        let start = left.next()?;
-        let cell = IVec3::new(x as i32, y as i32, start as i32);
-        let (coarse_cell, limit) =
-            (coarse_cells.of(cell), left.end.min((start + 1).next_multiple_of(SIDE as usize)));
-        let mut rest = if coarse_cells.is_whole(cell) { limit..limit } else { left.start..limit };
-        left.start =
-            rest.find(|&z| coarse_cells.of(cell.with_z(z as i32)) != coarse_cell).unwrap_or(limit);
-        Some((coarse_cell, CoarseCells::place(cell, cell.as_vec3a()), start..left.start))
+        let (start, coarse_cell) = (next, (next < end).then(|| of(next))?);
+        next = (start + 1..end).find(|&z| of(z) != coarse_cell).unwrap_or(end);
+        Some((coarse_cell, start..next))
     })
 }

@@ -5,14 +5,16 @@ mod calm;
 mod carrier;
 mod conserve;
 pub mod flow_map;
+mod landings;
 mod particles;
 mod pass;
+mod tally;
 mod trace;
 
 pub use self::advect::SLOW;
 pub(crate) use self::advect::advect;
 pub use self::carrier::EVENING;
-pub(crate) use self::conserve::{CoarseMass, Scaling};
+pub(crate) use self::conserve::{Bounds, CoarseMass, Scaling};
 pub(crate) use self::flow_map::{extend_map, read_through_map};
 pub(crate) use self::particles::Particles;
 pub(crate) use self::pass::Advected;

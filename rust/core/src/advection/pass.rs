@@ -8,7 +8,7 @@ use super::calm::{GRAIN, Regime};
 use super::trace::Traces;
 use crate::grid::{Field, Layout, Spans};
 use crate::sampler::{Lanes, Sampler};
-use crate::simd::load;
+use crate::simd::{load, prefetch};
 
 /// What is carried.
 #[derive(Clone, Copy)]
@@ -86,12 +86,20 @@ impl Pass<'_> {
         Row { place: [x, y], start, cells: [low, high], span, near, regimes }
     }
 
+    /// From a value to the one whose memory is asked for now. A pass skips much of each row, so that is
+    /// the same place in a later row.
+    #[inline(always)]
+    pub fn ahead(&self) -> usize {
+        3 * self.layout.strides[1]
+    }
+
     /// A face moves by the mean of its two cells' displacements.
     #[inline(always)]
     pub fn moves<S: Simd>(&self, simd: S, row: &Row, z: usize) -> (Lanes, [S::f32s; 3]) {
         let ([low, high], [x, y]) = (row.cells, row.place);
         let mut moves = [S::f32s::splat(simd, 0.0); 3];
         for (moves, field) in moves.iter_mut().zip(self.moves) {
+            prefetch(&field.data, high + z + self.ahead());
             *moves = (load(simd, &field.data, low + z) + load(simd, &field.data, high + z)) * 0.5;
         }
         (Lanes::new::<S>(&self.layout, [x, y, z], row.span.end), moves)

@@ -8,9 +8,9 @@ use rayon::prelude::*;
 use super::calm::{Classifier, GRAIN, Regime};
 use super::carrier::{Carrier, centre, even_out};
 use crate::geometry::Barrier;
-use crate::grid::{Field, Layout, largest};
-use crate::sampler::{Direction, Lanes, Sampler, Stencil};
-use crate::simd::{load, store, vectorised};
+use crate::grid::{Field, Layout};
+use crate::sampler::{AHEAD, Direction, Lanes, Sampler, Stencil};
+use crate::simd::{Peak, load, prefetch, store_all, vectorised};
 use crate::time_step::Step;
 
 /// Displacements in voxels. Every field is carried by these, so the paths are traced only once.
@@ -50,7 +50,7 @@ impl Traces {
         let is_evened = domain.has_flow_map();
         let top_speed = centre(carrier, if is_evened { &mut self.forth } else { centred });
         if is_evened {
-            even_out(&self.forth, &boundaries.clearance, centred);
+            even_out(&self.forth, boundaries.clearance(), centred);
         }
         let centred = centred.each_ref().map(|field| &field.data[..]);
         let tracer = |direction, step| Tracer {
@@ -78,7 +78,7 @@ impl Traces {
             [(&forth, [d, e, f]), (&back, [a, b, c])]
                 .map(|(tracer, out)| vectorised!(simd => tracer.slab(simd, x, regimes, out)))[1]
         });
-        self.reach = reaches.reduce(|| 0.0, f32::max);
+        self.reach = f32::from_bits(reaches.max().unwrap_or(0));
     }
 }
 
@@ -105,7 +105,7 @@ struct Tracer<'a> {
 }
 
 impl Tracer<'_> {
-    /// Gives the largest component that it wrote.
+    /// Gives the bits of the largest component that it wrote.
     #[inline(always)]
     fn slab<S: Simd>(
         &self,
@@ -113,9 +113,9 @@ impl Tracer<'_> {
         x: usize,
         regimes: &[Regime],
         mut out: [&mut [f32]; 3],
-    ) -> f32 {
+    ) -> u32 {
         let layout = self.sampler.links.layout;
-        let (nz, mut reach) = (layout.dims[2], 0f32);
+        let (nz, mut reach) = (layout.dims[2], Peak::new(simd));
         for (y, regimes) in regimes.chunks_exact(nz / GRAIN + 1).enumerate() {
             let row = layout.row_in_slab(y);
             for z in (0..nz).step_by(S::f32s::LEN) {
@@ -124,17 +124,19 @@ impl Tracer<'_> {
                     Regime::Traced => self.runge_kutta(simd, lanes),
                     _ => self.euler(simd, lanes),
                 };
+                // What passes the row's end is padding, or is written over by the next row.
                 for axis in 0..3 {
-                    store(simd, moves[axis], out[axis], row + z, nz - z);
+                    prefetch(out[axis], row + z + AHEAD);
+                    store_all(simd, moves[axis], out[axis], row + z);
+                    reach.raise_in(lanes.live(simd), moves[axis]);
                 }
             }
             for out in &mut out {
                 // The faces at the row's ends take the mean of these and the end cells.
                 (out[row - 1], out[row + nz]) = (out[row], out[row + nz - 1]);
-                reach = reach.max(largest(&out[row..row + nz]));
             }
         }
-        reach
+        reach.bits()
     }
 
     #[inline(always)]

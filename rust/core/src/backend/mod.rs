@@ -6,8 +6,11 @@
 
 mod device;
 mod passes;
+mod patches;
+mod pending;
 mod pressure;
 
+use std::any::Any;
 use std::borrow::Cow;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
@@ -16,6 +19,10 @@ use glam::Vec3;
 
 pub use self::device::{Accelerator, Device};
 pub use self::passes::{AdvectionPasses, CombustionPasses, EmissionPasses, HeatPasses};
+pub use self::patches::{
+    Goals, Inflow, Marks, PatchPasses, Pooling, SLOW_INFLOW, Search, Source, Weight,
+};
+pub use self::pending::Pending;
 pub use self::pressure::{BandPasses, BandVector, Correction, Descent, ProjectionPasses};
 use crate::boundary_motion::BoundaryMotion;
 use crate::combustion::Combustion;
@@ -30,8 +37,8 @@ use crate::{Error, Field, Guide};
 /// The fields of one patch, and the passes over them. Lengths are in voxels.
 ///
 /// A pass may only be queued, so its failure can come out of any later call that gives a result.
-pub trait Backend: Send + Sync {
-    /// Allocates what whole steps need, or says why it cannot take them. It waits for queued work.
+pub trait Backend: PatchPasses + Any + Send + Sync {
+    /// Allocates what whole steps need, or says why it cannot take them.
     fn reserve(&mut self) -> Result<(), Error>;
     /// Gives it the obstacles of the next step.
     fn set_boundaries(&mut self, boundaries: &Arc<BoundaryMotion>);
@@ -43,8 +50,8 @@ pub trait Backend: Send + Sync {
     fn host(&self) -> &FluidState;
     /// The same, for changes that are then uploaded.
     fn host_mut(&mut self) -> &mut FluidState;
-    /// Brings the host's copy of a field up to date.
-    fn download(&mut self, field: FieldId) -> Result<(), Error>;
+    /// [Requests](PatchPasses::request) the whole of a field.
+    fn download(&mut self, field: FieldId);
     /// A field as it is now, whatever the host's copy holds.
     fn read(&self, field: FieldId) -> Result<Cow<'_, Field>, Error>;
     /// Takes a field from the host's copy.
@@ -78,7 +85,7 @@ pub trait Backend: Send + Sync {
     /// Holds each [thin face](crate::geometry::ThinFace) to little more than the speed beside it.
     fn limit_thin_faces(&mut self);
     /// The largest component of the velocity.
-    fn top_speed(&mut self) -> Result<f32, Error>;
+    fn top_speed(&mut self) -> Pending<f32>;
 
     /// Traces each cell back and forth along `carrier`. The paths of the sinks' flow do not depend
     /// on where the smoke is.
@@ -132,17 +139,15 @@ pub trait Backend: Send + Sync {
         system: &'a Arc<PressureSystem>,
         cancel: &'a AtomicBool,
     ) -> Box<dyn ProjectionPasses + 'a>;
-    /// The projection's work space, until the next pass that is not one of a projection.
-    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error>;
     /// One of the band's vectors, as the last projection left it.
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error>;
 }
 
-impl dyn Backend + '_ {
+impl dyn Backend {
     /// The host's copy of the fields, in which `fields` are up to date.
     pub(crate) fn fetch(&mut self, fields: &[FieldId]) -> Result<&mut FluidState, Error> {
-        fields.iter().try_for_each(|&field| self.download(field))?;
-        Ok(self.host_mut())
+        fields.iter().for_each(|&field| self.download(field));
+        self.receive().map(|()| self.host_mut())
     }
 
     /// Changes `fields` on the host.

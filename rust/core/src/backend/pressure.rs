@@ -3,6 +3,7 @@
 //! They share one field of work space, which holds charges (the right-hand side of Poisson's
 //! equation) before a solve, and a pressure after it has been evaluated.
 
+use super::Pending;
 use crate::Error;
 use crate::divergence::Divergence;
 use crate::projection::{Region, Term};
@@ -12,7 +13,7 @@ pub trait ProjectionPasses {
     /// Writes each cell's inflow as its charge, plus the `divergence` that it should have.
     fn write_charges(&mut self, divergence: Divergence) -> Result<(), Error>;
     /// The top speed of the air, the walls and the flames, when the charges were written.
-    fn top_speed(&mut self) -> Result<f32, Error>;
+    fn top_speed(&mut self) -> Pending<f32>;
     /// Replaces the charges by their potential among no obstacles.
     fn solve_in_free_space(&mut self) -> Result<(), Error>;
     /// The passes near the obstacles, if there are any.
@@ -110,8 +111,8 @@ pub trait BandPasses {
     /// The correction answered `scale` times the residual, less the remainder, and its potential is
     /// in the work space.
     fn store_direction(&mut self, slot: usize, scale: f32);
-    /// Takes out of a direction its part along each `earlier` slot in turn, given with its energy.
-    fn make_conjugate(&mut self, slot: usize, earlier: &[(usize, f32)]);
+    /// Takes out of a direction its part along each `earlier` slot whose energy was above 0, in turn.
+    fn make_conjugate(&mut self, slot: usize, earlier: &[usize]);
     /// Moves the found correction and the residual along a direction, if its energy is above 0.
-    fn descend(&mut self, slot: usize) -> Result<Descent, Error>;
+    fn descend(&mut self, slot: usize) -> Pending<Descent>;
 }

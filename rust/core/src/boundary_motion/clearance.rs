@@ -1,20 +1,24 @@
 //! How far each cell is from the nearest wall, so that most reads need not look for one.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 
 use crate::grid::Layout;
 use crate::simd::vectorised;
 
 /// Greater distances are given as this.
-const RANGE: u8 = 20;
+pub const RANGE: u8 = 20;
 
 /// For each cell, at most the distance to the nearest of `walls` along the axis on which they are
 /// farthest apart. Empty if there are no walls.
-pub fn clearance(layout: &Layout, walls: &[usize]) -> Vec<u8> {
-    let Some((first, last)) = walls.iter().min().zip(walls.iter().max()) else { return Vec::new() };
+pub fn clearance(layout: &Layout, walls: &[Range<usize>]) -> Vec<u8> {
+    let ends =
+        walls.iter().map(|run| run.start).min().zip(walls.iter().map(|run| run.end - 1).max());
+    let Some((first, last)) = ends else { return Vec::new() };
     let slab = layout.strides[0];
     let mut flat = vec![RANGE; layout.len()];
-    walls.iter().for_each(|&cell| flat[cell] = 0);
+    walls.iter().for_each(|run| flat[run.clone()].fill(0));
     let walled = first / slab..last / slab + 1;
     // A row's end meets the next row's start here, which can only shorten a distance.
     flat[walled.start * slab..walled.end * slab].par_chunks_exact_mut(slab).for_each(|out| {

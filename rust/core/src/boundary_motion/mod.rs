@@ -7,10 +7,12 @@ mod clearance;
 mod coarse_cells;
 
 use std::collections::VecDeque;
-use std::sync::Arc;
+use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+pub use self::clearance::RANGE;
 use self::clearance::clearance;
 pub use self::coarse_cells::CoarseCells;
 pub(crate) use self::coarse_cells::{PULL, SIDE};
@@ -24,8 +26,9 @@ pub struct BoundaryMotion {
     pub after: Arc<Boundary>,
     /// The lattice on which mass is kept, among the obstacles at the end.
     pub coarse_cells: CoarseCells,
-    /// Empty if there are no walls.
-    pub clearance: Vec<u8>,
+    /// The cells that have a wall at any time in the step. Some are listed more than once.
+    pub walls: Vec<Range<usize>>,
+    clearance: OnceLock<Vec<u8>>,
     /// The cells that may have changed sides, each with its anchor for going back, if it has one.
     pub back: Anchors,
     /// The same for going forth.
@@ -62,9 +65,23 @@ impl BoundaryMotion {
                 .for_each(|(_, anchor)| *anchor = None);
             anchor_slivers(&after, &mut back);
         }
-        let (clearance, coarse_cells) =
-            rayon::join(|| clearance(&after.layout(), &walls), || CoarseCells::new(&after));
-        Self { coarse_cells, before, after, clearance, back, forth }
+        let runs = walls.chunk_by(|a, b| a + 1 == *b).map(|run| run[0]..run[0] + run.len());
+        let (walls, coarse_cells) = (runs.collect(), CoarseCells::new(&after));
+        Self { coarse_cells, before, after, walls, clearance: OnceLock::new(), back, forth }
+    }
+
+    /// Whether there is any wall.
+    pub fn has_walls(&self) -> bool {
+        !self.walls.is_empty()
+    }
+
+    /// How far each cell is from the walls. It is empty if there are none. A device finds its own.
+    pub fn clearance(&self) -> &[u8] {
+        // A thread that waited for another to work it out could be the one that the other waits for.
+        self.clearance.get().unwrap_or_else(|| {
+            let found = clearance(&self.after.layout(), &self.walls);
+            self.clearance.get_or_init(|| found)
+        })
     }
 
     /// Whether the obstacles at the end differ from those at the start.

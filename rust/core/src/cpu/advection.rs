@@ -4,10 +4,10 @@ use std::mem::take;
 
 use super::Scratch;
 use crate::advection::{
-    Advected, CoarseMass, FLOOR, Scaling, Traces, advect, extend_map, read_through_map,
+    Advected, Bounds, CoarseMass, FLOOR, Scaling, Traces, advect, extend_map, read_through_map,
 };
 use crate::backend::AdvectionPasses;
-use crate::conservation::{Balance, Bound};
+use crate::conservation::Balance;
 use crate::divergence::DivergenceSource;
 use crate::error::{Error, check_cancel};
 use crate::fields::{FieldId, FluidState, Kind, Scalar, clamped_tint};
@@ -130,12 +130,11 @@ impl AdvectionPasses for Paths<'_> {
         let (is_tint, field) =
             (self.scalar.row().kind == Kind::Tint, (&scalars[self.scalar], &self.spans));
         let sinks = (sources, self.step.seconds);
-        let found = if is_tint {
-            let density = &scalars[Scalar::Density].data;
-            CoarseMass::found(field, |cell| Bound::Density(density[cell]), coarse_cells, sinks)
-        } else {
-            CoarseMass::found(field, |_| bound(self.scalar, &self.spans), coarse_cells, sinks)
+        let bounds = match is_tint {
+            true => Bounds::Densities(&scalars[Scalar::Density].data),
+            false => bounds(self.scalar, &self.spans),
         };
+        let found = CoarseMass::found(field, bounds, coarse_cells, sinks);
         let balances = take(&mut self.predicted).balances(found, coarse_cells);
         let of_density = is_tint.then_some(&self.leader.balances[..]);
         let scaling = Scaling::new(&balances, of_density, near_sinks, coarse_cells);
@@ -153,14 +152,14 @@ impl AdvectionPasses for Paths<'_> {
             let [tint, density] = scalars.several([scalar, Scalar::Density]);
             self.tint_scaling.apply(
                 (tint, spans),
-                |cell| Bound::Density(density.data[cell]),
+                Bounds::Densities(&density.data),
                 coarse_cells,
                 limit,
             );
         } else {
             scaling.apply(
                 (&mut scalars[scalar], spans),
-                |_| bound(scalar, spans),
+                bounds(scalar, spans),
                 coarse_cells,
                 limit,
             );
@@ -173,8 +172,7 @@ impl AdvectionPasses for Paths<'_> {
     }
 }
 
-/// That of a scalar which is not a tint.
-#[inline(always)]
-fn bound(scalar: Scalar, spans: &Spans) -> Bound {
-    if scalar.row().kind == Kind::Intensive { Bound::Peak(spans.largest) } else { Bound::None }
+/// Those of a scalar which is not a tint.
+fn bounds(scalar: Scalar, spans: &Spans) -> Bounds<'static> {
+    if scalar.row().kind == Kind::Intensive { Bounds::Peak(spans.largest) } else { Bounds::None }
 }

@@ -115,11 +115,13 @@ fn add_swirl(swirl: &Swirl, covers: &[Coverage], velocity: &mut Velocity, links:
         let [x, y, z] = (cells.low - all.low).to_array().map(|index| index as usize);
         vectorised!(simd => tables.row(simd, (x, y, z..z + run.len()), &mut pushes));
         for (axis, faces) in velocity.0.iter_mut().enumerate() {
-            for (&Coverage { cell, share, .. }, push) in run.iter().zip(&pushes[axis][z..]) {
-                for side in [2 * axis, 2 * axis + 1] {
-                    if !links.blocks(Barrier::Shut, cell, side) {
-                        faces.data[layout.face(cell, side)] += push * share.min(1.0);
-                    }
+            let (pushes, shut) =
+                (&mut pushes[axis][z..][..run.len()], Barrier::Shut.link_bit(axis));
+            pushes.iter_mut().zip(run).for_each(|(push, cover)| *push *= cover.share.min(1.0));
+            for first in [2 * axis, 2 * axis + 1].map(|side| layout.face(run[0].cell, side)) {
+                let faces = faces.data[first..].iter_mut().zip(&links.flags[first..]);
+                for ((face, flags), &push) in faces.zip(&*pushes) {
+                    *face += if flags & shut == 0 { push } else { 0.0 };
                 }
             }
         }

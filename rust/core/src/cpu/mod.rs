@@ -4,10 +4,14 @@ mod advection;
 mod buoyancy;
 mod combustion;
 mod emission;
+mod inflow;
+mod patches;
+mod pooling;
 mod pressure_gradient;
 mod projection;
 mod sink_correction;
 mod spares;
+mod tiles;
 mod vorticity;
 
 use std::borrow::Cow;
@@ -27,7 +31,7 @@ pub use self::spares::Spares;
 use crate::advection::Traces;
 use crate::backend::{
     AdvectionPasses, Backend, BandVector, CombustionPasses, Device, EmissionPasses, HeatPasses,
-    ProjectionPasses,
+    Pending, ProjectionPasses,
 };
 use crate::boundary_motion::BoundaryMotion;
 use crate::combustion::Combustion;
@@ -98,7 +102,8 @@ impl Cpu {
         let traces = traces.get_or_insert_with(|| Traces::new(layout, || spares.field(layout)));
         // Air that holds smoke or heat is always carried by the full scheme.
         let contents = [Scalar::Density, Scalar::Temperature].map(|scalar| &state.scalars[scalar]);
-        let contents = (carrier != VelocityId::SinkFlow).then_some(contents);
+        let contents =
+            (carrier != VelocityId::SinkFlow && !step.domain.is_coarse).then_some(contents);
         let earlier = ahead.map(|ahead| (ahead, state.velocity_of(VelocityId::Earlier)));
         let (carrier, scratch) =
             ((state.velocity_of(carrier), earlier), &mut spares.scratch(work_space));
@@ -125,6 +130,7 @@ impl Backend for Cpu {
 
     fn set_boundaries(&mut self, boundaries: &Arc<BoundaryMotion>) {
         self.boundaries = boundaries.clone();
+        boundaries.clearance();
     }
 
     fn allocate(&mut self, scalar: Scalar) {
@@ -142,9 +148,7 @@ impl Backend for Cpu {
         &mut self.state
     }
 
-    fn download(&mut self, _: FieldId) -> Result<(), Error> {
-        Ok(())
-    }
+    fn download(&mut self, _: FieldId) {}
 
     fn read(&self, field: FieldId) -> Result<Cow<'_, Field>, Error> {
         Ok(Cow::Borrowed(self.state.field(field)))
@@ -173,7 +177,7 @@ impl Backend for Cpu {
 
     fn copy_velocity(&mut self, to: VelocityId) {
         let [to, current] = self.state.velocities([to, VelocityId::Current]);
-        to.combine(current, |_, now| now);
+        to.copy_from(current);
     }
 
     fn swap_velocity(&mut self, other: VelocityId) {
@@ -214,8 +218,8 @@ impl Backend for Cpu {
         }
     }
 
-    fn top_speed(&mut self) -> Result<f32, Error> {
-        Ok(self.state.velocity.top_speed())
+    fn top_speed(&mut self) -> Pending<f32> {
+        Pending::Ready(self.state.velocity.top_speed())
     }
 
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error> {
@@ -246,7 +250,7 @@ impl Backend for Cpu {
 
     fn find_sink_correction(&mut self, seconds: f32) {
         let [flow, advected] = self.state.velocities([VelocityId::SinkFlow, VelocityId::Current]);
-        sink_correction::find(flow, &self.boundaries.clearance, seconds, advected);
+        sink_correction::find(flow, self.boundaries.clearance(), seconds, advected);
     }
 
     fn cover(
@@ -258,8 +262,7 @@ impl Backend for Cpu {
         let Self { domain, boundaries, state, .. } = self;
         let links = &boundaries.after.links;
         let sampler = &Sampler::new(boundaries, Direction::Forth, Barrier::Wall, None);
-        let carried = |piece| (shape.weight(piece), shape.motion(piece, speeds));
-        let covers = spread(&shape.pieces, reach, carried, &state.velocity, sampler);
+        let covers = spread(shape, (reach, speeds), &state.velocity, sampler);
         Box::new(Covered { covers, state, links, grid: &domain.grid })
     }
 
@@ -281,7 +284,7 @@ impl Backend for Cpu {
 
     fn disturb(&mut self, disturbance: &Disturbance, step: &Step) {
         let (density, clearance) =
-            (&self.state.scalars[Scalar::Density], &step.boundaries.clearance);
+            (&self.state.scalars[Scalar::Density], step.boundaries.clearance());
         let mut scratch = self.spares.scratch(&mut self.work_space);
         disturbance.apply(density, clearance, &mut self.state.velocity, &mut scratch);
     }
@@ -330,10 +333,6 @@ impl Backend for Cpu {
             speed: 0.0,
             cancel,
         })
-    }
-
-    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
-        Ok(Cow::Borrowed(&self.work_space))
     }
 
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {

@@ -7,7 +7,7 @@ use super::{Spares, flame_sources};
 use crate::Error;
 use crate::backend::BandVector::{self, Charges, Local, Remainder, Residual};
 use crate::backend::Correction::{Found, New};
-use crate::backend::{BandPasses, Descent, ProjectionPasses};
+use crate::backend::{BandPasses, Descent, Pending, ProjectionPasses};
 use crate::divergence::Divergence;
 use crate::fields::FluidState;
 use crate::grid::{Field, largest};
@@ -86,8 +86,8 @@ impl ProjectionPasses for Projection<'_> {
         Ok(())
     }
 
-    fn top_speed(&mut self) -> Result<f32, Error> {
-        Ok(self.speed)
+    fn top_speed(&mut self) -> Pending<f32> {
+        Pending::Ready(self.speed)
     }
 
     fn solve_in_free_space(&mut self) -> Result<(), Error> {
@@ -141,6 +141,8 @@ struct Direction {
     local: Vec<f32>,
     pressure: Vec<f32>,
     flux: Vec<f32>,
+    /// z·Az, once it has been descended along.
+    energy: f32,
 }
 
 impl OnBand<'_, '_> {
@@ -231,14 +233,14 @@ impl BandPasses for OnBand<'_, '_> {
             flux: residual.iter().zip(remainder).map(|(all, left)| all * scale - left).collect(),
             charges: charges.clone(),
             local: local.clone(),
+            energy: 0.0,
         };
     }
 
-    fn make_conjugate(&mut self, slot: usize, earlier: &[(usize, f32)]) {
+    fn make_conjugate(&mut self, slot: usize, earlier: &[usize]) {
         let (mut new, mut parts) = (std::mem::take(&mut self.directions[slot]), Vec::new());
-        for &(old, energy) in earlier {
-            let old = &self.directions[old];
-            let scale = -dot(&new.pressure, &old.flux) / energy;
+        for old in earlier.iter().map(|&old| &self.directions[old]).filter(|old| old.energy > 0.0) {
+            let scale = -dot(&new.pressure, &old.flux) / old.energy;
             add_scaled(&mut new.pressure, scale, &old.pressure);
             parts.push((scale, old));
         }
@@ -248,8 +250,8 @@ impl BandPasses for OnBand<'_, '_> {
         self.directions[slot] = new;
     }
 
-    fn descend(&mut self, slot: usize) -> Result<Descent, Error> {
-        let direction = &self.directions[slot];
+    fn descend(&mut self, slot: usize) -> Pending<Descent> {
+        let direction = &mut self.directions[slot];
         let [charges, local, residual] =
             pick(self.vectors, [Charges(Found), Local(Found), Residual].map(BandVector::index));
         let energy = dot(&direction.pressure, &direction.flux);
@@ -259,7 +261,8 @@ impl BandPasses for OnBand<'_, '_> {
             add_scaled(local, length, &direction.local);
             add_scaled(residual, -length, &direction.flux);
         }
-        Ok(Descent { energy, residual: largest(residual) })
+        direction.energy = energy;
+        Pending::Ready(Descent { energy, residual: largest(residual) })
     }
 }
 

@@ -1,10 +1,9 @@
 //! From pieces to the cells that they act on in one step.
 
-use glam::{IVec3, Vec3A, Vec4};
+use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
 
-use super::footprint::Piece;
+use super::footprint::{Footprint, Piece};
 use crate::geometry::{Barrier, Corners};
 use crate::grid::Velocity;
 use crate::sampler::Sampler;
@@ -12,8 +11,6 @@ use crate::simd::vectorised;
 
 /// The most points along a trail or through a layer.
 const MOST_POINTS: usize = 512;
-/// The cells in one of [`Runs`].
-const RUN: usize = 16;
 
 /// How far pieces are spread.
 #[derive(Debug, Clone, Copy)]
@@ -38,120 +35,132 @@ pub struct Coverage {
     pub motion: Vec3A,
 }
 
-/// Spreads each piece through its layer, and along the trail that it leaves in the air. A fast
-/// emitter, or one in fast air, then makes a line and not a row of puffs. `carried` gives the weight
-/// and the motion of the piece with an index. The covers are sorted by cell.
+/// Spreads each piece of `shape` through its layer, and along the trail that it leaves in the air. A fast
+/// emitter, or one in fast air, then makes a line and not a row of puffs. The `speeds` are those of
+/// [`Footprint::motion`]. The covers are sorted by cell.
 pub fn spread(
-    pieces: &[Piece],
-    reach: Reach,
-    carried: impl Fn(usize) -> (f32, Vec3A) + Sync,
+    shape: &Footprint,
+    (reach, speeds): (Reach, [f32; 2]),
     velocity: &Velocity,
     sampler: &Sampler,
 ) -> Vec<Coverage> {
-    const BATCH: usize = 2048;
+    let (pieces, way) = (&shape.pieces[..], (reach, velocity, sampler));
+    let is_still = || (0..pieces.len()).all(|piece| shape.motion(piece, speeds) == Vec3A::ZERO);
+    if shape.weights.is_none() && is_still() {
+        let cover = |cell, [share]: [f32; 1]| Coverage {
+            cell,
+            share,
+            bare_share: share,
+            motion: Vec3A::ZERO,
+        };
+        return sum(pieces, way, |_| [1.0], cover);
+    }
+    let carried = |piece: usize| {
+        let weight = shape.weight(piece);
+        let [u, v, w] = (shape.motion(piece, speeds) * weight).to_array();
+        [weight, u, v, w, 1.0]
+    };
+    sum(pieces, way, carried, |cell, [share, u, v, w, bare_share]| Coverage {
+        cell,
+        share,
+        bare_share,
+        motion: Vec3A::new(u, v, w) / share,
+    })
+}
+
+/// Sums what each piece has `carried`, times its share of a cell. The first of those is its weight.
+fn sum<const N: usize>(
+    pieces: &[Piece],
+    (reach, velocity, sampler): (Reach, &Velocity, &Sampler),
+    carried: impl Fn(usize) -> [f32; N] + Sync,
+    cover: impl Fn(usize, [f32; N]) -> Coverage + Sync,
+) -> Vec<Coverage> {
+    const BATCH: usize = 4096;
+    let layout = sampler.links.layout;
     let batches = pieces.par_chunks(BATCH).enumerate().map(|(batch, pieces)| {
-        let mut runs = Runs::default();
+        let mut rows = Rows::new(layout.dims);
         vectorised!(_ => for (piece, index) in pieces.iter().zip(batch * BATCH..) {
-            let (weight, motion) = carried(index);
-            let weighted = (motion * weight).extend(weight);
-            along_trail(piece, reach, velocity, sampler, |cell, shares| runs.add(cell, shares, weighted));
+            let carried = carried(index);
+            along_trail(piece, reach, velocity, sampler, |cell, shares| rows.add(cell, shares, &carried));
         });
-        runs
+        rows
     });
     let batches: Vec<_> = batches.collect();
-    let places = batches
-        .iter()
-        .flat_map(|runs| runs.places.iter().map(|(&number, &place)| (number, &runs.sums[place])));
-    let mut runs: Vec<_> = places.collect();
-    runs.sort_by_key(|&(number, _)| number);
-    let merge = |parts: &[(usize, &Run)]| {
-        let (number, mut sums) = (parts[0].0, *parts[0].1);
-        for (_, part) in &parts[1..] {
-            (0..RUN).for_each(|i| sums.add(i, part.weighted[i], part.bare[i]));
-        }
-        let covered = (0..RUN).filter(move |&i| sums.weighted[i].w > 1e-20);
-        covered.map(move |i| {
-            let (share, motion) = (sums.weighted[i].w, Vec3A::from_vec4(sums.weighted[i]));
-            Coverage {
-                cell: number * RUN + i,
-                share,
-                bare_share: sums.bare[i],
-                motion: motion / share,
+    let [nx, ny, nz] = layout.dims;
+    let is_touched = |&x: &usize| batches.iter().any(|rows| !rows.starts[x + 1].is_empty());
+    let slabs = (0..nx).filter(is_touched).collect::<Vec<_>>().into_par_iter().map(|x| {
+        let (mut covers, mut sums) = (Vec::new(), Vec::new());
+        let own: Vec<_> = batches.iter().filter(|rows| !rows.starts[x + 1].is_empty()).collect();
+        for y in 0..ny {
+            let mut parts = own.iter().filter_map(|rows| rows.row(x, y));
+            sums.clear();
+            sums.extend_from_slice(parts.next().unwrap_or_default());
+            for part in parts {
+                let pairs = sums.as_flattened_mut().iter_mut().zip(part.as_flattened());
+                pairs.for_each(|(sum, more)| *sum += more);
             }
-        })
-    };
-    runs.chunk_by(|a, b| a.0 == b.0).flat_map(merge).collect()
-}
-
-/// The sums in some neighbours along z.
-#[derive(Clone, Copy, Default)]
-struct Run {
-    /// Of the motion and of 1, each times the share and the weight.
-    weighted: [Vec4; RUN],
-    /// Of the share.
-    bare: [f32; RUN],
-}
-
-impl Run {
-    #[inline(always)]
-    fn add(&mut self, cell: usize, weighted: Vec4, bare: f32) {
-        self.weighted[cell % RUN] += weighted;
-        self.bare[cell % RUN] += bare;
-    }
-}
-
-/// Sums by cell, in runs. There are far fewer of those to hash and to sort.
-#[derive(Default)]
-struct Runs {
-    /// From a run's number to its place in `sums`.
-    places: FxHashMap<usize, usize>,
-    sums: Vec<Run>,
-    /// Some such pairs that were lately asked for.
-    recent: [Option<(u32, u32)>; 32],
-}
-
-impl Runs {
-    /// Adds `shares` to a cell and to the next along z.
-    #[inline(always)]
-    fn add(&mut self, cell: usize, shares: [f32; 2], weighted: Vec4) {
-        let mut run = self.at(cell);
-        run.add(cell, weighted * shares[0], shares[0]);
-        if (cell + 1).is_multiple_of(RUN) {
-            run = self.at(cell + 1);
+            let cells = (layout.row(x, y)..).zip(&sums).take(nz).filter(|(_, sum)| sum[0] > 1e-20);
+            covers.extend(cells.map(|(cell, &sum)| cover(cell, sum)));
         }
-        run.add(cell + 1, weighted * shares[1], shares[1]);
+        covers
+    });
+    slabs.collect::<Vec<_>>().concat()
+}
+
+/// Sums in the rows of cells that have been touched. They take in the layer outside the domain.
+struct Rows<const N: usize> {
+    dims: [usize; 3],
+    /// By x and y, where each row starts in `sums`, or 0. A slab with no row has no entries.
+    starts: Vec<Vec<u32>>,
+    sums: Vec<[f32; N]>,
+}
+
+impl<const N: usize> Rows<N> {
+    fn new(dims: [usize; 3]) -> Self {
+        Self { dims, starts: vec![Vec::new(); dims[0] + 2], sums: vec![[0.0; N]] }
     }
 
+    /// Adds `carried` times the `shares` to the eight cells from `corner` on.
     #[inline(always)]
-    fn at(&mut self, cell: usize) -> &mut Run {
-        let number = cell / RUN;
-        let slot = (number as u32).wrapping_mul(0x9e37_79b9) as usize >> 27;
-        let place = match self.recent[slot] {
-            Some((known, place)) if known as usize == number => place as usize,
-            _ => self.find(number, slot),
-        };
-        &mut self.sums[place]
+    fn add(&mut self, corner: IVec3, shares: [f32; 8], carried: &[f32; N]) {
+        let [x, y, z] = (corner + 1).to_array().map(|index| index as usize);
+        for pair in 0..4 {
+            let (x, y) = (x + pair / 2, y + pair % 2);
+            let start = match self.starts[x].get(y) {
+                Some(&start) if start > 0 => start,
+                _ => self.open(x, y),
+            };
+            let sums = &mut self.sums[start as usize + z..][..2];
+            for (sum, share) in sums.iter_mut().zip(&shares[2 * pair..]) {
+                (0..N).for_each(|i| sum[i] += carried[i] * share);
+            }
+        }
     }
 
     #[inline(never)]
-    fn find(&mut self, number: usize, slot: usize) -> usize {
-        let place = *self.places.entry(number).or_insert(self.sums.len());
-        if place == self.sums.len() {
-            self.sums.push(Run::default());
-        }
-        self.recent[slot] = Some((number as u32, place as u32));
-        place
+    fn open(&mut self, x: usize, y: usize) -> u32 {
+        let start = self.sums.len();
+        self.starts[x].resize(self.dims[1] + 2, 0);
+        self.starts[x][y] = start as u32;
+        self.sums.resize(start + self.dims[2] + 2, [0.0; N]);
+        start as u32
+    }
+
+    /// The sums in the cells `(x, y, 0..)`.
+    fn row(&self, x: usize, y: usize) -> Option<&[[f32; N]]> {
+        let start = self.starts[x + 1].get(y + 1).filter(|&&start| start > 0)?;
+        Some(&self.sums[*start as usize + 1..][..self.dims[2]])
     }
 }
 
-/// Calls `add` with a cell, and the shares of that and of the next along z.
+/// Calls `add` with the low corner of eight cells, and their shares.
 #[inline(always)]
 fn along_trail(
     piece: &Piece,
     Reach { depth, seconds, sweeps }: Reach,
     velocity: &Velocity,
     sampler: &Sampler,
-    mut add: impl FnMut(usize, [f32; 2]),
+    mut add: impl FnMut(IVec3, [f32; 8]),
 ) {
     let links = sampler.links;
     let (layout, last) = (&links.layout, links.layout.size() - 1);
@@ -175,21 +184,15 @@ fn along_trail(
         // What a piece within the domain emits is all kept, since the side may be a wall.
         if layout.holds(point) || layout.contains(piece.cell) {
             for goal in evenly(through).map(|part| inside(point + layer * (part - 0.5))) {
-                let corners = match sampler
-                    .is_near(layout.index(start), (goal - start.as_vec3a()).abs().max_element())
-                {
-                    true => {
-                        links.corners(Barrier::Wall, links.walk(Barrier::Wall, start, goal), None)
-                    }
-                    false => Some(Corners::in_free_space(layout, goal)),
+                let reach = (goal - start.as_vec3a()).abs().max_element();
+                let (corner, corners) = if sampler.is_near(layout.index(start), reach) {
+                    let at = links.walk(Barrier::Wall, start, goal);
+                    let Some(corners) = links.corners(Barrier::Wall, at, None) else { continue };
+                    (layout.cell(corners.base), corners)
+                } else {
+                    (goal.floor().as_ivec3(), Corners::in_free_space(layout, goal))
                 };
-                let Some(Corners { base, weights }) = corners else { continue };
-                for pair in 0..4 {
-                    let shares = [share * weights[2 * pair], share * weights[2 * pair + 1]];
-                    if shares != [0.0; 2] {
-                        add(base + layout.corners()[2 * pair], shares);
-                    }
-                }
+                add(corner, corners.weights.map(|weight| share * weight));
             }
         }
     }

@@ -4,6 +4,7 @@ mod state;
 
 pub(crate) use self::state::clamped_tint;
 pub use self::state::{FluidState, Scalars};
+use crate::grid::Layout;
 pub use crate::scene::{Kind, Output, Scalar, Supply};
 
 /// Names one field of a backend.
@@ -63,6 +64,11 @@ impl FieldId {
             Self::Velocity(axis) | Self::KeptVelocity(_, axis) => Some(axis),
             _ => None,
         }
+    }
+
+    /// Its points along each axis.
+    pub fn counts(self, layout: Layout) -> [usize; 3] {
+        self.face_axis().map_or(layout.dims, |axis| layout.face_counts(axis))
     }
 }
 

@@ -58,12 +58,6 @@ impl FluidState {
         })
     }
 
-    /// Stops the flow across the closed sides in every velocity.
-    pub(crate) fn close(&mut self, closed_sides: [bool; 6]) {
-        let all = self.kept.iter_mut().flatten().chain([&mut self.velocity]);
-        all.for_each(|velocity| velocity.close(closed_sides));
-    }
-
     /// The handles of the velocity and the scalars.
     pub fn fields(&self) -> Vec<FieldId> {
         (0..3).map(FieldId::Velocity).chain(self.scalars.present().map(FieldId::Scalar)).collect()

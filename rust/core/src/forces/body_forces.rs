@@ -84,7 +84,7 @@ impl BodyForces {
             step,
             contents,
             confinement: confines
-                .then(|| Curl::new(&air.velocity, &rows, &step.boundaries.clearance, impulses)),
+                .then(|| Curl::new(&air.velocity, &rows, step.boundaries.clearance(), impulses)),
             turbulence: tables(&self.waves),
             noises: self.fields.iter().map(|field| tables(&field.waves)).collect(),
         };

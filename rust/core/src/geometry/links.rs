@@ -104,6 +104,10 @@ impl Links {
     pub fn walk(&self, barrier: Barrier, mut cell: IVec3, goal: Vec3A) -> Arrival {
         let goal = goal.max(Vec3A::NEG_ONE).min(self.layout.size().as_vec3a());
         cell = self.walk_until_blocked(barrier, cell, goal);
+        let offset = goal - cell.as_vec3a();
+        if offset.abs().cmple(Vec3A::splat(0.5)).all() {
+            return Arrival { cell, offset, blocked: false };
+        }
         let mut index = self.layout.index(cell);
         loop {
             let displacement = goal - cell.as_vec3a();

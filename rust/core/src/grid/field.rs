@@ -76,8 +76,16 @@ impl Field {
         }
     }
 
+    /// Sets those of the faces across `axis` that are on closed sides to 0.
+    pub(crate) fn close(&mut self, axis: usize, closed_sides: [bool; 6]) {
+        let Self { layout, data } = self;
+        for side in (2 * axis..2 * axis + 2).filter(|&side| closed_sides[side]) {
+            layout.visit_rim(side, |cell, _| data[layout.face(cell, side)] = 0.0);
+        }
+    }
+
     /// Sets the points of `block` from `values`, which have z fastest.
-    pub(crate) fn write_block(&mut self, block: Block, values: &[f32]) {
+    pub fn write_block(&mut self, block: Block, values: &[f32]) {
         let rows = block.rows(self.layout).zip(values.chunks_exact(block.dims()[2]));
         rows.for_each(|(row, values)| self.data[row].copy_from_slice(values));
     }
@@ -90,40 +98,23 @@ impl Field {
         (other, its_first): (&Self, IVec3),
         block: Block,
     ) {
-        let to = block.relative_to(first).rows(self.layout);
-        for (to, from) in to.zip(block.relative_to(its_first).rows(other.layout)) {
-            self.data[to].copy_from_slice(&other.data[from]);
-        }
-    }
-
-    /// The sum of the values in `block`, and that of their magnitudes.
-    pub(crate) fn sums(&self, block: Block) -> [f64; 2] {
-        let slabs = (block.low.x..block.high.x).into_par_iter().with_min_len(8).map(|x| {
-            let slab = Block { low: block.low.with_x(x), high: block.high.with_x(x + 1) };
-            let mut sums = [0.0; 2];
-            vectorised!(_ => {
-                // Each lane has a sum of its own, so that they can be added side by side.
-                let (mut own, mut sizes) = ([0f64; 4], [0f64; 4]);
-                for row in slab.rows(self.layout) {
-                    if largest(&self.data[row.clone()]) == 0.0 {
-                        continue;
-                    }
-                    let (fours, rest) = self.data[row].as_chunks::<4>();
-                    for four in fours {
-                        for lane in 0..4 {
-                            own[lane] += f64::from(four[lane]);
-                            sizes[lane] += f64::from(four[lane].abs());
-                        }
-                    }
-                    for value in rest {
-                        (own[0], sizes[0]) = (own[0] + f64::from(*value), sizes[0] + f64::from(value.abs()));
-                    }
+        const GRAIN: usize = 1 << 15;
+        let (layout, to, from) =
+            (self.layout, block.relative_to(first), block.relative_to(its_first));
+        let ([nx, ny, nz], start) = (block.dims(), layout.index(to.low));
+        let slabs = self.data[start..].par_chunks_exact_mut(layout.strides[0]).take(nx).enumerate();
+        slabs.with_min_len(GRAIN / (ny * nz).max(1)).for_each(|(x, slab)| {
+            let source = &other.data[other.layout.index(from.low) + x * other.layout.strides[0]..];
+            let rows =
+                slab.chunks_mut(layout.strides[1]).zip(source.chunks(other.layout.strides[1]));
+            for (to, from) in rows.take(ny) {
+                // A seam across z is one tile thick, and a call would cost more than that copy.
+                match nz {
+                    8 => to[..8].copy_from_slice(&from[..8]),
+                    _ => to[..nz].copy_from_slice(&from[..nz]),
                 }
-                sums = [own.iter().sum(), sizes.iter().sum()];
-            });
-            sums
+            }
         });
-        slabs.collect::<Vec<_>>().into_iter().fold([0.0; 2], |[a, b], [c, d]| [a + c, b + d])
     }
 
     /// Sets the first `counts` points along each axis from their indices and their values.
@@ -155,17 +146,16 @@ impl Field {
 
     /// Sets everything but the first `counts` points along each axis to `value`.
     pub fn pad(&mut self, [nx, ny, nz]: [usize; 3], value: f32) {
-        let (layout, slab) = (self.layout, self.layout.strides[0]);
+        let layout = self.layout;
+        self.pad_ends(nx, value);
+        self.slabs(nx).for_each(|slab| layout.pad_slab(slab, [ny, nz], value));
+    }
+
+    /// The same for the slabs before the first and from `nx` on.
+    pub(crate) fn pad_ends(&mut self, nx: usize, value: f32) {
+        let slab = self.layout.strides[0];
         self.data[..2 * slab].fill(value);
         self.data[(nx + 2) * slab..].fill(value);
-        self.slabs(nx).for_each(|slab| {
-            let mut end = 0;
-            for row in (0..ny).map(|y| layout.row_in_slab(y)) {
-                slab[end..row].fill(value);
-                end = row + nz;
-            }
-            slab[end..].fill(value);
-        });
     }
 
     /// The slabs `x = 0..count`, each with its padding.

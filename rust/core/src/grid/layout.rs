@@ -66,6 +66,20 @@ impl Layout {
         (y + 1) * self.strides[1] + 1
     }
 
+    /// Sets all of a slab but the first `counts` points along y and z to `value`.
+    pub(crate) fn pad_slab(&self, slab: &mut [f32], [ny, nz]: [usize; 2], value: f32) {
+        let mut end = 0;
+        for row in (0..ny).map(|y| self.row_in_slab(y)) {
+            match &mut slab[end..row] {
+                [a, b] => [*a, *b] = [value; 2],
+                [a, b, c] => [*a, *b, *c] = [value; 3],
+                gap => gap.fill(value),
+            }
+            end = row + nz;
+        }
+        slab[end..].fill(value);
+    }
+
     /// Undoes [`Self::index`].
     #[inline]
     pub fn cell(&self, index: usize) -> IVec3 {

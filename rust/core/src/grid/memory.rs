@@ -1,7 +1,5 @@
 //! Allocates the large arrays.
 
-use rayon::prelude::*;
-
 const HUGE_PAGE: usize = 2 << 20;
 
 /// Zeros, on huge pages where Linux gives them only on request. A stencil reads many rows at once,
@@ -9,11 +7,6 @@ const HUGE_PAGE: usize = 2 << 20;
 pub fn zeros(count: usize) -> Vec<f32> {
     let mut values = vec![0.0; count];
     advise(&mut values);
-    // The system clears a page at its first use, so the pool's threads share that work now.
-    if rayon::current_thread_index().is_some() {
-        let pages = values.par_chunks_mut(HUGE_PAGE / size_of::<f32>());
-        pages.for_each(|page| *std::hint::black_box(&mut page[0]) = 0.0);
-    }
     values
 }
 

@@ -3,10 +3,11 @@
 
 use std::ops::Range;
 
+use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
-use crate::grid::{Field, largest};
-use crate::simd::vectorised;
+use crate::grid::Field;
+use crate::simd::{Peak, load, vectorised};
 
 const EMPTY: [u16; 2] = [u16::MAX, 0];
 
@@ -22,21 +23,8 @@ impl Spans {
     pub fn of(field: &Field) -> Self {
         let dims @ [nx, ny, _] = field.layout.dims;
         let mut rows = vec![EMPTY; nx * ny];
-        let tops = rows.par_chunks_exact_mut(ny).enumerate().map(|(x, spans)| {
-            let mut top = 0;
-            vectorised!(_ => {
-                for (y, span) in spans.iter_mut().enumerate() {
-                    let (row, is_set) = (field.row(x, y), |value: &f32| *value != 0.0);
-                    let own = largest(row).to_bits();
-                    if own != 0 {
-                        let ends = row.iter().position(is_set).zip(row.iter().rposition(is_set));
-                        *span = ends.map_or(EMPTY, |(first, last)| [first as u16, last as u16 + 1]);
-                    }
-                    top = top.max(own);
-                }
-            });
-            top
-        });
+        let slabs = rows.par_chunks_exact_mut(ny).enumerate();
+        let tops = slabs.map(|(x, spans)| vectorised!(simd => measure(simd, field, x, spans)));
         let largest = f32::from_bits(tops.max().unwrap_or(0));
         Self { dims, rows, largest }
     }
@@ -44,6 +32,14 @@ impl Spans {
     #[inline(always)]
     pub fn row(&self, x: usize, y: usize) -> Range<usize> {
         let [start, end] = self.rows[x * self.dims[1] + y];
+        usize::from(start.min(end))..usize::from(end)
+    }
+
+    /// From the first of some rows' cells to the last.
+    #[inline(always)]
+    pub fn of_rows(&self, x: usize, ys: Range<usize>) -> Range<usize> {
+        let join = |all: [u16; 2], own: &[u16; 2]| [all[0].min(own[0]), all[1].max(own[1])];
+        let [start, end] = self.rows[x * self.dims[1]..][ys].iter().fold(EMPTY, join);
         usize::from(start.min(end))..usize::from(end)
     }
 
@@ -73,6 +69,26 @@ impl Spans {
         });
         Self { rows, ..*self }
     }
+}
+
+/// Finds the spans of one slab, and gives the bits of its largest magnitude.
+#[inline(always)]
+fn measure<S: Simd>(simd: S, field: &Field, x: usize, spans: &mut [[u16; 2]]) -> u32 {
+    let (nz, mut peak) = (field.layout.dims[2], Peak::new(simd));
+    for (y, span) in spans.iter_mut().enumerate() {
+        let row = &field.data[field.layout.row(x, y)..];
+        for z in (0..nz).step_by(S::f32s::LEN) {
+            let (values, live) = (load(simd, row, z), (1 << (nz - z).min(S::f32s::LEN)) - 1);
+            let set = !values.simd_eq(0.0).to_bitmask() & live;
+            if set != 0 {
+                let [first, last] =
+                    [set.trailing_zeros(), set.ilog2()].map(|lane| z + lane as usize);
+                *span = [span[0].min(first as u16), last as u16 + 1];
+                peak.raise_in(S::mask32s::from_bitmask(simd, set), values);
+            }
+        }
+    }
+    peak.bits()
 }
 
 /// Sets each cell within `spans` from its own value and that of `other`.

@@ -27,10 +27,7 @@ impl Velocity {
 
     /// Stops the flow across the closed sides.
     pub fn close(&mut self, closed_sides: [bool; 6]) {
-        let layout = self.layout();
-        for side in (0..6).filter(|&side| closed_sides[side]) {
-            layout.rim(side).for_each(|cell| self.0[side / 2].data[layout.face(cell, side)] = 0.0);
-        }
+        self.0.iter_mut().enumerate().for_each(|(axis, faces)| faces.close(axis, closed_sides));
     }
 
     /// The mean of the faces of the cell at `index`.
@@ -46,6 +43,15 @@ impl Velocity {
     /// The largest component anywhere.
     pub fn top_speed(&self) -> f32 {
         largest(&self.0.each_ref().map(Field::largest))
+    }
+
+    /// Takes the values of `other`, padding included.
+    pub(crate) fn copy_from(&mut self, other: &Self) {
+        const PART: usize = 1 << 15;
+        self.0.par_iter_mut().zip(&other.0).for_each(|(own, other)| {
+            let parts = own.data.par_chunks_mut(PART).zip(other.data.par_chunks(PART));
+            parts.for_each(|(own, other)| own.copy_from_slice(other));
+        });
     }
 
     /// Sets each value from itself and the same one of `other`, padding included.

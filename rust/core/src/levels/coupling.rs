@@ -36,6 +36,9 @@ pub struct Coupling {
     owners: Vec<u32>,
     /// For each coarse cell, whether either level has a wall in it or beside it. It may be empty too.
     walled: Vec<bool>,
+    /// The coarse cells over the patch that have a wall or a solid in them, on either level, each with
+    /// whether the patch has any air there.
+    pub(super) crossed: Vec<(IVec3, bool)>,
     /// The fine cells in passages that are too narrow for the parent, and too long to count as openings.
     pub hidden: Vec<Block>,
     /// The gaps in the patch's walls that the parent's walls do not have.
@@ -54,6 +57,7 @@ impl Coupling {
             is_uneven: site.level.is_uneven(site.block),
             owners: Vec::new(),
             walled: Vec::new(),
+            crossed: Vec::new(),
             hidden: Vec::new(),
             openings: Vec::new(),
         };
@@ -62,6 +66,12 @@ impl Coupling {
             coupling.find_owners(&walled);
             coupling.hidden = coupling.hidden_passages(&walled);
             coupling.openings = coupling.find_openings(&walled);
+            let has_air = |cell| {
+                let mut cells =
+                    coupling.below(cell).relative_to(site.block.low).rows(child.layout());
+                cells.any(|mut row| row.any(|index| !child.links.fills(Barrier::Shut, index)))
+            };
+            coupling.crossed = walled.iter().map(|&cell| (cell, has_air(cell))).collect();
         }
         coupling
     }

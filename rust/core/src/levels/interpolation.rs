@@ -54,6 +54,23 @@ impl Coupling {
         taps(index.div_euclid(RATIO) - self.coarse.low[axis], rest / RATIO as f32, is_across, last)
     }
 
+    /// The points of `block` in each coarse cell that is `wanted`. One outside the patch counts as the
+    /// nearest within it.
+    pub(super) fn points_below(
+        &self,
+        block: Block,
+        wanted: impl Fn(IVec3) -> bool,
+    ) -> impl Iterator<Item = Block> {
+        let above = |point: IVec3| self.above(point.clamp(self.fine.low, self.fine.high - 1));
+        let over = Block { low: above(block.low), high: above(block.high - 1) + 1 };
+        over.cells().filter(move |&cell| wanted(cell)).filter_map(move |cell| {
+            let Block { low, high } = self.below(cell);
+            let low = IVec3::select(low.cmple(self.fine.low), block.low, low);
+            Block { low, high: IVec3::select(high.cmpge(self.fine.high), block.high, high) }
+                .overlap(block)
+        })
+    }
+
     fn keep_off_walls(
         &self,
         field: &Field,
@@ -68,17 +85,7 @@ impl Coupling {
         // From a point's index to its place among the parent's points.
         let shift = (Vec3A::ONE - across.as_vec3a()) * (0.5 / RATIO as f32 - 0.5);
         let within = |point: IVec3| point.clamp(self.fine.low, self.fine.high - 1);
-        let over = Block {
-            low: self.above(within(block.low)),
-            high: self.above(within(block.high - 1)) + 1,
-        };
-        let points_below = |over: IVec3| {
-            let Block { low, high } = self.below(over);
-            let low = IVec3::select(low.cmple(self.fine.low), block.low, low);
-            Block { low, high: IVec3::select(high.cmpge(self.fine.high), block.high, high) }
-                .overlap(block)
-        };
-        for points in over.cells().filter(|&over| self.is_walled(over)).filter_map(points_below) {
+        for points in self.points_below(block, |cell| self.is_walled(cell)) {
             for point in points.cells() {
                 let value = &mut values[block.offset_of(point)];
                 let goal = (point - self.coarse.low * RATIO).as_vec3a() / RATIO as f32 + shift;

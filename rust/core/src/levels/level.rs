@@ -6,8 +6,6 @@ use crate::grid::{Block, Grid};
 
 /// A cell is this many times as wide as those of the level below.
 pub const RATIO: i32 = 4;
-/// The side of a tile of the finest level, in voxels. It is that of a VDB leaf.
-pub const TILE: i32 = 8;
 /// Stands for no limit. Sums of a few such indices still fit an `i32`.
 const FAR: i32 = 1 << 28;
 

@@ -15,11 +15,13 @@ mod restriction;
 mod rim;
 mod stitching;
 mod survey;
+mod weights;
 
 pub use self::coupling::Coupling;
 pub use self::interpolation::spline_at;
-pub use self::level::{Level, RATIO, TILE};
+pub use self::level::{Level, RATIO};
 pub use self::plan::{DistantNeed, Need, Planner, Site};
 pub use self::remainder::{Remainder, apply_remainder};
 pub use self::stitching::stitch_pressure;
 pub use self::survey::{Survey, Thresholds};
+pub use self::weights::{Weighing, Weights};

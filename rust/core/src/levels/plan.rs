@@ -7,8 +7,8 @@
 use glam::{IVec3, Vec3};
 
 use super::cluster::cluster;
-use super::level::{Level, TILE};
-use crate::grid::Block;
+use super::level::Level;
+use crate::grid::{Block, Layout, TILE, tiles};
 
 /// The voxels between a need and an open side of the finest level: the least, and those of a new plan.
 const MARGIN: [i32; 2] = [3, 6];
@@ -102,10 +102,17 @@ impl Site {
         self.owned.iter().any(|own| own.contains(cell))
     }
 
+    /// The tiles that it owns, counted from its first cell, each after its place among all its tiles.
+    pub fn owned_tiles(&self) -> impl Iterator<Item = (usize, Block)> {
+        let all = tiles(Layout::new(self.block.dims())).enumerate();
+        all.filter(|(_, tile)| self.owns(tile.low + self.block.low))
+    }
+
     /// Whether `sites` could be a plan.
     pub fn are_nested(sites: &[Self]) -> bool {
         let is_sound = |site: &Self| {
-            let is_aligned = |block: &Block| block.low & (super::RATIO - 1) == IVec3::ZERO;
+            let grain = if site.level.depth == 0 { TILE } else { super::RATIO };
+            let is_aligned = |block: &Block| block.low & (grain - 1) == IVec3::ZERO;
             let is_part =
                 |owned: &Block| site.block.holds(*owned) && owned.volume() > 0 && is_aligned(owned);
             site.level.air.holds(site.block)

@@ -9,7 +9,7 @@ use glam::IVec3;
 use super::coupling::Coupling;
 use super::rim::PRESSURE_SCALE;
 use crate::geometry::{Barrier, Boundary};
-use crate::grid::{Field, Velocity, step_across};
+use crate::grid::{Block, Field, Velocity, step_across};
 
 /// The values are continued so far that the patch's interpolation does not see where they end.
 const LAYERS: usize = 2;
@@ -18,6 +18,12 @@ const LAYERS: usize = 2;
 pub type Remainder = Vec<(usize, f32)>;
 
 impl Coupling {
+    /// The cells of the potential that [`Self::remainder`] reads.
+    pub fn remainder_blocks(&self) -> Vec<Block> {
+        let cells = self.fine.relative_to(self.fine.low);
+        self.open_sides().map(|side| cells.layer(side, 1).relative_to(-step_across(side))).collect()
+    }
+
     /// What the patch's own `potential` has beyond the cells that it `owns`, for the coarse cells there
     /// that are `bare`: covered by no patch.
     pub fn remainder(

@@ -1,80 +1,76 @@
 //! Takes a patch's flow up to the cells of its parent that it covers.
 
 use glam::{IVec3, Vec3};
-use rayon::prelude::*;
 
 use super::coupling::Coupling;
 use super::level::RATIO;
+use crate::backend::Pooling;
 use crate::divergence::DivergenceSource;
 use crate::geometry::{Barrier, Boundary, CutCell};
-use crate::grid::{Block, Field, Velocity, outward, step_across};
+use crate::grid::{Block, Field, Velocity, joined_along_z, outward, step_across};
 
 impl Coupling {
-    /// Gives each coarse face in and round `covered` the mean of the fine faces that make it up.
-    pub fn restrict_velocity(&self, fine: &Velocity, covered: Block, coarse: &mut Velocity) {
-        // A strip at the end of a box can be thinner than one coarse cell.
-        if covered.volume() == 0 {
-            return;
-        }
-        let axes = coarse.0.par_iter_mut().zip(&fine.0).enumerate();
-        axes.filter(|(axis, _)| *axis != 1 || !self.child.is_flat()).for_each(
-            |(axis, (coarse, fine))| {
-                let faces = covered.faces(axis);
-                let mut means = self.means_below(fine, faces, Some(axis));
-                let first_end = |face: IVec3| face.min(covered.high - 1);
-                let walled = self
-                    .has_walls()
-                    .then(|| faces.cells().filter(|&face| self.is_walled(first_end(face))));
-                for face in walled.into_iter().flatten() {
-                    let ends = [(face, 2 * axis), (face - IVec3::AXES[axis], 2 * axis + 1)];
-                    let mut ends = ends.into_iter().filter(|&(cell, _)| covered.contains(cell));
-                    let mean = |(cell, side)| {
-                        self.mean_on_side(cell, side, |at| fine.data[fine.layout.face(at, side)])
-                    };
-                    // A face that the patch has no air for must not gather the pressure's pushes.
-                    means[faces.offset_of(face)] = ends.find_map(mean).unwrap_or(0.0);
-                }
-                means.iter_mut().for_each(|mean| *mean /= RATIO as f32);
-                coarse.write_block(faces.relative_to(self.coarse.low), &means);
-            },
-        );
+    /// The coarse cells that the patch fills. A strip at the end of a box can be too thin to fill any.
+    fn covered(&self) -> Block {
+        self.level.covered_by(self.fine)
     }
 
-    /// The mean of the fine values that make up each of the parent's `points`, whatever the walls. They are
-    /// cells, or faces across `face_axis`.
-    fn means_below(&self, fine: &Field, points: Block, face_axis: Option<usize>) -> Vec<f32> {
-        let [xs, ys, zs] = [0, 1, 2].map(|axis| {
-            let span = |index: i32| {
-                let start =
-                    if index > self.last[axis] { self.fine.high[axis] } else { index * RATIO };
-                let end = if face_axis == Some(axis) {
-                    start + 1
-                } else {
-                    self.below(IVec3::splat(index)).high[axis]
+    /// How the patch's cells, or its faces across `face_axis`, make up those of the parent.
+    pub fn pooling(&self, face_axis: Option<usize>) -> Option<Pooling> {
+        let covered = Some(self.covered()).filter(|covered| covered.volume() > 0)?;
+        let end = self.level.children(covered).high - self.fine.low;
+        Some(Pooling { cells: covered.size(), ratio: RATIO, end, face_axis })
+    }
+
+    /// The patch's points near walls, which count one by one and not by their mean.
+    pub fn walled_blocks(&self, face_axis: Option<usize>) -> Vec<Block> {
+        let cells = self.crossed.iter().filter(|(_, has_air)| *has_air);
+        let runs =
+            joined_along_z(cells.map(|&(cell, _)| self.below(cell).relative_to(self.fine.low)));
+        runs.into_iter().map(|run| face_axis.map_or(run, |axis| run.faces(axis))).collect()
+    }
+
+    /// The patch's faces across `axis` that [`Self::match_fluxes`] reads.
+    pub fn flux_blocks(&self, axis: usize) -> Vec<Block> {
+        let faces = self.level.children(self.covered()).faces(axis).relative_to(self.fine.low);
+        let has_beyond =
+            |&side: &usize| self.coarse.holds(self.covered().relative_to(-step_across(side)));
+        (2 * axis..2 * axis + 2).filter(has_beyond).map(|side| faces.layer(side, 1)).collect()
+    }
+
+    /// Gives each coarse face across `axis` in and round the cells that are `owned` the mean of the fine
+    /// faces that make it up. `means` has those for all the patch, whatever the walls.
+    pub fn restrict_velocity(
+        &self,
+        axis: usize,
+        (fine, means): (&Field, &[f32]),
+        owned: Block,
+        coarse: &mut Field,
+    ) {
+        if owned.volume() == 0 {
+            return;
+        }
+        let (all, faces) = (self.covered().faces(axis), owned.faces(axis));
+        let rows = faces.relative_to(self.coarse.low).rows(coarse.layout);
+        for (start, row) in faces.layer(4, 1).cells().zip(rows) {
+            let pairs = coarse.data[row].iter_mut().zip(&means[all.offset_of(start)..]);
+            pairs.for_each(|(face, mean)| *face = mean / RATIO as f32);
+        }
+        let step = IVec3::AXES[axis];
+        for &(cell, has_air) in self.crossed.iter().filter(|(cell, _)| owned.contains(*cell)) {
+            let last = Some(cell + step).filter(|&face| !owned.contains(face));
+            for face in [cell].into_iter().chain(last) {
+                let ends = [(face, 2 * axis), (face - step, 2 * axis + 1)];
+                let mut ends =
+                    ends.into_iter().filter(|&(cell, _)| has_air && owned.contains(cell));
+                let mean = |(cell, side)| {
+                    self.mean_on_side(cell, side, |at| fine.data[fine.layout.face(at, side)])
                 };
-                (start - self.fine.low[axis]) as usize..(end - self.fine.low[axis]) as usize
-            };
-            (points.low[axis]..points.high[axis]).map(span).collect::<Vec<_>>()
-        });
-        let mut means = vec![0.0; points.volume() as usize];
-        let slabs = means.par_chunks_mut((ys.len() * zs.len()).max(1)).zip(xs).with_min_len(4);
-        slabs.for_each(|(slab, xs)| {
-            let mut line = vec![0.0; zs[zs.len() - 1].end];
-            for (out, ys) in slab.chunks_exact_mut(zs.len()).zip(&ys) {
-                line.fill(0.0);
-                for x in xs.clone() {
-                    for y in ys.clone() {
-                        let row = &fine.data[fine.layout.row(x, y)..];
-                        line.iter_mut().zip(row).for_each(|(sum, value)| *sum += value);
-                    }
-                }
-                for (out, zs) in out.iter_mut().zip(&zs) {
-                    *out = line[zs.clone()].iter().sum::<f32>()
-                        / (xs.len() * ys.len() * zs.len()) as f32;
-                }
+                // A face that the patch has no air for must not gather the pressure's pushes.
+                coarse.data[self.coarse_index(face)] =
+                    ends.find_map(mean).unwrap_or(0.0) / RATIO as f32;
             }
-        });
-        means
+        }
     }
 
     /// The mean `value` of the fine cells on one side of a coarse one, by their indices. Near walls it counts
@@ -110,18 +106,27 @@ impl Coupling {
 
     /// Makes the parent solve for the patch's own charges in the cells that are `covered`, whatever
     /// its coarser walls make of the velocity there. `rates` gains the sink that each of its cells
-    /// needs for that, given the charges that both levels have without it.
-    pub fn match_charges(&self, [fine, coarse]: [&Field; 2], covered: Block, rates: &mut [f32]) {
-        let share = self.level.cells_in_parent(self.fine).recip();
-        for (cell, mean) in covered.cells().zip(self.means_below(fine, covered, None)) {
+    /// needs for that, given the charges that both levels have without it, and the `means` of the patch's.
+    pub fn match_charges(
+        &self,
+        ([fine, coarse], means): ([&Field; 2], &[f32]),
+        covered: Block,
+        rates: &mut [f32],
+    ) {
+        let (share, all) = (self.level.cells_in_parent(self.fine).recip(), self.covered());
+        let mut crossed =
+            self.crossed.iter().filter(|(cell, _)| covered.contains(*cell)).peekable();
+        for cell in covered.cells() {
             let (below, index) = (self.below(cell), self.coarse_index(cell));
             rates[index] += coarse.data[index];
-            if self.is_walled(cell) {
-                for (at, owner) in below.cells().filter_map(|at| Some((at, self.owner(at)?))) {
-                    rates[owner] -= share * fine.data[self.fine_index(at)];
+            match crossed.next_if(|(own, _)| *own == cell) {
+                None => rates[index] -= share * means[all.offset_of(cell)] * below.volume() as f32,
+                Some((_, false)) => {}
+                Some((_, true)) => {
+                    for (at, owner) in below.cells().filter_map(|at| Some((at, self.owner(at)?))) {
+                        rates[owner] -= share * fine.data[self.fine_index(at)];
+                    }
                 }
-            } else {
-                rates[index] -= share * mean * below.volume() as f32;
             }
         }
     }

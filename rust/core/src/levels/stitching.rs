@@ -9,28 +9,35 @@ use glam::IVec3;
 use crate::geometry::{Barrier, Links};
 use crate::grid::{Block, Field};
 
-/// An old patch's pressure, the index of its first cell, and the parts of the new patch that it owned.
+/// An old patch's pressure, its first cell, and the cells that it owned. They count from the new patch's first.
 pub type OldPressure<'a> = (&'a Field, IVec3, Vec<Block>);
 
-/// `pressure` has the parent's values, and starts at the cell `first`.
-pub fn stitch_pressure(pressure: &mut Field, first: IVec3, links: &Links, old: &[OldPressure]) {
+/// `pressure` has the parent's values.
+pub fn stitch_pressure(pressure: &mut Field, links: &Links, old: &[OldPressure]) {
     let layout = pressure.layout;
     let mut gaps = vec![f32::NAN; layout.len()];
     for (field, its_first, parts) in old {
-        let rows = || parts.iter().flat_map(|part| part.relative_to(first).rows(layout));
+        let rows = || parts.iter().flat_map(|part| part.rows(layout));
         let old_rows =
             parts.iter().flat_map(|part| part.relative_to(*its_first).rows(field.layout));
         let (mut sum, mut count) = (0.0, 0);
         for (row, old_row) in rows().zip(old_rows) {
-            let pairs = field.data[old_row].iter().zip(&pressure.data[row.clone()]);
-            let (mut own, cells) = (0.0, gaps[row.clone()].iter_mut().zip(row));
-            for ((gap, cell), (old, new)) in cells.zip(pairs) {
-                if !links.fills(Barrier::Shut, cell) {
-                    *gap = old - new;
-                    (own, count) = (own + *gap, count + 1);
-                }
+            let (gaps, flags) = (&mut gaps[row.clone()], &links.flags[row.clone()]);
+            let pairs = field.data[old_row].iter().zip(&pressure.data[row]);
+            for ((gap, flags), (old, new)) in gaps.iter_mut().zip(flags).zip(pairs) {
+                let is_air = flags & Barrier::Shut.cell_bit() == 0;
+                (*gap, count) =
+                    (if is_air { old - new } else { f32::NAN }, count + u32::from(is_air));
             }
-            sum += f64::from(own);
+            // Each lane has a sum of its own, so that they can be added side by side.
+            let mut lanes = [0.0; 8];
+            for gaps in gaps.chunks(lanes.len()) {
+                lanes
+                    .iter_mut()
+                    .zip(gaps)
+                    .for_each(|(sum, gap)| *sum += if gap.is_nan() { 0.0 } else { *gap });
+            }
+            sum += f64::from(lanes.iter().sum::<f32>());
         }
         let mean = (sum / f64::from(count.max(1))) as f32;
         rows().for_each(|row| gaps[row].iter_mut().for_each(|gap| *gap -= mean));
@@ -80,7 +87,6 @@ mod tests {
         let mut pressure = Field::new(links.layout);
         stitch_pressure(
             &mut pressure,
-            IVec3::ZERO,
             &links,
             &[(&old, IVec3::ZERO, vec![Block::domain(old.layout)])],
         );

@@ -19,7 +19,7 @@ mod walks;
 pub use self::band::{Band, Node, PASSES, Region, Term};
 pub use self::basis::{Basis, Matrix};
 pub use self::lines::MIRRORS;
-pub(crate) use self::outer::{OuterPressure, OuterSide};
+pub use self::outer::{OuterPressure, OuterSide};
 pub use self::patches::Patches;
 pub use self::sealed::SealedRegions;
 pub use self::system::{Opening, PressureSystem};

@@ -8,6 +8,7 @@
 use rayon::prelude::*;
 
 use crate::grid::{Block, Field, Layout, Velocity, largest, outward};
+use crate::simd::prefetch;
 
 /// A thousandth of this share of a pressure is about what single precision resolves after a transform.
 const ROUNDING: f32 = 2e-3;
@@ -15,12 +16,13 @@ const ROUNDING: f32 = 2e-3;
 /// A pressure that is known in the layers of cells on both sides of the open faces.
 pub struct OuterPressure {
     /// A cell that touches two sides has its value within the first, and 0 in the other.
-    sides: Vec<OuterSide>,
+    pub sides: Vec<OuterSide>,
     speed: f32,
 }
 
 /// The values on one open side, in the order of [`Layout::rim`].
 pub struct OuterSide {
+    /// −X, +X, −Y, +Y, −Z or +Z.
     pub side: usize,
     /// In the cells that touch it.
     pub within: Vec<f32>,
@@ -59,7 +61,9 @@ impl OuterPressure {
         velocity.0.par_iter_mut().enumerate().for_each(|(axis, faces)| {
             let (layout, data) = (faces.layout, &mut faces.data[..]);
             for &OuterSide { side, ref within, ref beyond } in &self.sides {
+                let ahead = layout.strides[usize::from(side < 2)];
                 layout.visit_rim(side, |cell, place| {
+                    prefetch(data, cell + ahead);
                     data[cell] -= within[place];
                     data[cell + layout.strides[axis]] += within[place];
                 });

@@ -3,13 +3,14 @@
 
 use std::ops::Range;
 
+use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
 use crate::geometry::{Barrier, Boundary};
 use crate::grid::Block;
 use crate::grid::Velocity;
-use crate::grid::{Field, largest, outward, within};
-use crate::simd::vectorised;
+use crate::grid::{Field, SlabMask, largest, outward, within};
+use crate::simd::{Peak, load, store_all, vectorised};
 
 /// Writes each cell's `expansion` less its outflow into `charges`, and 0 in solids.
 /// Gives the largest component of the velocity, of the air or of the walls.
@@ -20,24 +21,23 @@ pub fn write_charges(
     charges: &mut Field,
 ) -> f32 {
     let layout = charges.layout;
-    let [nx, ny, nz] = layout.dims;
-    let tops = charges.slabs(nx).enumerate().map(|(x, slab)| {
-        let top = vectorised!(_ => {
-            let mut top = 0;
-            for y in 0..ny {
-                let (row, out) = (layout.row(x, y), &mut slab[layout.row_in_slab(y)..][..nz]);
-                let faces =
-                    |side: usize| &velocity.0[side / 2].data[layout.face(row, side)..][..nz];
-                let (u0, u1, v0, v1, w0, w1) =
-                    (faces(0), faces(1), faces(2), faces(3), faces(4), faces(5));
-                for z in 0..nz {
-                    out[z] = (u0[z] - u1[z]) + (v0[z] - v1[z]) + (w0[z] - w1[z]);
+    let ([slab_stride, row, _], mask) = (layout.strides, SlabMask::of_counts(&layout, layout.dims));
+    let tops = charges.slabs(layout.dims[0]).enumerate().map(|(x, slab)| {
+        let [u, v, w] = velocity.0.each_ref().map(|own| &own.data[layout.slab(x as i32).start..]);
+        let top = vectorised!(simd => {
+            let mut peak = Peak::new(simd);
+            for at in mask.vectors(simd) {
+                let (u0, v0, w0) = (load(simd, u, at), load(simd, v, at), load(simd, w, at));
+                let inflow = (u0 - load(simd, u, at + slab_stride))
+                    + (v0 - load(simd, v, at + row))
+                    + (w0 - load(simd, w, at + 1));
+                let lanes = mask.lanes(simd, at);
+                store_all(simd, lanes.select(inflow, inflow * 0.0), slab, at);
+                for values in [u0, v0, w0, inflow * (1.0 / 6.0)] {
+                    peak.raise_in(lanes, values);
                 }
-                top = top.max(
-                    largest(&[largest(u0), largest(v0), largest(w0), largest(out) / 6.0]).to_bits(),
-                );
             }
-            top
+            peak.bits()
         });
         top.max(charge_walls(velocity, boundary, expansion, layout.slab(x as i32), slab).to_bits())
     });
@@ -78,25 +78,20 @@ fn charge_walls(
 /// u −= ∇p, on the faces between the cells of `everywhere`.
 pub fn subtract_gradient(pressure: &Field, everywhere: Block, velocity: &mut Velocity) {
     let layout = pressure.layout;
-    for (axis, component) in velocity.0.iter_mut().enumerate() {
+    velocity.0.par_iter_mut().enumerate().for_each(|(axis, component)| {
         let mut faces = layout.dims.map(|count| 0..count);
         faces[axis] = (everywhere.low[axis] + 1) as usize..everywhere.high[axis] as usize;
         let [xs, ys, zs] = faces;
+        let mask = SlabMask::new(&layout, ys, zs);
         component.slabs(xs.end).enumerate().skip(xs.start).for_each(|(x, slab)| {
-            vectorised!(_ => {
-                for y in ys.clone() {
-                    let (high, out) = (
-                        layout.row(x, y) + zs.start,
-                        &mut slab[layout.row_in_slab(y)..][zs.clone()],
-                    );
-                    let ends = pressure.data[high..]
-                        .iter()
-                        .zip(&pressure.data[high - layout.strides[axis]..]);
-                    out.iter_mut().zip(ends).for_each(|(out, (high, low))| *out -= high - low);
-                }
+            let first = layout.slab(x as i32).start;
+            let (high, low) = (&pressure.data[first..], &pressure.data[first - layout.strides[axis]..]);
+            vectorised!(simd => for at in mask.vectors(simd) {
+                let (own, rise) = (load(simd, slab, at), load(simd, high, at) - load(simd, low, at));
+                store_all(simd, mask.lanes(simd, at).select(own - rise, own), slab, at);
             });
         });
-    }
+    });
 }
 
 /// Gives every shut face the velocity of its solid. Between two solid cells, the higher one decides.

@@ -47,7 +47,7 @@ pub fn diffuse(
             *backend.host_mut().field_mut(slot) = field;
             backend.upload(slot);
             solve_heat_equation(&mut *backend, slot, &Arc::new(equation), time, query.cancel)?;
-            backend.download(slot)?;
+            backend.fetch(&[slot])?;
             Ok(backend.host_mut().field_mut(slot).clone())
         };
         diffuse_once(&mut excess, &boundary, time, solve, query.cancel)?;

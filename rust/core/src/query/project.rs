@@ -43,7 +43,7 @@ pub fn project(query: &Query, velocity: &[Vec3], sinks: &[Sink]) -> Result<Estim
         SolveOptions { tolerance: TOLERANCE, max_sweeps: MAX_SWEEPS, walks: Some(query.seed) };
     let mut projector = Projector::new(boundary.clone(), &[], options, None);
     projector.project(&mut *backend, Divergence::new(&sources(sinks), 0.0), None, query.cancel)?;
-    components.into_iter().try_for_each(|field| backend.download(field))?;
+    backend.fetch(&components)?;
     let values = centres.corrected(&before, &backend.host().velocity, grid.voxel_size);
     let Some(points) = query.lattice_points() else { return Ok(Estimates::exact(values)) };
     let result = Centres { values: &values, boundary: &boundary };

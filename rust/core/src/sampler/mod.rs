@@ -20,6 +20,9 @@ use crate::grid::Field;
 /// How far from its point the kernel reads, in voxels.
 const RADIUS: f32 = 1.0;
 
+/// How many values ahead a pass over whole rows asks for its memory.
+pub const AHEAD: usize = 256;
+
 /// Between which ends of the step a read goes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Direction {
@@ -70,7 +73,7 @@ impl<'a> Sampler<'a> {
             barrier,
             face_axis,
             links,
-            clearance: &boundaries.clearance,
+            clearance: boundaries.clearance(),
             low: Vec3A::ZERO,
             high: last.as_vec3a(),
         }

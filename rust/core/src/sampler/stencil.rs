@@ -9,7 +9,7 @@ use glam::{IVec3, Vec3A};
 
 use super::{RADIUS, Sampler};
 use crate::grid::{Layout, MAX_LANES};
-use crate::simd::{load, load_bytes};
+use crate::simd::{load, load_bytes, prefetch};
 
 /// Consecutive cells along z.
 #[derive(Debug, Clone, Copy)]
@@ -33,6 +33,12 @@ impl Lanes {
     pub fn places<S: Simd>(&self, simd: S, axis: usize) -> S::f32s {
         let first = S::f32s::splat(simd, self.first[axis] as f32);
         if axis == 2 { first + S::f32s::from_fn(simd, |lane| lane as f32) } else { first }
+    }
+
+    /// Those that are within the row.
+    #[inline(always)]
+    pub fn live<S: Simd>(&self, simd: S) -> S::mask32s {
+        S::mask32s::from_bitmask(simd, self.live)
     }
 
     /// Whether `mask` holds in any lane that is within the row.
@@ -62,13 +68,35 @@ pub struct Stencil<S: Simd> {
     pub arrived: S::mask32s,
 }
 
+/// A move along one axis.
+struct Along<S: Simd> {
+    /// As far as the sampler may go.
+    held: S::f32s,
+    arrived: S::mask32s,
+    /// To the low corner.
+    cells: S::i32s,
+    /// The weights of the low and the high corner.
+    shares: [S::f32s; 2],
+}
+
+impl<S: Simd> Along<S> {
+    #[inline(always)]
+    fn new(simd: S, sampler: &Sampler, lanes: Lanes, moves: S::f32s, axis: usize) -> Self {
+        let at = lanes.places(simd, axis);
+        let held = moves.max(-at + sampler.low[axis]).min(-at + sampler.high[axis]);
+        let whole = held.floor();
+        let shares = [whole + 1.0 - held, held - whole];
+        Self { held, arrived: held.simd_eq(moves), cells: whole.to_int(), shares }
+    }
+}
+
 /// What walks along the links found for some lanes.
 struct Detours {
     shifts: [i32; MAX_LANES],
     weights: [[f32; MAX_LANES]; 8],
     /// One bit for each lane that did not get to its point.
     stopped: u64,
-    /// One bit for each lane that needed no walk after all.
+    /// One bit for each lane whose plain weights serve after all.
     clear: u64,
 }
 
@@ -78,19 +106,16 @@ struct Detours {
 impl<S: Simd> Stencil<S> {
     /// For the points that are `moves` away from the lanes' cells.
     #[inline(always)]
-    pub fn new(simd: S, sampler: &Sampler, lanes: Lanes, mut moves: [S::f32s; 3]) -> Self {
+    pub fn new(simd: S, sampler: &Sampler, lanes: Lanes, moves: [S::f32s; 3]) -> Self {
         let strides = sampler.links.layout.strides;
         let zero = S::f32s::splat(simd, 0.0);
-        let (mut shifts, mut arrived) = (S::i32s::splat(simd, 0), S::mask32s::splat(simd, true));
-        let mut shares = [[zero; 2]; 3];
-        for axis in 0..3 {
-            let at = lanes.places(simd, axis);
-            let held = moves[axis].max(-at + sampler.low[axis]).min(-at + sampler.high[axis]);
-            arrived &= held.simd_eq(moves[axis]);
-            let whole = held.floor();
-            shifts += whole.to_int::<S::i32s>() * strides[axis] as i32;
-            (moves[axis], shares[axis]) = (held, [whole + 1.0 - held, held - whole]);
-        }
+        let x = Along::new(simd, sampler, lanes, moves[0], 0);
+        let y = Along::new(simd, sampler, lanes, moves[1], 1);
+        let z = Along::new(simd, sampler, lanes, moves[2], 2);
+        let mut shifts = x.cells * strides[0] as i32 + y.cells * strides[1] as i32 + z.cells;
+        let (mut arrived, shares) =
+            (x.arrived & y.arrived & z.arrived, [x.shares, y.shares, z.shares]);
+        let moves = [x.held, y.held, z.held];
         let mut weights = [zero; 8];
         for corner in 0..8 {
             weights[corner] =
@@ -139,6 +164,9 @@ impl<S: Simd> Stencil<S> {
     #[inline(always)]
     fn load_corners(&self, field: &[f32], base: usize) -> [S::f32s; 8] {
         let (x, y, count) = (self.strides[0] as usize, self.strides[1] as usize, S::f32s::LEN);
+        // The rows that follow will read much the same places.
+        prefetch(field, base + 3 * y + count / 2);
+        prefetch(field, base + x + 3 * y + count / 2);
         // One test of the bounds serves all four rows.
         let field = &field[base..][..x + y + count + 1];
         let (mut corners, offsets) = (self.weights, [0, y, x, x + y]);
@@ -268,11 +296,18 @@ impl Detours {
     #[inline(always)]
     fn walk(&mut self, sampler: &Sampler, lanes: Lanes, lane: usize, moves: Vec3A) -> Option<bool> {
         let (cell, index) = (lanes.first + IVec3::Z * lane as i32, lanes.index + lane);
-        let (corners, arrived) = sampler.corners(cell, index, cell.as_vec3a() + moves)?;
+        let (at, links) = (sampler.arrive(cell, index, cell.as_vec3a() + moves)?, sampler.links);
+        let is_inside =
+            at.cell.cmpgt(IVec3::ZERO).all() && at.cell.cmplt(links.layout.size() - 1).all();
+        if !at.blocked && is_inside && sampler.clearance[links.layout.index(at.cell)] >= 2 {
+            self.clear |= 1 << lane;
+            return Some(true);
+        }
+        let corners = links.corners(sampler.barrier, at, sampler.face_axis)?;
         self.shifts[lane] = corners.base as i32 - index as i32;
         for (lanes, weight) in self.weights.iter_mut().zip(corners.weights) {
             lanes[lane] = weight;
         }
-        Some(arrived)
+        Some(!at.blocked)
     }
 }

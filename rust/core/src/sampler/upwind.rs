@@ -2,8 +2,8 @@
 
 use fearless_simd::prelude::*;
 
-use super::{Lanes, Sampler};
-use crate::simd::{load, load_bytes};
+use super::{AHEAD, Lanes, Sampler};
+use crate::simd::{load, load_bytes, prefetch};
 
 impl Sampler<'_> {
     /// The values that are `moves` away, which must be about a voxel at most. Lanes that are
@@ -18,6 +18,7 @@ impl Sampler<'_> {
         field: &[f32],
     ) -> S::f32s {
         let (at, own) = (lanes.index, load(simd, field, lanes.index));
+        prefetch(field, at + self.links.layout.strides[0] + AHEAD);
         let mut value = own;
         for axis in 0..3 {
             let (stride, place) = (self.links.layout.strides[axis], lanes.places(simd, axis));

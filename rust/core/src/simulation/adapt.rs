@@ -6,9 +6,12 @@ use glam::{BVec3, IVec3};
 
 use super::Simulation;
 use super::patch::Patch;
-use crate::fields::{FieldId, Scalar};
+use super::patches::each;
+use crate::backend::Pending;
+use crate::fields::Scalar;
 use crate::forces::GuideVelocity;
-use crate::levels::{DistantNeed, Need, Planner, Site, Survey, TILE, Thresholds};
+use crate::grid::TILE;
+use crate::levels::{DistantNeed, Need, Planner, Site, Survey, Thresholds};
 use crate::{Block, Error, Extent, Frame};
 
 /// The most cells along a side of the box on the level that covers it.
@@ -104,31 +107,25 @@ impl Simulation {
 
     /// What the air and the other objects that act on it need, and the box round all smoke however faint.
     fn needs(
-        &mut self,
+        &self,
         frame: &Frame,
         phases: &Range<f64>,
         top_speed: f32,
     ) -> Result<(Vec<Need>, Option<Block>), Error> {
-        // A frame starts with the host's copy up to date.
-        if phases.start > 0.0 {
-            let fields = [&self.patches.scalars()[..], &FieldId::VELOCITY].concat();
-            self.patches
-                .fine_mut()
-                .iter_mut()
-                .try_for_each(|patch| patch.backend.fetch(&fields).map(drop))?;
-        }
         let seconds = frame.duration * (phases.end - phases.start) as f32;
         let (patches, voxel_size) = (self.patches.fine(), self.config.grid.voxel_size);
         let Patch { actors, domain, .. } = &patches[0];
         let is_fading = |scalar: Scalar| {
             (scalar.row().decay)(&frame.reactions) > 0.0 && actors.emitters.are_idle()
         };
-        let airs: Vec<_> = patches.iter().map(|patch| patch.backend.host()).collect();
-        let thresholds = Thresholds::new(&airs, top_speed, seconds, is_fading);
-        let survey = |patch: &Patch| {
-            Survey::of(&patch.site, patch.backend.host(), &patch.boundary().links, &thresholds)
-        };
-        let surveys: Vec<_> = patches.iter().map(survey).collect();
+        let weights: Vec<_> = patches.iter().map(|patch| &patch.weights).collect();
+        let is_flat = domain.grid.dims[1] == 1;
+        let thresholds = Thresholds::new(&weights, (top_speed, is_flat), seconds, is_fading);
+        let surveys =
+            each(&mut patches.iter().collect::<Vec<_>>(), self.patches.in_parallel, |patch| {
+                Survey::of(&patch.site, &*patch.backend, &patch.weights, &thresholds)
+            });
+        let surveys = surveys.into_iter().map(Pending::wait).collect::<Result<Vec<_>, _>>()?;
 
         let mut needs: Vec<_> = surveys.iter().flat_map(|survey| &survey.smoke).copied().collect();
         let grid = &domain.grid;

@@ -5,9 +5,10 @@ use glam::{IVec3, Vec3};
 use super::obstacles::Obstacles;
 use super::patch::{Actors, Patch};
 use super::{Simulation, solver};
+use crate::backend::Source;
 use crate::checkpoint::{Archive, damaged};
 use crate::emission::{PlacedEmitters, PlacedSinks};
-use crate::fields::Scalar;
+use crate::fields::{FieldId, Scalar};
 use crate::forces::PlacedForces;
 use crate::levels::Site;
 use crate::solver::allocate;
@@ -22,29 +23,85 @@ const DEPTHS: &str = "patches/depths";
 const BLOCKS: &str = "blocks";
 const REMAINDER: [&str; 2] = ["remainder/cells", "remainder/pressures"];
 
+/// A state whose fields have not been copied yet, so that it can be written without doubling the memory.
+pub struct Outline {
+    /// All its other entries.
+    pub state: State,
+    /// Each is an array of `f32` that [`Simulation::read_stored`] gives.
+    pub fields: Vec<StoredField>,
+}
+
+/// One field of an [`Outline`].
+pub struct StoredField {
+    /// Its name in the state.
+    pub key: String,
+    /// How many values it has.
+    pub count: usize,
+    patch: usize,
+    field: FieldId,
+}
+
 impl Simulation {
-    /// The state after the last frame, which must have succeeded. Lengths are in each patch's cells, and
-    /// each velocity component is on the faces across its axis.
+    /// The state after the last [`Self::advance`], which must have succeeded. Lengths are in each patch's
+    /// cells, and each velocity component is on the faces across its axis. If a device has been lost since,
+    /// the state lacks its fields, and [`Self::restore`] refuses it.
     pub fn save(&self) -> State {
-        let mut state = State::new();
+        let Outline { mut state, fields } = self.outline_as_fetched();
+        for field in fields {
+            self.read_stored(&field).into_iter().for_each(|values| state.put(&field.key, values));
+        }
+        state
+    }
+
+    /// The outline of that state. Nothing need have been fetched.
+    pub fn outline(&mut self) -> Result<Outline, Error> {
+        for patch in self.patches.fine_mut() {
+            let padding = [Block::of_cell(patch.boundary().layout().cell(0))];
+            for field in FieldId::VELOCITY {
+                patch.backend.request(Source::Field(field), &padding);
+            }
+        }
+        self.patches.fine_mut().iter_mut().try_for_each(|patch| patch.backend.receive())?;
+        Ok(self.outline_as_fetched())
+    }
+
+    /// The values of a field of the latest outline.
+    pub fn read_stored(
+        &self,
+        &StoredField { patch, field, .. }: &StoredField,
+    ) -> Result<Vec<f32>, Error> {
+        let values = self.patches[patch].backend.read(field)?;
+        Ok(values.packed(field.counts(values.layout)))
+    }
+
+    fn outline_as_fetched(&self) -> Outline {
+        let (mut state, mut fields) = (State::new(), Vec::new());
         state.put("dims", self.config.grid.dims.map(|n| n as u32).to_vec());
         state.put("time", vec![self.time]);
         state.put("wind", self.wind.to_array().to_vec());
         self.scenery.save(&mut state);
-        if self.config.extent == Extent::Dense {
-            self.patches[0].save(true, &mut state);
-            return state;
+        let is_dense = self.config.extent == Extent::Dense;
+        if !is_dense {
+            state.put(DEPTHS, self.patches.iter().map(|patch| patch.site.level.depth).collect());
         }
-        state.put(DEPTHS, self.patches.iter().map(|patch| patch.site.level.depth).collect());
         for (place, patch) in self.patches.iter().enumerate() {
-            let mut own = State::new();
-            let blocks = [&patch.site.block].into_iter().chain(&patch.site.owned);
-            let corners = blocks.flat_map(|block| [block.low, block.high]);
-            own.put(BLOCKS, corners.flat_map(|corner| corner.as_uvec3().to_array()).collect());
-            patch.save(false, &mut own);
-            state.extend(own.into_iter().map(|(key, values)| (prefix(place) + &key, values)));
+            let (mut own, prefix) =
+                (State::new(), if is_dense { String::new() } else { prefix(place) });
+            if !is_dense {
+                let blocks = [&patch.site.block].into_iter().chain(&patch.site.owned);
+                let corners = blocks.flat_map(|block| [block.low, block.high]);
+                own.put(BLOCKS, corners.flat_map(|corner| corner.as_uvec3().to_array()).collect());
+            }
+            patch.save(is_dense, &mut own);
+            state.extend(own.into_iter().map(|(key, values)| (format!("{prefix}{key}"), values)));
+            fields.extend(patch.stored_fields().into_iter().map(|(key, field)| StoredField {
+                key: format!("{prefix}{key}"),
+                count: field.counts(patch.boundary().layout()).iter().product(),
+                patch: place,
+                field,
+            }));
         }
-        state
+        Outline { state, fields }
     }
 
     /// Goes on from a saved state. With the `config` that it was saved under and on the same
@@ -78,7 +135,8 @@ impl Simulation {
             return Err(damaged(DEPTHS));
         }
         patches.couple()?;
-        Ok(simulation)
+        let weighings = patches.start_weighing();
+        patches.finish_weighing(weighings).map(|()| simulation)
     }
 }
 
@@ -113,11 +171,17 @@ fn split(config: &Config, mut state: State) -> Result<Vec<(Site, State)>, Error>
 }
 
 impl Patch {
+    fn stored_fields(&self) -> Vec<(String, FieldId)> {
+        let scalars = self.backend.host().scalars.present().filter(|_| self.is_fine());
+        let scalars = scalars.map(|scalar| (scalar.row().name, FieldId::Scalar(scalar)));
+        let own = COMPONENTS.into_iter().zip(FieldId::VELOCITY).chain(scalars);
+        let own = own.map(|(key, field)| (key.to_owned(), field));
+        own.chain(self.solver.stored_fields(&*self.backend)).collect()
+    }
+
+    /// All but those fields.
     fn save(&self, is_dense: bool, state: &mut State) {
         let (air, actors) = (self.backend.host(), &self.actors);
-        for (axis, component) in air.velocity.0.iter().enumerate() {
-            state.put(COMPONENTS[axis], component.packed(component.layout.face_counts(axis)));
-        }
         state.put("velocity/outside", air.velocity.outside().to_array().to_vec());
         self.obstacles.save(is_dense, state);
         self.solver.save(&*self.backend, state);
@@ -125,9 +189,6 @@ impl Patch {
             let (cells, pressures) = self.remainder.iter().copied().unzip::<_, _, Vec<_>, _>();
             state.put_cells(REMAINDER[0], air.velocity.layout(), cells.into_iter());
             return state.put(REMAINDER[1], pressures);
-        }
-        for scalar in air.scalars.present() {
-            state.put(scalar.row().name, air.scalars[scalar].to_vec());
         }
         if air.scalars.has(Scalar::Flame) {
             state.put(FLAME_DIVERGENCE, vec![actors.flame_divergence]);

@@ -3,7 +3,9 @@
 mod adapt;
 mod checkpoint;
 mod config;
+mod cycle;
 mod exchange;
+mod fetching;
 mod obstacles;
 mod patch;
 mod patches;
@@ -22,7 +24,9 @@ use std::sync::{Arc, OnceLock};
 
 use glam::Vec3;
 
+pub use self::checkpoint::{Outline, StoredField};
 pub use self::config::Config;
+pub use self::fetching::VELOCITY_MARGIN;
 use self::obstacles::Obstacles;
 use self::patch::{Moment, Patch};
 use self::patches::Patches;
@@ -33,8 +37,9 @@ use self::stopwatch::{Phase, Stopwatch};
 pub use self::usage::Usage;
 use crate::cpu::Spares;
 use crate::error::check_cancel;
-use crate::fields::{Kind, Scalars};
-use crate::levels::{Site, TILE};
+use crate::fields::{Kind, Scalar, Scalars};
+use crate::grid::TILE;
+use crate::levels::Site;
 use crate::scene::Domain;
 use crate::solver::{Cached, SolveOptions, Solver};
 use crate::time_step::Part;
@@ -60,7 +65,7 @@ pub struct Simulation {
     time: f64,
     /// Whether the next substep may take smoke across an open side of a patch.
     may_spill: bool,
-    memory_limit: u64,
+    memory_limit: fn(Usage) -> u64,
     /// The scalars in the box of a sparse simulation, once they have been asked for.
     assembled: OnceLock<Scalars>,
     /// Why an earlier frame stopped half done.
@@ -86,7 +91,8 @@ impl Simulation {
         );
         patch.backend.reserve()?;
         patches.all.push(patch);
-        Ok(simulation)
+        let weighings = patches.start_weighing();
+        patches.finish_weighing(weighings).map(|()| simulation)
     }
 
     /// With no patches yet.
@@ -99,7 +105,7 @@ impl Simulation {
             wind: Vec3::ZERO,
             time: 0.0,
             may_spill: false,
-            memory_limit: u64::MAX,
+            memory_limit: |_| u64::MAX,
             assembled: OnceLock::new(),
             failure: None,
             config,
@@ -112,6 +118,17 @@ impl Simulation {
     /// A frame with a bad number, name or kind of mesh is refused, and changes nothing. Any other
     /// error leaves the frame half done, and is given again by every later call.
     pub fn advance(&mut self, frame: &Frame, cancel: &AtomicBool) -> Result<FrameStats, Error> {
+        let stats = self.advance_unread(frame, cancel)?;
+        self.fetch_all().inspect_err(|error| self.failure = Some(error.clone())).map(|()| stats)
+    }
+
+    /// The same, but a device keeps the fields. Only what has then been [fetched](Self::fetch_smoke) may
+    /// be read.
+    pub fn advance_unread(
+        &mut self,
+        frame: &Frame,
+        cancel: &AtomicBool,
+    ) -> Result<FrameStats, Error> {
         self.failure.clone().map_or(frame.check(&self.config.grid), Err)?;
         self.run(frame, cancel).inspect_err(|error| self.failure = Some(error.clone()))
     }
@@ -142,13 +159,10 @@ impl Simulation {
             }
             stats.substeps += 1;
         }
-        for patch in self.patches.fine_mut() {
-            let fields = patch.backend.host().fields();
-            let scalars = &patch.backend.fetch(&fields)?.scalars;
-            let carried = scalars.of_kind(Kind::Amount).chain(scalars.of_kind(Kind::Intensive));
-            if !carried.map(|scalar| scalars[scalar].largest()).sum::<f32>().is_finite() {
-                return Err(Error::Unstable);
-            }
+        let is_carried = |own: &Scalar| matches!(own.row().kind, Kind::Amount | Kind::Intensive);
+        let peaks = Scalar::ALL.into_iter().filter(is_carried).map(|scalar| self.peak(scalar));
+        if !peaks.sum::<f32>().is_finite() {
+            return Err(Error::Unstable);
         }
         let speeds =
             self.patches.iter().map(|patch| patch.top_speed * patch.domain.grid.voxel_size);
@@ -210,9 +224,13 @@ impl Simulation {
             let open_sides = self.config.open_sides();
             let totals =
                 self.may_spill.then(|| patches.totals_after(seconds, &open_sides)).transpose()?;
-            patches.each(|patch| patch.advect(&moment).and_then(|()| patch.crop(bounds)))?;
+            patches.each(|patch| patch.advect(&moment).map(|()| patch.crop(bounds)))?;
+            let Some(totals) = totals else { return patches.admit_inflow(&moment) };
+            let weighings = patches.start_weighing();
+            patches.request_intakes(&totals);
             patches.admit_inflow(&moment)?;
-            totals.map_or(Ok(()), |totals| patches.restore_totals(totals, seconds))
+            patches.finish_weighing(weighings)?;
+            patches.restore_totals(totals, seconds)
         })?;
 
         moment.has_impulse |= watch.time(Phase::Forces, || {
@@ -227,15 +245,15 @@ impl Simulation {
 
         check_cancel(cancel)?;
         watch.time(Phase::Diffusion, || {
-            patches.each(|patch| patch.diffuse(&moment).and_then(|()| patch.crop(bounds)))
+            patches.each(|patch| patch.diffuse(&moment).map(|()| patch.crop(bounds)))
         })?;
 
         watch.time(Phase::Projection, || {
-            patches.join_seams(&patches.scalars())?;
+            patches.join_seams(&patches.scalars());
             patches.place_sinks(&moment, bounds, stats);
             moment.has_impulse |= patches.follow_sinks(&moment)?;
-            patches.project(&moment, stats)?;
-            patches.each(|patch| patch.backend.top_speed().map(|speed| patch.top_speed = speed))
+            let weighs = self.config.extent != Extent::Dense || moment.phases.end == 1.0;
+            patches.project(&moment, weighs, stats)
         })?;
         if patches.iter().all(|patch| patch.top_speed < RUNAWAY) {
             Ok(())

@@ -18,7 +18,7 @@ use crate::emission::{PlacedEmitters, PlacedSinks, VortexBlob};
 use crate::fields::{FieldId, Kind, VelocityId};
 use crate::forces::PlacedForces;
 use crate::geometry::{Boundary, Crossings};
-use crate::levels::{Coupling, Remainder, Site};
+use crate::levels::{Coupling, Remainder, Site, Weights};
 use crate::scene::Domain;
 use crate::solver::{self, Solver};
 use crate::time_step::{Part, Step};
@@ -53,6 +53,8 @@ pub(super) struct Patch {
     pub remainder: Remainder,
     /// In its own cells a second.
     pub top_speed: f32,
+    /// What the tiles of a fine patch hold. In a dense domain this is known only between two frames.
+    pub weights: Weights,
 }
 
 /// What acts on the air of a patch of the finest level. Each has all the objects of the scene.
@@ -118,6 +120,7 @@ impl Patch {
             parent: None,
             remainder: Vec::new(),
             top_speed: 0.0,
+            weights: Weights::default(),
         }
     }
 
@@ -277,22 +280,14 @@ impl Patch {
     }
 
     /// Removes the smoke, heat and fuel that are outside `bounds`.
-    pub fn crop(&mut self, bounds: Block) -> Result<(), Error> {
-        let (outside, first) = (self.site.block.without(bounds), self.site.block.low);
-        if outside.is_empty() || !self.is_fine() {
-            return Ok(());
-        }
-        let scalars: Vec<_> = self.backend.host().scalars.present().map(FieldId::Scalar).collect();
-        self.backend.change(&scalars, |air| {
-            for (&scalar, part) in
-                scalars.iter().flat_map(|own| outside.iter().map(move |part| (own, part)))
-            {
-                let field = air.field_mut(scalar);
-                part.relative_to(first)
-                    .rows(field.layout)
-                    .for_each(|row| field.data[row].fill(0.0));
+    pub fn crop(&mut self, bounds: Block) {
+        for part in
+            self.site.block.without(bounds).into_iter().filter(|_| self.site.level.depth == 0)
+        {
+            for scalar in self.backend.host().scalars.present() {
+                self.backend.clear_block(scalar, part.relative_to(self.site.block.low));
             }
-        })
+        }
     }
 
     pub fn diffuse(&mut self, moment: &Moment) -> Result<(), Error> {

@@ -9,20 +9,24 @@ use super::Simulation;
 use super::obstacles::Obstacles;
 use super::patch::{Actors, Patch};
 use super::patches::each;
+use crate::backend::Backend;
 use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary, Crossings};
 use crate::grid::Layout;
-use crate::levels::{Coupling, RATIO, Site, stitch_pressure};
+use crate::levels::{Coupling, RATIO, Site, Weighing, stitch_pressure};
 use crate::solver::{Solver, allocate};
-use crate::{Block, Error, Field, Frame};
+use crate::{Block, Error, Frame, Scalar};
 
+/// The slabs of a field that a thread interpolates at once.
+const SLICE: i32 = 16;
 const NO_SUCCESSOR: &str = "a sparse simulation's solver has successors";
 
 /// What is left of a patch that has given its work space back.
 struct Retired {
     site: Site,
     boundary: Arc<Boundary>,
-    air: FluidState,
+    /// It is dropped once every new patch that needs its fields has them.
+    backend: Option<Box<dyn Backend>>,
     actors: Actors,
 }
 
@@ -31,18 +35,19 @@ struct Retired {
 struct Old<'a> {
     site: &'a Site,
     boundary: &'a Boundary,
-    air: &'a FluidState,
+    backend: Option<&'a dyn Backend>,
     actors: &'a Actors,
 }
 
-/// What all new patches are made from.
+/// What all new patches are made from, besides the old ones.
 struct Handover<'a> {
-    old: Vec<Old<'a>>,
     frame: &'a Frame,
     /// Where in the frame the last step ended.
     phase: f64,
+    solver: Box<dyn Solver>,
     /// The velocity, and the other fields that every level has.
     fields: Vec<FieldId>,
+    scalars: Vec<Scalar>,
 }
 
 impl Simulation {
@@ -56,74 +61,105 @@ impl Simulation {
         self.check_room(&sites)?;
         self.spares
             .suit(sites.iter().map(|site| Layout::new(site.block.dims()).len()).max().unwrap_or(0));
-        let totals = self.patches.totals()?;
-        let fields = [FieldId::VELOCITY.to_vec(), self.patches[0].solver.kept_fields()].concat();
-        let solver = self.patches[0].solver.successor().expect(NO_SUCCESSOR);
-        let top = sites.len() - 1;
-        let place_of = |patch: &Patch| {
-            let place = sites
-                .iter()
-                .position(|site| (site.level, site.block) == (patch.site.level, patch.site.block));
-            place.filter(|&place| (place != top) == patch.domain.is_nested)
+        let (totals, first, top) = (self.patches.totals(), &self.patches[0], sites.len() - 1);
+        let handover = Handover {
+            frame,
+            phase,
+            solver: first.solver.successor().expect(NO_SUCCESSOR),
+            fields: [FieldId::VELOCITY.to_vec(), first.solver.kept_fields()].concat(),
+            scalars: first.backend.host().scalars.present().collect(),
         };
-        let (mut slots, mut retired): (Vec<_>, _) =
+        // The pressure is stitched on the host.
+        if handover.fields.contains(&FieldId::Pressure) {
+            let patches = self.patches.fine_mut();
+            patches.iter_mut().for_each(|patch| patch.backend.download(FieldId::Pressure));
+            patches.iter_mut().try_for_each(|patch| patch.backend.receive())?;
+        }
+        let (mut kept, mut retired): (Vec<_>, _) =
             (sites.iter().map(|_| None).collect(), Vec::new());
-        for mut patch in std::mem::take(&mut self.patches.all) {
-            let air = patch.backend.host();
-            let all = [air.fields(), fields[3..].to_vec(), air.map_fields(&patch.domain)].concat();
-            let fetched = patch.backend.fetch(&all).map(drop);
-            match place_of(&patch).filter(|_| fetched.is_ok()) {
-                Some(place) => slots[place] = Some(patch),
-                None => retired.push((patch.retire(), fetched)),
+        for patch in std::mem::take(&mut self.patches.all) {
+            let is_same =
+                |site: &Site| (site.level, site.block) == (patch.site.level, patch.site.block);
+            match sites
+                .iter()
+                .position(is_same)
+                .filter(|&own| (own != top) == patch.domain.is_nested)
+            {
+                Some(place) => kept[place] = Some(patch),
+                None => retired.push(patch.retire()),
             }
         }
-        let kept = slots.iter().flatten().map(Patch::as_old);
-        let old = kept.chain(retired.iter().map(|(own, _)| own.as_old())).collect();
-        let handover = Handover { old, frame, phase, fields };
-        let mut made: Vec<Option<Patch>> = sites.iter().map(|_| None).collect();
-        for depth in (0..=sites[top].level.depth).rev() {
-            let is_wanted =
-                |&place: &usize| sites[place].level.depth == depth && slots[place].is_none();
-            let mut places: Vec<_> = (0..=top).filter(is_wanted).collect();
-            let new = each(&mut places, self.patches.in_parallel, |&mut place| {
-                let parent = sites.iter().position(|site| site.is_parent_of(&sites[place]));
-                let parent = parent.and_then(|parent| {
-                    Some((parent, made[parent].as_ref().or(slots[parent].as_ref())?))
-                });
-                self.new_patch(
-                    sites[place].clone(),
-                    parent,
-                    solver.successor().expect(NO_SUCCESSOR),
-                    &handover,
-                )
-            });
-            places.into_iter().zip(new).for_each(|(place, patch)| made[place] = Some(patch));
-        }
-        drop(handover);
-
+        let made = self.new_patches(&sites, (&kept, retired), &handover);
         let is_new: Vec<_> = made.iter().map(Option::is_some).collect();
-        let all = made.into_iter().zip(slots).zip(sites);
+        let all = made.into_iter().zip(kept).zip(sites);
         self.patches.all =
             all.filter_map(|((made, kept), site)| Some(Patch { site, ..made.or(kept)? })).collect();
-        retired.into_iter().try_for_each(|(_, fetched)| fetched)?;
-        for (patch, _) in self.patches.iter_mut().zip(is_new).filter(|(_, is_new)| *is_new) {
-            patch.backend.reserve()?;
-        }
         self.patches.couple()?;
+
+        let in_parallel = self.patches.in_parallel;
+        let new = self.patches.iter_mut().zip(is_new).filter(|(_, is_new)| *is_new);
+        let mut new: Vec<_> = new.map(|(patch, _)| patch).collect();
+        let measures = each(&mut new, in_parallel, |patch| {
+            patch.backend.reserve()?;
+            Ok::<_, Error>((
+                patch.backend.top_speed(),
+                patch.is_fine().then(|| Weighing::of(&*patch.backend)),
+            ))
+        });
+        for (patch, measures) in new.into_iter().zip(measures) {
+            let (speed, weighing) = measures?;
+            patch.top_speed = speed.wait()?;
+            patch.weights = weighing.map(Weighing::wait).transpose()?.unwrap_or_default();
+        }
         self.patches.restore_totals(totals, 0.0)
     }
 
+    /// One for each of `sites` that has none among the `kept`. They are made a few at a time, from the
+    /// coarsest level down, so that most old fields are gone before most new ones exist.
+    fn new_patches(
+        &self,
+        sites: &[Site],
+        (kept, mut retired): (&[Option<Patch>], Vec<Retired>),
+        handover: &Handover,
+    ) -> Vec<Option<Patch>> {
+        let mut made: Vec<Option<Patch>> = sites.iter().map(|_| None).collect();
+        let mut waiting: Vec<_> = (0..sites.len()).filter(|&place| kept[place].is_none()).collect();
+        while let Some(level) = waiting.last().map(|&place| sites[place].level) {
+            let same = waiting.iter().filter(|&&place| sites[place].level == level).count();
+            let mut places =
+                waiting.split_off(waiting.len() - same.min(rayon::current_num_threads()));
+            let old =
+                kept.iter().flatten().map(Patch::as_old).chain(retired.iter().map(Retired::as_old));
+            let old: Vec<_> = old.filter(|old| old.site.level == level).collect();
+            let new = each(&mut places, self.patches.in_parallel, |&mut place| {
+                let parent = sites.iter().position(|site| site.is_parent_of(&sites[place]));
+                let parent = parent.and_then(|parent| {
+                    Some((parent, made[parent].as_ref().or(kept[parent].as_ref())?))
+                });
+                self.new_patch(sites[place].clone(), parent, &old, handover)
+            });
+            places.into_iter().zip(new).for_each(|(place, patch)| made[place] = Some(patch));
+            for Retired { site, backend, .. } in &mut retired {
+                let needs = |own: &Site| {
+                    own.level == site.level && own.block.grown(1).overlap(site.block).is_some()
+                };
+                backend.take_if(|_| !waiting.iter().any(|&place| needs(&sites[place])));
+            }
+        }
+        made
+    }
+
+    /// The `old` patches are those of its level.
     fn new_patch(
         &self,
         site: Site,
         parent: Option<(usize, &Patch)>,
-        solver: Box<dyn Solver>,
+        old: &[Old],
         handover: &Handover,
     ) -> Patch {
         let (&Handover { frame, phase, .. }, domain) =
             (handover, self.config.domain_of(&site, parent.is_some()));
         let grid = &domain.grid;
-        let old: Vec<_> = handover.old.iter().filter(|old| old.site.level == site.level).collect();
         // A frame's first step starts among the obstacles of the last frame.
         let (selection, when) = match phase {
             0.0 => (self.scenery.earlier(&site, grid), 1.0),
@@ -136,104 +172,102 @@ impl Simulation {
         if phase == 0.0 {
             obstacles.begin_frame(self.scenery.now(&site, grid), &frame.motions.obstacles);
         }
+        let solver = handover.solver.successor().expect(NO_SUCCESSOR);
         let mut patch = Patch::new((&self.config, &self.spares), (site, domain), obstacles, solver);
         let mut fields = handover.fields.clone();
-        if let Some(model) = old.first().filter(|_| patch.is_fine()) {
-            patch.take_actors(&old, frame);
-            model.air.scalars.present().for_each(|scalar| allocate(&mut *patch.backend, scalar));
-            fields.extend(model.air.scalars.present().map(FieldId::Scalar));
-            fields.extend(model.air.map_fields(&patch.domain));
+        if patch.is_fine() {
+            patch.take_actors(old, frame);
+            handover.scalars.iter().for_each(|&scalar| allocate(&mut *patch.backend, scalar));
+            fields.extend(handover.scalars.iter().copied().map(FieldId::Scalar));
+            fields.extend(patch.backend.host().map_fields(&patch.domain));
         }
         patch.parent = parent.map(|(place, parent)| {
-            (
-                place,
-                Coupling::new(
-                    &patch.site,
-                    parent.site.block,
-                    [patch.boundary(), parent.boundary()],
-                ),
-            )
+            let boundaries = [patch.boundary(), parent.boundary()];
+            (place, Coupling::new(&patch.site, parent.site.block, boundaries))
         });
-
-        let wind = self.wind / patch.site.level.scale();
-        let mut values: Vec<_> =
-            fields.iter().map(|&field| patch.backend.host_mut().field_mut(field).take()).collect();
-        let outer = parent.map(|(_, parent)| parent.backend.host());
-        let pairs = fields.par_iter().zip(&mut values).with_max_len(1);
-        pairs.for_each(|(&field, values)| patch.fill((field, values), &old, outer, wind));
-        fields
-            .iter()
-            .zip(values)
-            .for_each(|(&field, values)| *patch.backend.host_mut().field_mut(field) = values);
-        patch.backend.host_mut().close(domain.closed_sides);
-        patch.top_speed = patch.backend.host().velocity.top_speed();
-        fields.into_iter().for_each(|field| patch.backend.upload(field));
+        let (outer, wind) =
+            (parent.map(|(_, own)| own.backend.host()), self.wind / patch.site.level.scale());
+        fields.into_iter().for_each(|field| patch.fill(field, old, outer, wind));
         patch
     }
 }
 
 impl Patch {
     fn as_old(&self) -> Old<'_> {
-        Old {
-            site: &self.site,
-            boundary: self.boundary(),
-            air: self.backend.host(),
-            actors: &self.actors,
-        }
+        let Self { site, backend, actors, .. } = self;
+        Old { site, boundary: self.boundary(), backend: Some(&**backend), actors }
     }
 
     fn retire(mut self) -> Retired {
-        let air = std::mem::replace(self.backend.host_mut(), FluidState::new([1; 3]));
-        Retired { boundary: self.boundary().clone(), site: self.site, air, actors: self.actors }
+        self.backend.retire();
+        let (boundary, Self { site, backend, actors, .. }) = (self.boundary().clone(), self);
+        Retired { site, boundary, backend: Some(backend), actors }
     }
 
     /// Gives a field the values of the `old` patches of its level. Elsewhere the air is clear, and moves
     /// as the `parent`'s does, or else with the `wind`.
-    fn fill(
-        &self,
-        (field, values): (FieldId, &mut Field),
-        old: &[&Old],
-        parent: Option<&FluidState>,
-        wind: Vec3,
-    ) {
+    fn fill(&mut self, field: FieldId, old: &[Old], parent: Option<&FluidState>, wind: Vec3) {
         let (axis, first) = (field.face_axis(), self.site.block.low);
-        let points = |block: Block| axis.map_or(block, |axis| block.faces(axis));
+        let points = |block: Block| axis.map_or(block, |axis| block.faces(axis)).relative_to(first);
         let all = points(self.site.block);
-        let sources = old.iter().map(|old| {
+        let sources = old.iter().filter_map(|old| {
             let parts = old.site.owned.iter().filter_map(|&owned| points(owned).overlap(all));
-            (old.air.field(field), old.site.block.low, parts.collect::<Vec<_>>())
+            Some((old.backend?, old.site.block.low - first, parts.collect::<Vec<_>>()))
         });
         let sources: Vec<_> = sources.collect();
-        let has_wind =
-            matches!(field, FieldId::Velocity(_) | FieldId::KeptVelocity(VelocityId::Earlier, _));
-        if let Some(speed) = axis.map(|axis| wind[axis]).filter(|&speed| has_wind && speed != 0.0) {
-            values.data.fill(speed);
+        let windy = match field {
+            FieldId::Velocity(axis) => Some((VelocityId::Current, axis)),
+            FieldId::KeptVelocity(handle @ VelocityId::Earlier, axis) => Some((handle, axis)),
+            _ => None,
+        };
+        if let Some((handle, axis)) = windy.filter(|&(_, axis)| wind[axis] != 0.0) {
+            self.backend.add_velocity(handle, axis, wind[axis]);
         }
-        let mut missing = vec![all];
-        for (source, its_first, parts) in sources.iter().filter(|_| field != FieldId::Pressure) {
-            for &part in parts {
-                values.copy_block(first, (source, *its_first), part);
+        let (values, is_pressure) =
+            (self.backend.host_mut().field_mut(field), field == FieldId::Pressure);
+        let mut missing = Vec::new();
+        let outer = parent.zip(self.parent.as_ref()).filter(|_| axis.is_some() || is_pressure);
+        if let Some((parent, (_, coupling))) = outer {
+            missing.push(all);
+            for &part in sources.iter().flat_map(|(.., parts)| parts).filter(|_| !is_pressure) {
                 missing = missing.into_iter().flat_map(|block| block.without(part)).collect();
             }
-        }
-        let is_on_every_level = axis.is_some() || field == FieldId::Pressure;
-        let outer = parent.zip(self.parent.as_ref()).filter(|_| is_on_every_level);
-        if let Some((parent, (_, coupling))) = outer {
             // A velocity is in cells a second, and a pressure in square cells a second.
-            let scale = if axis.is_some() { RATIO } else { RATIO * RATIO } as f32;
-            for block in missing {
-                let mut found = coupling.interpolate(parent.field(field), axis, block);
+            let scale = if is_pressure { RATIO * RATIO } else { RATIO } as f32;
+            let slices = |&Block { low, high }: &Block| {
+                let slice =
+                    move |x| Block { low: low.with_x(x), high: high.with_x(high.x.min(x + SLICE)) };
+                (low.x..high.x).step_by(SLICE as usize).map(slice)
+            };
+            missing = missing.iter().flat_map(slices).collect();
+            let found = missing.par_iter().map(|block| {
+                let mut found =
+                    coupling.interpolate(parent.field(field), axis, block.relative_to(-first));
                 found.iter_mut().for_each(|value| *value *= scale);
-                values.write_block(block.relative_to(first), &found);
-            }
+                found
+            });
+            let found: Vec<_> = found.collect();
+            missing.iter().zip(found).for_each(|(&block, found)| values.write_block(block, &found));
+            axis.into_iter().for_each(|axis| values.close(axis, self.domain.closed_sides));
         }
-        if field == FieldId::Pressure {
-            stitch_pressure(values, first, &self.obstacles.boundaries.after.links, &sources);
+        if is_pressure {
+            let old =
+                sources.into_iter().map(|(own, at, parts)| (own.host().field(field), at, parts));
+            stitch_pressure(
+                values,
+                &self.obstacles.boundaries.after.links,
+                &old.collect::<Vec<_>>(),
+            );
+            return self.backend.upload(field);
+        }
+        self.backend.upload_blocks(field, &missing);
+        for (backend, its_first, parts) in sources {
+            self.backend.copy_blocks(field, (backend, its_first), &parts);
         }
     }
 
     /// Takes the scene's objects from the first of the `old` patches, and the sources from their owners.
-    fn take_actors(&mut self, old: &[&Old], frame: &Frame) {
+    fn take_actors(&mut self, old: &[Old], frame: &Frame) {
         let (mut actors, layout) =
             (old[0].actors.on(&self.domain.grid, frame), self.boundary().layout());
         for old in old {
@@ -258,7 +292,8 @@ impl Patch {
 
 impl Retired {
     fn as_old(&self) -> Old<'_> {
-        Old { site: &self.site, boundary: &self.boundary, air: &self.air, actors: &self.actors }
+        let Self { site, boundary, backend, actors } = self;
+        Old { site, boundary, backend: backend.as_deref(), actors }
     }
 }
 

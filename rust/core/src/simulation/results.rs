@@ -129,7 +129,7 @@ impl Simulation {
         });
         let Some((patch, point, cell, scale)) = found else { return self.wind };
         let (velocity, clearance) =
-            (&patch.backend.host().velocity, &patch.obstacles.boundaries.clearance);
+            (&patch.backend.host().velocity, patch.obstacles.boundaries.clearance());
         if clearance.get(cell).is_some_and(|&clearance| clearance <= 1) {
             let corners = patch.boundary().weights_at(point);
             return corners.map(|(cell, weight)| velocity.at_centre(cell) * weight).sum::<Vec3>()

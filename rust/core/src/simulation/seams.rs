@@ -3,10 +3,12 @@
 use glam::IVec3;
 
 use super::patch::{Moment, Patch};
-use super::patches::Patches;
+use super::patches::{Patches, each};
+use crate::backend::Backend;
 use crate::divergence::DivergenceSource;
 use crate::fields::FieldId;
-use crate::{Block, Error, FrameStats};
+use crate::levels::Site;
+use crate::{Block, FrameStats};
 
 impl Patches {
     /// The scalars that are in use.
@@ -19,33 +21,31 @@ impl Patches {
     }
 
     /// Copies `fields` from their owners to the other patches that hold the same voxels.
-    pub fn join_seams(&mut self, fields: &[FieldId]) -> Result<(), Error> {
+    pub fn join_seams(&mut self, fields: &[FieldId]) {
+        let (count, in_parallel) = (self.fine().len(), self.in_parallel);
+        let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
+        let meet =
+            |&(a, b): &(usize, usize)| self[a].site.block.grown(1).overlap(self[b].site.block);
+        let mut seams: Vec<_> = pairs.filter(|pair| meet(pair).is_some()).collect();
         if !self.have_seams() {
-            return Ok(());
+            return;
         }
-        let patches = self.fine_mut();
-        patches.iter_mut().try_for_each(|patch| patch.backend.fetch(fields).map(drop))?;
-        for to in 0..patches.len() {
-            for from in (0..patches.len()).filter(|&from| from != to) {
-                let [to, from] = patches.get_disjoint_mut([to, from]).expect("the patches differ");
+        // Seams that share no patch are joined at once.
+        while !seams.is_empty() {
+            let (mut free, mut round): (Vec<_>, _) =
+                (self.iter_mut().map(Some).collect(), Vec::new());
+            seams.retain(|&(a, b)| {
+                let must_wait = free[a].is_none() || free[b].is_none();
+                round.extend((!must_wait).then(|| free[a].take().zip(free[b].take())).flatten());
+                must_wait
+            });
+            each(&mut round, in_parallel, |(a, b)| {
                 for &field in fields {
-                    let points =
-                        field.face_axis().map_or(to.site.block, |axis| to.site.block.faces(axis));
-                    for part in from.site.owned.iter().filter_map(|owned| owned.overlap(points)) {
-                        let source = (from.backend.host().field(field), from.site.block.low);
-                        to.backend.host_mut().field_mut(field).copy_block(
-                            to.site.block.low,
-                            source,
-                            part,
-                        );
-                    }
+                    a.copy_shared(field, (&b.site, &*b.backend));
+                    b.copy_shared(field, (&a.site, &*a.backend));
                 }
-            }
+            });
         }
-        for patch in patches {
-            fields.iter().for_each(|&field| patch.backend.upload(field));
-        }
-        Ok(())
     }
 
     /// Places each sink in one patch, and gives every patch all the sources that are in its air. A sink
@@ -89,6 +89,15 @@ impl Patches {
 }
 
 impl Patch {
+    /// Takes the points of a field that another patch owns.
+    fn copy_shared(&mut self, field: FieldId, (site, backend): (&Site, &dyn Backend)) {
+        let Site { block, .. } = self.site;
+        let points = field.face_axis().map_or(block, |axis| block.faces(axis));
+        let parts = site.owned.iter().filter_map(|owned| owned.overlap(points));
+        let parts: Vec<_> = parts.map(|part| part.relative_to(block.low)).collect();
+        self.backend.copy_blocks(field, (backend, site.block.low - block.low), &parts);
+    }
+
     /// The index on its level and the rate of each of `sources`.
     pub fn located(&self, sources: &[DivergenceSource]) -> impl Iterator<Item = (IVec3, f32)> {
         sources.iter().map(|source| (self.cell(source.cell), source.rate))

@@ -30,9 +30,10 @@ impl Simulation {
         Usage { active_voxels: owned.map(|block| block.volume()).sum(), bytes, next_bytes }
     }
 
-    /// Makes it fail with [`Error::OutOfMemory`] rather than grow past `bytes`.
-    pub fn set_memory_limit(&mut self, bytes: u64) {
-        self.memory_limit = bytes;
+    /// Makes it fail with [`Error::OutOfMemory`] rather than grow past the bytes that `limit` gives for what
+    /// it takes then. That is asked only when its patches change.
+    pub fn set_memory_limit(&mut self, limit: fn(Usage) -> u64) {
+        self.memory_limit = limit;
     }
 
     /// Fails unless patches at `sites` would fit.
@@ -42,7 +43,7 @@ impl Simulation {
         let bytes =
             sites.iter().map(|site| if fits(site) { self.bytes_at(site) } else { least(site) });
         let needed = bytes.fold(0, u64::saturating_add);
-        if needed <= self.memory_limit && sites.iter().all(fits) {
+        if needed <= (self.memory_limit)(self.usage()) && sites.iter().all(fits) {
             Ok(())
         } else {
             Err(Error::OutOfMemory { needed })

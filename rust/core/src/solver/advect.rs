@@ -14,6 +14,9 @@ pub fn advect_scalars(
     map_is_fresh: Option<bool>,
     step: &Step,
 ) -> Result<(), Error> {
+    if step.domain.is_coarse {
+        return Ok(());
+    }
     let (boundaries, sources) = (step.boundaries, divergence.sources);
     let near_sinks = boundaries.coarse_cells.near_sinks(&boundaries.after, sources, step.seconds);
     let growth = divergence.flames.map(|flames| flames * step.seconds);

@@ -199,7 +199,7 @@ impl Solver for Cached {
         let convergence =
             projector.project_within(outer, backend, divergence, since, step.cancel)?;
         if let Some(scheme) = &mut self.second_order {
-            scheme.after_projection(backend, Nesting { outer, is_repeat }, step)?;
+            scheme.after_projection(backend, Nesting { outer, is_repeat }, step);
         }
         stats.sweeps += convergence.sweeps;
         stats.remaining_flux = stats.remaining_flux.max(convergence.remaining_flux);
@@ -235,6 +235,14 @@ impl Solver for Cached {
         self.second_order.map_or(1.0, |scheme| scheme.cfl_share(advection))
     }
 
+    fn stored_fields(&self, backend: &dyn Backend) -> Vec<(String, FieldId)> {
+        let of_scheme = self.second_order.iter().flat_map(SecondOrder::stored_fields);
+        of_scheme
+            .chain(self.map_age.stored_fields(backend))
+            .chain(self.sink_balance.stored_fields())
+            .collect()
+    }
+
     fn save(&self, backend: &dyn Backend, state: &mut State) {
         state.put("pressure/started", vec![u8::from(self.projector.is_some())]);
         if !self.openings.is_empty() {
@@ -247,9 +255,9 @@ impl Solver for Cached {
             state.put(OPENINGS[1], self.openings.iter().map(|opening| opening.share).collect());
         }
         self.projector.iter().for_each(|projector| projector.save(backend, state));
-        self.second_order.iter().for_each(|scheme| scheme.save(backend, state));
-        self.map_age.save(backend, state);
-        self.sink_balance.save(backend, state);
+        self.second_order.iter().for_each(|scheme| scheme.save(state));
+        self.map_age.save(state);
+        self.sink_balance.save(state);
         self.particles.iter().for_each(|particles| particles.save(state));
     }
 

@@ -36,9 +36,12 @@ impl MapAge {
         Some(is_fresh)
     }
 
-    /// If the device has just been lost, the state lacks the map, which then starts afresh.
-    pub fn save(self, backend: &dyn Backend, state: &mut State) {
-        if self.0 > 0 && stored::save(&keyed(backend.host().scalars.present()), backend, state) {
+    pub fn stored_fields(self, backend: &dyn Backend) -> Vec<(String, FieldId)> {
+        if self.0 > 0 { keyed(backend.host().scalars.present()) } else { Vec::new() }
+    }
+
+    pub fn save(self, state: &mut State) {
+        if self.0 > 0 {
             state.put(AGE, vec![self.0]);
         }
     }

@@ -128,6 +128,12 @@ pub trait Solver: Send + Sync {
         Ok(None)
     }
 
+    /// The fields that a checkpoint has for it, each after its key.
+    fn stored_fields(&self, _: &dyn Backend) -> Vec<(String, FieldId)> {
+        Vec::new()
+    }
+
+    /// Saves all but those.
     fn save(&self, backend: &dyn Backend, state: &mut State);
 
     fn restore(

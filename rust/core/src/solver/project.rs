@@ -10,10 +10,9 @@ use std::sync::atomic::AtomicBool;
 use super::sweeps::converge;
 use crate::backend::BandVector::{Charges, Local, Residual};
 use crate::backend::Correction::{Found, Last, Start};
-use crate::backend::{Backend, BandPasses, BandVector};
+use crate::backend::{Backend, BandPasses, BandVector, Pending};
 use crate::checkpoint::Archive;
 use crate::divergence::Divergence;
-use crate::fields::FieldId;
 use crate::geometry::Boundary;
 use crate::grid::largest;
 use crate::projection::{Opening, OuterPressure, PressureSystem, Region, Term};
@@ -54,7 +53,7 @@ pub struct Projector {
     patience: u32,
     has_walked: bool,
     /// The top speed when the charges of the next projection were written, if they have been.
-    charged_speed: Option<f32>,
+    charged_speed: Option<Pending<f32>>,
 }
 
 impl Projector {
@@ -103,7 +102,7 @@ impl Projector {
     ) -> Result<(), Error> {
         let mut passes = backend.projection(&self.system, cancel);
         passes.write_charges(divergence)?;
-        self.charged_speed = self.system.band.as_ref().map(|_| passes.top_speed()).transpose()?;
+        self.charged_speed = self.system.band.as_ref().map(|_| passes.top_speed());
         Ok(())
     }
 
@@ -116,14 +115,16 @@ impl Projector {
         since: Option<f32>,
         cancel: &AtomicBool,
     ) -> Result<Convergence, Error> {
-        let mut true_speed = f32::INFINITY;
+        let mut true_speed = None;
         if let Some(outer) = outer {
             // The outer pressure ends in a step, whose speed is not the air's.
             if self.system.band.is_some() && self.charged_speed.is_none() {
                 self.write_charges(backend, divergence, cancel)?;
             }
-            true_speed = self.charged_speed.map_or(true_speed, |speed| speed.max(outer.speed()));
-            backend.change(&FieldId::VELOCITY, |air| outer.subtract_gradient(&mut air.velocity))?;
+            let (speed, least) = (self.charged_speed.take(), outer.speed());
+            true_speed =
+                Some(speed.unwrap_or(Pending::Ready(f32::INFINITY)).map(move |own| own.max(least)));
+            backend.subtract_outer_gradient(outer);
             backend.close_sides();
         }
         self.charged_speed = None;
@@ -144,11 +145,11 @@ impl Projector {
         self.project_within(None, backend, divergence, since, cancel)
     }
 
-    /// The tolerance is a share of the top speed, which counts as at most `true_speed`.
+    /// The tolerance is a share of the top speed, which for a nested patch counts as at most `true_speed`.
     fn solve(
         &mut self,
         backend: &mut dyn Backend,
-        (divergence, true_speed): (Divergence, f32),
+        (divergence, true_speed): (Divergence, Option<Pending<f32>>),
         since: Option<f32>,
         cancel: &AtomicBool,
     ) -> Result<Convergence, Error> {
@@ -156,8 +157,16 @@ impl Projector {
         passes.write_charges(divergence)?;
         let seconds = since.filter(|_| self.has_last);
         let measured = passes.band().map(|mut band| start(&mut *band, seconds)).transpose()?;
-        let [speed, residual] =
-            measured.map_or_else(|| passes.top_speed().map(|speed| [speed, 0.0]), Ok)?;
+        let [speed, residual] = match measured {
+            Some(measured) => measured,
+            None => match passes.top_speed() {
+                // In free space the speed only spares still air the work, which is not worth a wait.
+                // The step looks for a runaway at its end.
+                Pending::Queued(_) if true_speed.is_some() => [1.0, 0.0],
+                speed => [speed.wait()?, 0.0],
+            },
+        };
+        let true_speed = true_speed.map_or(Ok(f32::INFINITY), Pending::wait)?;
         let speed = if speed.is_finite() { speed.min(true_speed) } else { speed };
         let speeds = divergence.sources.iter().map(|source| source.rate / 6.0);
         let speed = speeds.fold(speed, |top, own| largest(&[top, own]));

@@ -94,7 +94,7 @@ impl SecondOrder {
         backend: &mut dyn Backend,
         Nesting { outer, is_repeat }: Nesting,
         step: &Step,
-    ) -> Result<(), Error> {
+    ) {
         let relaxation = if step.domain.has_flow_map() { FLOW_MAP_RELAXATION } else { RELAXATION };
         // After walls have moved, the old pressure has its jumps in the wrong places.
         let (new, old) = match self.half_step(step).filter(|_| !step.boundaries.moved()) {
@@ -105,24 +105,19 @@ impl SecondOrder {
         backend.keep_pressure(new, old);
         self.gain = new;
         self.last_seconds = (!step.has_impulse && step.seconds > 0.0).then_some(step.seconds);
-        outer.map_or(Ok(()), |outer| {
-            backend.change(&[FieldId::Pressure], |air| {
-                outer.add_to(air.field_mut(FieldId::Pressure), new)
-            })
-        })
+        outer.into_iter().for_each(|outer| backend.add_outer_pressure(outer, new));
     }
 
     pub fn kept_fields(&self) -> impl Iterator<Item = FieldId> {
         FIELDS.into_iter().filter(|_| self.last_seconds.is_some()).map(|(_, field)| field)
     }
 
-    /// If the device has just been lost, the state lacks the history, and goes on as after a puff.
-    pub fn save(&self, backend: &dyn Backend, state: &mut State) {
-        if let Some(seconds) = self.last_seconds
-            && stored::save(&FIELDS, backend, state)
-        {
-            state.put(SECONDS, vec![seconds]);
-        }
+    pub fn stored_fields(&self) -> Vec<(String, FieldId)> {
+        self.last_seconds.map_or(Vec::new(), |_| stored::named(&FIELDS))
+    }
+
+    pub fn save(&self, state: &mut State) {
+        self.last_seconds.into_iter().for_each(|seconds| state.put(SECONDS, vec![seconds]));
     }
 
     pub fn restore(&mut self, backend: &mut dyn Backend, state: &mut State) -> Result<(), Error> {

@@ -11,7 +11,6 @@
 //! Beside an obstacle the same errors are what sheds a jet from a nozzle, so there the correction
 //! [fades](crate::backend::Backend::find_sink_correction) to a gradient.
 
-use std::borrow::Cow;
 use std::sync::Arc;
 
 use super::advect::advect_velocity;
@@ -166,11 +165,12 @@ impl SinkBalance {
         }
     }
 
-    /// If the device has just been lost, the state lacks the flow, and one step goes uncorrected.
-    pub fn save(&self, backend: &dyn Backend, state: &mut State) {
-        if let Some(boundary) = &self.boundary
-            && stored::save(&FIELDS, backend, state)
-        {
+    pub fn stored_fields(&self) -> Vec<(String, FieldId)> {
+        self.boundary.as_ref().map_or(Vec::new(), |_| stored::named(&FIELDS))
+    }
+
+    pub fn save(&self, state: &mut State) {
+        if let Some(boundary) = &self.boundary {
             save_sources(&self.sinks, SOURCES, boundary.layout(), state);
         }
     }
@@ -206,7 +206,7 @@ fn find_flow(
             None,
             step.cancel,
         )?;
-        is_parent.then(|| backend.read_work_space().map(Cow::into_owned)).transpose()
+        Ok::<_, Error>(is_parent.then(|| backend.work_space().clone()))
     };
     // The air's own velocity waits in the correction's place.
     backend.copy_velocity(SinkCorrection);

@@ -99,6 +99,9 @@ pub fn burn(backend: &mut dyn Backend, front: &mut FlameFront, step: &Step) -> f
 /// Adds Boussinesq's buoyancy, u += Δt g (α ρ − β T). The second-order scheme does so twice in a
 /// step, for half of it each time.
 pub fn add_buoyancy(backend: &mut dyn Backend, step: &Step) {
+    if step.domain.is_coarse {
+        return;
+    }
     let share = if step.domain.advection.keeps_last_step() { 0.5 } else { 1.0 };
     let (frame, gravity) = (step.frame, step.gravity_impulse() * share);
     backend.add_buoyancy(gravity * frame.smoke_weight, gravity * -frame.buoyancy);

@@ -10,13 +10,18 @@ use std::sync::atomic::AtomicBool;
 use super::SolveOptions;
 use crate::backend::BandVector::{Charges, Local, Remainder, Residual};
 use crate::backend::Correction::New;
-use crate::backend::{BandPasses, Descent};
+use crate::backend::{BandPasses, Descent, Pending};
 use crate::error::{Error, check_cancel};
 use crate::projection::{PressureSystem, Region, Term};
 use crate::time_step::Step;
 
 /// How many earlier search directions a new one is made conjugate to.
 const MEMORY: usize = 32;
+/// What a sweep is expected to divide the residual by at first, and at the least.
+const USUAL_GAIN: f32 = 3.0;
+const LEAST_GAIN: f32 = 1.5;
+/// The most sweeps that a device takes between two looks at the residual.
+const MOST_UNCHECKED: u32 = 6;
 
 /// Casting the walks costs as much as many sweeps, and round bulky solids they save none. So they join in
 /// only after so many sweeps have not been enough: among obstacles that stand still, and that move.
@@ -48,27 +53,39 @@ pub fn converge(
     [mut left, allowed]: [f32; 2],
     cancel: &AtomicBool,
 ) -> Result<(u32, f32), Error> {
-    let (mut sweeps, mut slot) = (0, 0);
-    // The slot and the energy of each earlier direction, newest first.
+    let (mut sweeps, mut gain) = (0, USUAL_GAIN);
+    // The slot of each earlier direction, newest first.
     let mut earlier = Vec::new();
     while sweeps < max_sweeps && left > allowed {
-        check_cancel(cancel)?;
-        sweeps += 1;
-        // Sweeps are linear, so they can work on a residual of size 1 whatever the units.
-        let scale = left.recip();
-        band.assign(Remainder, scale, Residual);
-        let seed = walks.filter(|_| sweeps > patience);
-        sweep(band, system, seed)?;
-        band.store_direction(slot, scale);
-        band.make_conjugate(slot, &earlier);
-        let Descent { energy, residual } = band.descend(slot)?;
-        left = residual;
-        if energy > 0.0 {
+        // A device takes as many sweeps as should be needed before it is waited for.
+        let needed = ((left / allowed).log(gain).ceil() as u32).clamp(1, MOST_UNCHECKED);
+        let end = max_sweeps.min(if sweeps < patience { patience } else { u32::MAX });
+        // Sweeps are linear, so they can work on a residual of about 1 whatever the units.
+        let (scale, seed) = (left.recip(), walks.filter(|_| sweeps >= patience));
+        let mut descents: Vec<Pending<Descent>> = Vec::new();
+        for _ in 0..needed.min(end - sweeps) {
+            check_cancel(cancel)?;
+            let slot = sweeps as usize % (MEMORY + 1);
+            band.assign(Remainder, scale, Residual);
+            sweep(band, system, seed)?;
+            band.store_direction(slot, scale);
+            band.make_conjugate(slot, &earlier);
+            descents.push(band.descend(slot));
             earlier.truncate(MEMORY - 1);
-            earlier.insert(0, (slot, energy));
-            slot = (slot + 1) % (MEMORY + 1);
-        } else if walks.take().and(seed).is_none() {
-            // A sweep with no walks always finds something, short of rounding.
+            earlier.insert(0, slot);
+            sweeps += 1;
+            if descents[0].is_ready() {
+                break;
+            }
+        }
+        let (count, mut has_stalled) = (descents.len() as f32, false);
+        for descent in descents {
+            let Descent { energy, residual } = descent.wait()?;
+            (left, has_stalled) = (residual, has_stalled || energy <= 0.0 || energy.is_nan());
+        }
+        gain = (scale * left).powf(-count.recip()).max(LEAST_GAIN);
+        // A sweep with no walks always finds something, short of rounding.
+        if has_stalled && walks.take().and(seed).is_none() {
             break;
         }
     }

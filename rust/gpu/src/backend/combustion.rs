@@ -21,7 +21,7 @@ impl Fire<'_> {
         let Self { fields: Fields { lattice, .. }, links: walls, combustion } = *self;
         let Combustion { ignition, temperature: flame_temperature, .. } = combustion;
         let [flame, fuel, temperature] = [Flame, Fuel, Temperature].map(|own| &self.fields[own]);
-        let (Lattice { gpu, dims, layout }, spreads) = (lattice, i32::from(spreads));
+        let (Lattice { gpu, dims, layout, .. }, spreads) = (lattice, i32::from(spreads));
         kernels::Ignite {
             fuel,
             temperature,

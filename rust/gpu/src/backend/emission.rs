@@ -113,7 +113,7 @@ impl EmissionPasses for Covered<'_> {
 
     fn add_vorticity(&mut self, vorticity: Vec3, _: &AtomicBool) -> Result<(), Error> {
         let Fields { lattice, velocity, scratch: [potential, ..], .. } = self.fields;
-        let (Lattice { gpu, dims, layout }, Covers { sums, cover_scale, .. }) =
+        let (Lattice { gpu, dims, layout, .. }, Covers { sums, cover_scale, .. }) =
             (lattice, &self.covers);
         let transform = host::Transform::new(*layout, self.grid.walls([false; 6]));
         let transform = Transform::new(lattice, transform.into());

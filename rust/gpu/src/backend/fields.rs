@@ -52,6 +52,11 @@ impl Fields {
         }
     }
 
+    /// Frees the scratch, for good.
+    pub fn drop_scratch(&mut self) {
+        (self.scratch, self.wide) = ([(); 4].map(|()| self.lattice.gpu.zeros(0)), OnceLock::new());
+    }
+
     /// Scratch with four numbers a cell. Its padding stays 0.
     pub fn wide(&self) -> &Buffer {
         self.wide.get_or_init(|| self.lattice.wide_field())

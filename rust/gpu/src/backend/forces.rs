@@ -45,7 +45,7 @@ impl Forces {
             (lattice, fields.get(Scalar::Fuel).zip(fields.get(Scalar::Flame)));
         let confines = forces.confines(fire.is_some());
         if confines {
-            let has_walls = i32::from(!step.boundaries.clearance.is_empty());
+            let has_walls = i32::from(step.boundaries.has_walls());
             kernels::MeasureCurl {
                 u,
                 v,
@@ -103,7 +103,7 @@ impl Forces {
             out_z: z,
             dims: *dims,
             reach: kicks.reach as i32,
-            has_walls: i32::from(!step.boundaries.clearance.is_empty()),
+            has_walls: i32::from(step.boundaries.has_walls()),
         }
         .launch(gpu, lattice.nodes(None));
         for (axis, faces) in velocity.iter().enumerate().filter(|&(axis, _)| dims[axis] > 1) {

@@ -1,6 +1,7 @@
 //! The core's [`Backend`] on a GPU, with every field kept on the device through a frame.
 
 mod advection;
+mod blocks;
 mod combustion;
 mod conservation;
 mod coverage;
@@ -9,6 +10,8 @@ mod emission;
 mod fields;
 mod flow_map;
 mod forces;
+mod patches;
+mod tiles;
 mod walls;
 
 use std::borrow::Cow;
@@ -17,8 +20,8 @@ use std::sync::{Arc, OnceLock};
 
 use glam::Vec3;
 use smokewalk_core::backend::{
-    AdvectionPasses, Backend, BandVector, CombustionPasses, EmissionPasses, HeatPasses,
-    ProjectionPasses,
+    AdvectionPasses, Backend, BandVector, CombustionPasses, EmissionPasses, HeatPasses, Pending,
+    ProjectionPasses, Source,
 };
 use smokewalk_core::boundary_motion::BoundaryMotion;
 use smokewalk_core::combustion::Combustion;
@@ -40,8 +43,10 @@ use self::diffusion::{HeatSeries, WallRows};
 use self::emission::Covered;
 use self::fields::Fields;
 use self::forces::Forces;
+use self::patches::Request;
 use self::walls::Walls;
 use crate::lattice::Lattice;
+use crate::mailbox::Mailbox;
 use crate::projection::{Staggered, Workspace};
 use crate::source_cells::SourceCells;
 use crate::uploads::Uploads;
@@ -50,9 +55,11 @@ use crate::{Buffer, Gpu, kernels};
 pub struct GpuBackend {
     domain: Domain,
     host: FluidState,
+    host_work_space: Field,
+    requests: Vec<Request>,
     fields: Fields,
     boundaries: Arc<BoundaryMotion>,
-    /// These three are uploaded again when the obstacles change.
+    /// These three change when the obstacles change.
     walls: Walls,
     scales: Scales,
     staggered: Staggered,
@@ -68,16 +75,25 @@ pub struct GpuBackend {
 }
 
 impl GpuBackend {
-    pub fn new(gpu: &Gpu, domain: &Domain, boundaries: &Arc<BoundaryMotion>) -> Self {
-        let lattice = &Lattice::new(gpu, boundaries.after.layout());
+    pub fn new(
+        gpu: &Gpu,
+        mailbox: &Mailbox,
+        domain: &Domain,
+        boundaries: &Arc<BoundaryMotion>,
+    ) -> Self {
+        let lattice =
+            &Lattice { mailbox: mailbox.clone(), ..Lattice::new(gpu, boundaries.after.layout()) };
+        let fields = Fields::new(lattice);
         let (traces, diluting, swallowing, shapes, forces, wall_rows, pressure) =
             Default::default();
         Self {
             domain: *domain,
             host: FluidState::new(domain.grid.dims),
-            fields: Fields::new(lattice),
+            host_work_space: Field::zeros(domain.grid.dims),
+            requests: Vec::new(),
             boundaries: boundaries.clone(),
-            walls: Walls::new(gpu, boundaries),
+            walls: Walls::new(&fields, boundaries),
+            fields,
             scales: Scales::new(lattice, &boundaries.coarse_cells),
             staggered: Staggered::new(lattice, &boundaries.after),
             peak: gpu.zeros(1),
@@ -112,14 +128,14 @@ impl Backend for GpuBackend {
         self.host.scalars.present().for_each(|scalar| self.allocate(scalar));
         self.fields.wide();
         self.traces.get_or_init(|| Traces::new(&self.fields.lattice));
-        self.fields.lattice.gpu.finish()
+        Ok(())
     }
 
     fn set_boundaries(&mut self, boundaries: &Arc<BoundaryMotion>) {
         let (old, lattice) =
             (std::mem::replace(&mut self.boundaries, boundaries.clone()), &self.fields.lattice);
         if !Arc::ptr_eq(&old, boundaries) {
-            self.walls = Walls::new(&lattice.gpu, boundaries);
+            self.walls = self.walls.next(&old, &self.fields, boundaries);
         }
         if !Arc::ptr_eq(&old.after, &boundaries.after) {
             self.scales = Scales::new(lattice, &boundaries.coarse_cells);
@@ -143,11 +159,10 @@ impl Backend for GpuBackend {
         &mut self.host
     }
 
-    fn download(&mut self, field: FieldId) -> Result<(), Error> {
-        self.fields
-            .lattice
-            .gpu
-            .read_into(self.fields.of(field), &mut self.host.field_mut(field).data)
+    fn download(&mut self, field: FieldId) {
+        let (buffer, source) = (self.fields.of(field), Source::Field(field));
+        let ticket = self.fields.lattice.mailbox.post_copy(buffer, buffer.words());
+        self.requests.push(Request { source, blocks: None, ticket });
     }
 
     fn read(&self, field: FieldId) -> Result<Cow<'_, Field>, Error> {
@@ -194,7 +209,7 @@ impl Backend for GpuBackend {
     fn add_pressure_gradient(&mut self, factor: f32) {
         let Fields { lattice, velocity: [u, v, w], .. } = &self.fields;
         let (pressure, walls) = (self.fields.of(FieldId::Pressure), &self.walls.buffer);
-        let moved = i32::from(self.boundaries.moved() && !self.boundaries.clearance.is_empty());
+        let moved = i32::from(self.boundaries.moved() && self.boundaries.has_walls());
         kernels::AddPressureGradient {
             pressure,
             walls,
@@ -218,7 +233,9 @@ impl Backend for GpuBackend {
     }
 
     fn close_sides(&mut self) {
-        self.add_buoyancy(Vec3::ZERO, Vec3::ZERO);
+        if self.domain.closed_sides.contains(&true) {
+            self.add_buoyancy(Vec3::ZERO, Vec3::ZERO);
+        }
     }
 
     fn impose_walls(&mut self) {
@@ -229,13 +246,14 @@ impl Backend for GpuBackend {
         self.staggered.limit_thin_faces(&self.fields.velocity);
     }
 
-    fn top_speed(&mut self) -> Result<f32, Error> {
+    fn top_speed(&mut self) -> Pending<f32> {
         let Fields { lattice, velocity, .. } = &self.fields;
-        lattice.gpu.clear(&self.peak);
-        velocity
-            .iter()
-            .for_each(|faces| lattice.raise_peak(faces, lattice.layout.len(), &self.peak, 0));
-        Ok(lattice.gpu.read(&self.peak, 1)?[0])
+        let ticket = lattice.mailbox.post(1, |peaks, slot| {
+            velocity
+                .iter()
+                .for_each(|faces| lattice.raise_peak(faces, lattice.layout.len(), peaks, slot));
+        });
+        ticket.then(|words| words[0])
     }
 
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error> {
@@ -273,7 +291,7 @@ impl Backend for GpuBackend {
                 faces,
                 dims: lattice.dims,
                 axis: axis as i32,
-                has_walls: i32::from(!self.boundaries.clearance.is_empty()),
+                has_walls: self.boundaries.has_walls().into(),
                 seconds,
                 fade_start: FADE_START,
                 fade_width: FADE_WIDTH,
@@ -337,10 +355,6 @@ impl Backend for GpuBackend {
         let Fields { lattice, velocity, scratch: [cells, ..], .. } = &self.fields;
         let buffers = (velocity, self.fields.get(Scalar::Flame), [&self.walls.buffer, cells]);
         Box::new(self.pressure.projection(lattice, system, &mut self.staggered, buffers))
-    }
-
-    fn read_work_space(&self) -> Result<Cow<'_, Field>, Error> {
-        self.fields.read(&self.fields.scratch[0]).map(Cow::Owned)
     }
 
     fn read_band(&self, vector: BandVector) -> Result<Vec<f32>, Error> {

@@ -63,6 +63,19 @@ pub struct Counts {
     pub bytes_bound: u64,
 }
 
+impl Counts {
+    /// What has been added to them since they were `earlier`.
+    pub fn since(self, earlier: Self) -> Self {
+        Self {
+            dispatches: self.dispatches - earlier.dispatches,
+            read_backs: self.read_backs - earlier.read_backs,
+            bytes_uploaded: self.bytes_uploaded - earlier.bytes_uploaded,
+            bytes_downloaded: self.bytes_downloaded - earlier.bytes_downloaded,
+            bytes_bound: self.bytes_bound - earlier.bytes_bound,
+        }
+    }
+}
+
 impl Gpu {
     /// `open` is given the number that marks this device's resources.
     pub(super) fn new(

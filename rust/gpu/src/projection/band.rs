@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use smokewalk_core::projection::{self as host, PASSES};
 
-use crate::lattice::{Lattice, List, int4, upload_columns, volume};
+use crate::lattice::{Lattice, List, upload_columns};
 use crate::{Buffer, kernels};
 
 pub struct Band {
@@ -100,9 +100,7 @@ impl Band {
 
     /// Makes `field` hold `values` and nothing else within the block.
     pub fn splat(&self, values: &Buffer, field: &Buffer) {
-        let (low, size) = (self.host.block.low, self.host.block.high - self.host.block.low);
-        kernels::ClearBlock { field, dims: self.lattice.dims, low: int4(low), size: int4(size) }
-            .launch(&self.lattice.gpu, volume(size));
+        self.lattice.clear_block(field, self.host.block);
         self.add_to(field, values);
     }
 }

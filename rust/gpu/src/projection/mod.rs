@@ -8,7 +8,7 @@ mod transform;
 use std::sync::Arc;
 
 use smokewalk_core::Error;
-use smokewalk_core::backend::{BandPasses, BandVector, ProjectionPasses};
+use smokewalk_core::backend::{BandPasses, BandVector, Pending, ProjectionPasses};
 use smokewalk_core::divergence::Divergence;
 use smokewalk_core::grid::largest;
 use smokewalk_core::projection::PressureSystem;
@@ -16,10 +16,10 @@ use smokewalk_core::projection::PressureSystem;
 pub use self::staggered::Staggered;
 use self::sweeps::{BandStorage, OnBand};
 pub use self::transform::Transform;
+use crate::Buffer;
 use crate::lattice::{Faces, Lattice};
 use crate::source_cells::SourceCells;
 use crate::uploads::Uploads;
-use crate::{Buffer, Gpu};
 
 /// What lasts from one projection to the next.
 #[derive(Default)]
@@ -48,9 +48,11 @@ struct SpeedTerms {
 
 impl SpeedTerms {
     /// The top speed and the largest residual.
-    fn read(self, gpu: &Gpu, peaks: &Buffer) -> Result<[f32; 2], Error> {
-        let tops = gpu.read::<f32>(peaks, 3)?;
-        Ok([largest(&[tops[0], self.walls, tops[1] * self.flames / 6.0]), tops[2]])
+    fn read(self, lattice: &Lattice, peaks: &Buffer) -> Pending<[f32; 2]> {
+        let ticket = lattice.mailbox.post_copy(peaks, 3);
+        ticket.then(move |tops| {
+            [largest(&[tops[0], self.walls, tops[1] * self.flames / 6.0]), tops[2]]
+        })
     }
 }
 
@@ -133,8 +135,8 @@ impl ProjectionPasses for Projection<'_> {
         Ok(())
     }
 
-    fn top_speed(&mut self) -> Result<f32, Error> {
-        Ok(self.speed.read(&self.lattice.gpu, &self.space.peaks)?[0])
+    fn top_speed(&mut self) -> Pending<f32> {
+        self.speed.read(self.lattice, &self.space.peaks).map(|[speed, _]| speed)
     }
 
     fn solve_in_free_space(&mut self) -> Result<(), Error> {

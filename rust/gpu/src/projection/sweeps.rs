@@ -1,11 +1,11 @@
-//! The passes on the band. A sweep reads back two numbers, to know whether another is needed.
+//! The passes on the band. A sweep posts two numbers, by which the host knows whether more are needed.
 
 use std::sync::Arc;
 
 use smokewalk_core::Error;
 use smokewalk_core::backend::BandVector::{self, Charges, Local, Remainder, Residual};
 use smokewalk_core::backend::Correction::{Found, New};
-use smokewalk_core::backend::{BandPasses, Descent};
+use smokewalk_core::backend::{BandPasses, Descent, Pending};
 use smokewalk_core::geometry::Boundary;
 use smokewalk_core::projection::{self as host, Region, Term};
 
@@ -99,9 +99,9 @@ impl BandPasses for OnBand<'_> {
     }
 
     fn measure(&mut self) -> Result<[f32; 2], Error> {
-        let ((gpu, count), peaks) = (self.nodes(), &self.space.peaks);
-        self.storage.band.lattice.raise_peak(self.of(Residual), count, peaks, 2);
-        self.speed.read(gpu, peaks)
+        let (lattice, peaks) = (&self.storage.band.lattice, &self.space.peaks);
+        lattice.raise_peak(self.of(Residual), self.nodes().1, peaks, 2);
+        self.speed.read(lattice, peaks).wait()
     }
 
     fn add_to_cells(&mut self, vector: BandVector) {
@@ -152,7 +152,7 @@ impl BandPasses for OnBand<'_> {
 
     fn store_direction(&mut self, slot: usize, scale: f32) {
         if slot == self.storage.directions.len() {
-            self.storage.directions.push(self.nodes().0.zeros(4 * self.nodes().1));
+            self.storage.directions.push(self.nodes().0.zeros(4 * self.nodes().1 + 1));
         }
         let ((gpu, count), direction) = (self.nodes(), &self.storage.directions[slot]);
         let [charges, pressure, residual, remainder] =
@@ -171,27 +171,36 @@ impl BandPasses for OnBand<'_> {
         .launch(gpu, count);
     }
 
-    fn make_conjugate(&mut self, slot: usize, earlier: &[(usize, f32)]) {
+    fn make_conjugate(&mut self, slot: usize, earlier: &[usize]) {
         let ((gpu, nodes), BandStorage { directions, parts, .. }) = (self.nodes(), &*self.storage);
         let (direction, count, first) = (&directions[slot], nodes as i32, (FLUX * nodes) as i32);
-        for (earlier, energy) in earlier.iter().map(|&(old, energy)| (&directions[old], energy)) {
+        for earlier in earlier.iter().map(|&old| &directions[old]) {
             kernels::SweepProducts { direction, other: earlier, parts, count, first }
                 .launch(gpu, PARTS * GROUP);
-            kernels::SweepConjugate { parts, earlier, direction, count, energy }
-                .launch(gpu, 4 * nodes);
+            kernels::SweepConjugate { parts, earlier, direction, count }.launch(gpu, 4 * nodes);
         }
     }
 
-    fn descend(&mut self, slot: usize) -> Result<Descent, Error> {
+    fn descend(&mut self, slot: usize) -> Pending<Descent> {
         let ((gpu, nodes), BandStorage { directions, parts, .. }) = (self.nodes(), &*self.storage);
-        let (direction, count, report) = (&directions[slot], nodes as i32, &self.space.peaks);
+        let (direction, count) = (&directions[slot], nodes as i32);
         let [charges, pressure, residual] =
             [Charges(Found), Local(Found), Residual].map(|own| self.of(own));
         kernels::SweepProducts { direction, other: residual, parts, count, first: 0 }
             .launch(gpu, 2 * PARTS * GROUP);
-        gpu.clear(report);
-        kernels::SweepDescend { parts, direction, charges, pressure, residual, report, count }
+        let ticket = self.storage.band.lattice.mailbox.post(2, |report, first| {
+            kernels::SweepDescend {
+                parts,
+                direction,
+                charges,
+                pressure,
+                residual,
+                report,
+                count,
+                first,
+            }
             .launch(gpu, nodes);
-        gpu.read::<f32>(report, 2).map(|found| Descent { residual: found[0], energy: found[1] })
+        });
+        ticket.then(|found| Descent { residual: found[0], energy: found[1] })
     }
 }

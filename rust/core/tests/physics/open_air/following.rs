@@ -109,7 +109,7 @@ fn smoke_that_has_dissolved_gives_its_voxels_back() {
 #[test]
 fn smoke_that_outgrows_the_memory_stops_the_simulation() {
     let mut air = Simulation::new(unbounded(0.05)).unwrap();
-    air.set_memory_limit(1 << 26);
+    air.set_memory_limit(|_| 1 << 26);
     let scene = frame(vec![cold_puff("Puff", 40.0, Vec3::ZERO)], vec![]);
     let outcome = air.advance(&scene, &Default::default());
     assert!(

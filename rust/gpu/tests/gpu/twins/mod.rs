@@ -3,6 +3,7 @@
 mod fire;
 mod forces;
 mod passes;
+mod patches;
 mod sources;
 mod upres;
 
@@ -29,10 +30,18 @@ pub fn values<'a>(state: &'a State, name: &str) -> &'a [f32] {
     values
 }
 
+fn without_patch(key: &str) -> &str {
+    key.strip_prefix("patches/").and_then(|rest| rest.split_once('/')).map_or(key, |(_, own)| own)
+}
+
 /// Takes each of `frames` on both from the CPU's last state, so that no difference builds up.
-/// Checks the RMS difference of each field, as a share of that field's own RMS.
+/// Checks the RMS difference of each field, in all patches, as a share of that field's own RMS. Gives the CPU's.
 #[track_caller]
-pub fn assert_twins(what: &str, config: Config, frames: impl IntoIterator<Item = Frame>) {
+pub fn assert_twins(
+    what: &str,
+    config: Config,
+    frames: impl IntoIterator<Item = Frame>,
+) -> Simulation {
     let on_cpu = Config { device: None, ..config.clone() };
     let (mut cpu, mut worst) = (Simulation::new(on_cpu).unwrap(), 0f32);
     for frame in frames {
@@ -43,10 +52,17 @@ pub fn assert_twins(what: &str, config: Config, frames: impl IntoIterator<Item =
             (stats.warnings, air.save())
         });
         assert_eq!(expected.0, found.0);
-        let used = OPTIONAL.into_iter().filter(|names| expected.1.contains_key(names[0]));
-        for names in [&FIELDS[..3], &FIELDS[3..4], &FIELDS[4..]].into_iter().chain(used) {
-            let pairs = names
+        let places = |state: &State| {
+            state
                 .iter()
+                .filter(|own| own.0.ends_with("/blocks"))
+                .map(|own| own.1.clone())
+                .collect::<Vec<_>>()
+        };
+        assert_eq!(places(&expected.1), places(&found.1), "{what}");
+        for names in [&FIELDS[..3], &FIELDS[3..4], &FIELDS[4..]].into_iter().chain(OPTIONAL) {
+            let pairs = (expected.1.keys())
+                .filter(|key| names.contains(&without_patch(key)))
                 .flat_map(|name| values(&expected.1, name).iter().zip(values(&found.1, name)));
             let (difference, size) =
                 pairs.fold((0.0, 1e-30), |(d, s), (a, b)| (d + (a - b).powi(2), s + a * a));
@@ -57,6 +73,7 @@ pub fn assert_twins(what: &str, config: Config, frames: impl IntoIterator<Item =
     }
     println!("{what}: {worst:.1e}");
     assert!(smoke(&cpu) > 0.0);
+    cpu
 }
 
 pub fn tight(grid: Grid) -> Config {

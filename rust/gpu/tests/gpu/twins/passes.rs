@@ -195,14 +195,15 @@ fn a_frame_moves_only_what_changed_and_what_is_saved() {
     let (scene, field_bytes) = (shot(0), 4 * 31 * 27 * 27);
     (0..3).for_each(|_| drop(advance(&mut air, &scene)));
     let before = gpu.counts();
-    let stats = advance(&mut air, &scene);
-    let after = gpu.counts();
-    assert_eq!(
-        after.read_backs - before.read_backs,
-        u64::from(2 * stats.substeps + stats.sweeps + 5)
-    );
-    assert!(after.bytes_uploaded - before.bytes_uploaded < 2000);
-    assert!((after.bytes_downloaded - before.bytes_downloaded).abs_diff(5 * field_bytes) < 1000);
+    let stats = air.advance_unread(&scene, &AtomicBool::new(false)).unwrap();
+    let stepped = gpu.counts().since(before);
+    println!("{stepped:?} for {stats:?}");
+    assert!(stepped.read_backs <= u64::from(4 * stats.substeps));
+    assert!(stepped.bytes_uploaded < 2000 && stepped.bytes_downloaded < 1000);
+    air.fetch_smoke(&[Scalar::Density], false).unwrap();
+    let all = gpu.counts().since(before);
+    assert_eq!(all.read_backs, stepped.read_backs + 1);
+    assert!(all.bytes_downloaded < field_bytes / 3, "{all:?}");
 }
 
 #[test]
