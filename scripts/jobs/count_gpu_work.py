@@ -2,9 +2,7 @@
 
 import argparse
 import json
-import os
 import time
-from pathlib import Path
 
 import numpy as np
 import smokewalk
@@ -20,28 +18,18 @@ FIRST_FRAMES = 2
 # The trail crosses the box in this many frames.
 TRAIL_FRAMES = 24
 SCENES = {"the plume": "plume", "a moving ball": "sliding", "the trail": "trail"}
-TASKS = Path("/proc/self/task")
-
-
-def processor_seconds() -> float:
-    """Return the time that the bake has computed for, without the driver's threads. Linux only."""
-    stats = [(thread / "stat").read_text().rpartition(")") for thread in TASKS.glob("*")]
-    ticks = [rest.split()[11:13] for name, _, rest in stats if "(smokewalk" in name]
-    return sum(int(user) + int(system) for user, system in ticks) / os.sysconf("SC_CLK_TCK")
 
 
 def count(domain: smokewalk.Domain, args: argparse.Namespace, frames: range) -> dict[str, float]:
     """Bake to the end of `frames`, and return the means over them."""
     emitters, obstacles = emitters_by_frame(args), obstacles_by_frame(args)
     job = smokewalk.Bake(domain, args.out / args.scene, new_folder=False)
-    totals: list[dict[str, float]] = [{}]
+    totals: list[dict[str, int]] = [{}]
     for index in range(frames.stop - 1):
         job.submit(smokewalk.Frame(emitters=emitters(index), obstacles=obstacles(index), fps=scenes.FPS))
         while (progress := job.progress()).frames_done <= index and progress.error is None:
             time.sleep(0.01)
-        host = {"host_seconds": processor_seconds()} if TASKS.exists() else {}
-        totals.append({**(progress.device_counts or {}), **host})
-    job.cancel()
+        totals.append(progress.device_counts or {})
     job.wait()
     first, last = totals[frames.start - 1], totals[-1]
     return {name: (total - first.get(name, 0)) / len(frames) for name, total in last.items()}
@@ -58,8 +46,7 @@ def main() -> None:
             resolution=args.resolution,
             max_substeps=1,
             device=best.api,
-            # One more keeps the bake's threads alive until they have been measured.
-            frame_end=last + 1,
+            frame_end=last,
             checkpoint_interval=0,
         )
         counts = {

@@ -153,7 +153,6 @@ GPU_COUNTS = (
     ("uploaded, MB", "bytes_uploaded", 1e6),
     ("downloaded, MB", "bytes_downloaded", 1e6),
     ("bound to kernels, MB", "bytes_bound", 1e6),
-    ("host's time, core-ms", "host_seconds", 1e-3),
 )
 
 

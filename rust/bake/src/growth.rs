@@ -122,9 +122,9 @@ mod tests {
             Room { memory, gpu_memory, disk }.shortage(usage, GIB / 4)
         };
         assert_eq!(Room::default().shortage(usage, GIB), None);
-        assert_eq!(shortage(6, 4, 7), None);
-        // The next frame takes 3 GiB more, while a checkpoint of 2 GiB is being written.
-        assert_eq!(shortage(5, 4, 7), Some(Shortage::Memory));
+        // The next frame takes 3 GiB more, while a frame and a few fields are being written.
+        assert_eq!(shortage(5, 4, 7), None);
+        assert_eq!(shortage(4, 4, 7), Some(Shortage::Memory));
         assert_eq!(shortage(6, 2, 7), Some(Shortage::GpuMemory));
         assert_eq!(shortage(6, 4, 6), Some(Shortage::Disk));
     }

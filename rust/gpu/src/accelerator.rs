@@ -5,7 +5,7 @@ use std::sync::Arc;
 use glam::{DVec2, DVec3, Vec4};
 use smokewalk_core::backend::Backend;
 use smokewalk_core::boundary_motion::BoundaryMotion;
-use smokewalk_core::refinement::{Refiner, Rows};
+use smokewalk_core::refinement::{Eddy, Refiner, Rows};
 use smokewalk_core::scene::Domain;
 use smokewalk_core::{Accelerator, Device, Error};
 use smokewalk_pointwise::Estimators;
@@ -30,8 +30,13 @@ impl Accelerator for OnGpu {
         Box::new(GpuBackend::new(&self.0, &self.1, domain, boundaries))
     }
 
-    fn refiner(&self, tile: &[Vec4], rows: &Rows) -> Result<Box<dyn Refiner>, Error> {
-        Ok(Box::new(upres::GpuRefiner::new(&self.0, tile, rows)))
+    fn refiner(
+        &self,
+        tile: &[Vec4],
+        rows: &Rows,
+        eddies: &[Eddy],
+    ) -> Result<Box<dyn Refiner>, Error> {
+        Ok(Box::new(upres::GpuRefiner::new(&self.0, tile, rows, eddies)))
     }
 
     fn pointwise_2d(&self) -> Arc<dyn Estimators<DVec2>> {

@@ -1,4 +1,4 @@
-//! The fine voxels' share of an upres. The eddies stay on the device from frame to frame.
+//! The fine voxels' share of an upres. The eddies stay on the device for as long as their piece does.
 
 use std::sync::atomic::AtomicBool;
 
@@ -23,11 +23,11 @@ pub struct GpuRefiner {
 }
 
 impl GpuRefiner {
-    pub fn new(gpu: &Gpu, tile: &[Vec4], rows: &Rows) -> Self {
+    pub fn new(gpu: &Gpu, tile: &[Vec4], rows: &Rows, eddies: &[Eddy]) -> Self {
         Self {
             gpu: gpu.clone(),
             tile: upload(gpu, tile),
-            eddies: gpu.zeros(EDDY_WORDS * rows.count),
+            eddies: upload(gpu, eddies.as_flattened()),
             stretches: gpu.upload(&rows.stretches),
             factors: int4(rows.factors),
             count: rows.count,
@@ -114,11 +114,6 @@ impl Refiner for GpuRefiner {
     fn eddies(&self) -> Result<Vec<Eddy>, Error> {
         let eddies: Vec<[[f32; 4]; 2]> = self.gpu.read(&self.eddies, self.count)?;
         Ok(eddies.into_iter().map(|eddy| eddy.map(Vec4::from)).collect())
-    }
-
-    fn set_eddies(&mut self, rows: &Rows, eddies: Vec<Eddy>) {
-        self.eddies = upload(&self.gpu, eddies.as_flattened());
-        (self.stretches, self.count) = (self.gpu.upload(&rows.stretches), rows.count);
     }
 }
 

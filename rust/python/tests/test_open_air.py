@@ -205,7 +205,7 @@ def test_a_bake_is_resumed_only_with_the_extent_that_it_has(blown: sw.CacheInfo)
 
 def test_an_upres_follows_the_smoke_out_of_the_box(blown: sw.CacheInfo, tmp_path: Path) -> None:
     fine = bake(tiny(), tmp_path / "whole", upres_of=blown.folder)
-    assert (fine.origin, fine.shape, fine.bounds) == (blown.origin, (16,) * 3, blown.bounds)
+    assert (fine.origin, fine.shape) == (blown.origin, (16,) * 3)
     density = everywhere(fine, FRAMES)
     assert density.sum() * fine.voxel_size**3 == pytest.approx(AMOUNT, rel=0.005)
     wanted = centroid(everywhere(blown, FRAMES), blown.index_bounds[0], VOXEL)
@@ -217,16 +217,32 @@ def test_an_upres_follows_the_smoke_out_of_the_box(blown: sw.CacheInfo, tmp_path
     assert files(tmp_path / "parts") == files(fine.folder)
 
 
-def test_an_upres_starts_over_when_its_bake_has_spread(tmp_path: Path) -> None:
+def test_an_upres_goes_on_when_its_bake_has_spread(tmp_path: Path) -> None:
     base, fine = tmp_path / "base", tmp_path / "fine"
     before = bake(tiny(frame_end=1), base).bounds
-    first = bake(tiny(frame_end=1), fine, upres_of=base)
-    window, swirls = first.index_bounds, everywhere(first, 1)
+    bake(tiny(frame_end=1), fine, upres_of=base)
     resume(tiny(frame_end=14), base)
     assert sw.inspect(base).bounds != before
-    assert resume(tiny(frame_end=2), fine, upres_of=base).frames_reused == 0
-    # The swirls lie on the lattice, so the frame that was approved keeps its look.
-    np.testing.assert_allclose(sw.inspect(fine).read(1, "density", *window), swirls, atol=0.004)
+    assert resume(tiny(frame_end=3), fine, upres_of=base).frames_reused == 1
+    assert files(fine) == files(bake(tiny(frame_end=3), tmp_path / "whole", upres_of=base).folder)
+
+
+def test_an_upres_of_puffs_far_apart_costs_what_two_do(tmp_path: Path) -> None:
+    def shot(_: int) -> sw.Frame:
+        orange: dict[str, Any] = {"mode": "ONCE", "color": (1, 0.5, 0)}
+        return sw.Frame(emitters=[sw.Emitter(str(x), CUBE, at(x, x, x), **orange) for x in (0, 300)])
+
+    domain = tiny(frame_end=2)
+    cache = bake(domain, tmp_path / "bake", shot)
+    fine = bake(domain, tmp_path / "fine", shot, upres_of=cache.folder)
+    assert len(fine.regions(2)) == 2
+    assert fine.active_voxels(2) <= 8 * cache.active_voxels(2)
+    for middle in np.rint((np.array([[0.0], [300.0]]) - cache.origin) / cache.voxel_size).astype(int):
+        low, high = middle - 24, middle + 24
+        smoke = fine.read(2, "density", 2 * low, 2 * high)
+        assert smoke.sum() / 8 == pytest.approx(cache.read(2, "density", low, high).sum(), rel=1e-3)
+        assert smoke.max() > 0.5
+        np.testing.assert_allclose(fine.read(2, "color", 2 * low, 2 * high)[smoke > 0.1].mean(axis=0), (1, 0.5, 0), atol=0.01)
 
 
 def test_a_guide_acts_where_its_smoke_went(blown: sw.CacheInfo, tmp_path: Path) -> None:

@@ -129,7 +129,7 @@ impl Resume {
         let inputs = self.task.inputs(number, &self.task.defaults.frame(frame)?);
         self.is_edited =
             !record.is_from(&inputs.map_err(|e| e.within(format_args!("frame {number}")))?);
-        self.is_edited |= self.task.refines_another_box(&record.regions);
+        self.is_edited |= self.task.has_outgrown(record.solver_revision, &record.regions);
         if !self.is_edited {
             let name = earlier.frame_kind().name(self.unchanged + 1);
             if record.read(&self.folder.join(name))?.is_none() {

@@ -174,11 +174,10 @@ impl Task {
         domain.check_growth(bytes(*features), if has_engine { bytes(before) } else { 0 })
     }
 
-    /// Whether a frame with these regions was refined in another box than this upres is. The box
-    /// changes as its bake grows, and the fine voxels round differently in each.
-    pub fn refines_another_box(&self, regions: &Option<Vec<Region>>) -> bool {
+    /// Whether a frame of an upres, made by a solver `revision` in these regions, cannot be gone on from.
+    pub fn has_outgrown(&self, revision: u32, regions: &Option<Vec<Region>>) -> bool {
         let upres = self.base.as_ref().filter(|base| base.pass == Pass::Upres);
-        upres.is_some_and(|base| upres::regions(&self.domain, base) != *regions)
+        upres.is_some_and(|base| upres::has_outgrown(&self.domain, base, revision, regions))
     }
 
     /// The frames that are run before the first, and not written.
@@ -254,7 +253,7 @@ impl Engine {
                 }
             }
             Self::Upres(upres, base) => {
-                let first = base.read(*domain.frames().start(), Vec::new())?;
+                let first = base.read((domain, &[]), *domain.frames().start(), Vec::new())?;
                 for _ in 0..count {
                     upres.stir(&first, frame.domain_settings(domain)?.upres_strength, cancel)?;
                     tick(Vec::new());
@@ -306,18 +305,8 @@ impl Engine {
                 })
             }
             Self::Upres(upres, base) => {
-                let baked = base.read(number, resolved.obstacles)?;
-                let fine = upres::fine_grid(domain, base)?;
-                let bytes = domain.upres_plan(base.block()).bytes_needed(&baked)?;
-                let refined = upres.advance(baked, settings.upres_strength, cancel)?;
-                let snapshot = upres::snapshot(domain, fine, &refined, settings.grids.or(*grids))?;
-                Ok(Stepped {
-                    contents: Contents::Grids(snapshot),
-                    stats: FrameStats::default(),
-                    emission: None,
-                    regions: upres::regions(domain, base),
-                    usage: Usage { active_voxels: fine.voxels() as u64, bytes, next_bytes: bytes },
-                })
+                let look = (settings.upres_strength, settings.grids.or(*grids));
+                upres::step((upres, base), domain, (number, resolved.obstacles), look, cancel)
             }
             Self::Embers(own) => embers::step(own, (number, &resolved), &settings, cancel),
         }

@@ -1,13 +1,14 @@
-//! The memory and the hardware that the upres of a domain takes.
+//! The upres of a domain: the memory and the hardware that it takes, and its frames.
 
 use std::sync::atomic::AtomicBool;
 
 use glam::Vec3;
-use smokewalk_core::upres::{Plan, Refined, Upres};
-use smokewalk_core::{Extent, Grid, Method, Scalar};
+use smokewalk_core::upres::{Plan, Upres};
+use smokewalk_core::{Block, Body, Extent, FrameStats, Grid, Method, Scalar, Usage};
 
+use super::task::Stepped;
 use crate::Domain;
-use crate::cache::Base;
+use crate::cache::{Base, Contents};
 use crate::device::{Choice, Machine};
 use crate::error::{Result, invalid};
 use crate::estimate::memory_shortage;
@@ -22,21 +23,16 @@ pub(super) fn plan_on(domain: &Domain, base: &Base, choice: &Choice) -> Plan {
     Plan { device: choice.config(domain).device, ..domain.upres_plan(base.block()) }
 }
 
-/// The fine voxels that are worked out.
-pub(super) fn fine_grid(domain: &Domain, base: &Base) -> Result<Grid> {
-    domain.upres_plan(base.block()).fine().map_err(|cause| {
-        invalid!(
-            "upres_factor {} is too high for the box round all of the bake's smoke, as {cause}. {}",
-            domain.settings().upres_factor,
-            advice(domain)
-        )
-    })
-}
-
-/// The box that an upres records for each of its frames, unless that is the domain's own.
-pub(super) fn regions(domain: &Domain, base: &Base) -> Option<Vec<Region>> {
+/// Whether a frame of a sparse upres was refined in one box round all of the bake's smoke, as before solver
+/// revision 5, and that box has changed since. Its checkpoint does not say where the box was.
+pub(super) fn has_outgrown(
+    domain: &Domain,
+    base: &Base,
+    revision: u32,
+    regions: &Option<Vec<Region>>,
+) -> bool {
     let block = domain.upres_plan(base.block()).lattice().block();
-    (domain.extent() != Extent::Dense).then(|| vec![block.into()])
+    revision < 5 && regions.as_ref().is_some_and(|regions| regions[..] != [block.into()])
 }
 
 fn advice(domain: &Domain) -> &'static str {
@@ -56,12 +52,18 @@ pub(super) fn choose(
     machine: &Machine,
     cancel: &AtomicBool,
 ) -> Result<Choice> {
-    let largest = || base.read(base.largest_frame(domain), Vec::new());
-    // A fine voxel takes at least the scalars that always exist.
-    let voxel_bytes = (size_of::<f32>() * Scalar::Density.group().count()) as u64;
-    let fine = fine_grid(domain, base)?;
-    check_memory(domain, &fine, voxel_bytes * fine.voxels() as u64)?;
-    check_memory(domain, &fine, domain.upres_plan(base.block()).bytes_needed(&largest()?)?)?;
+    let largest = || base.read((domain, &[]), base.largest_frame(domain), Vec::new());
+    let plan = domain.upres_plan(base.block());
+    if domain.extent() == Extent::Dense {
+        // A fine voxel takes at least the scalars that always exist.
+        let (fine, fields) = (domain.upres_grid()?, Scalar::Density.group().count());
+        check_memory(domain, &fine, (size_of::<f32>() * fields * fine.voxels()) as u64)?;
+    }
+    let frame = largest()?;
+    let all =
+        frame.iter().map(|(piece, _)| piece.core).reduce(Block::joined).unwrap_or(base.block());
+    check_memory(domain, &plan.lattice().with_block(plan.finer(all)), plan.bytes_needed(&frame)?)?;
+    drop(frame);
     let wanted = domain.settings().device;
     let tried = machine.run_on(wanted, Method::Cached, cancel, |choice| {
         let plan = plan_on(domain, base, choice);
@@ -81,13 +83,35 @@ fn check_memory(domain: &Domain, fine: &Grid, needed_bytes: u64) -> Result<()> {
     Err(invalid!("upres_factor {factor} makes {shortage}. {}", advice(domain)))
 }
 
-pub(super) fn snapshot(
+/// Refines scene frame `number`. It gets the grids of `names`.
+pub(super) fn step(
+    (upres, base): (&mut Upres, &Base),
     domain: &Domain,
-    fine: Grid,
-    refined: &Refined,
-    names: Grids,
-) -> Result<Snapshot> {
-    let velocity = |x, y, z, out: &mut [Vec3]| refined.velocity_row(x, y, z, out);
-    let part = Part::new(fine.block(), vec![fine.block()], &refined.scalars, velocity);
-    Snapshot::of(fine, &[part], names, domain.settings().precision)
+    (number, obstacles): (i32, Vec<Body>),
+    (strength, names): (f32, Grids),
+    cancel: &AtomicBool,
+) -> Result<Stepped> {
+    let (frame, plan) =
+        (base.read((domain, &upres.pieces()), number, obstacles)?, domain.upres_plan(base.block()));
+    let bytes = plan.bytes_needed(&frame)?;
+    let refined = upres.advance(frame, strength, cancel)?;
+    let parts = refined.iter().map(|own| {
+        let velocity = |x, y, z, out: &mut [Vec3]| own.velocity_row(x, y, z, out);
+        Part::new(own.block, vec![own.owned], &own.scalars, velocity)
+    });
+    let snapshot = Snapshot::of(
+        plan.lattice(),
+        &parts.collect::<Vec<_>>(),
+        names,
+        domain.settings().precision,
+    )?;
+    let owned = refined.iter().map(|own| own.owned);
+    Ok(Stepped {
+        contents: Contents::Grids(snapshot),
+        stats: FrameStats::default(),
+        emission: None,
+        regions: (domain.extent() != Extent::Dense)
+            .then(|| owned.clone().map(Region::from).collect()),
+        usage: Usage { active_voxels: owned.map(Block::volume).sum(), bytes, next_bytes: bytes },
+    })
 }

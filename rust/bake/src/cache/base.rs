@@ -2,15 +2,16 @@
 
 use std::path::Path;
 
-use glam::IVec3;
+use glam::{IVec3, Vec3};
 use smokewalk_core::fields::Kind;
-use smokewalk_core::upres::Baked;
-use smokewalk_core::{Block, Body, Field, Scalar, Scalars};
+use smokewalk_core::upres::{Baked, Piece};
+use smokewalk_core::{Block, Body, Extent, Field, Scalar, Scalars};
+use smokewalk_vdb::LEAF_SIDE;
 
 use super::source::refusal;
 use super::{CacheInfo, SourceCache};
 use crate::defaults::Defaults;
-use crate::error::{Error, Result};
+use crate::error::{Error, Result, invalid};
 use crate::region::aligned;
 use crate::settings::{Grids, Setting};
 use crate::{Domain, Recipe};
@@ -54,7 +55,7 @@ pub(crate) struct Base {
     info: CacheInfo,
     /// The hash of its frames.
     history: String,
-    /// The voxels that are refined: the box round the regions of all its frames.
+    /// The box round the regions of all its frames.
     block: Block,
 }
 
@@ -142,32 +143,106 @@ impl Base {
         domain.frames().max_by_key(bytes).unwrap_or_default()
     }
 
-    pub fn read(&self, number: i32, obstacles: Vec<Body>) -> Result<Baked> {
-        let (bytes, fps) = self.info.frame_bytes(number)?;
-        let dims = self.block.dims();
-        let (mut scalars, mut velocity) =
-            (Scalars::new(dims), [(); 3].map(|()| Field::zeros(dims)));
+    /// Scene frame `number` in the pieces that an upres of `domain` works in, after those of the frame `before`.
+    pub fn read(
+        &self,
+        (domain, before): (&Domain, &[Piece]),
+        number: i32,
+        obstacles: Vec<Body>,
+    ) -> Result<Vec<(Piece, Baked)>> {
+        let ((bytes, fps), plan) = (self.info.frame_bytes(number)?, domain.upres_plan(self.block));
+        let pieces = match domain.extent() {
+            Extent::Dense => vec![plan.whole()],
+            _ => {
+                let (smoke, speed) = self.survey((number, &bytes))?;
+                plan.pieces(
+                    &smoke,
+                    speed / fps / plan.coarse.voxel_size,
+                    domain.config().bounds(),
+                    before,
+                )
+            }
+        };
+        let clear = |piece: Piece| {
+            plan.fine_in(piece.block).map_err(|cause| {
+                invalid!("upres_factor {} is too high, as {cause}", plan.factor)
+            })?;
+            let (dims, obstacles) = (piece.block.dims(), obstacles.clone());
+            let velocity = [(); 3].map(|()| Field::zeros(dims));
+            Ok((
+                piece,
+                Baked { scalars: Scalars::new(dims), velocity, seconds: fps.recip(), obstacles },
+            ))
+        };
+        let mut frame = pieces.into_iter().map(clear).collect::<Result<Vec<_>>>()?;
         // The density comes first, as the tint needs.
         for (name, scalar) in Grids::ALL.contents() {
+            // The voxels come a leaf at a time, so the pieces that it is in are looked up once for each.
+            let (mut last, mut near) = (None, Vec::new());
             let is_stored = self.info.read_grid((number, &bytes), name, |index, value| {
-                let voxel = (index - self.block.low).to_array().map(|i| i as usize);
-                match scalar {
-                    None => (0..3).for_each(|axis| velocity[axis].set(voxel, value[axis])),
-                    Some(Scalar::Red) => {
-                        let tint = (1.0 - value) * scalars[Scalar::Density].get(voxel);
-                        (0..3).for_each(|i| scalars.allocate(Scalar::TINTS[i]).set(voxel, tint[i]));
+                let leaf = leaf_of(index);
+                if last.replace(leaf) != Some(leaf) {
+                    near = (0..frame.len())
+                        .filter(|&i| frame[i].0.block.overlap(leaf).is_some())
+                        .collect();
+                }
+                for &place in &near {
+                    let (Piece { block, .. }, baked) = &mut frame[place];
+                    if block.contains(index) {
+                        set(
+                            baked,
+                            scalar,
+                            (index - block.low).to_array().map(|i| i as usize),
+                            value,
+                        );
                     }
-                    Some(scalar) => scalars.allocate(scalar).set(voxel, value.x),
                 }
             })?;
             // An empty grid still counts.
             for scalar in scalar.filter(|_| is_stored).into_iter().flat_map(Scalar::group) {
                 if scalar.row().output.is_some() || scalar.row().kind == Kind::Tint {
-                    scalars.allocate(scalar);
+                    frame.iter_mut().for_each(|(_, baked)| _ = baked.scalars.allocate(scalar));
                 }
             }
         }
-        Ok(Baked { scalars, velocity, seconds: fps.recip(), obstacles })
+        Ok(frame)
+    }
+
+    /// The box round what each leaf of a frame holds, and the largest component of its velocity.
+    fn survey(&self, frame: (i32, &[u8])) -> Result<(Vec<Block>, f32)> {
+        let (mut smoke, mut speed): (Vec<Block>, _) = (Vec::new(), 0f32);
+        for (name, scalar) in Grids::ALL.without(Grids::COLOR).contents() {
+            self.info.read_grid(frame, name, |index, value| match (scalar, smoke.last_mut()) {
+                (None, _) => speed = speed.max(value.abs().max_element()),
+                (_, Some(last)) if leaf_of(last.low).contains(index) => {
+                    *last = last.joined(Block::of_cell(index))
+                }
+                _ => smoke.push(Block::of_cell(index)),
+            })?;
+        }
+        Ok((smoke, speed))
+    }
+}
+
+fn leaf_of(voxel: IVec3) -> Block {
+    let low = aligned(Block::of_cell(voxel)).low;
+    Block { low, high: low + LEAF_SIDE as i32 }
+}
+
+/// Stores a voxel of the grid of `scalar`, or else of the velocity.
+fn set(
+    Baked { scalars, velocity, .. }: &mut Baked,
+    scalar: Option<Scalar>,
+    voxel: [usize; 3],
+    value: Vec3,
+) {
+    match scalar {
+        None => (0..3).for_each(|axis| velocity[axis].set(voxel, value[axis])),
+        Some(Scalar::Red) => {
+            let tint = (1.0 - value) * scalars[Scalar::Density].get(voxel);
+            (0..3).for_each(|i| scalars.allocate(Scalar::TINTS[i]).set(voxel, tint[i]));
+        }
+        Some(scalar) => scalars.allocate(scalar).set(voxel, value.x),
     }
 }
 

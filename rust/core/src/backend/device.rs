@@ -9,7 +9,7 @@ use smokewalk_pointwise::Estimators;
 use super::Backend;
 use crate::Error;
 use crate::boundary_motion::BoundaryMotion;
-use crate::refinement::{Refiner, Rows};
+use crate::refinement::{Eddy, Refiner, Rows};
 use crate::scene::Domain;
 
 /// Runs the solver's passes on a device.
@@ -20,8 +20,13 @@ pub trait Accelerator: Send + Sync {
     /// Still, clear air on the device.
     fn backend(&self, domain: &Domain, boundaries: &Arc<BoundaryMotion>) -> Box<dyn Backend>;
 
-    /// The fine voxels' share of an upres, with the noise's `tile` and no eddies in `rows`.
-    fn refiner(&self, _tile: &[Vec4], _rows: &Rows) -> Result<Box<dyn Refiner>, Error> {
+    /// The fine voxels' share of an upres, with the noise's `tile` and the `eddies` in `rows`.
+    fn refiner(
+        &self,
+        _tile: &[Vec4],
+        _rows: &Rows,
+        _eddies: &[Eddy],
+    ) -> Result<Box<dyn Refiner>, Error> {
         Err(Error::Device(format!("{} cannot upres: set device to CPU", self.name())))
     }
 

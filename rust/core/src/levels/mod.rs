@@ -17,6 +17,7 @@ mod stitching;
 mod survey;
 mod weights;
 
+pub use self::cluster::cluster;
 pub use self::coupling::Coupling;
 pub use self::interpolation::spline_at;
 pub use self::level::{Level, RATIO};

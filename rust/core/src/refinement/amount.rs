@@ -8,14 +8,14 @@
 //! voxels otherwise than the coarse. So the smoke of each region that walls seal off is then scaled
 //! to weigh as the bake's does there, and so are its heat, its flame and each of its tints.
 
-use glam::{DVec3, Vec3A};
+use glam::{DVec3, IVec3, Vec3A};
 use rayon::prelude::*;
 
 use super::parent_cells::ParentCells;
 use super::rows::Rows;
-use crate::Field;
 use crate::conservation::Balance;
 use crate::geometry::{Barrier, Links};
+use crate::{Block, Field};
 
 /// About the width of an edge, in coarse voxels.
 const EDGE: usize = 2;
@@ -42,20 +42,24 @@ pub fn sharpening(density: f32, peak: f32, share: f32) -> f32 {
     1.0 + share * (t * (3.0 - 2.0 * t) - 1.0)
 }
 
-/// For each region, how much of a scalar the bake has and how much the fine voxels have. `fine` gives
+/// For each region, how much of a scalar the bake has in `core`, and how much the fine voxels there have.
+/// `fine` gives
 /// the [parts](crate::conservation::parts) of the voxel at a place.
 pub fn balances(
-    coarse: &Field,
+    (coarse, core): (&Field, Block),
     fine: impl Fn(usize) -> Vec3A + Sync,
     rows: &Rows,
     parents: &ParentCells,
 ) -> Vec<Balance> {
     let regions = &parents.crossings.regions;
+    let owned = Block { low: core.low * rows.factors, high: core.high * rows.factors };
     let slabs = (0..rows.size.x).into_par_iter().map(|x| {
         let mut amounts: Vec<(usize, DVec3)> = Vec::new();
         let voxels =
             rows.voxels(x).zip(rows.slab(x)).map(|(voxel, place)| (voxel, place, fine(place)));
-        for (voxel, place, amount) in voxels.filter(|&(.., amount)| amount != Vec3A::ZERO) {
+        let counts =
+            |&(voxel, _, amount): &(IVec3, _, _)| amount != Vec3A::ZERO && owned.contains(voxel);
+        for (voxel, place, amount) in voxels.filter(counts) {
             let Some(parent) = parents.of(voxel / rows.factors, Some(place)) else { continue };
             match (regions.at(parent), amounts.last_mut()) {
                 (region, Some((last, sum))) if region == *last => *sum += amount.as_dvec3(),
@@ -68,9 +72,10 @@ pub fn balances(
     for (region, amount) in slabs.collect::<Vec<_>>().into_iter().flatten() {
         balances[region].found += amount / f64::from(rows.factors.element_product());
     }
-    for run in &regions.runs {
-        let amounts = coarse.data[run.cells.clone()].iter().copied().map(f64::from);
-        balances[run.region].expected += amounts.sum::<f64>();
+    for (start, length, region) in regions.runs_in(core) {
+        let amounts =
+            coarse.data[coarse.layout.index(start)..][..length].iter().copied().map(f64::from);
+        balances[region].expected += amounts.sum::<f64>();
     }
     balances
 }

@@ -1,5 +1,6 @@
 //! The work on the fine voxels, which a device can take over.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use glam::{Vec3A, Vec4};
@@ -44,12 +45,14 @@ pub trait Refiner: Send + Sync {
     /// A copy of the eddies, for a checkpoint.
     fn eddies(&self) -> Result<Vec<Eddy>, Error>;
 
-    /// Replaces the eddies and their rows.
-    fn set_eddies(&mut self, rows: &Rows, eddies: Vec<Eddy>);
+    /// The eddies themselves, to be handed to other pieces.
+    fn into_eddies(self: Box<Self>) -> Result<Vec<Eddy>, Error> {
+        self.eddies()
+    }
 }
 
 pub struct OnCpu {
-    pub tile: Vec<Vec4>,
+    pub tile: Arc<[Vec4]>,
     pub eddies: Eddies,
 }
 
@@ -60,7 +63,7 @@ impl Refiner for OnCpu {
         slabs.for_each(
             |(x, out)| vectorised!(_ => self.eddies.advance_eddies(&self.tile, update, x, out)),
         );
-        self.set_eddies(update.rows, values);
+        self.eddies = Eddies { rows: update.rows.clone(), values };
         check_cancel(cancel)
     }
 
@@ -90,7 +93,7 @@ impl Refiner for OnCpu {
         Ok(self.eddies.values.clone())
     }
 
-    fn set_eddies(&mut self, rows: &Rows, values: Vec<Eddy>) {
-        self.eddies = Eddies { rows: rows.clone(), values };
+    fn into_eddies(self: Box<Self>) -> Result<Vec<Eddy>, Error> {
+        Ok(self.eddies.values)
     }
 }

@@ -5,8 +5,8 @@ use std::ops::Range;
 use glam::{IVec3, Vec3A};
 use rayon::prelude::*;
 
-use crate::Field;
 use crate::grid::Spans;
+use crate::{Block, Field};
 
 /// The stretches of all the rows.
 #[derive(Clone)]
@@ -36,12 +36,17 @@ impl Rows {
         Self { size, factors, stretches: stretches.collect(), count: count as usize }
     }
 
-    /// Those within `margin` coarse cells of anything in `fields`.
-    pub fn round(fields: &[&Field], margin: usize, factors: IVec3) -> Self {
+    /// Those in the coarse cells of `block` that are within `margin` cells of anything in `fields`.
+    pub fn round(fields: &[&Field], (margin, block): (usize, Block), factors: IVec3) -> Self {
         let dims @ [nx, ny, _] = fields[0].layout.dims;
         let all: Vec<_> = fields.iter().map(|field| Spans::of(field).grown(margin)).collect();
         let joined = (0..nx * ny).map(|row| {
-            let spans = all.iter().map(|spans| spans.row(row / ny, row % ny));
+            let (x, y, Block { low, high }) = (row / ny, row % ny, block);
+            let spans =
+                all.iter().filter(|_| block.contains(IVec3::new(x as i32, y as i32, low.z)));
+            let spans = spans.map(|spans| spans.row(x, y));
+            let spans =
+                spans.map(|span| span.start.max(low.z as usize)..span.end.min(high.z as usize));
             let ends = spans.filter(|span| !span.is_empty()).map(|span| [span.start, span.end]);
             ends.reduce(|a, b| [a[0].min(b[0]), a[1].max(b[1])]).unwrap_or([0; 2]).map(|z| z as u32)
         });

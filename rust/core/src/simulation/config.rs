@@ -82,11 +82,11 @@ impl Config {
     }
 
     pub(super) fn finest_level(&self) -> Level {
-        Level::finest(self.grid.block(), self.closed_sides)
+        Level::finest(self.grid.block(), self.grid.walls(self.closed_sides))
     }
 
     /// The voxels that smoke may be in.
-    pub(super) fn bounds(&self) -> Block {
+    pub fn bounds(&self) -> Block {
         if self.extent == Extent::Unbounded { self.finest_level().air } else { self.grid.block() }
     }
 

@@ -18,7 +18,7 @@ use crate::time_step::Step;
 /// How many earlier search directions a new one is made conjugate to.
 const MEMORY: usize = 32;
 /// What a sweep is expected to divide the residual by at first, and at the least.
-const USUAL_GAIN: f32 = 3.0;
+const USUAL_GAIN: f32 = 8.0;
 const LEAST_GAIN: f32 = 1.5;
 /// The most sweeps that a device takes between two looks at the residual.
 const MOST_UNCHECKED: u32 = 6;

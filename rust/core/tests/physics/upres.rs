@@ -2,10 +2,10 @@
 
 use std::sync::atomic::AtomicBool;
 
-use glam::{Affine3A, Quat, Vec2, Vec3};
+use glam::{Affine3A, IVec3, Quat, Vec2, Vec3};
 use smokewalk_core::Scalar::{Density, Flame, Temperature};
-use smokewalk_core::upres::{Baked, Plan, Upres};
-use smokewalk_core::{Field, Frame, Grid, Scalar, Scalars, Simulation, shapes};
+use smokewalk_core::upres::{Baked, Piece, Plan, Upres};
+use smokewalk_core::{Block, Field, Frame, Grid, Scalar, Scalars, Simulation, shapes};
 
 use crate::stage::*;
 
@@ -42,7 +42,9 @@ fn column(grid: Grid, speed: f32) -> Baked {
 }
 
 fn refine(upres: &mut Upres, baked: Baked, strength: f32) -> Scalars {
-    upres.advance(baked, strength, &AtomicBool::new(false)).unwrap().scalars
+    let block = Block::domain(baked.velocity[0].layout);
+    let frame = vec![(Piece { core: block, block }, baked)];
+    upres.advance(frame, strength, &AtomicBool::new(false)).unwrap().remove(0).scalars
 }
 
 fn mean(field: &Field) -> f64 {
@@ -223,4 +225,55 @@ fn a_restored_upres_goes_on_exactly_on_any_number_of_threads() {
         assert_eq!(found[Density].data, expected);
     }
     assert!(Upres::restore(Plan { factor: 3, ..plan }, state).is_err());
+}
+
+/// A diagonal tube of smoke that a sheet crosses, in air that moves and turns, within `block`.
+fn tube(grid: Grid, block: Block, number: usize) -> Baked {
+    let (own, middle) = (grid.with_block(block), 0.02 * number as f32);
+    let distance = |c: Vec3| ((c.x - c.z - middle) * 0.7).hypot(c.y);
+    let density =
+        centres(own).into_iter().map(|c| (1.0 - distance(c) / 0.05).max(0.0) * (1.5 + c.x));
+    let flow =
+        |c: Vec3| Vec3::new(0.9 + 3.0 * c.y, 0.0, 0.4 + 0.3 * c.x) * f32::from(distance(c) < 0.09);
+    let sheet = body(
+        "Sheet",
+        shapes::plane(Vec2::splat(9.0)),
+        at(0.0, 0.0, 0.31) * Affine3A::from_rotation_y(0.2),
+    );
+    let velocity: Vec<_> = centres(own).into_iter().map(flow).collect();
+    baked(own, field(own, density), &velocity, &frame(vec![], vec![sheet]))
+}
+
+#[test]
+fn a_trail_that_is_refined_in_pieces_has_the_voxels_of_one_box() {
+    let grid = Grid::fit(Vec3::new(-1.0, -0.1, -1.0), Vec3::new(1.0, 0.1, 1.0), 160).unwrap();
+    let (plan, never) = (plan(grid, 2), AtomicBool::new(false));
+    let [mut whole, mut cut] = [(); 2].map(|()| Upres::new(plan.clone()).unwrap());
+    for number in 0..4 {
+        let all = tube(grid, grid.block(), number);
+        let cells = grid.block().cells().zip(all.scalars[Density].to_vec());
+        let smoke: Vec<_> =
+            cells.filter(|own| own.1 > 0.0).map(|own| Block::of_cell(own.0)).collect();
+        let pieces = plan.pieces(&smoke, 4.0, grid.block(), &cut.pieces());
+        let voxels: u64 = pieces.iter().map(|piece| piece.core.volume()).sum();
+        assert!(pieces.len() > 1 && 3 * voxels < 2 * grid.voxels() as u64, "{pieces:?}");
+
+        let expected = refine(&mut whole, all, 1.0)[Density].clone();
+        let frame = pieces.iter().map(|&piece| (piece, tube(grid, piece.block, number)));
+        cut = Upres::restore(plan.clone(), cut.save().unwrap()).unwrap();
+        let (mut total, mut worst) = (0.0, 0f32);
+        for own in cut.advance(frame.collect(), 1.0, &never).unwrap() {
+            let index = |voxel: IVec3| voxel.to_array().map(|i| i as usize);
+            for voxel in own.owned.cells() {
+                let found = own.scalars[Density].get(index(voxel - own.block.low));
+                (total, worst) = (
+                    total + f64::from(found),
+                    worst.max((found - expected.get(index(voxel))).abs()),
+                );
+            }
+        }
+        println!("{} pieces differ by {worst}", pieces.len());
+        assert!((total / (8.0 * grid.voxels() as f64 * mean(&expected)) - 1.0).abs() < 1e-5);
+        assert!(worst < 1e-3);
+    }
 }

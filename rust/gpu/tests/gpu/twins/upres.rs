@@ -50,8 +50,9 @@ fn an_upres_matches_the_cpu_and_goes_on_from_its_checkpoint_small() {
         let on_cpu = Plan { coarse, factor, size: 1.0, seed: 3, device: None };
         let on_gpu = Plan { device: crate::device().cloned(), ..on_cpu.clone() };
         let refine = |upres: &mut Upres, number| {
-            let refined = upres.advance(baked(coarse, number), 2.0, &AtomicBool::new(false));
-            let scalars = refined.unwrap().scalars;
+            let frame = vec![(on_cpu.whole(), baked(coarse, number))];
+            let scalars =
+                upres.advance(frame, 2.0, &AtomicBool::new(false)).unwrap().remove(0).scalars;
             [Scalar::Density, Scalar::Temperature, Scalar::Flame].map(|own| scalars[own].to_vec())
         };
         let [mut cpu, mut gpu] = [&on_cpu, &on_gpu].map(|plan| Upres::new(plan.clone()).unwrap());
