@@ -26,7 +26,9 @@ def count(domain: smokewalk.Domain, args: argparse.Namespace, frames: range) -> 
     job = smokewalk.Bake(domain, args.out / args.scene, new_folder=False)
     totals: list[dict[str, int]] = [{}]
     for index in range(frames.stop - 1):
-        job.submit(smokewalk.Frame(emitters=emitters(index), obstacles=obstacles(index), fps=scenes.FPS))
+        job.submit(
+            smokewalk.Frame(emitters=emitters(index), obstacles=obstacles(index), fps=scenes.FPS)
+        )
         while (progress := job.progress()).frames_done <= index and progress.error is None:
             time.sleep(0.01)
         totals.append(progress.device_counts or {})
@@ -50,7 +52,9 @@ def main() -> None:
             checkpoint_interval=0,
         )
         counts = {
-            name: count(domain, argparse.Namespace(scene=scene, frames=TRAIL_FRAMES, out=args.out), frames)
+            name: count(
+                domain, argparse.Namespace(scene=scene, frames=TRAIL_FRAMES, out=args.out), frames
+            )
             for name, scene in SCENES.items()
         }
         result = {"device": best.label, "frames": f"{frames[0]} to {last}", "scenes": counts}

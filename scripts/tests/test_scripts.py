@@ -116,5 +116,5 @@ def test_the_room_is_a_closed_shell_less_its_window():
 
 def test_the_gpu_table_has_only_the_figures_that_were_measured():
     rows = bench_cases.gpu_count_rows({"ball": {"dispatches": 200, "bytes_uploaded": 6e6}})
-    assert rows[0] == ("each step", "ball")
+    assert rows[0] == ("each frame", "ball")
     assert rows[2:] == [("dispatches", "200.0"), ("uploaded, MB", "6.0")]

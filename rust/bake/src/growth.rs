@@ -52,7 +52,7 @@ impl Room {
         let lacks = |free: Option<u64>, bytes: f64| free.is_some_and(|free| bytes > free as f64);
         // The last frame and its checkpoint may still be on their way to the disk.
         let files = 3.0 * frame_bytes as f64 + STATE_SHARE * (now + next);
-        if lacks(self.memory, next - now + COPIES_SHARE * now + SPARE_MEMORY as f64) {
+        if lacks(self.memory, next - now + COPIES_SHARE * next + SPARE_MEMORY as f64) {
             Some(Shortage::Memory)
         } else if lacks(self.gpu_memory, next - now) {
             Some(Shortage::GpuMemory)
@@ -122,9 +122,9 @@ mod tests {
             Room { memory, gpu_memory, disk }.shortage(usage, GIB / 4)
         };
         assert_eq!(Room::default().shortage(usage, GIB), None);
-        // The next frame takes 3 GiB more, while a frame and a few fields are being written.
-        assert_eq!(shortage(5, 4, 7), None);
-        assert_eq!(shortage(4, 4, 7), Some(Shortage::Memory));
+        assert_eq!(shortage(6, 4, 7), None);
+        // The next frame takes 3 GiB more, and then it and its checkpoint must be written.
+        assert_eq!(shortage(5, 4, 7), Some(Shortage::Memory));
         assert_eq!(shortage(6, 2, 7), Some(Shortage::GpuMemory));
         assert_eq!(shortage(6, 4, 6), Some(Shortage::Disk));
     }

@@ -53,7 +53,7 @@ pub use scene::{
 };
 pub use simd::instruction_set;
 pub use simulation::{
-    Config, Outline, PatchView, Simulation, StoredField, Usage, VELOCITY_MARGIN,
+    Config, Outline, PatchView, Simulation, StoredField, StoredValues, Usage, VELOCITY_MARGIN,
     expected_step_seconds, solid_voxels,
 };
 pub use smokewalk_pointwise::{Caching, Sampling};

@@ -84,7 +84,9 @@ def test_a_bake_records_its_device_and_goes_on_on_the_cpu(adapter, tmp_path):
 
 def test_a_sparse_bake_on_a_gpu_brings_back_only_the_grids_that_it_stores(adapter, tmp_path):
     def bake(name, **settings):
-        job = shots.bake(tmp_path / name, frame_end=4, checkpoint_interval=0, sparse=True, **settings)
+        job = shots.bake(
+            tmp_path / name, frame_end=4, checkpoint_interval=0, sparse=True, **settings
+        )
         return job.progress().device_counts, sw.inspect(tmp_path / name)
 
     nothing, right = bake("cpu", device="cpu")

@@ -230,19 +230,27 @@ def test_an_upres_goes_on_when_its_bake_has_spread(tmp_path: Path) -> None:
 def test_an_upres_of_puffs_far_apart_costs_what_two_do(tmp_path: Path) -> None:
     def shot(_: int) -> sw.Frame:
         orange: dict[str, Any] = {"mode": "ONCE", "color": (1, 0.5, 0)}
-        return sw.Frame(emitters=[sw.Emitter(str(x), CUBE, at(x, x, x), **orange) for x in (0, 300)])
+        return sw.Frame(
+            emitters=[sw.Emitter(str(x), CUBE, at(x, x, x), **orange) for x in (0, 300)]
+        )
 
     domain = tiny(frame_end=2)
     cache = bake(domain, tmp_path / "bake", shot)
     fine = bake(domain, tmp_path / "fine", shot, upres_of=cache.folder)
     assert len(fine.regions(2)) == 2
     assert fine.active_voxels(2) <= 8 * cache.active_voxels(2)
-    for middle in np.rint((np.array([[0.0], [300.0]]) - cache.origin) / cache.voxel_size).astype(int):
+    for middle in np.rint((np.array([[0.0], [300.0]]) - cache.origin) / cache.voxel_size).astype(
+        int
+    ):
         low, high = middle - 24, middle + 24
         smoke = fine.read(2, "density", 2 * low, 2 * high)
         assert smoke.sum() / 8 == pytest.approx(cache.read(2, "density", low, high).sum(), rel=1e-3)
         assert smoke.max() > 0.5
-        np.testing.assert_allclose(fine.read(2, "color", 2 * low, 2 * high)[smoke > 0.1].mean(axis=0), (1, 0.5, 0), atol=0.01)
+        np.testing.assert_allclose(
+            fine.read(2, "color", 2 * low, 2 * high)[smoke > 0.1].mean(axis=0),
+            (1, 0.5, 0),
+            atol=0.01,
+        )
 
 
 def test_a_guide_acts_where_its_smoke_went(blown: sw.CacheInfo, tmp_path: Path) -> None:

@@ -334,7 +334,7 @@ impl Engine {
     pub fn read_stored(
         &self,
         field: &solver::StoredField,
-    ) -> std::result::Result<Vec<f32>, solver::Error> {
+    ) -> std::result::Result<solver::StoredValues<'_>, solver::Error> {
         match self {
             Self::Simulation(simulation) => simulation.read_stored(field),
             _ => unreachable!("only a simulation's outline has fields"),

@@ -11,7 +11,7 @@ use std::thread::{self, ScopedJoinHandle};
 use lz4_flex::frame::FrameDecoder;
 use rayon::ThreadPool;
 use serde::{Deserialize, Serialize};
-use smokewalk_core::{self as solver, Array, Outline, State, StoredField};
+use smokewalk_core::{self as solver, Array, Outline, State, StoredField, StoredValues};
 
 use super::{disk, frame_blocks};
 use crate::limits;
@@ -69,10 +69,10 @@ pub(crate) fn stream(outline: Outline) -> (Feed, Stream) {
 
 impl Feed {
     /// Compresses on `pool`, and returns when the writer has all but the last of it, or has given up.
-    pub fn send(
+    pub fn send<'a>(
         self,
         pool: &ThreadPool,
-        read: impl Fn(&StoredField) -> Result<Vec<f32>, solver::Error> + Sync,
+        read: impl Fn(&StoredField) -> Result<StoredValues<'a>, solver::Error> + Sync,
     ) {
         let Self { outline: Outline { state, fields }, blocks } = self;
         let compress = |array| match array {
@@ -83,8 +83,9 @@ impl Feed {
         };
         // The many small entries go as one.
         let entries = pool.install(|| Ok(state.into_values().flat_map(compress).collect()));
-        let fields =
-            fields.iter().map(|field| pool.install(|| read(field).map(Array::F32).map(compress)));
+        let fields = fields.iter().map(|field| {
+            pool.install(|| read(field).map(|own| frame_blocks::of_field(&own, field.count)))
+        });
         let all = [entries].into_iter().chain(fields).map(|part| part.map(Some));
         let _ = all.chain([Ok(None)]).try_for_each(|part| blocks.send(part));
     }

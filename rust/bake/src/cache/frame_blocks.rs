@@ -1,6 +1,7 @@
 //! An LZ4 frame whose blocks are compressed side by side. The library's encoder takes one at a time.
 
 use rayon::prelude::*;
+use smokewalk_core::StoredValues;
 use twox_hash::XxHash32;
 
 const MAGIC: u32 = 0x184d_2204;
@@ -26,6 +27,20 @@ pub(super) fn of_values<T: Copy + Sync, const N: usize>(
 ) -> Vec<Vec<u8>> {
     let bytes = |values: &[T]| values.iter().copied().map(&to_bytes).collect::<Vec<_>>();
     values.par_chunks(BLOCK_BYTES / N).map(|values| block(bytes(values).as_flattened())).collect()
+}
+
+/// The same for a field of `count` values.
+pub(super) fn of_field(field: &StoredValues, count: usize) -> Vec<Vec<u8>> {
+    const VALUES: usize = BLOCK_BYTES / size_of::<f32>();
+    let starts = (0..count.div_ceil(VALUES)).into_par_iter().map(|place| place * VALUES);
+    let blocks = starts.map_init(Vec::new, |bytes, start| {
+        bytes.clear();
+        for values in field.slices(start..count.min(start + VALUES)) {
+            bytes.extend(values.iter().map(|value| value.to_le_bytes()));
+        }
+        block(bytes.as_flattened())
+    });
+    blocks.collect()
 }
 
 /// The same for bytes, on this thread.

@@ -37,8 +37,10 @@ impl Pusher<'_> {
         let mut landings = Landings::<S> { places, sums: Vec::new() };
         for x in xs {
             for y in 0..layout.dims[1] {
+                // A cell has the same lane in every scalar, so a pure colour rounds as its smoke does.
                 let span = spans.row(x, y);
-                for z in span.clone().step_by(S::f32s::LEN) {
+                for z in (span.start / S::f32s::LEN * S::f32s::LEN..span.end).step_by(S::f32s::LEN)
+                {
                     let lanes = Lanes::new::<S>(layout, [x, y, z], span.end);
                     self.vector(simd, lanes, &mut landings, &mut tally);
                 }

@@ -19,9 +19,7 @@ use glam::Vec3;
 
 pub use self::device::{Accelerator, Device};
 pub use self::passes::{AdvectionPasses, CombustionPasses, EmissionPasses, HeatPasses};
-pub use self::patches::{
-    Goals, Inflow, Marks, PatchPasses, Pooling, SLOW_INFLOW, Search, Source, Weight,
-};
+pub use self::patches::{Marks, PatchPasses, Search, Source, Weight};
 pub use self::pending::Pending;
 pub use self::pressure::{BandPasses, BandVector, Correction, Descent, ProjectionPasses};
 use crate::boundary_motion::BoundaryMotion;
@@ -30,6 +28,7 @@ use crate::diffusion::HeatEquation;
 use crate::emission::{Footprint, Reach};
 use crate::fields::{FieldId, FluidState, Scalar, VelocityId};
 use crate::forces::{BodyForces, Disturbance, Drag, GuideVelocity};
+pub use crate::levels::{Goals, Inflow, Pooling, SLOW_INFLOW};
 use crate::projection::PressureSystem;
 use crate::time_step::Step;
 use crate::{Error, Field, Guide};

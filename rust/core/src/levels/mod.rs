@@ -14,8 +14,7 @@ mod remainder;
 mod restriction;
 mod rim;
 mod stitching;
-mod survey;
-mod weights;
+mod transfer;
 
 pub use self::cluster::cluster;
 pub use self::coupling::Coupling;
@@ -24,5 +23,4 @@ pub use self::level::{Level, RATIO};
 pub use self::plan::{DistantNeed, Need, Planner, Site};
 pub use self::remainder::{Remainder, apply_remainder};
 pub use self::stitching::stitch_pressure;
-pub use self::survey::{Survey, Thresholds};
-pub use self::weights::{Weighing, Weights};
+pub use self::transfer::{Goals, Inflow, Pooling, SLOW_INFLOW};

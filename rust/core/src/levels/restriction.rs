@@ -4,7 +4,7 @@ use glam::{IVec3, Vec3};
 
 use super::coupling::Coupling;
 use super::level::RATIO;
-use crate::backend::Pooling;
+use super::transfer::Pooling;
 use crate::divergence::DivergenceSource;
 use crate::geometry::{Barrier, Boundary, CutCell};
 use crate::grid::{Block, Field, Velocity, joined_along_z, outward, step_across};

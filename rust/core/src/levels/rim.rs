@@ -4,7 +4,7 @@ use rayon::prelude::*;
 
 use super::coupling::Coupling;
 use super::level::RATIO;
-use crate::backend::{Goals, Inflow};
+use super::transfer::{Goals, Inflow};
 use crate::grid::{Block, Field, Velocity, outward, step_across};
 use crate::projection::{OuterPressure, OuterSide};
 

@@ -7,11 +7,12 @@ use glam::{BVec3, IVec3};
 use super::Simulation;
 use super::patch::Patch;
 use super::patches::each;
+use super::survey::{Survey, Thresholds};
 use crate::backend::Pending;
 use crate::fields::Scalar;
 use crate::forces::GuideVelocity;
 use crate::grid::TILE;
-use crate::levels::{DistantNeed, Need, Planner, Site, Survey, Thresholds};
+use crate::levels::{DistantNeed, Need, Planner, Site};
 use crate::{Block, Error, Extent, Frame};
 
 /// The most cells along a side of the box on the level that covers it.

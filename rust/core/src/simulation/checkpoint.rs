@@ -1,5 +1,8 @@
 //! Saves a simulation between two frames, and takes it up again.
 
+use std::borrow::Cow;
+use std::ops::Range;
+
 use glam::{IVec3, Vec3};
 
 use super::obstacles::Obstacles;
@@ -12,7 +15,7 @@ use crate::fields::{FieldId, Scalar};
 use crate::forces::PlacedForces;
 use crate::levels::Site;
 use crate::solver::allocate;
-use crate::{Block, Config, Error, Extent, State};
+use crate::{Block, Config, Error, Extent, Field, State};
 
 const COMPONENTS: [&str; 3] = ["velocity/x", "velocity/y", "velocity/z"];
 const FLAME_DIVERGENCE: &str = "flame/swelling";
@@ -41,6 +44,28 @@ pub struct StoredField {
     field: FieldId,
 }
 
+/// The array of a [`StoredField`].
+pub struct StoredValues<'a> {
+    values: Cow<'a, Field>,
+    counts: [usize; 3],
+}
+
+impl StoredValues<'_> {
+    /// All of it.
+    pub fn to_vec(&self) -> Vec<f32> {
+        self.values.packed(self.counts)
+    }
+
+    /// A part of it, in several pieces.
+    pub fn slices(&self, Range { start, end }: Range<usize>) -> impl Iterator<Item = &[f32]> {
+        let (Field { layout, data }, [_, ny, nz]) = (&*self.values, self.counts);
+        (start / nz..end.div_ceil(nz)).map(move |row| {
+            let own = start.saturating_sub(row * nz)..nz.min(end - row * nz);
+            &data[layout.row(row / ny, row % ny)..][own]
+        })
+    }
+}
+
 impl Simulation {
     /// The state after the last [`Self::advance`], which must have succeeded. Lengths are in each patch's
     /// cells, and each velocity component is on the faces across its axis. If a device has been lost since,
@@ -48,7 +73,9 @@ impl Simulation {
     pub fn save(&self) -> State {
         let Outline { mut state, fields } = self.outline_as_fetched();
         for field in fields {
-            self.read_stored(&field).into_iter().for_each(|values| state.put(&field.key, values));
+            self.read_stored(&field)
+                .into_iter()
+                .for_each(|values| state.put(&field.key, values.to_vec()));
         }
         state
     }
@@ -65,13 +92,13 @@ impl Simulation {
         Ok(self.outline_as_fetched())
     }
 
-    /// The values of a field of the latest outline.
+    /// The values of a field of the latest outline. Only a device's are copied.
     pub fn read_stored(
         &self,
         &StoredField { patch, field, .. }: &StoredField,
-    ) -> Result<Vec<f32>, Error> {
+    ) -> Result<StoredValues<'_>, Error> {
         let values = self.patches[patch].backend.read(field)?;
-        Ok(values.packed(field.counts(values.layout)))
+        Ok(StoredValues { counts: field.counts(values.layout), values })
     }
 
     fn outline_as_fetched(&self) -> Outline {

@@ -10,10 +10,11 @@ use glam::Vec3;
 use super::exchange::{children, sources};
 use super::patch::{Moment, Patch};
 use super::patches::{Patches, each};
+use super::weights::Weighing;
 use crate::backend::{Pending, Source};
 use crate::divergence::Divergence;
 use crate::fields::FieldId;
-use crate::levels::{Weighing, apply_remainder};
+use crate::levels::apply_remainder;
 use crate::solver::Nesting;
 use crate::{Block, Error, FrameStats};
 

@@ -15,8 +15,10 @@ mod scenery;
 mod seams;
 mod staging;
 mod stopwatch;
+mod survey;
 mod totals;
 mod usage;
+mod weights;
 
 use std::ops::Range;
 use std::sync::atomic::AtomicBool;
@@ -24,7 +26,7 @@ use std::sync::{Arc, OnceLock};
 
 use glam::Vec3;
 
-pub use self::checkpoint::{Outline, StoredField};
+pub use self::checkpoint::{Outline, StoredField, StoredValues};
 pub use self::config::Config;
 pub use self::fetching::VELOCITY_MARGIN;
 use self::obstacles::Obstacles;

@@ -9,11 +9,12 @@ use super::Simulation;
 use super::obstacles::Obstacles;
 use super::patch::{Actors, Patch};
 use super::patches::each;
+use super::weights::Weighing;
 use crate::backend::Backend;
 use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary, Crossings};
 use crate::grid::Layout;
-use crate::levels::{Coupling, RATIO, Site, Weighing, stitch_pressure};
+use crate::levels::{Coupling, RATIO, Site, stitch_pressure};
 use crate::solver::{Solver, allocate};
 use crate::{Block, Error, Frame, Scalar};
 

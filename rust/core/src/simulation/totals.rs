@@ -6,11 +6,11 @@
 
 use super::patch::Patch;
 use super::patches::{Patches, each};
+use super::weights::Weighing;
 use crate::backend::Source;
 use crate::divergence::DivergenceSource;
 use crate::fields::{FieldId, Kind, Scalar};
 use crate::grid::{joined_along_z, outward};
-use crate::levels::Weighing;
 use crate::{Block, Error};
 
 /// The most that a scalar is scaled by, as a share.

@@ -91,7 +91,9 @@ fn the_tiles_that_are_fetched_hold_all_that_a_frame_stores() {
     }
     let Outline { state: mut saved, fields } = tiles.outline().unwrap();
     saved.extend(
-        fields.iter().map(|own| (own.key.clone(), Array::F32(tiles.read_stored(own).unwrap()))),
+        fields
+            .iter()
+            .map(|own| (own.key.clone(), Array::F32(tiles.read_stored(own).unwrap().to_vec()))),
     );
     assert!(saved == whole.save());
 }

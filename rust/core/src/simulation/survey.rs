@@ -2,11 +2,11 @@
 
 use glam::IVec3;
 
-use super::plan::{Need, Site};
 use super::weights::Weights;
 use crate::backend::{Backend, Marks, Pending, Search};
 use crate::fields::{Kind, Scalar};
 use crate::grid::Block;
+use crate::levels::{Need, Site};
 
 /// A scalar keeps its tile fine if it is above this, or above this share of its peak where that is
 /// under 1. Cycles renders nothing under 0.001.
