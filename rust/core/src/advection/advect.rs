@@ -23,7 +23,7 @@ use super::trace::Traces;
 use crate::Scheme;
 use crate::geometry::Barrier;
 use crate::grid::Field;
-use crate::sampler::{CubicTerm, Direction, Sampler, Stencil};
+use crate::sampler::{CubicTerm, Direction, Logbook, Sampler, Stencil};
 use crate::simd::{load, load_bytes, prefetch, store, vectorised};
 use crate::time_step::Step;
 
@@ -65,9 +65,11 @@ fn advect_by<const CUBIC: bool>(
     let back = pass(if stays_inside { back } else { back.through_open_sides() }, &traces.back);
     let [value, least, greatest] = scratch;
     let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
-    let slabs = slabs.into_par_iter().with_max_len(1).enumerate().filter(|_| wanted());
-    slabs.for_each(|(x, (value, least, greatest))| {
-        vectorised!(simd => back.look_back::<_, CUBIC>(simd, x, &field.data, [value, least, greatest]));
+    // The third pass goes along the same moves as the first, so it takes that one's ways round the walls.
+    let mut logbooks: Vec<_> = (0..counts[0]).map(|_| Logbook::default()).collect();
+    let slabs = slabs.into_par_iter().zip(&mut logbooks).with_max_len(1).enumerate();
+    slabs.filter(|_| wanted()).for_each(|(x, ((value, least, greatest), logbook))| {
+        vectorised!(simd => back.look_back::<_, CUBIC>(simd, (x, logbook), &field.data, [value, least, greatest]));
         layout.pad_slab(value, [counts[1], counts[2]], outside);
     });
     if scheme != Scheme::SemiLagrangian {
@@ -81,10 +83,11 @@ fn advect_by<const CUBIC: bool>(
         if outside != 0.0 {
             field.pad(counts, 0.0);
         }
-        value.slabs(counts[0]).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
-            |(x, slab)| {
+        value.slabs(counts[0]).zip(logbooks).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
+            |(x, (slab, mut logbook))| {
+                logbook.rewind();
                 vectorised!(simd => {
-                    back.look_again::<_, CUBIC>(simd, (x, scheme), [&field.data, &least.data, &greatest.data], slab)
+                    back.look_again::<_, CUBIC>(simd, (x, scheme, &mut logbook), [&field.data, &least.data, &greatest.data], slab)
                 });
             },
         );
@@ -101,9 +104,10 @@ impl Pass<'_> {
         simd: S,
         (row, z): (&Row, usize),
         field: &[f32],
+        logbook: Option<&mut Logbook>,
     ) -> (S::f32s, S::mask32s) {
         let (lanes, moves) = self.moves(simd, row, z);
-        let stencil = Stencil::new(simd, &self.sampler, lanes, moves);
+        let stencil = Stencil::logged(simd, &self.sampler, lanes, moves, logbook);
         let [mut value] = stencil.read([field]);
         if CUBIC {
             value += CubicTerm::new(&stencil, &self.sampler, moves).read(field);
@@ -118,9 +122,10 @@ impl Pass<'_> {
         simd: S,
         (row, z): (&Row, usize),
         field: &[f32],
+        logbook: &mut Logbook,
     ) -> [S::f32s; 3] {
         let (lanes, moves) = self.moves(simd, row, z);
-        let stencil = Stencil::new(simd, &self.sampler, lanes, moves);
+        let stencil = Stencil::logged(simd, &self.sampler, lanes, moves, Some(logbook));
         let [value, least, greatest] = stencil.read_with_bounds(field);
         if !CUBIC {
             return [value, least, greatest];
@@ -149,7 +154,7 @@ impl Pass<'_> {
     fn look_back<S: Simd, const CUBIC: bool>(
         &self,
         simd: S,
-        x: usize,
+        (x, logbook): (usize, &mut Logbook),
         field: &[f32],
         [value, least, greatest]: [&mut [f32]; 3],
     ) {
@@ -162,7 +167,7 @@ impl Pass<'_> {
                 let (at, count) = (row.start + z, row.span.end - z);
                 prefetch(value, at + self.ahead());
                 if row.is_traced::<S>(z) {
-                    let mut found = self.estimate::<S, CUBIC>(simd, (&row, z), field);
+                    let mut found = self.estimate::<S, CUBIC>(simd, (&row, z), field, logbook);
                     if z < row.span.start {
                         let before = (1 << (row.span.start - z)) - 1;
                         let zero = S::f32s::splat(simd, 0.0);
@@ -203,7 +208,8 @@ impl Pass<'_> {
                 prefetch(slab, at + self.ahead());
                 let is_read = if is_sparse { row.is_near::<S>(z) } else { row.is_traced::<S>(z) };
                 if is_read {
-                    let (returned, arrived) = self.read::<S, CUBIC>(simd, (&row, z), estimate);
+                    let (returned, arrived) =
+                        self.read::<S, CUBIC>(simd, (&row, z), estimate, None);
                     let half = S::f32s::splat(simd, 0.5);
                     let share = if CUBIC { self.share(simd, &row, z) } else { half };
                     error = arrived.select((load(simd, slab, at) - returned) * share, error);
@@ -218,7 +224,7 @@ impl Pass<'_> {
     fn look_again<S: Simd, const CUBIC: bool>(
         &self,
         simd: S,
-        (x, scheme): (usize, Scheme),
+        (x, scheme, logbook): (usize, Scheme, &mut Logbook),
         [errors, least, greatest]: [&[f32]; 3],
         slab: &mut [f32],
     ) {
@@ -232,7 +238,9 @@ impl Pass<'_> {
                 let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
                 if least.simd_lt(greatest).any_true() {
                     let error = match scheme {
-                        Scheme::Bfecc => self.read::<S, CUBIC>(simd, (&row, z), errors).0,
+                        Scheme::Bfecc => {
+                            self.read::<S, CUBIC>(simd, (&row, z), errors, Some(logbook)).0
+                        }
                         _ => load(simd, errors, index),
                     };
                     let value = (load(simd, slab, row.start + z) + error).max(least).min(greatest);

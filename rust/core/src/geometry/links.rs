@@ -33,6 +33,19 @@ pub struct Corners {
     pub weights: [f32; 8],
 }
 
+/// Corners whose weights add up to less than this give nothing to read.
+pub(crate) const LEAST_WEIGHT: f32 = 1e-6;
+
+/// The eight cells round a point, before they are weighed.
+pub(crate) struct Linked {
+    /// The index of the low corner.
+    pub base: usize,
+    /// The point's place from that corner.
+    pub high: Vec3A,
+    /// One byte for each corner, which is 1 if it counts.
+    pub reached: u64,
+}
+
 /// Where a walk towards a point stopped.
 #[derive(Debug, Clone, Copy)]
 pub struct Arrival {
@@ -163,6 +176,20 @@ impl Links {
         at: Arrival,
         face_axis: Option<usize>,
     ) -> Option<Corners> {
+        let Linked { base, high, reached } = self.linked(barrier, at, face_axis);
+        let low = 1.0 - high;
+        let face =
+            Vec4::new(low.y, low.y, high.y, high.y) * Vec4::new(low.z, high.z, low.z, high.z);
+        let counts = |four: u64| U8Vec4::from((four as u32).to_le_bytes()).as_vec4();
+        let (near, far) = (face * low.x * counts(reached), face * high.x * counts(reached >> 32));
+        let total = (near + far).element_sum();
+        let ([a, b, c, d], [e, f, g, h]) = ((near / total).to_array(), (far / total).to_array());
+        (total > LEAST_WEIGHT).then_some(Corners { base, weights: [a, b, c, d, e, f, g, h] })
+    }
+
+    /// Which corners those are.
+    #[inline(always)]
+    pub(crate) fn linked(&self, barrier: Barrier, at: Arrival, face_axis: Option<usize>) -> Linked {
         let below = at.offset.cmplt(Vec3A::ZERO);
         let base = self.layout.index(at.cell - IVec3::from(below));
         let [x, y, _] = self.layout.strides;
@@ -187,15 +214,7 @@ impl Links {
         if let Some(axis) = face_axis {
             reached &= open(axis);
         }
-        let high = Vec3A::select(below, at.offset + 1.0, at.offset);
-        let low = 1.0 - high;
-        let face =
-            Vec4::new(low.y, low.y, high.y, high.y) * Vec4::new(low.z, high.z, low.z, high.z);
-        let counts = |four: u64| U8Vec4::from((four as u32).to_le_bytes()).as_vec4();
-        let (near, far) = (face * low.x * counts(reached), face * high.x * counts(reached >> 32));
-        let total = (near + far).element_sum();
-        let ([a, b, c, d], [e, f, g, h]) = ((near / total).to_array(), (far / total).to_array());
-        (total > 1e-6).then_some(Corners { base, weights: [a, b, c, d, e, f, g, h] })
+        Linked { base, high: Vec3A::select(below, at.offset + 1.0, at.offset), reached }
     }
 }
 

@@ -31,6 +31,7 @@ pub use drift::drift;
 pub use inside::{spans_inside, stretches_inside};
 pub use interpolation::Interpolation;
 pub use links::{Arrival, Barrier, Corners, Links};
+pub(crate) use links::{LEAST_WEIGHT, Linked};
 pub use raster::{Hit, Lines, pierce};
 pub use snapshot::boundary_of;
 pub use surface::Surface;

@@ -143,8 +143,14 @@ impl Coupling {
     /// The index of the coarse cell that a cell of the patch belongs to.
     #[inline]
     pub(super) fn owner(&self, cell: IVec3) -> Option<usize> {
-        match self.owners.get(self.fine_index(cell)).copied().unwrap_or(PLAIN) {
-            PLAIN => Some(self.coarse_index(self.above(cell))),
+        self.owner_at(self.fine_index(cell), self.coarse_index(self.above(cell)))
+    }
+
+    /// The same for the cell at `index`, which lies in the coarse cell at `above`.
+    #[inline]
+    pub(super) fn owner_at(&self, index: usize, above: usize) -> Option<usize> {
+        match self.owners.get(index).copied().unwrap_or(PLAIN) {
+            PLAIN => Some(above),
             NONE => None,
             owner => Some(owner as usize),
         }

@@ -85,11 +85,11 @@ impl Coupling {
         let (layer, layout) = (self.below(cell).layer(side, 1), self.child.layout());
         let (mut sum, mut count) = (0.0, 0);
         if self.is_walled(cell) {
-            let own = Some(self.coarse_index(cell));
-            for index in
-                layer.cells().filter(|&at| self.owner(at) == own).map(|at| self.fine_index(at))
-            {
-                if !self.child.links.blocks(Barrier::Shut, index, side) {
+            let own = self.coarse_index(cell);
+            for index in layer.relative_to(self.fine.low).rows(layout).flatten() {
+                if self.owner_at(index, own) == Some(own)
+                    && !self.child.links.blocks(Barrier::Shut, index, side)
+                {
                     (sum, count) = (sum + value(index), count + 1);
                 }
             }
@@ -123,9 +123,15 @@ impl Coupling {
                 None => rates[index] -= share * means[all.offset_of(cell)] * below.volume() as f32,
                 Some((_, false)) => {}
                 Some((_, true)) => {
-                    for (at, owner) in below.cells().filter_map(|at| Some((at, self.owner(at)?))) {
-                        rates[owner] -= share * fine.data[self.fine_index(at)];
+                    let mut own = 0.0;
+                    for at in below.relative_to(self.fine.low).rows(fine.layout).flatten() {
+                        match self.owner_at(at, index) {
+                            Some(owner) if owner == index => own += fine.data[at],
+                            Some(owner) => rates[owner] -= share * fine.data[at],
+                            None => {}
+                        }
                     }
+                    rates[index] -= share * own;
                 }
             }
         }

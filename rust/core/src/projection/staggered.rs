@@ -105,11 +105,14 @@ pub fn impose_walls(boundary: &Boundary, velocity: &mut Velocity) {
                 .map(|side| (side, layout.slab(x as i32 - i32::from(side == 1))));
             for (side, cells) in &sides {
                 for run in &solid_runs[within(solid_runs, cells, |run| run.cells.start)] {
-                    for (step, cell) in run.cells.clone().enumerate() {
-                        if links.blocks(Barrier::Shut, cell, *side) {
-                            slab[layout.face(cell, *side) - first] =
-                                run.velocity[axis] + run.slope[axis] * step as f32;
-                        }
+                    let (start, speed, slope) =
+                        (layout.face(run.cells.start, *side), run.velocity[axis], run.slope[axis]);
+                    let faces = slab[start - first..][..run.cells.len()]
+                        .iter_mut()
+                        .zip(&links.flags[start..]);
+                    for ((face, flags), step) in faces.zip(0..) {
+                        let is_shut = flags & Barrier::Shut.link_bit(axis) != 0;
+                        *face = if is_shut { speed + slope * step as f32 } else { *face };
                     }
                 }
             }

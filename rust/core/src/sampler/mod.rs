@@ -6,12 +6,14 @@
 //! Far enough from any wall, a read can also add a [`CubicTerm`].
 
 mod cubic;
+mod detours;
 mod stencil;
 mod upwind;
 
 use glam::{IVec3, Vec3A};
 
 pub use self::cubic::CubicTerm;
+pub use self::detours::Logbook;
 pub use self::stencil::{Lanes, Stencil};
 use crate::boundary_motion::BoundaryMotion;
 use crate::geometry::{Arrival, Barrier, Corners, Links};

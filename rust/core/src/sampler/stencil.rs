@@ -5,9 +5,11 @@
 //! near a wall get their shift and weights from a walk along the links instead.
 
 use fearless_simd::prelude::*;
-use glam::{IVec3, Vec3A};
+use glam::IVec3;
 
+use super::detours::{Detours, Logbook};
 use super::{RADIUS, Sampler};
+use crate::geometry::LEAST_WEIGHT;
 use crate::grid::{Layout, MAX_LANES};
 use crate::simd::{load, load_bytes, prefetch};
 
@@ -88,16 +90,22 @@ impl<S: Simd> Along<S> {
         let shares = [whole + 1.0 - held, held - whole];
         Self { held, arrived: held.simd_eq(moves), cells: whole.to_int(), shares }
     }
+
+    /// Its shares, but in the `changed` lanes those with another weight of the `high` corner.
+    #[inline(always)]
+    fn shares_or(&self, changed: S::mask32s, high: S::f32s) -> [S::f32s; 2] {
+        [changed.select(-high + 1.0, self.shares[0]), changed.select(high, self.shares[1])]
+    }
 }
 
-/// What walks along the links found for some lanes.
-struct Detours {
-    shifts: [i32; MAX_LANES],
-    weights: [[f32; MAX_LANES]; 8],
-    /// One bit for each lane that did not get to its point.
-    stopped: u64,
-    /// One bit for each lane whose plain weights serve after all.
-    clear: u64,
+/// The weight of each corner, from those along each axis.
+#[inline(always)]
+fn products<S: Simd>([x, y, z]: [[S::f32s; 2]; 3]) -> [S::f32s; 8] {
+    let mut weights = [x[0]; 8];
+    for corner in 0..8 {
+        weights[corner] = x[corner >> 2] * y[corner >> 1 & 1] * z[corner & 1];
+    }
+    weights
 }
 
 // The loops here have fixed bounds and plain indices. The compiler then unrolls them and keeps the
@@ -107,37 +115,60 @@ impl<S: Simd> Stencil<S> {
     /// For the points that are `moves` away from the lanes' cells.
     #[inline(always)]
     pub fn new(simd: S, sampler: &Sampler, lanes: Lanes, moves: [S::f32s; 3]) -> Self {
-        let strides = sampler.links.layout.strides;
-        let zero = S::f32s::splat(simd, 0.0);
+        Self::logged(simd, sampler, lanes, moves, None)
+    }
+
+    /// The same, with a `logbook` that keeps its detours, or has them already.
+    #[inline(always)]
+    pub fn logged(
+        simd: S,
+        sampler: &Sampler,
+        lanes: Lanes,
+        moves: [S::f32s; 3],
+        logbook: Option<&mut Logbook>,
+    ) -> Self {
+        let (strides, count) = (sampler.links.layout.strides, S::f32s::LEN);
         let x = Along::new(simd, sampler, lanes, moves[0], 0);
         let y = Along::new(simd, sampler, lanes, moves[1], 1);
         let z = Along::new(simd, sampler, lanes, moves[2], 2);
         let mut shifts = x.cells * strides[0] as i32 + y.cells * strides[1] as i32 + z.cells;
-        let (mut arrived, shares) =
-            (x.arrived & y.arrived & z.arrived, [x.shares, y.shares, z.shares]);
-        let moves = [x.held, y.held, z.held];
-        let mut weights = [zero; 8];
-        for corner in 0..8 {
-            weights[corner] =
-                shares[0][corner >> 2] * shares[1][corner >> 1 & 1] * shares[2][corner & 1];
-        }
-        let count = S::f32s::LEN;
+        let (mut arrived, mut near) = (x.arrived & y.arrived & z.arrived, 0);
         if !sampler.clearance.is_empty() {
-            let clearance = load_bytes(simd, sampler.clearance, lanes.index);
-            let reach = moves[0].abs().max(moves[1].abs()).max(moves[2].abs());
-            let near = clearance.to_float::<S::f32s>().simd_lt(reach.ceil() + RADIUS);
-            if near.any_true() {
-                let (bits, goals) =
-                    (near.to_bitmask() & lanes.live, [moves[0], moves[1], moves[2]]);
-                let found = Detours::find(simd, sampler, lanes, bits, goals);
-                let near = near & S::mask32s::from_bitmask(simd, !found.clear);
-                shifts = near.select(S::i32s::from_slice(simd, &found.shifts[..count]), shifts);
-                for corner in 0..8 {
-                    weights[corner] =
-                        near.select(load(simd, &found.weights[corner], 0), weights[corner]);
-                }
-                arrived &= S::mask32s::from_bitmask(simd, !found.stopped);
+            let clearance = load_bytes(simd, sampler.clearance, lanes.index).to_float::<S::f32s>();
+            let reach = x.held.abs().max(y.held.abs()).max(z.held.abs());
+            near = lanes.bits::<S>(clearance.simd_lt(reach.ceil() + RADIUS));
+        }
+        let mut weights;
+        if near == 0 {
+            weights = products::<S>([x.shares, y.shares, z.shares]);
+        } else {
+            let (moves, own) = ([x.held, y.held, z.held], (lanes, near));
+            let found = match logbook {
+                Some(logbook) => logbook.detours(simd, sampler, own, moves),
+                None => &Detours::find(simd, sampler, own, moves),
+            };
+            let changed = S::mask32s::from_bitmask(simd, found.changed);
+            shifts = changed.select(S::i32s::from_slice(simd, &found.shifts[..count]), shifts);
+            weights = products::<S>([
+                x.shares_or(changed, load(simd, &found.shares[0], 0)),
+                y.shares_or(changed, load(simd, &found.shares[1], 0)),
+                z.shares_or(changed, load(simd, &found.shares[2], 0)),
+            ]);
+            let reached =
+                changed.select(load_bytes(simd, &found.reached, 0), S::i32s::splat(simd, 0xff));
+            let zero = S::f32s::splat(simd, 0.0);
+            let mut total = zero;
+            for corner in 0..8 {
+                weights[corner] =
+                    (reached & (1 << corner)).simd_gt(0).select(weights[corner], zero);
+                total += weights[corner];
             }
+            let has_any = total.simd_gt(LEAST_WEIGHT);
+            let scale = changed.select(has_any.select((zero + 1.0) / total, zero), zero + 1.0);
+            for corner in 0..8 {
+                weights[corner] *= scale;
+            }
+            arrived &= has_any & S::mask32s::from_bitmask(simd, !found.stopped);
         }
         let mut listed = [0; MAX_LANES];
         shifts.store_slice(&mut listed[..count]);
@@ -220,94 +251,5 @@ impl<S: Simd> Stencil<S> {
             (least, greatest) = (least.min(counted), greatest.max(counted));
         }
         [value, least, greatest]
-    }
-}
-
-impl Sampler<'_> {
-    /// One bit for each lane that has nothing to read.
-    #[inline(always)]
-    fn solid_lanes<S: Simd>(&self, simd: S, lanes: Lanes) -> u64 {
-        let bit = S::i32s::splat(simd, i32::from(self.barrier.cell_bit()));
-        (load_bytes(simd, &self.own_links().flags, lanes.index) & bit).simd_gt(0).to_bitmask()
-    }
-
-    /// Those of the `near` lanes for which the free spaces round the two ends of the move overlap, and the
-    /// one at its far end holds a whole stencil within the domain. Then no wall or side is in the way.
-    #[inline(always)]
-    #[expect(clippy::needless_range_loop)]
-    fn clear_lanes<S: Simd>(&self, simd: S, lanes: Lanes, near: u64, moves: [S::f32s; 3]) -> u64 {
-        let (layout, here) = (&self.links.layout, load_bytes(simd, self.clearance, lanes.index));
-        let (mut is_inside, mut shifts) =
-            (here.simd_gt(0), S::i32s::from_fn(simd, |lane| lane as i32));
-        let mut length = S::f32s::splat(simd, 0.0);
-        for axis in 0..3 {
-            let (place, shift) = (lanes.places(simd, axis), (moves[axis] + 0.5).floor());
-            let (end, count) = (place + shift, layout.dims[axis] as f32);
-            is_inside &= place.simd_lt(count) & end.simd_gt(0.0) & end.simd_lt(count - 1.0);
-            shifts += shift.to_int::<S::i32s>() * layout.strides[axis] as i32;
-            length = length.max(shift.abs());
-        }
-        let needed = (length.to_int::<S::i32s>() + 2 - here).max(2);
-        let (mut ends, mut least) = ([0; MAX_LANES], [0; MAX_LANES]);
-        shifts.store_slice(&mut ends[..S::f32s::LEN]);
-        needed.store_slice(&mut least[..S::f32s::LEN]);
-        let (mut left, mut clear) = (near & is_inside.to_bitmask(), 0);
-        while left != 0 {
-            let lane = left.trailing_zeros() as usize % MAX_LANES;
-            left &= left - 1;
-            let there = self.clearance[lanes.index.wrapping_add_signed(ends[lane] as isize)];
-            clear |= u64::from(i32::from(there) >= least[lane]) << lane;
-        }
-        clear
-    }
-}
-
-impl Detours {
-    /// For the lanes that have a bit in `near`.
-    #[inline(never)]
-    fn find<S: Simd>(
-        simd: S,
-        sampler: &Sampler,
-        lanes: Lanes,
-        mut near: u64,
-        moves: [S::f32s; 3],
-    ) -> Self {
-        let mut found =
-            Self { shifts: [0; MAX_LANES], weights: [[0.0; MAX_LANES]; 8], stopped: 0, clear: 0 };
-        simd.vectorize(
-            #[inline(always)]
-            || {
-                found.stopped = near & sampler.solid_lanes(simd, lanes);
-                found.clear = sampler.clear_lanes(simd, lanes, near & !found.stopped, moves);
-                near &= !(found.stopped | found.clear);
-                while near != 0 {
-                    let lane = near.trailing_zeros() as usize % S::f32s::LEN;
-                    near &= near - 1;
-                    let moves = Vec3A::new(moves[0][lane], moves[1][lane], moves[2][lane]);
-                    found.stopped |=
-                        u64::from(found.walk(sampler, lanes, lane, moves) != Some(true)) << lane;
-                }
-            },
-        );
-        found
-    }
-
-    /// Whether the lane got to its point, if it has anything to read.
-    #[inline(always)]
-    fn walk(&mut self, sampler: &Sampler, lanes: Lanes, lane: usize, moves: Vec3A) -> Option<bool> {
-        let (cell, index) = (lanes.first + IVec3::Z * lane as i32, lanes.index + lane);
-        let (at, links) = (sampler.arrive(cell, index, cell.as_vec3a() + moves)?, sampler.links);
-        let is_inside =
-            at.cell.cmpgt(IVec3::ZERO).all() && at.cell.cmplt(links.layout.size() - 1).all();
-        if !at.blocked && is_inside && sampler.clearance[links.layout.index(at.cell)] >= 2 {
-            self.clear |= 1 << lane;
-            return Some(true);
-        }
-        let corners = links.corners(sampler.barrier, at, sampler.face_axis)?;
-        self.shifts[lane] = corners.base as i32 - index as i32;
-        for (lanes, weight) in self.weights.iter_mut().zip(corners.weights) {
-            lanes[lane] = weight;
-        }
-        Some(!at.blocked)
     }
 }

@@ -6,6 +6,7 @@
 //! step. So all levels get the gradient of one pressure, and no vorticity arises between them.
 
 use glam::Vec3;
+use rayon::prelude::*;
 
 use super::exchange::{children, sources};
 use super::patch::{Moment, Patch};
@@ -133,8 +134,8 @@ impl Patches {
         let mut own: Vec<_> = finer.iter_mut().filter(|patch| patch.is_child_of(place)).collect();
         let means = each(&mut own, in_parallel, |child| {
             let axes: Vec<_> = child.boundary().flow_axes().collect();
-            let offer = |axis| Some((axis, child.offer(Source::Field(FieldId::Velocity(axis)))?));
-            axes.into_iter().filter_map(offer).collect::<Vec<_>>()
+            let mut offer = |axis| child.offer(Source::Field(FieldId::Velocity(axis)));
+            [0, 1, 2].map(|axis| axes.contains(&axis).then(|| offer(axis)).flatten())
         });
         let (boundary, velocity) =
             (&parent.obstacles.boundaries.after, &mut parent.backend.host_mut().velocity);
@@ -143,12 +144,17 @@ impl Patches {
         for (Patch { site, backend, parent, .. }, means) in own.into_iter().zip(means) {
             let Some((_, coupling)) = parent else { continue };
             backend.receive()?;
-            for (axis, means) in means {
-                let fine = (&backend.host().velocity.0[axis], &means.wait()?[..]);
+            let faces = means.into_par_iter().zip(&mut velocity.0).enumerate();
+            faces.try_for_each(|(axis, (means, coarse))| {
+                let Some(means) = means.map(Pending::wait).transpose()? else {
+                    return Ok::<_, Error>(());
+                };
                 for covered in site.owned.iter().map(|&owned| site.level.covered_by(owned)) {
-                    coupling.restrict_velocity(axis, fine, covered, &mut velocity.0[axis]);
+                    let fine = (&backend.host().velocity.0[axis], &means[..]);
+                    coupling.restrict_velocity(axis, fine, covered, coarse);
                 }
-            }
+                Ok(())
+            })?;
         }
         parent.backend.close_sides();
         Ok(())

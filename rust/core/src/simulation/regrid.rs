@@ -128,7 +128,7 @@ impl Simulation {
         while let Some(level) = waiting.last().map(|&place| sites[place].level) {
             let same = waiting.iter().filter(|&&place| sites[place].level == level).count();
             let mut places =
-                waiting.split_off(waiting.len() - same.min(rayon::current_num_threads()));
+                waiting.split_off(waiting.len() - same.min(2 * rayon::current_num_threads()));
             let old =
                 kept.iter().flatten().map(Patch::as_old).chain(retired.iter().map(Retired::as_old));
             let old: Vec<_> = old.filter(|old| old.site.level == level).collect();
