@@ -104,7 +104,8 @@ void clamp_tint(
     uniform StructuredBuffer<float> density, uniform int count)
 {
     int i = itemOf(group, local);
-    if (i < count) tint[i] = max(min(tint[i], density[i]), 0.0);
+    // A tint that is only short of the density by rounding is a pure colour.
+    if (i < count) tint[i] = max(tint[i] > (1.0 - 1e-6) * density[i] ? density[i] : tint[i], 0.0);
 }
 
 // A run is its first cell, and the one past its last.

@@ -30,7 +30,16 @@ fn clamp_tint(@builtin(workgroup_id) group_3 : vec3<u32>, @builtin(local_invocat
     var i_0 : i32 = itemOf_0(group_3, local_2);
     if(i_0 < (entryPointParams_0.count_0))
     {
-        entryPointParams_tint_0[i_0] = max(min(entryPointParams_tint_0[i_0], entryPointParams_density_0[i_0]), 0.0f);
+        var _S1 : f32;
+        if(entryPointParams_tint_0[i_0] > (0.99999898672103882f * entryPointParams_density_0[i_0]))
+        {
+            _S1 = entryPointParams_density_0[i_0];
+        }
+        else
+        {
+            _S1 = entryPointParams_tint_0[i_0];
+        }
+        entryPointParams_tint_0[i_0] = max(_S1, 0.0f);
     }
     return;
 }

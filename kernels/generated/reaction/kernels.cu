@@ -376,7 +376,17 @@ extern "C" __global__ void clamp_tint(RWStructuredBuffer<float> tint_0, Structur
         float * _S53 = (&(tint_0)[i_5]);
         float _S54 = *(&(tint_0)[i_5]);
         float _S55 = __ldg((&(density_0)[i_5]));
-        *_S53 = (F32_max(((F32_min((_S54), (_S55)))), (0.0f)));
+        float _S56;
+        if(_S54 > (0.99999898672103882f * _S55))
+        {
+            float _S57 = __ldg((&(density_0)[i_5]));
+            _S56 = _S57;
+        }
+        else
+        {
+            _S56 = *(&(tint_0)[i_5]);
+        }
+        *_S53 = (F32_max((_S56), (0.0f)));
     }
     return;
 }
@@ -388,22 +398,22 @@ extern "C" __global__ void sum_runs(StructuredBuffer<int> runs_0, StructuredBuff
     {
         return;
     }
-    int _S56 = int(2) * i_6;
-    int _S57 = __ldg((&(runs_0)[_S56]));
-    int at_5 = _S57;
+    int _S58 = int(2) * i_6;
+    int _S59 = __ldg((&(runs_0)[_S58]));
+    int at_5 = _S59;
     float sum_0 = 0.0f;
     for(;;)
     {
-        int _S58 = __ldg((&(runs_0)[_S56 + int(1)]));
-        if(at_5 < _S58)
+        int _S60 = __ldg((&(runs_0)[_S58 + int(1)]));
+        if(at_5 < _S60)
         {
         }
         else
         {
             break;
         }
-        float _S59 = __ldg((&(field_3)[at_5]));
-        float sum_1 = sum_0 + _S59;
+        float _S61 = __ldg((&(field_3)[at_5]));
+        float sum_1 = sum_0 + _S61;
         at_5 = at_5 + int(1);
         sum_0 = sum_1;
     }

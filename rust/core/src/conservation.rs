@@ -17,8 +17,6 @@ use glam::{DVec3, Vec3A};
 /// A strong source can thin smoke to less than this share, from which no factor that fits single
 /// precision would bring it back.
 const FAINTEST: f64 = 1e-25;
-/// A tint that is within this share of the density is a pure colour, whose sums were only rounded otherwise.
-const ROUNDING: f64 = 5e-7;
 
 /// What a value should not grow past.
 #[derive(Debug, Clone, Copy)]
@@ -82,9 +80,8 @@ impl Balance {
             return DVec3::X * scale;
         }
         // All of these are shares of the density.
-        let pure = |share: f64| if share > 1.0 - ROUNDING { 1.0 } else { share };
+        let goal = (self.expected / density.expected).min(1.0);
         let [share, mixed, _] = (self.found / density.found.x).to_array();
-        let (goal, share) = (pure(self.expected / density.expected), pure(share));
         let shift = if mixed > 0.0 { ((goal - share) / mixed).clamp(-1.0, 1.0) } else { 0.0 };
         let share = share + shift * mixed;
         let added = if goal > share { (goal - share) / (1.0 - share) } else { 0.0 };

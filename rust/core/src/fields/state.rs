@@ -180,8 +180,12 @@ impl IndexMut<Scalar> for Scalars {
     }
 }
 
+/// A tint above this share of the density is a pure colour that was only rounded otherwise. Left so,
+/// the difference would grow whenever a limiter takes the two in different ways.
+const PURE: f32 = 1.0 - 1e-6;
+
 /// The nearest tint that gives a colour from 0 to 1.
 #[inline(always)]
 pub fn clamped_tint(tint: f32, density: f32) -> f32 {
-    tint.min(density).max(0.0)
+    (if tint > PURE * density { density } else { tint }).max(0.0)
 }
