@@ -8,46 +8,16 @@ import bpy
 
 # Blender does not put a script's folder on the path.
 sys.path.insert(0, str(Path(__file__).parent))
+import bench_objects
 import bench_scenes as scenes
 import mantaflow_types
 from measuring import measure
 
 
-def make_fluid(fluid_type: str) -> Any:
-    modifier = bpy.context.object.modifiers.new("Fluid", "FLUID")
+def make_fluid(obj: bpy.types.Object, fluid_type: str) -> Any:
+    modifier: Any = obj.modifiers.new("Fluid", "FLUID")
     modifier.fluid_type = fluid_type
     return modifier
-
-
-def add_object(surface: scenes.Surface) -> bpy.types.Object:
-    mesh = bpy.data.meshes.new("Mesh")
-    mesh.from_pydata(surface[0].tolist(), [], surface[1].tolist())
-    obj = bpy.data.objects.new("Object", mesh)
-    bpy.context.collection.objects.link(obj)
-    bpy.context.view_layer.objects.active = obj
-    return obj
-
-
-def add_inflow(inflow: scenes.Inflow, flow_type: str, frames: int) -> None:
-    obj = add_object(inflow.surface())
-    flow = make_fluid("FLOW").flow_settings
-    flow.flow_behavior = "INFLOW"
-    flow.flow_type = flow_type
-    flow.temperature = inflow.temperature
-    if inflow.end is not None:
-        for index in range(frames):
-            obj.location = inflow.travel(index, frames)
-            obj.keyframe_insert("location", frame=index + 1)
-
-
-def add_obstacle(obstacle: scenes.Obstacle, frames: int) -> None:
-    obj = add_object(obstacle.surface)
-    make_fluid("EFFECTOR")
-    if obstacle.pose is not None:
-        for index in range(frames):
-            obj.location.x, obj.rotation_euler.z = obstacle.pose(index / scenes.FPS)
-            obj.keyframe_insert("location", frame=index + 1)
-            obj.keyframe_insert("rotation_euler", frame=index + 1)
 
 
 def main() -> None:
@@ -57,15 +27,15 @@ def main() -> None:
     if not bpy.app.binary_path:
         mantaflow_types.repair()
     bpy.ops.wm.read_factory_settings(use_empty=True)
-    bpy.context.scene.render.fps = scenes.FPS
-    bpy.context.scene.frame_end = args.frames
+    source, obstacles, box = bench_objects.add_all(bpy, args)
+    flow = make_fluid(source, "FLOW").flow_settings
+    flow.flow_behavior = "INFLOW"
+    flow.flow_type = "BOTH" if args.scene == "fire" else "SMOKE"
+    flow.temperature = scenes.inflow(args).temperature
+    for obstacle in obstacles:
+        make_fluid(obstacle, "EFFECTOR")
 
-    add_inflow(scenes.inflow(args), "BOTH" if args.scene == "fire" else "SMOKE", args.frames)
-    for obstacle in scenes.obstacles(args):
-        add_obstacle(obstacle, args.frames)
-
-    bpy.ops.mesh.primitive_cube_add(size=2 * scenes.HALF_SIDE)
-    domain = make_fluid("DOMAIN").domain_settings
+    domain = make_fluid(box, "DOMAIN").domain_settings
     domain.resolution_max = args.resolution
     domain.use_adaptive_domain = args.adaptive
     domain.cache_directory = str(args.out)

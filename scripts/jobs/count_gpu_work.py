@@ -51,10 +51,9 @@ def main() -> None:
             frame_end=last,
             checkpoint_interval=0,
         )
+        shot = {"frames": TRAIL_FRAMES, "twin": None, "out": args.out}
         counts = {
-            name: count(
-                domain, argparse.Namespace(scene=scene, frames=TRAIL_FRAMES, out=args.out), frames
-            )
+            name: count(domain, argparse.Namespace(scene=scene, **shot), frames)
             for name, scene in SCENES.items()
         }
         result = {"device": best.label, "frames": f"{frames[0]} to {last}", "scenes": counts}

@@ -36,6 +36,8 @@ OTHER_CASES = {
     "phases": "each phase of a step, beside its limit from the memory's bandwidth",
     "schemes": "the time and the energy of a vortex ring on each advection scheme",
     "walks": "five sets of obstacles with the walks on the boundary, and without",
+    "blender": "two bakes by the add-on, each beside the same bake by the Python package",
+    "stored": "a dense box that is full of smoke, beside the release that --earlier names",
     "live": "the live preview of the wisp and the campfire in Blender, without drawing",
     "looks": "pictures of the plume on each scheme, at equal resolution and at equal time",
     "vortices": "leapfrogging vortices in 2D and 3D, and a collision of rings, on flow maps",
@@ -53,7 +55,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="bake the cases in turn this many times, and give each one's median (default: 1)",
     )
     cases = {name: case.help for name, case in CASES.items()} | OTHER_CASES
-    left_out = ["huge", "looks", "vortices", *([] if sys.platform == "linux" else ["one-core"])]
+    left_out = [
+        "huge",
+        "long",
+        "looks",
+        "vortices",
+        *([] if sys.platform == "linux" else ["one-core"]),
+    ]
     parser.add_argument(
         "--cases",
         nargs="+",
@@ -66,6 +74,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     peer = parser.add_mutually_exclusive_group()
     peer.add_argument("--blender", help=f"a Blender to run Mantaflow (default: bpy {PEER_BPY})")
     peer.add_argument("--no-mantaflow", action="store_true", help="time Smokewalk alone")
+    parser.add_argument(
+        "--adaptive-only",
+        action="store_true",
+        help="leave out Mantaflow without its Adaptive Domain",
+    )
+    parser.add_argument("--earlier", type=Path, metavar="WHEEL", help="for the stored case")
     parser.add_argument("--no-picture", action="store_true", help="do not render the last frames")
 
 
@@ -84,6 +98,10 @@ def main(args: argparse.Namespace) -> None:
         lines += ["", *_time_schemes(args.resolution * 5 // 4, 2 * args.frames)]
     if "walks" in args.cases:
         lines += ["", *_time_walks(args.resolution * 3 // 4, (args.frames + 1) // 2, args.repeats)]
+    if "blender" in args.cases:
+        lines += ["", *_time_in_blender(packages.extension, args)]
+    if "stored" in args.cases:
+        lines += ["", *_time_stored(args)]
     if "live" in args.cases:
         lines += ["", *_time_live(packages.extension, args.resolution, 5 * args.frames)]
     if "looks" in args.cases:
@@ -111,7 +129,7 @@ def _bake_cases(args: argparse.Namespace, mantaflow: list[object] | None) -> Res
         if name in args.cases:
             commands[SMOKEWALK] = [DEVELOPER.python(), JOBS / "bake_smokewalk.py"]
             if mantaflow:
-                for peer in case.peers:
+                for peer in case.peers[: 1 if args.adaptive_only else None]:
                     commands[peer] = [*mantaflow, "--adaptive"] if peer == MANTAFLOW else mantaflow
         options = [*case.arguments(args.resolution, args.frames), "--suzanne", suzanne]
         for solver, command in commands.items():
@@ -119,12 +137,12 @@ def _bake_cases(args: argparse.Namespace, mantaflow: list[object] | None) -> Res
     return results
 
 
-def _job(name: str, *command: object) -> Any:
+def _job(name: str, *command: object, env: dict[str, object] | None = None) -> Any:
     """Run a job in a process of its own, so that the memory measured is its own."""
     out = empty_folder(OUT / name)
     # A distribution's Blender takes NumPy from the first Python on the path: the one beside it.
     path = os.pathsep.join([str(Path(str(command[0])).parent), os.environ.get("PATH", "")])
-    run(*command, "--out", out, env={"PATH": path}, log=out / "log.txt")
+    run(*command, "--out", out, env={"PATH": path, **(env or {})}, log=out / "log.txt")
     return json.loads((out / "result.json").read_text(encoding="utf-8"))
 
 
@@ -160,6 +178,40 @@ def _time_walks(resolution: int, frames: int, repeats: int) -> list[str]:
     for scene in WALK_SCENES:
         rows.append((scene, *(f"{results[scene, way].seconds_per_frame:.3f}" for way in WALKS)))
     return markdown(rows)
+
+
+def _time_in_blender(extension: Path, args: argparse.Namespace) -> list[str]:
+    commands: dict[str, list[object]] = {
+        "Python": [DEVELOPER.python(), JOBS / "bake_smokewalk.py"],
+        "Blender": [
+            BPY[DEFAULT_BPY].python(),
+            JOBS / "bake_in_blender.py",
+            "--extension",
+            extension,
+        ],
+    }
+
+    def bake(case: str, way: str) -> Result:
+        options = CASES[case].arguments(args.resolution, args.frames)
+        return Result(**_job("blender", *commands[way], *options))
+
+    pairs = [(case, way) for case in (BASE, "mover") for way in commands]
+    return table(medians([{pair: bake(*pair) for pair in pairs} for _ in range(args.repeats)]))
+
+
+def _time_stored(args: argparse.Namespace) -> list[str]:
+    releases: dict[str, dict[str, object]] = {"this": {}}
+    if args.earlier:
+        shutil.unpack_archive(args.earlier, OUT / "earlier", "zip")
+        releases["earlier"] = {"PYTHONPATH": OUT / "earlier"}
+    size = ["--resolution", args.resolution, "--frames", (args.frames + 1) // 2]
+
+    def bake(release: str) -> Result:
+        job = [DEVELOPER.python(), JOBS / "bake_stored.py", *size]
+        return Result(**_job("stored", *job, env=releases[release]))
+
+    rounds = [{("stored", own): bake(own) for own in releases} for _ in range(args.repeats)]
+    return table(medians(rounds))
 
 
 def _time_live(extension: Path, resolution: int, frames: int) -> list[str]:

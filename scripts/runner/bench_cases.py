@@ -74,6 +74,9 @@ CASES = {
     "one-core": Case("the first case on one core", ("--one-step", "--cores", 1)),
     "odd": Case("in a box of odd sizes", ("--one-step",), shape=ODD_SHAPE),
     "large": Case("at twice the resolution", ("--one-step",), scale=2),
+    "long": Case(
+        "the trail at 8 times the resolution", ("--one-step", "--scene", "trail"), (), 1 / 2, 8
+    ),
     "huge": Case("at four times the resolution", ("--one-step",), frames=1 / 12, scale=4),
 }
 
