@@ -274,6 +274,6 @@ fn a_trail_that_is_refined_in_pieces_has_the_voxels_of_one_box() {
         }
         println!("{} pieces differ by {worst}", pieces.len());
         assert!((total / (8.0 * grid.voxels() as f64 * mean(&expected)) - 1.0).abs() < 1e-5);
-        assert!(worst < 1e-3);
+        assert!(worst < 1e-4);
     }
 }
