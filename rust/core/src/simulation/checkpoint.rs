@@ -88,7 +88,7 @@ impl Simulation {
                 patch.backend.request(Source::Field(field), &padding);
             }
         }
-        self.patches.fine_mut().iter_mut().try_for_each(|patch| patch.backend.receive())?;
+        self.patches.receive()?;
         Ok(self.outline_as_fetched())
     }
 

@@ -11,7 +11,6 @@ use rayon::prelude::*;
 use super::exchange::{children, sources};
 use super::patch::{Moment, Patch};
 use super::patches::{Patches, each};
-use super::weights::Weighing;
 use crate::backend::{Pending, Source};
 use crate::divergence::Divergence;
 use crate::fields::FieldId;
@@ -42,16 +41,9 @@ impl Patches {
             self.pass_on_remainders(&solved, &bare)?;
             solved = self.cycle(moment, &bare, true, stats)?;
         }
-        let measures = each(self, in_parallel, |patch| {
-            let weighing = (weighs && patch.is_fine()).then(|| Weighing::of(&*patch.backend));
-            (patch.backend.top_speed(), weighing)
-        });
+        let measures = each(self, in_parallel, |patch| patch.start_measuring(weighs));
         self.pass_on_remainders(&solved, &bare)?;
-        for (patch, (speed, weighing)) in self.iter_mut().zip(measures) {
-            patch.top_speed = speed.wait()?;
-            patch.weights = weighing.map(Weighing::wait).transpose()?.unwrap_or_default();
-        }
-        Ok(())
+        self.iter_mut().zip(measures).try_for_each(|(patch, own)| patch.finish_measuring(own))
     }
 
     /// One V-cycle. A repeat adds to the pressure of the one before. Tells which patches have found any.

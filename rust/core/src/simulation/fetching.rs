@@ -4,6 +4,7 @@ use glam::IVec3;
 
 use super::Simulation;
 use super::patch::Patch;
+use super::patches::Patches;
 use crate::backend::Source;
 use crate::fields::{FieldId, Scalar};
 use crate::grid::{TILE, joined_along_z, largest, tiles};
@@ -34,7 +35,7 @@ impl Simulation {
                 patch.request_velocity(scalars);
             }
         }
-        self.patches.fine_mut().iter_mut().try_for_each(|patch| patch.backend.receive())
+        self.patches.receive()
     }
 
     /// Makes everything ready to be read.
@@ -43,6 +44,13 @@ impl Simulation {
             FieldId::VELOCITY.into_iter().for_each(|field| patch.backend.download(field));
         }
         self.fetch_smoke(&Scalar::ALL, false)
+    }
+}
+
+impl Patches {
+    /// Waits for all that has been requested of the fine patches.
+    pub fn receive(&mut self) -> Result<(), Error> {
+        self.fine_mut().iter_mut().try_for_each(|patch| patch.backend.receive())
     }
 }
 

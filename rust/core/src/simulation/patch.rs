@@ -9,8 +9,8 @@ use glam::{IVec3, Vec3};
 use super::Config;
 use super::obstacles::Obstacles;
 use super::scenery::Scenery;
-use super::weights::Weights;
-use crate::backend::Backend;
+use super::weights::{Weighing, Weights};
+use crate::backend::{Backend, Pending};
 use crate::boundary_motion::BoundaryMotion;
 use crate::combustion::FlameFront;
 use crate::cpu::{Spares, backend_sharing};
@@ -277,6 +277,22 @@ impl Patch {
             })?;
             self.backend.close_sides();
         }
+        Ok(())
+    }
+
+    /// Asks for its top speed, and if it is fine and `weighs`, for its weights.
+    pub fn start_measuring(&mut self, weighs: bool) -> (Pending<f32>, Option<Weighing>) {
+        let weighing = (weighs && self.is_fine()).then(|| Weighing::of(&*self.backend));
+        (self.backend.top_speed(), weighing)
+    }
+
+    /// Waits for those, and keeps them.
+    pub fn finish_measuring(
+        &mut self,
+        (speed, weighing): (Pending<f32>, Option<Weighing>),
+    ) -> Result<(), Error> {
+        self.top_speed = speed.wait()?;
+        self.weights = weighing.map(Weighing::wait).transpose()?.unwrap_or_default();
         Ok(())
     }
 

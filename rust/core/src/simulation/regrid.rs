@@ -9,7 +9,6 @@ use super::Simulation;
 use super::obstacles::Obstacles;
 use super::patch::{Actors, Patch};
 use super::patches::each;
-use super::weights::Weighing;
 use crate::backend::Backend;
 use crate::fields::{FieldId, FluidState, VelocityId};
 use crate::geometry::{Barrier, Boundary, Crossings};
@@ -74,7 +73,7 @@ impl Simulation {
         if handover.fields.contains(&FieldId::Pressure) {
             let patches = self.patches.fine_mut();
             patches.iter_mut().for_each(|patch| patch.backend.download(FieldId::Pressure));
-            patches.iter_mut().try_for_each(|patch| patch.backend.receive())?;
+            self.patches.receive()?;
         }
         let (mut kept, mut retired): (Vec<_>, _) =
             (sites.iter().map(|_| None).collect(), Vec::new());
@@ -101,16 +100,10 @@ impl Simulation {
         let new = self.patches.iter_mut().zip(is_new).filter(|(_, is_new)| *is_new);
         let mut new: Vec<_> = new.map(|(patch, _)| patch).collect();
         let measures = each(&mut new, in_parallel, |patch| {
-            patch.backend.reserve()?;
-            Ok::<_, Error>((
-                patch.backend.top_speed(),
-                patch.is_fine().then(|| Weighing::of(&*patch.backend)),
-            ))
+            patch.backend.reserve().map(|()| patch.start_measuring(true))
         });
         for (patch, measures) in new.into_iter().zip(measures) {
-            let (speed, weighing) = measures?;
-            patch.top_speed = speed.wait()?;
-            patch.weights = weighing.map(Weighing::wait).transpose()?.unwrap_or_default();
+            patch.finish_measuring(measures?)?;
         }
         self.patches.restore_totals(totals, 0.0)
     }

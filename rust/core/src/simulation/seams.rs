@@ -22,14 +22,14 @@ impl Patches {
 
     /// Copies `fields` from their owners to the other patches that hold the same voxels.
     pub fn join_seams(&mut self, fields: &[FieldId]) {
+        if !self.have_seams() {
+            return;
+        }
         let (count, in_parallel) = (self.fine().len(), self.in_parallel);
         let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
         let meet =
             |&(a, b): &(usize, usize)| self[a].site.block.grown(1).overlap(self[b].site.block);
         let mut seams: Vec<_> = pairs.filter(|pair| meet(pair).is_some()).collect();
-        if !self.have_seams() {
-            return;
-        }
         // Seams that share no patch are joined at once.
         while !seams.is_empty() {
             let (mut free, mut round): (Vec<_>, _) =

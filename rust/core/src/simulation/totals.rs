@@ -64,7 +64,7 @@ impl Patches {
                 exits.push((place, side, patch.request_exit(&scalars, side, seconds)));
             }
         }
-        self.fine_mut().iter_mut().try_for_each(|patch| patch.backend.receive())?;
+        self.receive()?;
         totals.retain_mut(|(scalar, total)| {
             let outflows = exits
                 .iter()
@@ -91,7 +91,7 @@ impl Patches {
     /// Gives each scalar its total, less what the sinks have taken in the last `seconds`. The patches
     /// must have been weighed, and unless that is 0 their intakes requested.
     pub fn restore_totals(&mut self, Totals(totals): Totals, seconds: f32) -> Result<(), Error> {
-        self.fine_mut().iter_mut().try_for_each(|patch| patch.backend.receive())?;
+        self.receive()?;
         let (mut factors, in_parallel) = (Vec::new(), self.in_parallel);
         for (scalar, total) in totals {
             let [found, _] = self.sums(scalar);
