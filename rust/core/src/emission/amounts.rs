@@ -1,6 +1,7 @@
 //! What one emitter gives in one step, in the lattice's units.
 
 use glam::{Vec3, Vec3A};
+use rayon::prelude::*;
 
 use super::footprint::{Footprint, Piece};
 use super::spread::Reach;
@@ -144,8 +145,14 @@ fn density_limit(emitter: &Emitter<()>) -> f32 {
 /// Stirs as hard as the emitter drives the air, so one that is cold and still stirs nothing.
 fn swirl(emitter: &Emitter<()>, name: &str, pieces: &[Piece], step: &Step) -> Swirl {
     let (grid, frame) = (&step.domain.grid, step.frame);
-    let size: f32 = pieces.iter().map(|piece| piece.size).sum();
-    let is_surface = pieces.iter().any(|piece| piece.normal != Vec3A::ZERO);
+    let join = |all: (f32, bool), own: (f32, bool)| (all.0 + own.0, all.1 | own.1);
+    let parts = pieces.par_chunks(1 << 13).map(|pieces| {
+        pieces
+            .iter()
+            .map(|piece| (piece.size, piece.normal != Vec3A::ZERO))
+            .fold((0.0, false), join)
+    });
+    let (size, is_surface) = parts.collect::<Vec<_>>().into_iter().fold((0.0, false), join);
     let width = match grid.dimension() - i32::from(is_surface) {
         1 => size,
         2 => size.sqrt(),
