@@ -40,7 +40,7 @@ enum Type {
     F64,
 }
 
-/// The blocks of the next arrays, or none after the last.
+/// The next blocks, or none after the last.
 type Part = Result<Option<Vec<Vec<u8>>>, solver::Error>;
 
 /// The writer's end of a state that is on its way to the disk.
@@ -49,7 +49,7 @@ pub(crate) struct Stream {
     blocks: Receiver<Part>,
 }
 
-/// The solver's end. It gives one field at a time, so the state is never copied whole.
+/// The solver's end. It gives part of a field at a time, so the state is never copied whole.
 pub(crate) struct Feed {
     outline: Outline,
     blocks: SyncSender<Part>,
@@ -82,12 +82,25 @@ impl Feed {
             Array::F64(values) => frame_blocks::of_values(&values, f64::to_le_bytes),
         };
         // The many small entries go as one.
-        let entries = pool.install(|| Ok(state.into_values().flat_map(compress).collect()));
-        let fields = fields.iter().map(|field| {
-            pool.install(|| read(field).map(|own| frame_blocks::of_field(&own, field.count)))
-        });
-        let all = [entries].into_iter().chain(fields).map(|part| part.map(Some));
-        let _ = all.chain([Ok(None)]).try_for_each(|part| blocks.send(part));
+        let entries = pool.install(|| state.into_values().flat_map(compress).collect());
+        let at_once = pool.current_num_threads().max(2) * frame_blocks::BLOCK_VALUES;
+        let send_all = || {
+            blocks.send(Ok(Some(entries)))?;
+            for field in &fields {
+                let values = match pool.install(|| read(field)) {
+                    Ok(values) => values,
+                    Err(error) => return blocks.send(Err(error)),
+                };
+                for start in (0..field.count).step_by(at_once) {
+                    let part = start..field.count.min(start + at_once);
+                    blocks
+                        .send(Ok(Some(pool.install(|| frame_blocks::of_field(&values, part)))))?;
+                }
+            }
+            blocks.send(Ok(None))
+        };
+        // A writer that has given up reports its own error.
+        let _ = send_all();
     }
 }
 

@@ -1,5 +1,7 @@
 //! An LZ4 frame whose blocks are compressed side by side. The library's encoder takes one at a time.
 
+use std::ops::Range;
+
 use rayon::prelude::*;
 use smokewalk_core::StoredValues;
 use twox_hash::XxHash32;
@@ -8,6 +10,7 @@ const MAGIC: u32 = 0x184d_2204;
 /// Version 1 with independent blocks that have checksums, and blocks of at most [`BLOCK_BYTES`].
 const DESCRIPTOR: [u8; 2] = [0x70, 0x50];
 const BLOCK_BYTES: usize = 256 << 10;
+pub(super) const BLOCK_VALUES: usize = BLOCK_BYTES / size_of::<f32>();
 /// Marks the length of a block that is not compressed.
 const PLAIN: u32 = 1 << 31;
 
@@ -29,13 +32,12 @@ pub(super) fn of_values<T: Copy + Sync, const N: usize>(
     values.par_chunks(BLOCK_BYTES / N).map(|values| block(bytes(values).as_flattened())).collect()
 }
 
-/// The same for a field of `count` values.
-pub(super) fn of_field(field: &StoredValues, count: usize) -> Vec<Vec<u8>> {
-    const VALUES: usize = BLOCK_BYTES / size_of::<f32>();
-    let starts = (0..count.div_ceil(VALUES)).into_par_iter().map(|place| place * VALUES);
+/// The same for some values of a field.
+pub(super) fn of_field(field: &StoredValues, values: Range<usize>) -> Vec<Vec<u8>> {
+    let (end, starts) = (values.end, values.into_par_iter().step_by(BLOCK_VALUES));
     let blocks = starts.map_init(Vec::new, |bytes, start| {
         bytes.clear();
-        for values in field.slices(start..count.min(start + VALUES)) {
+        for values in field.slices(start..end.min(start + BLOCK_VALUES)) {
             bytes.extend(values.iter().map(|value| value.to_le_bytes()));
         }
         block(bytes.as_flattened())
