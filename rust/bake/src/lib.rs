@@ -51,7 +51,7 @@ pub use window::{Array, Window, read_simulation};
 /// and warns when it goes on from the frames of another.
 ///
 /// Raise it with any such change to the step or the upres. Releases up to 0.2.0 have revision 1.
-pub const SOLVER_REVISION: u32 = 5;
+pub const SOLVER_REVISION: u32 = 6;
 
 /// What caches and jobs name as the program that wrote them.
 const CREATOR: &str = concat!("Smokewalk ", env!("CARGO_PKG_VERSION"));

@@ -106,7 +106,7 @@ def test_the_user_is_told_when_another_solver_goes_on(run, tmp_path):
     assert "the solver has changed since frames 1 to 2 were baked" in result.stderr
     assert before.items() < files(cache).items()
     info = sw.inspect(cache)
-    assert info.solver_revisions == [1, 5]
+    assert info.solver_revisions == [1, 6]
     assert any("solver has changed" in warning for warning in info.warnings)
 
 

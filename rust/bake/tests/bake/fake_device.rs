@@ -139,11 +139,11 @@ impl Backend for Faulty {
         self.begin_step().and_then(|()| self.inner.trace_ahead(ahead, step))
     }
 
-    fn top_speed(&mut self) -> Pending<f32> {
+    fn top_speeds(&mut self) -> Pending<Vec3> {
         if let Fault::ScalesSmoke(factor) = self.fault {
             self.inner.scale(Scalar::Density, factor);
         }
-        self.inner.top_speed()
+        self.inner.top_speeds()
     }
 
     fn host(&self) -> &FluidState {

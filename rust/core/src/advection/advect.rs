@@ -18,29 +18,26 @@ use std::sync::atomic::Ordering;
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
+use super::packed::{Packed, next_pair};
 use super::pass::{Advected, Pass, Row};
 use super::trace::Traces;
 use crate::Scheme;
 use crate::geometry::Barrier;
 use crate::grid::Field;
-use crate::sampler::{CubicTerm, Direction, Logbook, Sampler, Stencil};
+use crate::sampler::{CubicTerm, Direction, Lanes, Logbook, Sampler, Stencil};
 use crate::simd::{load, load_bytes, prefetch, store, vectorised};
 use crate::time_step::Step;
 
 /// Air is slow if its moves along the three axes add up to fewer voxels than this.
 pub const SLOW: f32 = 0.8;
 
-/// The last two of `scratch` are left with the bounds of each value that was traced.
-pub fn advect(
-    field: &mut Field,
-    advected: Advected,
-    traces: &Traces,
-    step: &Step,
-    scratch: &mut [Field; 3],
-) {
+/// A field of work space, and a list for each slab. That is left with the bounds of each traced vector.
+pub type Room<'a> = (&'a mut Field, &'a mut [Packed]);
+
+pub fn advect(field: &mut Field, advected: Advected, traces: &Traces, step: &Step, room: Room) {
     match step.domain.has_flow_map() {
-        true => advect_by::<true>(field, advected, traces, step, scratch),
-        false => advect_by::<false>(field, advected, traces, step, scratch),
+        true => advect_by::<true>(field, advected, traces, step, room),
+        false => advect_by::<false>(field, advected, traces, step, room),
     }
 }
 
@@ -49,7 +46,7 @@ fn advect_by<const CUBIC: bool>(
     advected: Advected,
     traces: &Traces,
     &Step { domain, boundaries, cancel, .. }: &Step,
-    scratch: &mut [Field; 3],
+    (value, bounds): Room,
 ) {
     let scheme = domain.advection.scheme();
     let (layout, outside) = (field.layout, field.data[0]);
@@ -59,22 +56,22 @@ fn advect_by<const CUBIC: bool>(
         Advected::Faces(axis) => (Barrier::Shut, Some(axis), layout.face_counts(axis)),
         Advected::Cells { .. } => (Barrier::Wall, None, layout.dims),
     };
-    let pass = |sampler, moves| Pass { layout, advected, counts, sampler, traces, moves };
+    let pass = |sampler| Pass { layout, advected, counts, sampler, traces };
     let back = Sampler::new(boundaries, Direction::Back, barrier, face_axis);
     let stays_inside = domain.is_nested && face_axis.is_some();
-    let back = pass(if stays_inside { back } else { back.through_open_sides() }, &traces.back);
-    let [value, least, greatest] = scratch;
-    let slabs = (value.slabs(counts[0]), least.slabs(counts[0]), greatest.slabs(counts[0]));
+    let back = pass(if stays_inside { back } else { back.through_open_sides() });
     // The third pass goes along the same moves as the first, so it takes that one's ways round the walls.
     let mut logbooks: Vec<_> = (0..counts[0]).map(|_| Logbook::default()).collect();
-    let slabs = slabs.into_par_iter().zip(&mut logbooks).with_max_len(1).enumerate();
-    slabs.filter(|_| wanted()).for_each(|(x, ((value, least, greatest), logbook))| {
-        vectorised!(simd => back.look_back::<_, CUBIC>(simd, (x, logbook), &field.data, [value, least, greatest]));
+    let slabs = (value.slabs(counts[0]), &mut *bounds, &mut logbooks)
+        .into_par_iter()
+        .with_max_len(1)
+        .enumerate();
+    slabs.filter(|_| wanted()).for_each(|(x, (value, bounds, logbook))| {
+        vectorised!(simd => back.look_back::<_, CUBIC>(simd, (x, logbook), &field.data, (value, bounds)));
         layout.pad_slab(value, [counts[1], counts[2]], outside);
     });
     if scheme != Scheme::SemiLagrangian {
-        let forth =
-            pass(Sampler::new(boundaries, Direction::Check, barrier, face_axis), &traces.forth);
+        let forth = pass(Sampler::new(boundaries, Direction::Check, barrier, face_axis));
         field.slabs(counts[0]).with_max_len(1).enumerate().filter(|_| wanted()).for_each(
             |(x, slab)| {
                 vectorised!(simd => forth.correct::<_, CUBIC>(simd, (x, scheme), &value.data, slab));
@@ -87,7 +84,7 @@ fn advect_by<const CUBIC: bool>(
             |(x, (slab, mut logbook))| {
                 logbook.rewind();
                 vectorised!(simd => {
-                    back.look_again::<_, CUBIC>(simd, (x, scheme, &mut logbook), [&field.data, &least.data, &greatest.data], slab)
+                    back.look_again::<_, CUBIC>(simd, (x, scheme, &mut logbook), [&field.data, &bounds[x].values], slab)
                 });
             },
         );
@@ -102,11 +99,10 @@ impl Pass<'_> {
     fn read<S: Simd, const CUBIC: bool>(
         &self,
         simd: S,
-        (row, z): (&Row, usize),
+        (lanes, moves): (Lanes, [S::f32s; 3]),
         field: &[f32],
         logbook: Option<&mut Logbook>,
     ) -> (S::f32s, S::mask32s) {
-        let (lanes, moves) = self.moves(simd, row, z);
         let stencil = Stencil::logged(simd, &self.sampler, lanes, moves, logbook);
         let [mut value] = stencil.read([field]);
         if CUBIC {
@@ -139,8 +135,7 @@ impl Pass<'_> {
 
     /// The share of the round trip's error that corrects cubic reads. Those near a wall are linear.
     #[inline(always)]
-    fn share<S: Simd>(&self, simd: S, row: &Row, z: usize) -> S::f32s {
-        let (lanes, [u, v, w]) = self.moves(simd, row, z);
+    fn share<S: Simd>(&self, simd: S, (lanes, [u, v, w]): (Lanes, [S::f32s; 3])) -> S::f32s {
         let share = ((u.abs() + v.abs() + w.abs()) * (0.5 / SLOW)).min(0.5);
         if self.sampler.clearance.is_empty() {
             return share;
@@ -156,12 +151,14 @@ impl Pass<'_> {
         simd: S,
         (x, logbook): (usize, &mut Logbook),
         field: &[f32],
-        [value, least, greatest]: [&mut [f32]; 3],
+        (value, bounds): (&mut [f32], &mut Packed),
     ) {
-        if matches!(self.advected, Advected::Cells { .. }) {
+        bounds.values.clear();
+        let is_scalar = matches!(self.advected, Advected::Cells { .. });
+        if is_scalar {
             value.fill(0.0);
         }
-        for y in 0..self.counts[1] {
+        for y in (0..self.counts[1]).filter(|&y| !(is_scalar && self.skips(x, y))) {
             let row = self.row(x, y);
             for z in row.vectors::<S>() {
                 let (at, count) = (row.start + z, row.span.end - z);
@@ -177,10 +174,7 @@ impl Pass<'_> {
                         }
                     }
                     store(simd, self.flush(simd, found[0]), value, at, count);
-                    prefetch(least, at + self.ahead());
-                    prefetch(greatest, at + self.ahead());
-                    store(simd, found[1], least, at, count);
-                    store(simd, found[2], greatest, at, count);
+                    bounds.push::<S>([found[1], found[2]]);
                 } else if let Advected::Faces(_) = self.advected {
                     let (lanes, moves) = self.moves(simd, &row, z);
                     let lanes = (lanes, row.is_by_a_wall(z));
@@ -202,16 +196,22 @@ impl Pass<'_> {
         // BFECC reads e only at the corners that φ̂ came from, and those are near the field.
         let is_sparse = matches!((self.advected, scheme), (Advected::Cells { .. }, Scheme::Bfecc));
         for y in 0..self.counts[1] {
-            let row = self.row(x, y);
+            if self.skips(x, y) {
+                if let Advected::Faces(_) = self.advected {
+                    slab[self.layout.row_in_slab(y)..][..self.counts[2]].fill(0.0);
+                }
+                continue;
+            }
+            let (row, forth) = (self.row(x, y), self.rows_forth(x, y));
             for z in row.vectors::<S>() {
                 let (at, mut error) = (row.start + z, S::f32s::splat(simd, 0.0));
                 prefetch(slab, at + self.ahead());
                 let is_read = if is_sparse { row.is_near::<S>(z) } else { row.is_traced::<S>(z) };
                 if is_read {
-                    let (returned, arrived) =
-                        self.read::<S, CUBIC>(simd, (&row, z), estimate, None);
+                    let moves = self.moves_forth(simd, (&row, &forth), z);
+                    let (returned, arrived) = self.read::<S, CUBIC>(simd, moves, estimate, None);
                     let half = S::f32s::splat(simd, 0.5);
-                    let share = if CUBIC { self.share(simd, &row, z) } else { half };
+                    let share = if CUBIC { self.share(simd, moves) } else { half };
                     error = arrived.select((load(simd, slab, at) - returned) * share, error);
                 }
                 store(simd, error, slab, at, row.span.end - z);
@@ -225,21 +225,20 @@ impl Pass<'_> {
         &self,
         simd: S,
         (x, scheme, logbook): (usize, Scheme, &mut Logbook),
-        [errors, least, greatest]: [&[f32]; 3],
+        [errors, mut bounds]: [&[f32]; 2],
         slab: &mut [f32],
     ) {
-        for y in 0..self.counts[1] {
+        for y in (0..self.counts[1]).filter(|&y| !self.skips(x, y)) {
             let row = self.row(x, y);
             for z in row.vectors::<S>().filter(|&z| row.is_traced::<S>(z)) {
                 let index = self.layout.row(x, y) + z;
-                prefetch(least, index + self.ahead());
-                prefetch(greatest, index + self.ahead());
                 prefetch(slab, row.start + z + self.ahead());
-                let (least, greatest) = (load(simd, least, index), load(simd, greatest, index));
+                let [least, greatest] = next_pair(simd, &mut bounds);
                 if least.simd_lt(greatest).any_true() {
                     let error = match scheme {
                         Scheme::Bfecc => {
-                            self.read::<S, CUBIC>(simd, (&row, z), errors, Some(logbook)).0
+                            let moves = self.moves(simd, &row, z);
+                            self.read::<S, CUBIC>(simd, moves, errors, Some(logbook)).0
                         }
                         _ => load(simd, errors, index),
                     };

@@ -27,11 +27,12 @@ pub enum Regime {
 #[derive(Clone, Copy)]
 pub struct Classifier<'a> {
     pub sampler: Sampler<'a>,
-    pub centred: [&'a [f32]; 3],
+    /// The velocity times the step.
+    pub euler: [&'a [f32]; 3],
     /// Air that holds any of these is never calm.
     pub contents: Option<[&'a [f32]; 2]>,
-    pub top_speed: f32,
-    pub step: f32,
+    /// The largest component of `euler`.
+    pub longest: f32,
     pub walls_moved: bool,
 }
 
@@ -41,8 +42,8 @@ impl Classifier<'_> {
     #[inline(always)]
     pub fn regime<S: Simd>(&self, simd: S, lanes: Lanes) -> Regime {
         let (at, zero) = (lanes.index, S::f32s::splat(simd, 0.0));
-        let [u, v, w] = self.centred;
-        for field in self.centred {
+        let [u, v, w] = self.euler;
+        for field in self.euler {
             prefetch(field, at + self.sampler.links.layout.strides[0] + AHEAD);
         }
         let own = [load(simd, u, at), load(simd, v, at), load(simd, w, at)];
@@ -55,7 +56,7 @@ impl Classifier<'_> {
             }
             None => zero,
         };
-        let is_fast = ((speeds[0] + speeds[1] + speeds[2]) * self.step).simd_gt(1.0);
+        let is_fast = (speeds[0] + speeds[1] + speeds[2]).simd_gt(1.0);
         if lanes.any::<S>(is_fast | held.simd_gt(0.0)) {
             return Regime::Traced;
         }
@@ -83,7 +84,7 @@ impl Classifier<'_> {
             let (low, high) = has_neighbours(simd, layout, lanes, 2);
             error = speeds[2].mul_add(self.bend(simd, at, own, 2, [low, high]), error);
         }
-        match lanes.any::<S>(error.simd_gt(2.0 * TOLERANCE * self.top_speed * self.top_speed)) {
+        match lanes.any::<S>(error.simd_gt(2.0 * TOLERANCE * self.longest * self.longest)) {
             true => Regime::Traced,
             false if by_a_wall => Regime::CalmByAWall,
             false => Regime::Calm,
@@ -104,7 +105,7 @@ impl Classifier<'_> {
         let (stride, mut bend) =
             (self.sampler.links.layout.strides[axis], S::f32s::splat(simd, 0.0));
         for part in 0..3 {
-            let (field, own) = (self.centred[part], own[part]);
+            let (field, own) = (self.euler[part], own[part]);
             let below = low.select(load(simd, field, at - stride), own);
             let above = high.select(load(simd, field, at + stride), own);
             bend = bend.max((below - own + (above - own)).abs());
@@ -122,7 +123,7 @@ impl Classifier<'_> {
     ) -> S::f32s {
         let mut bend = S::f32s::splat(simd, 0.0);
         for part in 0..3 {
-            let (field, own) = (self.centred[part], own[part]);
+            let (field, own) = (self.euler[part], own[part]);
             bend = bend.max((load(simd, field, low) - own + (load(simd, field, high) - own)).abs());
         }
         bend

@@ -13,10 +13,10 @@ pub const EVENING: f32 = 0.125;
 /// A velocity u, or with a share a and an earlier velocity uₑ, the extrapolation u + a (u − uₑ).
 pub type Carrier<'a> = (&'a Velocity, Option<(f32, &'a Velocity)>);
 
-/// Writes the velocity at the cells' centres, and gives its largest component.
-pub fn centre((velocity, earlier): Carrier, [u, v, w]: &mut [Field; 3]) -> f32 {
+/// Writes `factor` times the velocity at the cells' centres, and gives the largest component of that.
+pub fn centre((velocity, earlier): Carrier, factor: f32, [u, v, w]: &mut [Field; 3]) -> f32 {
     let layout = velocity.layout();
-    let (nx, mask) = (layout.dims[0], SlabMask::of_counts(&layout, layout.dims));
+    let ([nx, ny, nz], mask) = (layout.dims, SlabMask::of_counts(&layout, layout.dims));
     let slabs = (u.slabs(nx), v.slabs(nx), w.slabs(nx)).into_par_iter().enumerate();
     let tops = slabs.map(|(x, (u, v, w))| {
         let first = layout.slab(x as i32).start;
@@ -30,18 +30,25 @@ pub fn centre((velocity, earlier): Carrier, [u, v, w]: &mut [Field; 3]) -> f32 {
                     let mean = match earlier {
                         Some((ahead, old)) => {
                             let old_sum = load(simd, old, at) + load(simd, old, at + stride);
-                            sum * (0.5 + 0.5 * ahead) + old_sum * (-0.5 * ahead)
+                            sum * ((0.5 + 0.5 * ahead) * factor) + old_sum * (-0.5 * ahead * factor)
                         }
-                        None => sum * 0.5,
+                        None => sum * (0.5 * factor),
                     };
                     store_all(simd, mean, slab, at);
                     peak.raise_in(mask.lanes(simd, at), mean);
                 }
+                (0..ny).for_each(|y| copy_ends(slab, layout.row_in_slab(y), nz));
             }
             peak.bits()
         })
     });
     f32::from_bits(tops.max().unwrap_or(0))
+}
+
+/// Copies the end cells of the row at `start` to the padding, where the faces at its ends read them.
+#[inline(always)]
+pub fn copy_ends(slab: &mut [f32], start: usize, nz: usize) {
+    (slab[start - 1], slab[start + nz]) = (slab[start], slab[start + nz - 1]);
 }
 
 /// Centring smooths each component along its own axis alone. That favours the grid's axes, and seeds
@@ -78,5 +85,6 @@ fn even_slab<S: Simd>(
             }
             store(simd, bend.mul_add(EVENING, own), slab, layout.row_in_slab(y) + z, nz - z);
         }
+        copy_ends(slab, layout.row_in_slab(y), nz);
     }
 }

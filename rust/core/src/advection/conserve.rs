@@ -20,6 +20,7 @@ use rayon::prelude::*;
 use super::MOST_NEAR_SINKS;
 use super::landings::Pusher;
 use super::tally::Tally;
+use super::trace::Traces;
 use crate::boundary_motion::{BoundaryMotion, CoarseCells, SIDE};
 use crate::conservation::{Balance, Bound, parts};
 use crate::divergence::DivergenceSource;
@@ -84,13 +85,13 @@ impl CoarseMass {
     pub fn expected(
         field: &Field,
         spans: &Spans,
-        forth: &[Field; 3],
+        traces: &Traces,
         boundaries: &BoundaryMotion,
     ) -> Self {
         let (nx, coarse_cells) = (field.layout.dims[0], &boundaries.coarse_cells);
         let sampler =
             &Sampler::new(boundaries, Direction::Forth, Barrier::Wall, None).through_open_sides();
-        let pusher = Pusher { sampler, coarse_cells, field, forth };
+        let pusher = Pusher { sampler, coarse_cells, field, traces };
         let tallies = (0..nx.div_ceil(SLABS)).into_par_iter().with_max_len(1).map(|part| {
             vectorised!(simd => pusher.slabs(simd, part * SLABS..nx.min((part + 1) * SLABS), spans))
         });

@@ -13,6 +13,8 @@
 use fearless_simd::prelude::*;
 use rayon::prelude::*;
 
+use super::advect::Room;
+use super::packed::{Packed, next_pair};
 use super::pass::{Advected, Pass};
 use super::trace::Traces;
 use crate::geometry::Barrier;
@@ -36,7 +38,7 @@ pub const REST: [f32; 2] = [0.15, 0.3];
 fn pass<'a>(advected: Advected<'a>, traces: &'a Traces, step: &Step<'a>) -> Pass<'a> {
     let layout = traces.back[0].layout;
     let sampler = Sampler::new(step.boundaries, Direction::Back, Barrier::Wall, None);
-    Pass { layout, advected, counts: layout.dims, sampler, traces, moves: &traces.back }
+    Pass { layout, advected, counts: layout.dims, sampler, traces }
 }
 
 /// Adds a step to the displacements and the trust in `map`, or starts them with it if it `is_fresh`.
@@ -71,13 +73,13 @@ pub(crate) fn extend_map(
     std::mem::swap(trust, new);
 }
 
-/// Improves the `cells` of a `field` that has just been advected, which left its bounds in `scratch`.
+/// Improves the `cells` of a `field` that has just been advected, which left its `bounds`.
 /// `image` holds the rest from before the step, and is given the new image.
 pub(crate) fn read_through_map(
     (field, cells): (&mut Field, Advected),
     (map, origin, image): ([&Field; 4], &Field, &mut Field),
     (traces, step): (&Traces, &Step),
-    [new, least, greatest]: &mut [Field; 3],
+    (new, bounds): Room,
 ) {
     let (pass, [x, y, z, trust]) = (pass(cells, traces, step), map.map(|field| &field.data[..]));
     let reader = Reader {
@@ -86,7 +88,7 @@ pub(crate) fn read_through_map(
         trust,
         origin: &origin.data,
         rest: &image.data,
-        bounds: [&least.data, &greatest.data],
+        bounds,
         pass,
     };
     let [nx, ..] = field.layout.dims;
@@ -175,7 +177,7 @@ struct Reader<'a> {
     trust: &'a [f32],
     origin: &'a [f32],
     rest: &'a [f32],
-    bounds: [&'a [f32]; 2],
+    bounds: &'a [Packed],
 }
 
 #[expect(clippy::needless_range_loop, reason = "plain indices keep the vectors in registers")]
@@ -184,14 +186,14 @@ impl Reader<'_> {
     fn slab<S: Simd>(&self, simd: S, x: usize, smoke: &mut [f32], image: &mut [f32]) {
         let Self { pass, free, .. } = self;
         let zero = S::f32s::splat(simd, 0.0);
+        let mut bounds = &self.bounds[x].values[..];
         image.fill(0.0);
         for y in 0..pass.counts[1] {
             let row = pass.row(x, y);
             for z in row.vectors::<S>().filter(|&z| row.is_traced::<S>(z)) {
                 let (lanes, back) = pass.moves(simd, &row, z);
                 let (index, at, count) = (lanes.index, row.start + z, row.span.end - z);
-                let (least, greatest) =
-                    (load(simd, self.bounds[0], index), load(simd, self.bounds[1], index));
+                let [least, greatest] = next_pair(simd, &mut bounds);
                 let mut weight = fade::<S>(load(simd, self.trust, index), TRUST);
                 if !lanes.any::<S>(weight.min(greatest).simd_gt(0.0)) {
                     continue;

@@ -6,17 +6,18 @@ use fearless_simd::prelude::*;
 use glam::{IVec3, Vec3A, Vec4};
 
 use super::tally::Tally;
+use super::trace::{Forth, Traces};
 use crate::boundary_motion::{CoarseCells, PULL, SIDE};
 use crate::geometry::Barrier;
 use crate::grid::{Field, MAX_LANES, Spans};
 use crate::sampler::{Lanes, Sampler};
-use crate::simd::{load, load_bytes, prefetch};
+use crate::simd::{load, load_bytes};
 
 pub struct Pusher<'a> {
     pub sampler: &'a Sampler<'a>,
     pub coarse_cells: &'a CoarseCells,
     pub field: &'a Field,
-    pub forth: &'a [Field; 3],
+    pub traces: &'a Traces,
 }
 
 /// What has landed in blocks with no wall, at each corner and lane by lane.
@@ -38,11 +39,11 @@ impl Pusher<'_> {
         for x in xs {
             for y in 0..layout.dims[1] {
                 // A cell has the same lane in every scalar, so a pure colour rounds as its smoke does.
-                let span = spans.row(x, y);
+                let (span, forth) = (spans.row(x, y), self.traces.forth(x, y));
                 for z in (span.start / S::f32s::LEN * S::f32s::LEN..span.end).step_by(S::f32s::LEN)
                 {
                     let lanes = Lanes::new::<S>(layout, [x, y, z], span.end);
-                    self.vector(simd, lanes, &mut landings, &mut tally);
+                    self.vector(simd, (lanes, &forth), &mut landings, &mut tally);
                 }
             }
         }
@@ -60,7 +61,7 @@ impl Pusher<'_> {
     fn vector<S: Simd>(
         &self,
         simd: S,
-        lanes: Lanes,
+        (lanes, forth): (Lanes, &Forth),
         landings: &mut Landings<S>,
         tally: &mut Tally,
     ) {
@@ -70,8 +71,9 @@ impl Pusher<'_> {
         if held == 0 {
             return;
         }
-        let (x, y, z) =
-            (self.along(simd, lanes, 0), self.along(simd, lanes, 1), self.along(simd, lanes, 2));
+        let [u, v, w] = forth.at(simd, lanes.first.z as usize, false);
+        let (x, y) = (self.along(simd, lanes, u, 0), self.along(simd, lanes, v, 1));
+        let z = self.along(simd, lanes, w, 2);
         let counts = self.coarse_cells.counts;
         let blocks = (x.block * counts.y + y.block) * counts.z + z.block;
         let mut is_plain = x.is_inside & y.is_inside & z.is_inside;
@@ -109,17 +111,16 @@ impl Pusher<'_> {
             }
         }
         while others != 0 {
-            let lane = others.trailing_zeros();
+            let lane = others.trailing_zeros() as usize % S::f32s::LEN;
             others &= others - 1;
-            self.cell(lanes.first + IVec3::Z * lane as i32, lanes.index + lane as usize, tally);
+            let moves = Vec3A::new(u[lane], v[lane], w[lane]);
+            self.cell(lanes.first + IVec3::Z * lane as i32, lanes.index + lane, moves, tally);
         }
     }
 
     #[inline(always)]
-    fn along<S: Simd>(&self, simd: S, lanes: Lanes, axis: usize) -> Along<S> {
-        let Field { layout, data } = &self.forth[axis];
-        prefetch(data, lanes.index + 3 * layout.strides[1]);
-        let moves = load(simd, data, lanes.index);
+    fn along<S: Simd>(&self, simd: S, lanes: Lanes, moves: S::f32s, axis: usize) -> Along<S> {
+        let layout = &self.field.layout;
         let point = lanes.places(simd, axis) + moves;
         let scaled = (point + 0.5) * (SIDE as f32).recip();
         let (place, off_centre) = (scaled - scaled.floor(), point - (point + 0.5).floor());
@@ -133,9 +134,7 @@ impl Pusher<'_> {
     }
 
     #[inline(never)]
-    fn cell(&self, cell: IVec3, index: usize, tally: &mut Tally) {
-        let [u, v, w] = self.forth;
-        let moves = Vec3A::new(u.data[index], v.data[index], w.data[index]);
+    fn cell(&self, cell: IVec3, index: usize, moves: Vec3A, tally: &mut Tally) {
         if let Some((cell, point, kept)) = land(self.sampler, cell, index, moves) {
             let parts = Vec3A::X * (self.field.data[index] * kept);
             tally.add_at(self.coarse_cells, cell, point, parts);

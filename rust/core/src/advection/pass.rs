@@ -5,8 +5,8 @@ use std::ops::Range;
 use fearless_simd::prelude::*;
 
 use super::calm::{GRAIN, Regime};
-use super::trace::Traces;
-use crate::grid::{Field, Layout, Spans};
+use super::trace::{Forth, Traces};
+use crate::grid::{Layout, Spans};
 use crate::sampler::{Lanes, Sampler};
 use crate::simd::{load, prefetch};
 
@@ -27,7 +27,6 @@ pub struct Pass<'a> {
     pub counts: [usize; 3],
     pub sampler: Sampler<'a>,
     pub traces: &'a Traces,
-    pub moves: &'a [Field; 3],
 }
 
 /// One row's share of a pass.
@@ -86,6 +85,18 @@ impl Pass<'_> {
         Row { place: [x, y], start, cells: [low, high], span, near, regimes }
     }
 
+    /// Whether a row is known to have no vector for the full scheme. This costs far less than [`Self::row`].
+    #[inline(always)]
+    pub fn skips(&self, x: usize, y: usize) -> bool {
+        let [nx, ny, _] = self.layout.dims;
+        match self.advected {
+            Advected::Faces(_) => {
+                self.traces.forth[x.min(nx - 1)].row(y.min(ny - 1)).cells().is_empty()
+            }
+            Advected::Cells { spans, .. } => spans.row(x, y).is_empty(),
+        }
+    }
+
     /// From a value to the one whose memory is asked for now. A pass skips much of each row, so that is
     /// the same place in a later row.
     #[inline(always)]
@@ -93,12 +104,42 @@ impl Pass<'_> {
         3 * self.layout.strides[1]
     }
 
-    /// A face moves by the mean of its two cells' displacements.
+    /// The moves forth of the cells on either side of a row.
+    #[inline(always)]
+    pub fn rows_forth(&self, x: usize, y: usize) -> [Forth<'_>; 2] {
+        let [nx, ny, _] = self.layout.dims;
+        let high = self.traces.forth(x.min(nx - 1), y.min(ny - 1));
+        match self.advected {
+            Advected::Faces(0) => [self.traces.forth(x.saturating_sub(1), y), high],
+            Advected::Faces(1) => [self.traces.forth(x, y.saturating_sub(1)), high],
+            _ => [high; 2],
+        }
+    }
+
+    /// Like [`Self::moves`], from those rows.
+    #[inline(always)]
+    pub fn moves_forth<S: Simd>(
+        &self,
+        simd: S,
+        (row, [low, high]): (&Row, &[Forth; 2]),
+        z: usize,
+    ) -> (Lanes, [S::f32s; 3]) {
+        let (mut moves, [x, y]) = (high.at(simd, z, false), row.place);
+        if let Advected::Faces(across) = self.advected {
+            let others = low.at(simd, z, across == 2);
+            for axis in 0..3 {
+                moves[axis] = (others[axis] + moves[axis]) * 0.5;
+            }
+        }
+        (Lanes::new::<S>(&self.layout, [x, y, z], row.span.end), moves)
+    }
+
+    /// The moves back. A face moves by the mean of its two cells' displacements.
     #[inline(always)]
     pub fn moves<S: Simd>(&self, simd: S, row: &Row, z: usize) -> (Lanes, [S::f32s; 3]) {
         let ([low, high], [x, y]) = (row.cells, row.place);
         let mut moves = [S::f32s::splat(simd, 0.0); 3];
-        for (moves, field) in moves.iter_mut().zip(self.moves) {
+        for (moves, field) in moves.iter_mut().zip(&self.traces.back) {
             prefetch(&field.data, high + z + self.ahead());
             *moves = (load(simd, &field.data, low + z) + load(simd, &field.data, high + z)) * 0.5;
         }

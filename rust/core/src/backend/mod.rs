@@ -74,6 +74,11 @@ pub trait Backend: PatchPasses + Any + Send + Sync {
     /// u += `factor` ∇p for the kept pressure p, on the faces that are clear of the walls throughout
     /// the step.
     fn add_pressure_gradient(&mut self, factor: f32);
+    /// Copies the current velocity to the earlier one, and then adds that gradient to it.
+    fn keep_velocity_and_push(&mut self, factor: f32) {
+        self.copy_velocity(VelocityId::Earlier);
+        self.add_pressure_gradient(factor);
+    }
     /// Sets the kept pressure to `new` times that of the projection that has just ended, plus `old`
     /// times itself.
     fn keep_pressure(&mut self, new: f32, old: f32);
@@ -83,8 +88,8 @@ pub trait Backend: PatchPasses + Any + Send + Sync {
     fn impose_walls(&mut self);
     /// Holds each [thin face](crate::geometry::ThinFace) to little more than the speed beside it.
     fn limit_thin_faces(&mut self);
-    /// The largest component of the velocity.
-    fn top_speed(&mut self) -> Pending<f32>;
+    /// The largest magnitude of each component of the velocity.
+    fn top_speeds(&mut self) -> Pending<Vec3>;
 
     /// Traces each cell back and forth along `carrier`. The paths of the sinks' flow do not depend
     /// on where the smoke is.

@@ -32,6 +32,8 @@ pub trait PatchPasses {
     fn clear_block(&mut self, scalar: Scalar, block: Block);
     /// Gives up its work space. From then on its fields are only read.
     fn retire(&mut self);
+    /// Tells it that its work space holds nothing of use, so that another patch may have it.
+    fn rest(&mut self) {}
 
     /// The mean of the values that make up each of a parent's cells or faces, with z fastest.
     fn means(&self, source: Source, pooling: Pooling) -> Pending<Vec<f32>>;

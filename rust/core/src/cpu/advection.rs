@@ -2,22 +2,26 @@
 
 use std::mem::take;
 
-use super::Scratch;
+use super::Spares;
 use crate::advection::{
-    Advected, Bounds, CoarseMass, FLOOR, Scaling, Traces, advect, extend_map, read_through_map,
+    Advected, Bounds, CoarseMass, FLOOR, Packed, Scaling, Traces, advect, extend_map,
+    read_through_map,
 };
 use crate::backend::AdvectionPasses;
 use crate::conservation::Balance;
 use crate::divergence::DivergenceSource;
 use crate::error::{Error, check_cancel};
 use crate::fields::{FieldId, FluidState, Kind, Scalar, clamped_tint};
-use crate::grid::{Spans, update_within};
+use crate::grid::{Field, Spans, update_within};
 use crate::time_step::Step;
 
 pub struct Paths<'a> {
     state: &'a mut FluidState,
     traces: &'a Traces,
-    scratch: Scratch<'a>,
+    work_space: &'a mut Field,
+    /// Of the last field that was carried.
+    bounds: Vec<Packed>,
+    spares: &'a Spares,
     step: &'a Step<'a>,
     scalar: Scalar,
     /// Where the scalar may be other than 0.
@@ -41,14 +45,16 @@ impl<'a> Paths<'a> {
     pub fn new(
         state: &'a mut FluidState,
         traces: &'a Traces,
-        scratch: Scratch<'a>,
+        (work_space, spares): (&'a mut Field, &'a Spares),
         step: &'a Step,
     ) -> Self {
         let (spans, predicted, leader, tint_scaling) = Default::default();
         Self {
             state,
             traces,
-            scratch,
+            bounds: spares.packed(work_space.layout),
+            work_space,
+            spares,
             step,
             scalar: Scalar::Density,
             spans,
@@ -60,10 +66,22 @@ impl<'a> Paths<'a> {
     }
 }
 
+impl Drop for Paths<'_> {
+    fn drop(&mut self) {
+        self.spares.give_back_packed(take(&mut self.bounds));
+    }
+}
+
 impl AdvectionPasses for Paths<'_> {
     fn carry_velocity(&mut self, axis: usize) -> Result<(), Error> {
         let faces = &mut self.state.velocity.0[axis];
-        advect(faces, Advected::Faces(axis), self.traces, self.step, &mut self.scratch);
+        advect(
+            faces,
+            Advected::Faces(axis),
+            self.traces,
+            self.step,
+            (self.work_space, &mut self.bounds),
+        );
         check_cancel(self.step.cancel)
     }
 
@@ -73,7 +91,7 @@ impl AdvectionPasses for Paths<'_> {
             map,
             (&scalars[Scalar::Density], is_fresh),
             (self.traces, self.step),
-            &mut self.scratch,
+            &mut self.spares.scratch(self.work_space),
         );
         self.is_fresh = Some(is_fresh);
     }
@@ -85,7 +103,7 @@ impl AdvectionPasses for Paths<'_> {
     fn predict_mass(&mut self) {
         let field = &self.state.scalars[self.scalar];
         self.predicted =
-            CoarseMass::expected(field, &self.spans, &self.traces.forth, self.step.boundaries);
+            CoarseMass::expected(field, &self.spans, self.traces, self.step.boundaries);
     }
 
     fn scale_in_flames(&mut self, growth: f32, thins: bool) {
@@ -112,11 +130,23 @@ impl AdvectionPasses for Paths<'_> {
                 origin.combine(field, |_, now| now);
             }
             image.combine(field, |image, now| if is_fresh { 0.0 } else { now - image });
-            advect(field, cells, traces, step, &mut self.scratch);
+            advect(field, cells, traces, step, (self.work_space, &mut self.bounds));
+            check_cancel(step.cancel)?;
             let kept = (map.map(|field| &*field), &*origin, image);
-            read_through_map((field, cells), kept, (traces, step), &mut self.scratch);
+            read_through_map(
+                (field, cells),
+                kept,
+                (traces, step),
+                (self.work_space, &mut self.bounds),
+            );
         } else if self.spans.largest > 0.0 {
-            advect(&mut self.state.scalars[scalar], cells, traces, step, &mut self.scratch);
+            advect(
+                &mut self.state.scalars[scalar],
+                cells,
+                traces,
+                step,
+                (self.work_space, &mut self.bounds),
+            );
         }
         let field = &mut self.state.scalars[scalar];
         for source in sources.iter().filter(|source| source.rate < 0.0) {

@@ -72,7 +72,7 @@ pub fn backend_sharing(
         boundaries: boundaries.clone(),
         state: FluidState::new(domain.grid.dims),
         traces: None,
-        work_space: Field::new(layout),
+        work_space: Field { layout, data: Vec::new() },
         spares: spares.clone(),
         pressure: Workspace::default(),
     })
@@ -85,6 +85,7 @@ struct Cpu {
     state: FluidState,
     /// Only during the advection.
     traces: Option<Traces>,
+    /// It is empty while the patch rests.
     work_space: Field,
     spares: Arc<Spares>,
     pressure: Workspace,
@@ -99,16 +100,25 @@ impl Cpu {
     ) -> Result<(), Error> {
         let Self { state, traces, work_space, spares, .. } = self;
         let layout = work_space.layout;
-        let traces = traces.get_or_insert_with(|| Traces::new(layout, || spares.field(layout)));
+        let traces = traces.get_or_insert_with(|| {
+            Traces::new([(); 3].map(|()| spares.field(layout)), spares.packed(layout))
+        });
         // Air that holds smoke or heat is always carried by the full scheme.
         let contents = [Scalar::Density, Scalar::Temperature].map(|scalar| &state.scalars[scalar]);
         let contents =
             (carrier != VelocityId::SinkFlow && !step.domain.is_coarse).then_some(contents);
         let earlier = ahead.map(|ahead| (ahead, state.velocity_of(VelocityId::Earlier)));
-        let (carrier, scratch) =
-            ((state.velocity_of(carrier), earlier), &mut spares.scratch(work_space));
-        traces.follow((carrier, contents), step, scratch);
+        let (carrier, mut traced) = ((state.velocity_of(carrier), earlier), spares.packed(layout));
+        let mut scratch = step.domain.has_flow_map().then(|| spares.scratch(work_space));
+        traces.follow((carrier, contents), step, (scratch.as_deref_mut(), &mut traced));
+        spares.give_back_packed(traced);
         check_cancel(step.cancel)
+    }
+}
+
+impl Drop for Cpu {
+    fn drop(&mut self) {
+        self.state.all_mut().for_each(|field| self.spares.free(field.take().data));
     }
 }
 
@@ -192,8 +202,18 @@ impl Backend for Cpu {
 
     fn add_pressure_gradient(&mut self, factor: f32) {
         if let FluidState { velocity, pressure: Some(pressure), .. } = &mut self.state {
-            pressure_gradient::add(pressure, factor, &self.boundaries, velocity);
+            pressure_gradient::add((pressure, factor), &self.boundaries, None, velocity);
         }
+    }
+
+    fn keep_velocity_and_push(&mut self, factor: f32) {
+        let Some(pressure) = self.state.pressure.take() else {
+            return self.copy_velocity(VelocityId::Earlier);
+        };
+        let [earlier, current] = self.state.velocities([VelocityId::Earlier, VelocityId::Current]);
+        std::mem::swap(earlier, current);
+        pressure_gradient::add((&pressure, factor), &self.boundaries, Some(earlier), current);
+        self.state.pressure = Some(pressure);
     }
 
     fn keep_pressure(&mut self, new: f32, old: f32) {
@@ -218,8 +238,8 @@ impl Backend for Cpu {
         }
     }
 
-    fn top_speed(&mut self) -> Pending<f32> {
-        Pending::Ready(self.state.velocity.top_speed())
+    fn top_speeds(&mut self) -> Pending<Vec3> {
+        Pending::Ready(self.state.velocity.top_speeds())
     }
 
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error> {
@@ -235,16 +255,15 @@ impl Backend for Cpu {
         Box::new(Paths::new(
             &mut self.state,
             traces,
-            self.spares.scratch(&mut self.work_space),
+            (self.spares.lend(&mut self.work_space), &self.spares),
             step,
         ))
     }
 
     fn drop_paths(&mut self) {
-        if let Some(Traces { mut back, mut forth, .. }) = self.traces.take() {
-            back.iter_mut()
-                .chain(&mut forth)
-                .for_each(|field| self.spares.give_back(&mut field.data));
+        if let Some(Traces { mut back, forth, .. }) = self.traces.take() {
+            back.iter_mut().for_each(|field| self.spares.give_back(&mut field.data));
+            self.spares.give_back_packed(forth);
         }
     }
 
@@ -327,7 +346,7 @@ impl Backend for Cpu {
         Box::new(Projection {
             system,
             state,
-            cells,
+            cells: spares.lend(cells),
             workspace: pressure.of(system),
             spectra: Spectra::new(spares, &system.transform),
             speed: 0.0,

@@ -42,7 +42,21 @@ impl PatchPasses for Cpu {
     }
 
     fn retire(&mut self) {
-        (self.work_space.data, self.pressure) = Default::default();
+        self.spares.give_back(&mut self.work_space.data);
+        self.pressure = Default::default();
+    }
+
+    fn rest(&mut self) {
+        // Advection swaps the work space with the fields, so one of those may have its roomy array by now.
+        let roomiest = self.state.all_mut().max_by_key(|field| field.data.capacity());
+        let own = &mut self.work_space;
+        if let Some(field) = roomiest
+            .filter(|field| !own.data.is_empty() && field.data.capacity() > own.data.capacity())
+        {
+            own.data.copy_from_slice(&field.data);
+            std::mem::swap(own, field);
+        }
+        self.spares.give_back(&mut own.data);
     }
 
     fn means(&self, source: Source, pooling: Pooling) -> Pending<Vec<f32>> {

@@ -11,17 +11,30 @@ use crate::simd::{load, load_bytes, store_all, vectorised};
 
 /// u += `factor` ∇p, on the faces between two cells of the domain that were open at the start of the
 /// step. If the walls moved, the faces beside them are left out: their air may have changed sides.
-pub fn add(pressure: &Field, factor: f32, boundaries: &BoundaryMotion, velocity: &mut Velocity) {
+/// With a `source`, the velocity starts as a copy of that.
+pub fn add(
+    (pressure, factor): (&Field, f32),
+    boundaries: &BoundaryMotion,
+    source: Option<&Velocity>,
+    velocity: &mut Velocity,
+) {
     let layout = pressure.layout;
     let sampler = &Sampler::new(boundaries, Direction::Stay, Barrier::Shut, None);
     let ([nx, ny, nz], walls_moved) = (layout.dims, boundaries.moved());
     let masks = [(0, 0), (1, 0), (0, 1)].map(|(y, z)| SlabMask::new(&layout, y..ny, z..nz));
+    for (own, source) in velocity.0.iter_mut().zip(source.iter().flat_map(|all| &all.0)) {
+        for end in [0..layout.slab(0).start, layout.slab(nx as i32).start..layout.len()] {
+            own.data[end.clone()].copy_from_slice(&source.data[end]);
+        }
+    }
     let [u, v, w] = velocity.0.each_mut().map(|component| component.slabs(nx));
-    (u, v, w).into_par_iter().enumerate().for_each(|(x, slabs)| {
-        let first = layout.slab(x as i32).start;
-        for (axis, slab) in <[_; 3]>::from(slabs).into_iter().enumerate().skip(usize::from(x == 0))
-        {
-            let (mask, stride) = (&masks[axis], layout.strides[axis]);
+    (u, v, w).into_par_iter().enumerate().for_each(|(x, (u, v, w))| {
+        let (cells, mut slabs) = (layout.slab(x as i32), [u, v, w]);
+        for (slab, source) in slabs.iter_mut().zip(source.iter().flat_map(|all| &all.0)) {
+            slab.copy_from_slice(&source.data[cells.clone()]);
+        }
+        for (axis, slab) in slabs.into_iter().enumerate().skip(usize::from(x == 0)) {
+            let (mask, stride, first) = (&masks[axis], layout.strides[axis], cells.start);
             let (high, low) = (&pressure.data[first..], &pressure.data[first - stride..]);
             vectorised!(simd => for at in mask.vectors(simd) {
                 let mut lanes = mask.lanes(simd, at);

@@ -27,6 +27,11 @@ pub enum FieldId {
 }
 
 impl Scalar {
+    /// Whether the air carries it in its own right, and not as a tint of another.
+    pub(crate) fn leads(self) -> bool {
+        matches!(self.row().kind, Kind::Amount | Kind::Intensive)
+    }
+
     /// Whether it goes through the flow map, as the smoke and its colour do.
     pub fn is_mapped(self) -> bool {
         self == Self::Density || self.row().kind == Kind::Tint

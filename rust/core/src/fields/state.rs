@@ -34,6 +34,13 @@ impl FluidState {
         }
     }
 
+    /// All the fields that are in use.
+    pub(crate) fn all_mut(&mut self) -> impl Iterator<Item = &mut Field> {
+        let velocities = self.kept.iter_mut().flatten().chain([&mut self.velocity]);
+        let others = self.scalars.0.iter_mut().chain(&mut self.map).chain([&mut self.pressure]);
+        velocities.flat_map(|own| &mut own.0).chain(others.flatten())
+    }
+
     /// A velocity that exists.
     pub(crate) fn velocity_of(&self, handle: VelocityId) -> &Velocity {
         let kept = |index: usize| self.kept[index].as_ref().expect(NOT_ALLOCATED);

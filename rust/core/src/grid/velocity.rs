@@ -3,7 +3,7 @@
 use glam::Vec3;
 use rayon::prelude::*;
 
-use crate::grid::{Field, Layout, largest};
+use crate::grid::{Field, Layout};
 
 /// The component across each face, in voxels a second. The padding holds the wind, which is what
 /// flows in at an open side.
@@ -40,9 +40,9 @@ impl Velocity {
         ) / 2.0
     }
 
-    /// The largest component anywhere.
-    pub fn top_speed(&self) -> f32 {
-        largest(&self.0.each_ref().map(Field::largest))
+    /// The largest magnitude of each component.
+    pub fn top_speeds(&self) -> Vec3 {
+        self.0.each_ref().map(Field::largest).into()
     }
 
     /// Takes the values of `other`, padding included.

@@ -10,7 +10,7 @@ use std::sync::Arc;
 use glam::{IVec3, Vec3A};
 
 use super::level::{Level, RATIO};
-use super::plan::Site;
+use super::site::Site;
 use crate::geometry::{Barrier, Boundary};
 use crate::grid::{Block, step_across};
 use crate::projection::Opening;

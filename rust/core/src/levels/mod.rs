@@ -5,6 +5,7 @@
 //! and its *parent*, the patch of the next level that holds it.
 
 mod cluster;
+mod coarse_plan;
 mod coupling;
 mod interpolation;
 mod level;
@@ -13,6 +14,7 @@ mod plan;
 mod remainder;
 mod restriction;
 mod rim;
+mod site;
 mod stitching;
 mod transfer;
 
@@ -20,7 +22,8 @@ pub use self::cluster::cluster;
 pub use self::coupling::Coupling;
 pub use self::interpolation::spline_at;
 pub use self::level::{Level, RATIO};
-pub use self::plan::{DistantNeed, Need, Planner, Site};
+pub use self::plan::{DistantNeed, Need, Planner};
 pub use self::remainder::{Remainder, apply_remainder};
+pub use self::site::Site;
 pub use self::stitching::stitch_pressure;
 pub use self::transfer::{Goals, Inflow, Pooling, SLOW_INFLOW};

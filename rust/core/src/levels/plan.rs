@@ -2,23 +2,25 @@
 //!
 //! The finest level covers what is [needed](Need) with disjoint boxes of tiles. Where two boxes meet,
 //! each patch also takes in a halo of the other's voxels. Each coarser level covers the one below with
-//! a margin, and its patches are apart. Patches stay where they are for as long as they serve.
+//! a margin. Patches stay where they are for as long as they serve.
 
 use glam::{IVec3, Vec3};
 
 use super::cluster::cluster;
+use super::coarse_plan::coarse_sites;
 use super::level::Level;
-use crate::grid::{Block, Layout, TILE, tiles};
+use super::site::Site;
+use crate::grid::{Block, TILE};
 
 /// The voxels between a need and an open side of the finest level: the least, and those of a new plan.
 const MARGIN: [i32; 2] = [3, 6];
-/// The same between a patch and the sides of its parent, in the parent's cells.
-const COARSE_MARGIN: [i32; 2] = [4, 5];
 /// A new plan leaves room for this many steps, but for no more than so many voxels past the first.
 const STEPS_AHEAD: f32 = 2.0;
 const FARTHEST_AHEAD: f32 = 12.0;
 /// What a patch costs whatever its size, in voxels, in 3D and in 2D.
 const OVERHEAD: [f64; 2] = [12_000.0, 8_000.0];
+/// Along each axis, a patch is expected to have a halo on so many of its two sides.
+const HALOS: f64 = 1.5;
 /// The transform doubles the cost of each voxel in a patch whose sides add up to this.
 const TRANSFORM_LENGTH: f64 = 1500.0;
 /// A level is planned afresh once it has this many times the cells that it would then have.
@@ -46,16 +48,6 @@ pub struct DistantNeed {
     pub depth: u32,
 }
 
-/// The place of one patch.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Site {
-    pub level: Level,
-    /// Its cells.
-    pub block: Block,
-    /// Those for which it answers. Its other cells are copies of another patch's.
-    pub owned: Vec<Block>,
-}
-
 /// Plans the patches for one step.
 #[derive(Clone, Copy)]
 pub struct Planner {
@@ -63,14 +55,20 @@ pub struct Planner {
     /// The voxels that the finest level may have.
     pub bounds: Block,
     pub seconds: f32,
-    /// The most voxels that any air crosses in the step.
-    pub travel: f32,
+    /// The most voxels that any air crosses in the step, along each axis.
+    pub travel: Vec3,
 }
 
 impl Need {
     /// Voxels that stay where they are.
     pub fn at(block: Block) -> Self {
         Self { block, velocity: [Vec3::ZERO; 2], is_whole: false }
+    }
+
+    /// Whether a second step of `seconds` takes them past all the room that a new plan leaves.
+    fn outruns_a_plan(&self, seconds: f32) -> bool {
+        let speed = self.velocity[1].max(-self.velocity[0]).max_element();
+        speed * seconds > FARTHEST_AHEAD + (MARGIN[1] - MARGIN[0] + TILE) as f32
     }
 
     /// Where they may be within `seconds`, and then within `more` seconds.
@@ -89,46 +87,6 @@ impl DistantNeed {
     /// On the finest of the coarse levels on which `length` voxels are at most so many `cells`.
     pub fn new(block: Block, length: f32, cells: f32) -> Self {
         Self { block, depth: (length / cells).log(super::RATIO as f32).ceil().max(1.0) as u32 }
-    }
-}
-
-impl Site {
-    /// A patch that shares no cell.
-    pub fn alone(level: Level, block: Block) -> Self {
-        Self { level, block, owned: vec![block] }
-    }
-
-    pub fn owns(&self, cell: IVec3) -> bool {
-        self.owned.iter().any(|own| own.contains(cell))
-    }
-
-    /// The tiles that it owns, counted from its first cell, each after its place among all its tiles.
-    pub fn owned_tiles(&self) -> impl Iterator<Item = (usize, Block)> {
-        let all = tiles(Layout::new(self.block.dims())).enumerate();
-        all.filter(|(_, tile)| self.owns(tile.low + self.block.low))
-    }
-
-    /// Whether `sites` could be a plan.
-    pub fn are_nested(sites: &[Self]) -> bool {
-        let is_sound = |site: &Self| {
-            let grain = if site.level.depth == 0 { TILE } else { super::RATIO };
-            let is_aligned = |block: &Block| block.low & (grain - 1) == IVec3::ZERO;
-            let is_part =
-                |owned: &Block| site.block.holds(*owned) && owned.volume() > 0 && is_aligned(owned);
-            site.level.air.holds(site.block)
-                && is_aligned(&site.block)
-                && site.owned.iter().all(is_part)
-        };
-        let has_parent = |child: &Self| sites.iter().any(|site| site.is_parent_of(child));
-        sites.first().is_some_and(|first| first.level.depth == 0)
-            && sites.is_sorted_by_key(|site| site.level.depth)
-            && sites.iter().all(is_sound)
-            && sites[..sites.len() - 1].iter().all(has_parent)
-    }
-
-    /// Whether it is the parent of `child`.
-    pub fn is_parent_of(&self, child: &Self) -> bool {
-        self.level == child.level.coarser() && self.block.holds(child.level.parents(child.block))
     }
 }
 
@@ -158,7 +116,7 @@ impl Planner {
                 distant.iter().filter(|need| need.depth == level.depth).map(|need| need.block);
             sites.extend(coarse_sites(
                 level,
-                on(level.depth).collect(),
+                (on(level.depth).collect(), WASTE),
                 &children,
                 &own.collect::<Vec<_>>(),
             ));
@@ -167,14 +125,19 @@ impl Planner {
     }
 
     fn finest_sites(&self, old: Vec<Site>, needs: &[Need], may_shrink: bool) -> Vec<Site> {
-        let serves = !old.is_empty() && needs.iter().all(|need| self.is_met(&old, need));
+        let mut unmet = needs.iter().filter(|need| !self.is_met(&old, need)).peekable();
+        let serves = !old.is_empty() && unmet.peek().is_none();
         if serves && !may_shrink {
             return old;
         }
-        let ahead = (STEPS_AHEAD - 1.0) * self.seconds;
+        // Room to spare is wasted on a plan that cannot last anyway.
+        let (ahead, margin) = match unmet.any(|need| need.outruns_a_plan(self.seconds)) {
+            true => (0.0, MARGIN[0]),
+            false => ((STEPS_AHEAD - 1.0) * self.seconds, MARGIN[1]),
+        };
         let blocks = needs.iter().filter_map(|need| {
             Some((
-                need.swept(self.seconds, ahead).grown(MARGIN[1]).overlap(self.bounds)?,
+                need.swept(self.seconds, ahead).grown(margin).overlap(self.bounds)?,
                 need.is_whole,
             ))
         });
@@ -187,10 +150,10 @@ impl Planner {
         }
         let mut fresh =
             self.with_halos(cores.into_iter().map(|tiles| self.voxels(tiles)).collect(), &blocks);
-        if cells(&fresh) >= FULL * self.bounds.volume() as f64 {
+        if Site::cells(&fresh) >= FULL * self.bounds.volume() as f64 {
             fresh = vec![Site::alone(self.finest, self.bounds)];
         }
-        if serves && cells(&old) <= WASTE * cells(&fresh) { old } else { fresh }
+        if serves && Site::cells(&old) <= WASTE * Site::cells(&fresh) { old } else { fresh }
     }
 
     /// Whether each voxel of a need has an owner, which holds all of it that can get there in a step.
@@ -202,7 +165,7 @@ impl Planner {
         let mut owned = 0;
         for site in sites {
             for part in site.owned.iter().filter_map(|own| own.overlap(block)) {
-                let near = part.grown(self.reach()).overlap(block).filter(|_| !need.is_whole);
+                let near = self.read_from(part).overlap(block).filter(|_| !need.is_whole);
                 if !site.block.holds(near.unwrap_or(block)) {
                     return false;
                 }
@@ -212,27 +175,27 @@ impl Planner {
         owned == block.volume()
     }
 
-    /// How far from a voxel advection reads.
-    pub fn reach(&self) -> i32 {
-        self.travel.min(1e6).ceil() as i32 + MARGIN[0]
+    /// How far from a voxel advection reads along each axis.
+    fn reach(&self) -> IVec3 {
+        self.travel.min(Vec3::splat(1e6)).ceil().as_ivec3() + MARGIN[0]
+    }
+
+    /// The voxels that the advection of `block` reads.
+    pub fn read_from(&self, Block { low, high }: Block) -> Block {
+        Block { low: low - self.reach(), high: high + self.reach() }
     }
 
     /// Each core takes in what it must read of the `needed` blocks that it shares with another.
     fn with_halos(&self, cores: Vec<Block>, needed: &[(Block, bool)]) -> Vec<Site> {
-        let mut sites: Vec<Site> = Vec::new();
-        for &core in &cores {
-            let read = |&(block, _): &(Block, bool)| {
-                block.overlap(core)?.grown(self.reach()).overlap(block)
-            };
-            let block =
-                self.voxels(self.tiles(needed.iter().filter_map(read).fold(core, Block::joined)));
-            let taken = cores.iter().copied().chain(sites.iter().map(|site| site.block));
-            let spare = taken.fold(vec![block], |parts, taken| {
-                parts.into_iter().flat_map(|part| part.without(taken)).collect()
-            });
-            sites.push(Site { level: self.finest, block, owned: [vec![core], spare].concat() });
-        }
-        sites
+        let place = |&core: &Block| {
+            let read =
+                |&(block, _): &(Block, bool)| self.read_from(block.overlap(core)?).overlap(block);
+            (
+                core,
+                self.voxels(self.tiles(needed.iter().filter_map(read).fold(core, Block::joined))),
+            )
+        };
+        Site::sharing(self.finest, &cores.iter().map(place).collect::<Vec<_>>())
     }
 
     /// The last tile before a high side also has the voxels that are left over.
@@ -255,37 +218,12 @@ impl Planner {
 
     fn cost(&self, tiles: Block) -> f64 {
         let (size, most) = (self.voxels(tiles).size().as_dvec3(), self.bounds.size().as_dvec3());
-        let voxels = (size + f64::from(self.reach().max(TILE))).min(most).element_product();
+        let voxels = (size + self.reach().max(IVec3::splat(TILE)).as_dvec3() * HALOS)
+            .min(most)
+            .element_product();
         voxels * (1.0 + size.element_sum() / TRANSFORM_LENGTH)
             + OVERHEAD[usize::from(most.y == 1.0)]
     }
-}
-
-/// Patches round the cells that hold `children`, and round the `distant` ones.
-fn coarse_sites(level: Level, old: Vec<Site>, children: &[Block], distant: &[Block]) -> Vec<Site> {
-    let needs = |margin: i32| {
-        let all = children.iter().map(move |block| block.grown(margin));
-        let all = all.chain(distant.iter().map(move |block| block.grown(margin - 2)));
-        all.filter_map(|block| block.overlap(level.air))
-    };
-    let mut boxes: Vec<Block> = Vec::new();
-    for need in needs(COARSE_MARGIN[1]) {
-        let mut block = level.children(level.parents(need));
-        while let Some(near) =
-            boxes.iter().position(|other| other.grown(1).overlap(block).is_some())
-        {
-            block = block.joined(boxes.remove(near));
-        }
-        boxes.push(block);
-    }
-    let fresh: Vec<_> = boxes.into_iter().map(|block| Site::alone(level, block)).collect();
-    let serves = old.len() == fresh.len()
-        && needs(COARSE_MARGIN[0]).all(|need| old.iter().any(|site| site.block.holds(need)));
-    if serves && cells(&old) <= WASTE * cells(&fresh) { old } else { fresh }
-}
-
-fn cells(sites: &[Site]) -> f64 {
-    sites.iter().map(|site| site.block.volume() as f64).sum()
 }
 
 #[cfg(test)]
@@ -308,7 +246,7 @@ mod tests {
             let domain = Block { low: IVec3::ZERO, high: size.into() };
             let finest = Level::finest(domain, closed);
             let bounds = if is_bounded { domain } else { finest.air };
-            let planner = Planner { finest, bounds, seconds: 1.0, travel };
+            let planner = Planner { finest, bounds, seconds: 1.0, travel: Vec3::new(travel, 0.0, 1.0) };
             let need = |&(at, reach, is_whole): &([i32; 3], i32, bool)| Need {
                 block: Block::of_cell(at.into()).grown(reach),
                 velocity: [Vec3::ZERO, Vec3::X * travel],

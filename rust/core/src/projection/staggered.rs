@@ -78,19 +78,23 @@ fn charge_walls(
 /// u −= ∇p, on the faces between the cells of `everywhere`.
 pub fn subtract_gradient(pressure: &Field, everywhere: Block, velocity: &mut Velocity) {
     let layout = pressure.layout;
-    velocity.0.par_iter_mut().enumerate().for_each(|(axis, component)| {
+    let parts = [0, 1, 2].map(|axis| {
         let mut faces = layout.dims.map(|count| 0..count);
         faces[axis] = (everywhere.low[axis] + 1) as usize..everywhere.high[axis] as usize;
         let [xs, ys, zs] = faces;
-        let mask = SlabMask::new(&layout, ys, zs);
-        component.slabs(xs.end).enumerate().skip(xs.start).for_each(|(x, slab)| {
-            let first = layout.slab(x as i32).start;
+        (xs, SlabMask::new(&layout, ys, zs))
+    });
+    let [u, v, w] = velocity.0.each_mut().map(|component| component.slabs(layout.dims[0] + 1));
+    (u, v, w).into_par_iter().enumerate().for_each(|(x, (u, v, w))| {
+        let first = layout.slab(x as i32).start;
+        for (axis, slab) in [u, v, w].into_iter().enumerate().filter(|&(axis, _)| parts[axis].0.contains(&x)) {
             let (high, low) = (&pressure.data[first..], &pressure.data[first - layout.strides[axis]..]);
+            let mask = &parts[axis].1;
             vectorised!(simd => for at in mask.vectors(simd) {
                 let (own, rise) = (load(simd, slab, at), load(simd, high, at) - load(simd, low, at));
                 store_all(simd, mask.lanes(simd, at).select(own - rise, own), slab, at);
             });
-        });
+        }
     });
 }
 

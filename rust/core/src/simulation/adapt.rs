@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use glam::{BVec3, IVec3};
+use glam::{BVec3, IVec3, Vec3};
 
 use super::Simulation;
 use super::patch::Patch;
@@ -36,9 +36,10 @@ impl Simulation {
     /// Readies the patches for the substep through `phases` of `frame`. Tells whether they have changed.
     pub(super) fn adapt(&mut self, frame: &Frame, phases: &Range<f64>) -> Result<bool, Error> {
         let seconds = frame.duration * (phases.end - phases.start) as f32;
-        let top_speed = self.patches.fine().iter().map(|patch| patch.top_speed).fold(0.0, f32::max);
+        let speeds =
+            self.patches.fine().iter().map(|patch| patch.top_speeds).fold(Vec3::ZERO, Vec3::max);
         let (finest, bounds) = (self.config.finest_level(), self.config.bounds());
-        let (mut needs, traces) = self.needs(frame, phases, top_speed)?;
+        let (mut needs, traces) = self.needs(frame, phases, speeds.max_element())?;
         let mut bodies = self.sink_needs(phases);
         needs.extend(&bodies);
         let (near, mut distant) = self.scenery.needs(phases, &needs, bounds);
@@ -52,12 +53,8 @@ impl Simulation {
             bodies.extend(whole.map(Need::at));
             needs.extend(whole.map(|_| block).or(block.overlap(bounds)).map(Need::at));
         }
-        let planner = Planner {
-            finest,
-            bounds: self.reached_by(&bodies),
-            seconds,
-            travel: top_speed * seconds,
-        };
+        let planner =
+            Planner { finest, bounds: self.reached_by(&bodies), seconds, travel: speeds * seconds };
 
         let mut rounds = 0;
         while rounds < MOST_ROUNDS {
@@ -71,7 +68,7 @@ impl Simulation {
             self.regrid(sites, frame, phases.start)?;
             rounds += 1;
         }
-        let reached = traces.and_then(|traces| traces.grown(planner.reach()).overlap(bounds));
+        let reached = traces.and_then(|traces| planner.read_from(traces).overlap(bounds));
         let stays = |block: Block| {
             self.patches.fine().len() == 1 && self.patches[0].site.block.holds(block)
         };

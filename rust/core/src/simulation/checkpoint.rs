@@ -244,7 +244,7 @@ impl Patch {
             }
             component.unpack(counts, &state.sized(COMPONENTS[axis], counts.iter().product())?);
         }
-        self.top_speed = air.velocity.top_speed();
+        self.top_speeds = air.velocity.top_speeds();
         air.fields().into_iter().for_each(|field| self.backend.upload(field));
         self.solver.restore(&mut *self.backend, &self.obstacles.boundaries, state)?;
         self.backend.reserve()

@@ -42,7 +42,7 @@ pub struct Config {
 impl Config {
     /// About how much memory a simulation of every voxel of the box takes, without its meshes.
     pub fn bytes_needed(&self) -> u64 {
-        // Three of velocity, six of traces, three of scratch, two spectra, and the links' flags.
+        // Three of velocity, at most eleven of traces and work space, and the links' flags.
         const FIELDS: u64 = 15;
         let (more_fields, voxel_bytes) = match (self.method, self.advection) {
             (Method::Cached, Advection::Traced(_)) => (0, 0),

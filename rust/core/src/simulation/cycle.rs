@@ -8,19 +8,27 @@
 use glam::Vec3;
 use rayon::prelude::*;
 
-use super::exchange::{children, sources};
+use super::exchange::set_sources;
+use super::overlaps::{share_restricted, share_values};
 use super::patch::{Moment, Patch};
 use super::patches::{Patches, each};
 use crate::backend::{Pending, Source};
 use crate::divergence::Divergence;
 use crate::fields::FieldId;
-use crate::levels::apply_remainder;
+use crate::levels::{Remainder, apply_remainder};
 use crate::solver::Nesting;
 use crate::{Block, Error, FrameStats};
 
 /// An opening only estimates its gap. If all the air of a room must take it, one cycle would leave about a
 /// fifth of that air unaccounted for.
 const CYCLES_WITH_GAPS: usize = 3;
+
+/// The pressure that a patch has found beyond its sides.
+enum Found {
+    Remainder(Remainder),
+    /// It is on its way from a device.
+    Requested,
+}
 
 impl Patches {
     /// Ends the step, and measures what it has left. The tiles are weighed if it `weighs`.
@@ -36,31 +44,38 @@ impl Patches {
         let bare: Vec<_> = (0..self.len()).map(|place| self.bare_cells(place)).collect();
         let has_gaps =
             self.iter().flat_map(|patch| &patch.parent).any(|(_, coupling)| coupling.has_gaps());
-        let mut solved = self.cycle(moment, &bare, false, stats)?;
+        let mut found = self.cycle(moment, &bare, false, stats)?;
         for _ in 1..if has_gaps { CYCLES_WITH_GAPS } else { 1 } {
-            self.pass_on_remainders(&solved, &bare)?;
-            solved = self.cycle(moment, &bare, true, stats)?;
+            self.pass_on_remainders(found, &bare)?;
+            found = self.cycle(moment, &bare, true, stats)?;
         }
         let measures = each(self, in_parallel, |patch| patch.start_measuring(weighs));
-        self.pass_on_remainders(&solved, &bare)?;
+        self.pass_on_remainders(found, &bare)?;
         self.iter_mut().zip(measures).try_for_each(|(patch, own)| patch.finish_measuring(own))
     }
 
-    /// One V-cycle. A repeat adds to the pressure of the one before. Tells which patches have found any.
+    /// One V-cycle. A repeat adds to the pressure of the one before.
     fn cycle(
         &mut self,
         moment: &Moment,
         bare: &[Vec<bool>],
         is_repeat: bool,
         stats: &mut FrameStats,
-    ) -> Result<Vec<bool>, Error> {
-        let parents = self.fine().len()..self.len();
+    ) -> Result<Vec<Found>, Error> {
+        let (levels, is_on_host, take_turns) =
+            (&self.levels()[1..], self.in_parallel, self.take_turns());
         self.add_sink_flow(-1.0);
-        parents.clone().try_for_each(|place| self.restrict_velocity(place, &bare[place]))?;
+        for &(start, end) in levels {
+            (start..end).try_for_each(|place| self.restrict_velocity(place, &bare[place]))?;
+            let (finer, level) = self[..end].split_at_mut(start);
+            share_restricted(level, start, finer);
+        }
         self.add_sink_flow(1.0);
-        parents
-            .into_iter()
-            .try_for_each(|place| self.match_charges(place, &bare[place], moment))?;
+        for &(start, end) in levels {
+            let rates = (start..end).map(|place| self.match_charges(place, &bare[place], moment));
+            let rates = rates.collect::<Result<_, _>>()?;
+            set_sources(&mut self[start..end], rates);
+        }
         let outcomes = self.descend(|patch, coarser, first| {
             let Patch { domain, backend, solver, obstacles, actors, parent, .. } = patch;
             let outer = parent.as_ref().map(|(place, coupling)| {
@@ -71,40 +86,50 @@ impl Patches {
             let nesting = Nesting { outer: outer.as_ref(), is_repeat };
             let is_solved =
                 solver.project(&mut **backend, actors.divergence(), nesting, step, &mut own)?;
-            if let Some((_, coupling)) = parent.as_ref().filter(|_| is_solved) {
-                backend.request(Source::WorkSpace, &coupling.remainder_blocks());
-            }
-            Ok((own, is_solved))
+            let found = match parent.as_ref().filter(|_| is_solved) {
+                None => Found::Remainder(Vec::new()),
+                Some(_) if is_on_host => Found::Remainder(patch.remainder_beyond(bare)),
+                Some((_, coupling)) => {
+                    backend.request(Source::WorkSpace, &coupling.remainder_blocks());
+                    Found::Requested
+                }
+            };
+            patch.rest_if(take_turns);
+            Ok((own, found))
         })?;
         self.join_seams(&FieldId::VELOCITY);
-        let count = |(own, is_solved): (FrameStats, bool)| {
+        let count = |(own, found): (FrameStats, Found)| {
             stats.sweeps += own.sweeps;
             stats.remaining_flux = stats.remaining_flux.max(own.remaining_flux);
             stats.warn(own.warnings);
-            is_solved
+            found
         };
         Ok(outcomes.into_iter().map(count).collect())
     }
 
-    /// Gives each parent what its children that were `solved` have found beyond their sides.
-    fn pass_on_remainders(&mut self, solved: &[bool], bare: &[Vec<bool>]) -> Result<(), Error> {
-        let in_parallel = self.in_parallel;
-        let mut patches: Vec<_> = self.iter_mut().zip(solved).filter(|(_, is)| **is).collect();
-        let found = each(&mut patches, in_parallel, |(Patch { site, backend, parent, .. }, _)| {
-            let Some((place, coupling)) = parent else { return Ok(None) };
-            backend.receive()?;
-            let owns = |cell| site.owns(cell);
-            Ok(Some((*place, coupling.remainder(backend.work_space(), owns, &bare[*place]))))
-        });
-        for (place, more) in
-            found.into_iter().collect::<Result<Vec<_>, Error>>()?.into_iter().flatten()
-        {
-            self[place].remainder.extend(more);
+    /// Gives each parent what its children have found beyond their sides.
+    fn pass_on_remainders(&mut self, found: Vec<Found>, bare: &[Vec<bool>]) -> Result<(), Error> {
+        let mut lists = vec![Vec::new(); self.len()];
+        for (patch, found) in self.iter_mut().zip(found) {
+            let more = match found {
+                Found::Remainder(more) => more,
+                Found::Requested => {
+                    patch.backend.receive().map(|()| patch.remainder_beyond(bare))?
+                }
+            };
+            patch.parent.iter().for_each(|(place, _)| lists[*place].extend_from_slice(&more));
+        }
+        for (start, end) in self.levels().into_iter().skip(1).rev() {
+            let shared = share_values(&self[start..end], lists.split_off(start));
+            self[start..end]
+                .iter_mut()
+                .zip(shared)
+                .for_each(|(own, more)| own.remainder.extend(more));
         }
         Ok(())
     }
 
-    /// For each cell of the parent at `place`, whether no child covers it. A fine patch gets none.
+    /// For each cell of the parent at `place`, whether no finer patch covers it. A fine patch gets none.
     fn bare_cells(&self, place: usize) -> Vec<bool> {
         let (parent, layout) = (&self[place], self[place].boundary().layout());
         if parent.is_fine() {
@@ -112,8 +137,8 @@ impl Patches {
         }
         let mut bare = vec![false; layout.len()];
         Block::domain(layout).rows(layout).for_each(|row| bare[row].fill(true));
-        for (Patch { site, .. }, _) in children(self, place) {
-            let covered = site.level.covered_by(site.block).relative_to(parent.site.block.low);
+        for covered in self.iter().filter_map(|patch| patch.site.covered_in(&parent.site)) {
+            let covered = covered.relative_to(parent.site.block.low);
             covered.rows(layout).for_each(|row| bare[row].fill(false));
         }
         bare
@@ -152,10 +177,15 @@ impl Patches {
         Ok(())
     }
 
-    /// Gives the parent at `place` the sources with which it has its children's charges.
-    fn match_charges(&mut self, place: usize, bare: &[bool], moment: &Moment) -> Result<(), Error> {
-        let in_parallel = self.in_parallel;
-        let (finer, [parent, ..]) = self.split_at_mut(place) else { return Ok(()) };
+    /// The rates of the sources with which the parent at `place` has its children's charges.
+    fn match_charges(
+        &mut self,
+        place: usize,
+        bare: &[bool],
+        moment: &Moment,
+    ) -> Result<Vec<f32>, Error> {
+        let (in_parallel, take_turns) = (self.in_parallel, self.take_turns());
+        let (finer, [parent, ..]) = self.split_at_mut(place) else { return Ok(Vec::new()) };
         let is_charged = |patch: &&mut Patch| patch.is_child_of(place) && has_charges(patch);
         let mut own: Vec<_> = finer.iter_mut().filter(is_charged).collect();
         let means = each(&mut own, in_parallel, |child| child.offer_charges(moment));
@@ -185,14 +215,24 @@ impl Patches {
             let covered = level.children(level.covered_by(child.site.block));
             let is_left = |cell| !covered.contains(cell) && child.site.owns(cell);
             coupling.restrict_sources(child.actors.divergence().sources, is_left, &mut rates);
+            child.rest_if(take_turns);
         }
-        parent.actors.sinks.sources = sources(&rates, parent.boundary());
-        parent.actors.sink_count = 0;
-        Ok(())
+        Ok(rates)
     }
 }
 
 impl Patch {
+    /// What its work space has beyond its sides. `bare` is for all the patches.
+    fn remainder_beyond(&self, bare: &[Vec<bool>]) -> Remainder {
+        self.parent.as_ref().map_or(Vec::new(), |(place, coupling)| {
+            coupling.remainder(
+                self.backend.work_space(),
+                |cell| self.site.owns(cell),
+                &bare[*place],
+            )
+        })
+    }
+
     /// Asks for what its parent needs of `source`: the means, and the values near walls.
     fn offer(&mut self, source: Source) -> Option<Pending<Vec<f32>>> {
         let (_, coupling) = self.parent.as_ref()?;

@@ -1,5 +1,6 @@
 //! What passes between the levels before the projection: the inflow, and the flow of the sinks.
 
+use super::overlaps::{share_openings, share_rates};
 use super::patch::{Moment, Patch};
 use super::patches::Patches;
 use crate::Error;
@@ -14,7 +15,7 @@ impl Patches {
     /// Couples each patch to its parent, unless it is so already among the present obstacles.
     pub fn couple(&mut self) -> Result<(), Error> {
         self.descend(|patch, coarser, first| {
-            let Some(place) = coarser.iter().position(|other| other.site.is_parent_of(&patch.site))
+            let Some(place) = patch.site.parent_among(coarser.iter().map(|other| &other.site))
             else {
                 patch.parent = None;
                 return Ok(());
@@ -28,14 +29,21 @@ impl Patches {
             patch.parent = Some((first + place, coupling));
             Ok(())
         })?;
-        for place in self.fine().len()..self.len() {
-            let all = children(&self[..place], place)
-                .flat_map(|(child, coupling)| coupling.openings(child.solver.openings()));
-            let mut openings: Vec<_> = all.collect();
-            // Patches that overlap find the same ones.
-            openings.sort_by_key(|opening| opening.cells);
-            openings.dedup_by_key(|opening| opening.cells);
-            self[place].solver.set_openings(openings);
+        for (start, end) in self.levels().into_iter().skip(1) {
+            let (finer, level) = self[..end].split_at_mut(start);
+            let lists = (start..end).map(|place| {
+                let all = children(finer, place);
+                all.flat_map(|(child, coupling)| coupling.openings(child.solver.openings()))
+                    .collect()
+            });
+            for (mut openings, parent) in
+                share_openings(level, lists.collect()).into_iter().zip(level)
+            {
+                // Patches that overlap find the same ones.
+                openings.sort_by_key(|opening| opening.cells);
+                openings.dedup_by_key(|opening| opening.cells);
+                parent.solver.set_openings(openings);
+            }
         }
         Ok(())
     }
@@ -83,21 +91,25 @@ impl Patches {
     /// Gives each parent its children's sinks, and finds the flow of all sinks anew if any has changed.
     /// Tells whether the projection will find a jump in that flow.
     pub fn follow_sinks(&mut self, moment: &Moment) -> Result<bool, Error> {
-        for place in self.fine().len()..self.len() {
-            let (finer, [parent, ..]) = self.split_at_mut(place) else { break };
-            let mut rates = Vec::new();
-            for (child, coupling) in
-                children(finer, place).filter(|(child, _)| child.actors.sink_count > 0)
-            {
-                rates.resize(parent.boundary().layout().len(), 0.0);
-                coupling.spread_sources(
-                    child.actors.divergence().sinks,
-                    |cell| child.site.owns(cell),
-                    &mut rates,
-                );
+        for (start, end) in self.levels().into_iter().skip(1) {
+            let (finer, level) = self[..end].split_at_mut(start);
+            let mut rates = vec![Vec::new(); level.len()];
+            for ((place, parent), rates) in (start..).zip(&*level).zip(&mut rates) {
+                for (child, coupling) in
+                    children(finer, place).filter(|(child, _)| child.actors.sink_count > 0)
+                {
+                    rates.resize(parent.boundary().layout().len(), 0.0);
+                    coupling.spread_sources(
+                        child.actors.divergence().sinks,
+                        |cell| child.site.owns(cell),
+                        rates,
+                    );
+                }
             }
-            parent.actors.sinks.sources = sources(&rates, parent.boundary());
-            parent.actors.sink_count = parent.actors.sinks.sources.len();
+            set_sources(level, rates);
+            level
+                .iter_mut()
+                .for_each(|parent| parent.actors.sink_count = parent.actors.sinks.sources.len());
         }
         let is_known = |patch: &Patch| {
             let step = &moment.on(&patch.domain, &patch.obstacles.boundaries);
@@ -125,10 +137,7 @@ impl Patches {
     }
 }
 
-pub(super) fn children(
-    finer: &[Patch],
-    parent: usize,
-) -> impl Iterator<Item = (&Patch, &Coupling)> {
+fn children(finer: &[Patch], parent: usize) -> impl Iterator<Item = (&Patch, &Coupling)> {
     finer.iter().filter_map(move |patch| {
         patch
             .parent
@@ -138,8 +147,17 @@ pub(super) fn children(
     })
 }
 
+/// Gives the patches of a coarse `level` the sources for all their `rates`. None of those counts as a sink.
+pub(super) fn set_sources(level: &mut [Patch], mut rates: Vec<Vec<f32>>) {
+    share_rates(level, &mut rates);
+    for (patch, rates) in level.iter_mut().zip(rates) {
+        (patch.actors.sinks.sources, patch.actors.sink_count) =
+            (sources(&rates, patch.boundary()), 0);
+    }
+}
+
 /// A source for each cell with air whose rate is not 0.
-pub(super) fn sources(rates: &[f32], boundary: &Boundary) -> Vec<DivergenceSource> {
+fn sources(rates: &[f32], boundary: &Boundary) -> Vec<DivergenceSource> {
     let cells =
         rates.iter().enumerate().filter(|&(cell, &rate)| rate != 0.0 && boundary.is_air(cell));
     let mut sources: Vec<_> =

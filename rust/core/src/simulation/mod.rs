@@ -7,6 +7,7 @@ mod cycle;
 mod exchange;
 mod fetching;
 mod obstacles;
+mod overlaps;
 mod patch;
 mod patches;
 mod regrid;
@@ -39,7 +40,7 @@ use self::stopwatch::{Phase, Stopwatch};
 pub use self::usage::Usage;
 use crate::cpu::Spares;
 use crate::error::check_cancel;
-use crate::fields::{Kind, Scalar, Scalars};
+use crate::fields::{Scalar, Scalars};
 use crate::grid::TILE;
 use crate::levels::Site;
 use crate::scene::Domain;
@@ -161,13 +162,13 @@ impl Simulation {
             }
             stats.substeps += 1;
         }
-        let is_carried = |own: &Scalar| matches!(own.row().kind, Kind::Amount | Kind::Intensive);
-        let peaks = Scalar::ALL.into_iter().filter(is_carried).map(|scalar| self.peak(scalar));
+        let peaks =
+            Scalar::ALL.into_iter().filter(|own| own.leads()).map(|scalar| self.peak(scalar));
         if !peaks.sum::<f32>().is_finite() {
             return Err(Error::Unstable);
         }
         let speeds =
-            self.patches.iter().map(|patch| patch.top_speed * patch.domain.grid.voxel_size);
+            self.patches.iter().map(|patch| patch.top_speed() * patch.domain.grid.voxel_size);
         stats.top_speed = speeds.fold(0.0, f32::max);
         Ok(stats)
     }
@@ -186,7 +187,7 @@ impl Simulation {
     fn substeps(&self, frame: &Frame, (phase, most): (f64, u32), least_steps: f32) -> f64 {
         let steps = |patch: &Patch| {
             let speed = patch
-                .top_speed
+                .top_speed()
                 .max(patch.actors.emitters.top_speed() / self.config.grid.voxel_size);
             (speed * frame.duration
                 / (self.config.cfl * patch.solver.cfl_share(self.config.advection)))
@@ -257,7 +258,7 @@ impl Simulation {
             let weighs = self.config.extent != Extent::Dense || moment.phases.end == 1.0;
             patches.project(&moment, weighs, stats)
         })?;
-        if patches.iter().all(|patch| patch.top_speed < RUNAWAY) {
+        if patches.iter().all(|patch| patch.top_speed() < RUNAWAY) {
             Ok(())
         } else {
             Err(Error::Unstable)

@@ -19,6 +19,7 @@ use crate::emission::{PlacedEmitters, PlacedSinks, VortexBlob};
 use crate::fields::{FieldId, Kind, VelocityId};
 use crate::forces::PlacedForces;
 use crate::geometry::{Boundary, Crossings};
+use crate::grid::largest;
 use crate::levels::{Coupling, Remainder, Site};
 use crate::scene::Domain;
 use crate::solver::{self, Solver};
@@ -52,8 +53,8 @@ pub(super) struct Patch {
     /// The pressure that its children found beyond their sides in the last step, and it has not
     /// yet applied.
     pub remainder: Remainder,
-    /// In its own cells a second.
-    pub top_speed: f32,
+    /// Along each axis, in its own cells a second.
+    pub top_speeds: Vec3,
     /// What the tiles of a fine patch hold. In a dense domain this is known only between two frames.
     pub weights: Weights,
 }
@@ -120,13 +121,25 @@ impl Patch {
             actors: Actors::default(),
             parent: None,
             remainder: Vec::new(),
-            top_speed: 0.0,
+            top_speeds: Vec3::ZERO,
             weights: Weights::default(),
         }
     }
 
     pub fn is_fine(&self) -> bool {
         self.site.level.depth == 0
+    }
+
+    /// The greatest of its top speeds, which is not a number if any of them is not.
+    pub fn top_speed(&self) -> f32 {
+        largest(&self.top_speeds.to_array())
+    }
+
+    /// Gives up its work space, if it is fine and the fine patches `take_turns`.
+    pub fn rest_if(&mut self, take_turns: bool) {
+        if take_turns && self.is_fine() {
+            self.backend.rest();
+        }
     }
 
     pub fn is_child_of(&self, place: usize) -> bool {
@@ -198,21 +211,20 @@ impl Patch {
                 crossings,
             );
             actors.emitters.open_rooms(crossings, is_vast, solid);
-            let children = finer.iter().filter(|child| site.is_parent_of(&child.site));
-            children.for_each(|child| child.open_rooms_of_parent(site, crossings, solid));
+            finer.iter().for_each(|child| child.open_rooms_of_parent(site, crossings, solid));
         };
         let holds_smoke = |cells: &[usize]| holds_matter(&mut **backend, cells);
         obstacles.step((domain, is_whole), (phases.clone(), duration), open_rooms, holds_smoke)
     }
 
-    /// A region that looks solid to the parent is air if most of what this patch has of it is.
+    /// A region that looks solid to a patch of the next level is air if most of what this patch has of it is.
     fn open_rooms_of_parent(&self, parent: &Site, crossings: &Crossings, solid: &mut [bool]) {
-        if !solid.contains(&true) {
+        let Some(covered) = self.site.covered_in(parent).filter(|_| solid.contains(&true)) else {
             return;
-        }
+        };
         let (level, first) = (self.site.level, parent.block.low);
         let mut votes = vec![0i64; solid.len()];
-        let runs = crossings.regions.runs_in(level.covered_by(self.site.block).relative_to(first));
+        let runs = crossings.regions.runs_in(covered.relative_to(first));
         for (start, length, region) in runs.filter(|&(.., region)| solid[region]) {
             for cell in (0..length as i32).map(|z| first + start + IVec3::Z * z) {
                 let Block { low, high } = level.children(Block::of_cell(cell));
@@ -281,17 +293,17 @@ impl Patch {
     }
 
     /// Asks for its top speed, and if it is fine and `weighs`, for its weights.
-    pub fn start_measuring(&mut self, weighs: bool) -> (Pending<f32>, Option<Weighing>) {
+    pub fn start_measuring(&mut self, weighs: bool) -> (Pending<Vec3>, Option<Weighing>) {
         let weighing = (weighs && self.is_fine()).then(|| Weighing::of(&*self.backend));
-        (self.backend.top_speed(), weighing)
+        (self.backend.top_speeds(), weighing)
     }
 
     /// Waits for those, and keeps them.
     pub fn finish_measuring(
         &mut self,
-        (speed, weighing): (Pending<f32>, Option<Weighing>),
+        (speed, weighing): (Pending<Vec3>, Option<Weighing>),
     ) -> Result<(), Error> {
-        self.top_speed = speed.wait()?;
+        self.top_speeds = speed.wait()?;
         self.weights = weighing.map(Weighing::wait).transpose()?.unwrap_or_default();
         Ok(())
     }

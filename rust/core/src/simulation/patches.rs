@@ -1,6 +1,7 @@
 //! All the patches of a simulation, and the orders in which work goes through them.
 
 use std::ops::{Deref, DerefMut};
+use std::sync::{Mutex, PoisonError};
 
 use rayon::prelude::*;
 
@@ -49,12 +50,20 @@ impl Patches {
                 .all(|patch| patch.backend.host().fields() == self[0].backend.host().fields())
     }
 
-    /// Does `work` on each, in any order.
+    /// Whether the fine patches take turns with their work space.
+    pub fn take_turns(&self) -> bool {
+        self.in_parallel && self.fine().len() > 1
+    }
+
+    /// Does `work` on each, in any order. It must leave nothing of use in the work space.
     pub fn each<T: Send>(
         &mut self,
         work: impl Fn(&mut Patch) -> Result<T, Error> + Sync,
     ) -> Result<Vec<T>, Error> {
-        try_each(&mut self.all, self.in_parallel, work)
+        let take_turns = self.take_turns();
+        try_each(&mut self.all, self.in_parallel, |patch| {
+            work(patch).inspect(|_| patch.rest_if(take_turns))
+        })
     }
 
     /// Does `work` level by level from the finest, and gives it the patches that are finer.
@@ -101,7 +110,7 @@ impl Patches {
     }
 
     /// Where each level starts and ends.
-    fn levels(&self) -> Vec<(usize, usize)> {
+    pub fn levels(&self) -> Vec<(usize, usize)> {
         let levels = self.chunk_by(|a, b| a.site.level == b.site.level);
         levels
             .scan(0, |end, level| Some((std::mem::replace(end, *end + level.len()), *end)))
@@ -110,13 +119,27 @@ impl Patches {
 }
 
 /// Does `work` on each of `items`, at once if they may be done `in_parallel`.
+///
+/// No more are under way than there are threads. A thread that waits within one item would otherwise start
+/// on another, and each takes work space.
 pub(super) fn each<I: Send, T: Send>(
     items: &mut [I],
     in_parallel: bool,
     work: impl Fn(&mut I) -> T + Sync,
 ) -> Vec<T> {
     if in_parallel && items.len() > 1 {
-        items.par_iter_mut().with_max_len(1).map(&work).collect()
+        let (takers, waiting) = (
+            items.len().min(rayon::current_num_threads()),
+            Mutex::new(items.iter_mut().enumerate()),
+        );
+        let next = || waiting.lock().unwrap_or_else(PoisonError::into_inner).next();
+        let done = (0..takers)
+            .into_par_iter()
+            .with_max_len(1)
+            .flat_map_iter(|_| std::iter::from_fn(next).map(|(place, item)| (place, work(item))));
+        let mut done: Vec<_> = done.collect();
+        done.sort_unstable_by_key(|&(place, _)| place);
+        done.into_iter().map(|(_, outcome)| outcome).collect()
     } else {
         items.iter_mut().map(work).collect()
     }

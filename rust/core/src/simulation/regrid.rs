@@ -19,6 +19,8 @@ use crate::{Block, Error, Frame, Scalar};
 
 /// The slabs of a field that a thread interpolates at once.
 const SLICE: i32 = 16;
+/// With more cells than this, saving memory comes before saving time.
+const FRUGAL_CELLS: usize = 1 << 24;
 const NO_SUCCESSOR: &str = "a sparse simulation's solver has successors";
 
 /// What is left of a patch that has given its work space back.
@@ -44,6 +46,8 @@ struct Handover<'a> {
     frame: &'a Frame,
     /// Where in the frame the last step ended.
     phase: f64,
+    /// How many patches are made before any old ones are freed.
+    at_once: usize,
     solver: Box<dyn Solver>,
     /// The velocity, and the other fields that every level has.
     fields: Vec<FieldId>,
@@ -59,12 +63,14 @@ impl Simulation {
         phase: f64,
     ) -> Result<(), Error> {
         self.check_room(&sites)?;
-        self.spares
-            .suit(sites.iter().map(|site| Layout::new(site.block.dims()).len()).max().unwrap_or(0));
+        let counts = sites.iter().map(|site| Layout::new(site.block.dims()).len());
+        let is_frugal = counts.clone().sum::<usize>() > FRUGAL_CELLS;
+        self.spares.suit(counts.max().unwrap_or(0), is_frugal);
         let (totals, first, top) = (self.patches.totals(), &self.patches[0], sites.len() - 1);
         let handover = Handover {
             frame,
             phase,
+            at_once: rayon::current_num_threads() * if is_frugal { 1 } else { 2 },
             solver: first.solver.successor().expect(NO_SUCCESSOR),
             fields: [FieldId::VELOCITY.to_vec(), first.solver.kept_fields()].concat(),
             scalars: first.backend.host().scalars.present().collect(),
@@ -120,13 +126,12 @@ impl Simulation {
         let mut waiting: Vec<_> = (0..sites.len()).filter(|&place| kept[place].is_none()).collect();
         while let Some(level) = waiting.last().map(|&place| sites[place].level) {
             let same = waiting.iter().filter(|&&place| sites[place].level == level).count();
-            let mut places =
-                waiting.split_off(waiting.len() - same.min(2 * rayon::current_num_threads()));
+            let mut places = waiting.split_off(waiting.len() - same.min(handover.at_once));
             let old =
                 kept.iter().flatten().map(Patch::as_old).chain(retired.iter().map(Retired::as_old));
             let old: Vec<_> = old.filter(|old| old.site.level == level).collect();
             let new = each(&mut places, self.patches.in_parallel, |&mut place| {
-                let parent = sites.iter().position(|site| site.is_parent_of(&sites[place]));
+                let parent = sites[place].parent_among(sites.iter());
                 let parent = parent.and_then(|parent| {
                     Some((parent, made[parent].as_ref().or(kept[parent].as_ref())?))
                 });

@@ -1,4 +1,4 @@
-//! Keeps the patches of the finest level in agreement where they overlap.
+//! Keeps the patches of a level in agreement where they overlap.
 
 use glam::IVec3;
 
@@ -16,42 +16,21 @@ impl Patches {
         self[0].backend.host().scalars.present().map(FieldId::Scalar).collect()
     }
 
-    pub fn have_seams(&self) -> bool {
-        self.fine().iter().any(|patch| patch.site.owned != [patch.site.block])
-    }
-
-    /// Copies `fields` from their owners to the other patches that hold the same voxels.
+    /// Copies `fields` from their owners to the other patches that hold the same cells. Only the finest
+    /// level has scalars.
     pub fn join_seams(&mut self, fields: &[FieldId]) {
-        if !self.have_seams() {
-            return;
-        }
-        let (count, in_parallel) = (self.fine().len(), self.in_parallel);
-        let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
-        let meet =
-            |&(a, b): &(usize, usize)| self[a].site.block.grown(1).overlap(self[b].site.block);
-        let mut seams: Vec<_> = pairs.filter(|pair| meet(pair).is_some()).collect();
-        // Seams that share no patch are joined at once.
-        while !seams.is_empty() {
-            let (mut free, mut round): (Vec<_>, _) =
-                (self.iter_mut().map(Some).collect(), Vec::new());
-            seams.retain(|&(a, b)| {
-                let must_wait = free[a].is_none() || free[b].is_none();
-                round.extend((!must_wait).then(|| free[a].take().zip(free[b].take())).flatten());
-                must_wait
-            });
-            each(&mut round, in_parallel, |(a, b)| {
-                for &field in fields {
-                    a.copy_shared(field, (&b.site, &*b.backend));
-                    b.copy_shared(field, (&a.site, &*a.backend));
-                }
-            });
+        let (in_parallel, is_velocity) = (self.in_parallel, fields == FieldId::VELOCITY);
+        for (start, end) in
+            self.levels().into_iter().filter(|&(start, _)| start == 0 || is_velocity)
+        {
+            join_seams(&mut self[start..end], in_parallel, fields);
         }
     }
 
     /// Places each sink in one patch, and gives every patch all the sources that are in its air. A sink
     /// outside `bounds` does nothing.
     pub fn place_sinks(&mut self, moment: &Moment, bounds: Block, stats: &mut FrameStats) {
-        let has_seams = self.have_seams();
+        let has_seams = have_seams(self.fine());
         let patches = self.fine_mut();
         let sites: Vec<_> = patches.iter().map(|patch| patch.site.clone()).collect();
         let home = |cells: Block| {
@@ -85,6 +64,35 @@ impl Patches {
                     sinks.into_iter().chain(patch.sources_from(&of_emitters)).collect();
             }
         }
+    }
+}
+
+fn have_seams(level: &[Patch]) -> bool {
+    level.iter().any(|patch| patch.site.owned != [patch.site.block])
+}
+
+fn join_seams(level: &mut [Patch], in_parallel: bool, fields: &[FieldId]) {
+    if !have_seams(level) {
+        return;
+    }
+    let count = level.len();
+    let pairs = (0..count).flat_map(|a| (0..a).map(move |b| (a, b)));
+    let meet = |&(a, b): &(usize, usize)| level[a].site.block.grown(1).overlap(level[b].site.block);
+    let mut seams: Vec<_> = pairs.filter(|pair| meet(pair).is_some()).collect();
+    // Seams that share no patch are joined at once.
+    while !seams.is_empty() {
+        let (mut free, mut round): (Vec<_>, _) = (level.iter_mut().map(Some).collect(), Vec::new());
+        seams.retain(|&(a, b)| {
+            let must_wait = free[a].is_none() || free[b].is_none();
+            round.extend((!must_wait).then(|| free[a].take().zip(free[b].take())).flatten());
+            must_wait
+        });
+        each(&mut round, in_parallel, |(a, b)| {
+            for &field in fields {
+                a.copy_shared(field, (&b.site, &*b.backend));
+                b.copy_shared(field, (&a.site, &*a.backend));
+            }
+        });
     }
 }
 

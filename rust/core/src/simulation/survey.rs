@@ -4,7 +4,7 @@ use glam::IVec3;
 
 use super::weights::Weights;
 use crate::backend::{Backend, Marks, Pending, Search};
-use crate::fields::{Kind, Scalar};
+use crate::fields::Scalar;
 use crate::grid::Block;
 use crate::levels::{Need, Site};
 
@@ -53,9 +53,8 @@ impl Thresholds {
             let peak = patches.iter().map(|own| own.peak(scalar)).fold(0.0, f32::max);
             (scalar, (FAINT * peak.min(1.0)).max(if fading(scalar) { FADED } else { 0.0 }))
         };
-        let is_carried = |own: &Scalar| matches!(own.row().kind, Kind::Amount | Kind::Intensive);
         Self {
-            scalars: patches[0].scalars().filter(is_carried).map(threshold).collect(),
+            scalars: patches[0].scalars().filter(|own| own.leads()).map(threshold).collect(),
             curl: (STRONG_CURL[usize::from(is_flat)] * top_speed).max(LEAST_CURL),
             seconds,
             is_flat,

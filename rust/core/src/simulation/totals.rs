@@ -137,7 +137,7 @@ impl Patch {
         (side, rim): (usize, Block),
         seconds: f32,
     ) -> Vec<Block> {
-        let near = rim.grown((self.top_speed * seconds).min(1e6) as i32).overlap(self.site.block);
+        let near = rim.grown((self.top_speed() * seconds).min(1e6) as i32).overlap(self.site.block);
         let Some(near) = near.map(|near| near.relative_to(self.site.block.low)) else {
             return Vec::new();
         };

@@ -73,9 +73,9 @@ impl SecondOrder {
             Some(half) => backend.trace_ahead(half, step)?,
             None => backend.trace(Current, step)?,
         }
-        backend.copy_velocity(Earlier);
-        if let Some(half) = half {
-            backend.add_pressure_gradient(-half);
+        match half {
+            Some(half) => backend.keep_velocity_and_push(-half),
+            None => backend.copy_velocity(Earlier),
         }
         super::sources::add_buoyancy(backend, step);
         Ok(())

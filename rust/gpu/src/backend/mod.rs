@@ -246,14 +246,14 @@ impl Backend for GpuBackend {
         self.staggered.limit_thin_faces(&self.fields.velocity);
     }
 
-    fn top_speed(&mut self) -> Pending<f32> {
+    fn top_speeds(&mut self) -> Pending<Vec3> {
         let Fields { lattice, velocity, .. } = &self.fields;
-        let ticket = lattice.mailbox.post(1, |peaks, slot| {
-            velocity
-                .iter()
-                .for_each(|faces| lattice.raise_peak(faces, lattice.layout.len(), peaks, slot));
+        let ticket = lattice.mailbox.post(3, |peaks, first| {
+            for (faces, slot) in velocity.iter().zip(first..) {
+                lattice.raise_peak(faces, lattice.layout.len(), peaks, slot);
+            }
         });
-        ticket.then(|words| words[0])
+        ticket.then(Vec3::from_slice)
     }
 
     fn trace(&mut self, carrier: VelocityId, step: &Step) -> Result<(), Error> {

@@ -2,6 +2,7 @@
 
 mod far_field;
 mod following;
+mod overlaps;
 mod repeatability;
 mod stability;
 mod walls;
