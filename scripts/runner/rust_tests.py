@@ -27,6 +27,8 @@ SLOW_ON_A_DEVICE = (
     "flow_map::a_smooth_shape",
     "following::a_diagonal_trail",
     "following::a_plume_takes",
+    "overlaps::a_row_of_plumes",
+    "overlaps::sources_of_air",
     "stability::the_air_of_a_closed_box",
     "walls::a_source_in_a",
 )

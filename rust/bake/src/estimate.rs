@@ -16,8 +16,8 @@ const SECOND_ORDER_STATE_SHARE: f64 = 0.5;
 const FLOW_MAP_STATE_SHARE: f64 = 0.6;
 /// A plume's checkpoint is about this share of the state, as clear air compresses to nothing.
 const TYPICAL_STATE_FILL: f64 = 0.7;
-/// A checkpoint is written a field at a time, and so many copies of one are on their way.
-const FIELDS_IN_FLIGHT: f64 = 4.0;
+/// A checkpoint takes so many fields: the one that a GPU hands over, and the blocks on their way.
+const FIELDS_IN_FLIGHT: f64 = 2.0;
 /// What a file takes with next to no voxels.
 const FILE_OVERHEAD_BYTES: f64 = 40e3;
 

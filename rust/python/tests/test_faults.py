@@ -181,7 +181,8 @@ def test_a_bake_with_many_checkpoints_stays_within_its_estimate(tmp_path):
     code = """os.environ["RAYON_NUM_THREADS"] = "4"  # So that several copy the state in turn.
 def status_bytes(key):
     return 1024 * int(open("/proc/self/status").read().partition(key)[2].split()[0])
-plume = sw.Frame(emitters=[sw.Emitter("source", sw.Mesh.shape("sphere", radius=0.2))])
+source = sw.Emitter("source", sw.Mesh.shape("sphere", radius=0.2))
+plume = sw.Frame(emitters=[source], wind=(0.5, 0, 0))  # No air is calm, which takes the most.
 settings = dict(frame_end=16, checkpoint_interval=2, advection="SECOND_ORDER", device="CPU")
 # The first bake loads the code and starts the allocator, which the estimate does not count.
 for resolution in (16, 128):

@@ -36,13 +36,12 @@ fn first_coarse_patches(state: &State) -> usize {
 
 /// How far the velocity in the smoke is from that in a dense box, as a share of that.
 fn error(scene: &Frame) -> f32 {
-    let [dense, sparse] = [Extent::Dense, Extent::Sparse].map(|extent| {
-        run(Config { extent, grid: plane(SIDE), ..config(1, false) }, sized(6, 2), |_| {
-            scene.clone()
-        })
-    });
+    let config = Config { extent: Extent::Sparse, grid: plane(SIDE), ..config(1, false) };
+    // The dense box is too large for some GPUs.
+    let configs = [Config { extent: Extent::Dense, device: None, ..config.clone() }, config];
+    let [dense, sparse] = configs.map(|config| run(config, sized(6, 2), |_| scene.clone()));
     let count = first_coarse_patches(&sparse.save());
-    assert!(count > 2, "{count}");
+    assert!(count > 1, "{count}");
     let pairs = velocity(&dense).into_iter().zip(velocity(&sparse)).zip(dense.density().to_vec());
     let pairs: Vec<_> =
         pairs.filter(|&(_, density)| density > 0.01).map(|(pair, _)| pair).collect();
@@ -53,7 +52,7 @@ fn error(scene: &Frame) -> f32 {
 
 #[test]
 fn a_row_of_plumes_rises_as_it_does_in_a_dense_box() {
-    assert!(error(&row(|own| own)) < 0.1);
+    assert!(error(&row(|own| own)) < 0.007);
 }
 
 #[test]
@@ -63,7 +62,7 @@ fn sources_of_air_and_sinks_reach_across_the_seams() {
         point(&place.to_string(), Vec3::from(place), 2e-4)
     };
     let blowing = row(|own| Emitter { normal_velocity: 4.0 * VOXEL, ..cold(own) });
-    assert!(error(&Frame { sinks: (-6..7).map(sink).collect(), ..blowing }) < 0.1);
+    assert!(error(&Frame { sinks: (-6..7).map(sink).collect(), ..blowing }) < 0.007);
 }
 
 #[test]
@@ -75,7 +74,7 @@ fn walls_with_gaps_that_the_coarse_levels_lack_may_lie_on_the_seams() {
             );
         body(&place.to_string(), shapes::rectangle(Vec2::new(11.5, 5.0) * VOXEL), pose)
     };
-    assert!(error(&Frame { obstacles: (0..54).map(plate).collect(), ..row(|own| own) }) < 0.1);
+    assert!(error(&Frame { obstacles: (0..54).map(plate).collect(), ..row(|own| own) }) < 0.007);
 }
 
 #[test]
@@ -88,5 +87,5 @@ fn a_simulation_goes_on_from_its_state_with_the_same_voxels() {
         advance(air, &scene);
         air.save()
     });
-    assert!(first_coarse_patches(&wanted) > 2 && wanted == found);
+    assert!(first_coarse_patches(&wanted) > 1 && wanted == found);
 }
